@@ -1,0 +1,1 @@
+"""Everything that needs no screen. Only `interwell.core.api` is public."""

@@ -1,0 +1,1 @@
+"""Property cubes by double kriging, and what is derived from them."""

@@ -1,0 +1,1 @@
+"""A synthetic field to learn and test on."""

@@ -1,0 +1,1 @@
+"""Anisotropy, variograms and the gridders that use them."""

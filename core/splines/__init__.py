@@ -1,0 +1,1 @@
+"""Variational spline gridding, realizations and volumes."""

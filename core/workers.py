@@ -1,0 +1,77 @@
+"""Where the pieces of a job run."""
+
+import os
+import threading
+from collections import deque
+from collections.abc import Callable, Iterator, Sequence
+from concurrent.futures import Future, ThreadPoolExecutor, wait
+from contextlib import ExitStack, contextmanager
+from dataclasses import dataclass
+from typing import TypeVar
+
+from .progress import Progress
+
+Shared = TypeVar("Shared")
+Piece = TypeVar("Piece")
+Result = TypeVar("Result")
+
+_CANCEL_POLL_SECONDS = 0.05
+
+
+def usable_cores() -> int:
+    """The cores that this process may run on."""
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+@dataclass(frozen=True)
+class Workers:
+    """Local threads, one a core unless `threads` says otherwise."""
+
+    threads: int | None = None
+
+    def map(
+        self, task: Callable[[Shared, Piece], Result], shared: Shared, pieces: Sequence[Piece], progress: Progress
+    ) -> Iterator[Result]:
+        """Yield `task(shared, piece)` for each piece, in order, with only a few results in memory at once."""
+        threads = self.threads or usable_cores()
+        with _SERIAL_BLAS.held(), ThreadPoolExecutor(threads, thread_name_prefix="interwell-worker") as pool:
+            running: deque[Future[Result]] = deque()
+            try:
+                for done in range(len(pieces)):
+                    while len(running) < 3 * threads and done + len(running) < len(pieces):
+                        running.append(pool.submit(task, shared, pieces[done + len(running)]))
+                    while not wait([running[0]], _CANCEL_POLL_SECONDS).done:
+                        progress.check()
+                    yield running.popleft().result()
+                    progress.report((done + 1) / len(pieces))
+            finally:
+                for future in running:
+                    future.cancel()
+
+
+class _SerialBlas:
+    """Keeps BLAS on one thread while any pool runs. The limit is process-wide, so jobs must share it."""
+
+    def __init__(self) -> None:
+        self._lock = threading.Lock()
+        self._pools = 0
+        self._limit = ExitStack()
+
+    @contextmanager
+    def held(self) -> Iterator[None]:
+        from threadpoolctl import threadpool_limits
+
+        with self._lock:
+            if self._pools == 0:
+                self._limit.enter_context(threadpool_limits(1, user_api="blas"))
+            self._pools += 1
+        try:
+            yield
+        finally:
+            with self._lock:
+                self._pools -= 1
+                if self._pools == 0:
+                    self._limit.close()
+
+
+_SERIAL_BLAS = _SerialBlas()

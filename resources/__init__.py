@@ -1,0 +1,1 @@
+"""Icons, colour maps and translations."""
