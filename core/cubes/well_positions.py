@@ -1,0 +1,103 @@
+"""Where a well lies in a cube: X, Y and the cube's own vertical coordinate at any measured depth."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ..errors import DataError
+from ..model import METRES_PER, Floats, VerticalAxis, Well
+
+# Below the last checkshot the velocity is that of at least this many metres, so that one noisy pick cannot set it.
+_LAST_INTERVAL = 100.0
+
+
+@dataclass(frozen=True, eq=False)
+class PlacedWell:
+    """A well on a vertical axis. In time, `timed_by` is the well whose checkshots it uses: itself or a neighbour."""
+
+    well: Well
+    vertical: VerticalAxis
+    timed_by: Well | None = None
+
+    @property
+    def borrowed_from(self) -> str | None:
+        return None if self.timed_by is None or self.timed_by is self.well else self.timed_by.name
+
+    def at(self, md: ArrayLike) -> tuple[Floats, Floats, Floats]:
+        """X, Y and time or depth, with the well's accepted shift."""
+        x, y, tvdss = self.well.path.at(md)
+        position = self.vertical_of(tvdss)
+        shots = self.well.checkshots
+        if self.timed_by is self.well and shots is not None and shots.against == "md":
+            # Along a flat or rising stretch, depth alone does not give the measured time.
+            missed = shots.twt + self.well.time_shift - self.vertical_of(self.well.path.at(shots.depth)[2])
+            position = position + np.interp(np.asarray(md, float), shots.depth, missed)
+        return x, y, position
+
+    def vertical_of(self, tvdss: ArrayLike) -> Floats:
+        """Time or depth on the axis for metres below sea level, with the well's accepted shift."""
+        tvdss = np.asarray(tvdss, np.float64)
+        if self.timed_by is None:
+            return (tvdss + self.vertical.datum) / METRES_PER[self.vertical.unit] + self.well.time_shift
+        return _extended(tvdss, *self._time_depth) + self.well.time_shift
+
+    def tvdss_of(self, position: ArrayLike) -> Floats:
+        """The inverse of `vertical_of`."""
+        position = np.asarray(position, np.float64) - self.well.time_shift
+        if self.timed_by is None:
+            return position * METRES_PER[self.vertical.unit] - self.vertical.datum
+        depth, time = self._time_depth
+        return _extended(position, time, depth)
+
+    @cached_property
+    def _time_depth(self) -> tuple[Floats, Floats]:
+        """TVDSS and time, both strictly increasing, from the datum to beyond the last checkshot."""
+        assert self.timed_by is not None and self.timed_by.checkshots is not None
+        shots = self.timed_by.checkshots
+        depth, time = shots.depth if shots.against == "tvdss" else self.timed_by.path.at(shots.depth)[2], shots.twt
+        if time[0] > 0 and depth[0] > -self.vertical.datum:
+            depth, time = np.r_[-self.vertical.datum, depth], np.r_[0.0, time]
+        deeper = np.r_[True, (np.diff(np.maximum.accumulate(depth)) > 0) & (np.diff(np.maximum.accumulate(time)) > 0)]
+        depth, time = depth[deeper], time[deeper]
+        if len(depth) < 2:
+            raise DataError(
+                "The checkshots of well {well} give no velocity: time must grow with depth.", well=self.timed_by.name
+            )
+        span = min(_LAST_INTERVAL, depth[-1] - depth[0])
+        return np.r_[depth, depth[-1] + span], np.r_[time, 2 * time[-1] - np.interp(depth[-1] - span, depth, time)]
+
+
+def place_wells(wells: Sequence[Well], vertical: VerticalAxis, lenders: Sequence[Well] = ()) -> list[PlacedWell]:
+    """Put located wells on the axis. In time, a well without checkshots borrows, by TVDSS, those of the nearest
+    that has them, among `wells` and `lenders`."""
+    if vertical.domain == "depth":
+        return [PlacedWell(well, vertical) for well in wells]
+    timed = [well for well in (*wells, *lenders) if well.is_located and _has_checkshots(well)]
+    if wells and not timed:
+        raise DataError(
+            "The seismic is in time, and no well has checkshots to turn its depths into time. Give checkshots for "
+            "at least one well; if the seismic is in depth, set its domain to depth."
+        )
+    return [PlacedWell(well, vertical, well if _has_checkshots(well) else _nearest(well, timed)) for well in wells]
+
+
+def _has_checkshots(well: Well) -> bool:
+    return well.checkshots is not None and len(well.checkshots.depth) > 0
+
+
+def _nearest(well: Well, others: Sequence[Well]) -> Well:
+    return min(others, key=lambda other: math.dist(_bottom(well), _bottom(other)))
+
+
+def _bottom(well: Well) -> tuple[float, float]:
+    return float(well.path.x[-1]), float(well.path.y[-1])
+
+
+def _extended(at: Floats, known: Floats, values: Floats) -> Floats:
+    """Linear interpolation that goes straight on past both ends."""
+    leg = (np.searchsorted(known, at) - 1).clip(0, len(known) - 2)
+    return values[leg] + (at - known[leg]) * (values[leg + 1] - values[leg]) / (known[leg + 1] - known[leg])
