@@ -1,0 +1,152 @@
+"""A project's items at one moment. Never changes, so a job can read it while the user goes on editing."""
+
+import threading
+from collections import OrderedDict
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+from functools import cached_property
+from typing import Any, Literal
+
+from ..errors import DataError
+from ..model import Data, Well
+from .manifest import Item, StoredPart, StoredRecipe
+from .recipes.base import Outcome, Part, Recipe, Reference, Workspace
+from .recipes.catalogue import recipe_class
+from .revisions import ONLY_PART, Revisions
+
+Freshness = Literal["current", "out_of_date", "input_deleted"]
+
+_MOST_WELLS_KEPT = 2000
+_MOST_OTHERS_KEPT = 48
+
+
+class Shelf:
+    """Keeps what was read last. Wells are many and small, so they have a limit of their own."""
+
+    def __init__(self, revisions: Revisions) -> None:
+        self.revisions = revisions
+        self._lock = threading.Lock()
+        self._wells: OrderedDict[tuple[str, ...], Data] = OrderedDict()
+        self._others: OrderedDict[tuple[str, ...], Data] = OrderedDict()
+
+    def get(self, item: Item, part: str) -> Data:
+        is_well = item.role == "well"
+        kept, most = (self._wells, _MOST_WELLS_KEPT) if is_well else (self._others, _MOST_OTHERS_KEPT)
+        key = (item.revision, item.name if is_well else part)
+        with self._lock:
+            if key in kept:
+                kept.move_to_end(key)
+                return kept[key]
+        data = self.revisions.read(item.revision, part, item.name)
+        if is_well and isinstance(data, Well):
+            data = replace(data, name=item.name)
+        with self._lock:
+            data = kept.setdefault(key, data)
+            if len(kept) > most:
+                kept.popitem(last=False)
+        return data
+
+
+class Contents:
+    """Items in the order of their making, and the data behind them."""
+
+    def __init__(self, items: tuple[Item, ...], shelf: Shelf) -> None:
+        self.items = items
+        self._by_id = {item.id: item for item in items}
+        self._shelf = shelf
+
+    def __contains__(self, reference: object) -> bool:
+        item_id, _, key = str(reference).partition("/")
+        return item_id in self._by_id and (not key or any(part.key == key for part in self._by_id[item_id].parts))
+
+    def item(self, reference: Reference) -> Item:
+        """The item itself, or the result that holds the part."""
+        if reference not in self:
+            raise DataError("An input of this job is no longer in the project. Choose another, or undo its deletion.")
+        return self._by_id[reference.partition("/")[0]]
+
+    def part(self, reference: Reference) -> StoredPart | None:
+        key = reference.partition("/")[2]
+        return next((part for part in self.item(reference).parts if part.key == key), None)
+
+    def role(self, reference: Reference) -> str:
+        """The role of data or of a part; for a whole result, its recipe's kind."""
+        part = self.part(reference)
+        return part.role if part else self.item(reference).kind
+
+    def name(self, reference: Reference) -> str:
+        item, part = self.item(reference), self.part(reference)
+        return f"{item.name} · {part.title}" if part and len(item.parts) > 1 else item.name
+
+    def references(self, *roles: str) -> list[Reference]:
+        """Data and parts that have one of these roles, and whole results of these kinds."""
+        return [reference for reference, role in self._roles() if role in roles]
+
+    def load(self, reference: Reference) -> Data:
+        """The data; for a whole result, that of its first part. A cube's samples stay on disk."""
+        item = self.item(reference)
+        return self._shelf.get(item, reference.partition("/")[2] or (item.parts[0].key if item.parts else ONLY_PART))
+
+    def report(self, reference: Reference) -> dict[str, Any]:
+        item = self.item(reference)
+        return self._shelf.revisions.read_report(item.revision, item.name) if item.recipe else {}
+
+    def recipe(self, reference: Reference) -> Recipe | None:
+        """What was asked for; None for imported data."""
+        return _revive(self.item(reference).recipe)
+
+    def outcome(self, reference: Reference) -> Outcome:
+        """A result as its recipe returned it; `chosen` is the recipe itself where nothing was left on auto."""
+        item = self.item(reference)
+        parts = {part.key: Part(part.title, self.load(item.reference(part))) for part in item.parts}
+        return Outcome(parts, self.report(item.id), item.notes, _revive(item.chosen or item.recipe))
+
+    def freshness(self, reference: Reference) -> Freshness:
+        return self._freshness.get(self.item(reference).id, "current")
+
+    def in_running_order(self) -> list[Item]:
+        """Every result, each after those that it was made from."""
+        ordered: dict[str, Item] = {}
+        waiting = {item.id: item for item in self.items if item.recipe}
+        while ready := [item for item in waiting.values() if waiting.keys().isdisjoint(item.made_from)]:
+            ordered |= {item.id: waiting.pop(item.id) for item in ready}
+        return [*ordered.values(), *waiting.values()]
+
+    def dependants(self, reference: Reference) -> set[str]:
+        """Ids of the results made from this item, directly or not."""
+        reached = {self.item(reference).id}
+        for item in self.in_running_order():
+            if not reached.isdisjoint(item.made_from):
+                reached.add(item.id)
+        return reached - {self.item(reference).id}
+
+    @property
+    def workspace(self) -> Workspace:
+        """For previews and estimates: it allocates in memory."""
+        return Workspace(self._fetch, self.name)
+
+    def _fetch(self, reference: Reference) -> Data | Outcome:
+        is_whole_result = "/" not in reference and self.item(reference).recipe
+        return self.outcome(reference) if is_whole_result else self.load(reference)
+
+    def _roles(self) -> Iterator[tuple[Reference, str]]:
+        for item in self.items:
+            yield item.id, item.kind
+            yield from ((item.reference(part), part.role) for part in item.parts)
+
+    @cached_property
+    def _freshness(self) -> Mapping[str, Freshness]:
+        found: dict[str, Freshness] = {}
+        for item in self.in_running_order():
+            if not self._by_id.keys() >= item.made_from.keys():
+                found[item.id] = "input_deleted"
+            elif any(
+                self._by_id[source].revision != revision or found.get(source) == "out_of_date"
+                for source, revision in item.made_from.items()
+            ):
+                found[item.id] = "out_of_date"
+        return found
+
+
+def _revive(stored: StoredRecipe | None) -> Recipe | None:
+    return recipe_class(stored.kind).checked(**stored.settings) if stored else None
