@@ -1,0 +1,81 @@
+"""The `interwell` command. Only the chosen command's module is imported, so that each starts quickly."""
+
+import argparse
+import importlib
+import io
+import os
+import sys
+from collections.abc import Sequence
+
+from ...core.errors import AmbiguousInputError, InterwellError
+from ...core.messages import tr, translatable
+from ...core.progress import CancelledError
+
+MENDABLE_INPUT = 2
+_OUR_FAULT = 1
+_INTERRUPTED = 130
+
+COMMANDS = {
+    "demo": translatable("make a synthetic field with every kind of result, and open it"),
+    "run": translatable("compute again whatever is out of date in a project"),
+    "info": translatable("say what a file holds"),
+    "cube": translatable("build a property cube from seismic and logs"),
+    "map": translatable("grid scattered values into a map"),
+    "simulate": translatable("make equally likely surfaces through scattered values"),
+    "self-test": translatable("check that the window, 3D, computing and saving work on this machine"),
+}
+
+
+def main(words: Sequence[str] | None = None) -> int:
+    words = list(sys.argv[1:] if words is None else words)
+    _survive_any_console()
+    try:
+        if language := os.environ.get("INTERWELL_LANGUAGE"):
+            from ..language import install_language
+
+            install_language(language)
+        is_command = bool(words) and words[0] in COMMANDS
+        command = words.pop(0) if is_command else "window"
+        module = importlib.import_module(f".{command.replace('-', '_')}", __package__)
+        parser = _command_parser(command) if is_command else _main_parser()
+        module.add_arguments(parser)
+        return module.run(parser.parse_args(words)) or 0
+    except AmbiguousInputError as error:
+        from .reading_options import advice
+
+        print(f"interwell: {error} {advice(error)}", file=sys.stderr)
+        return MENDABLE_INPUT
+    except InterwellError as error:
+        print(f"interwell: {error}", file=sys.stderr)
+        return MENDABLE_INPUT
+    except (KeyboardInterrupt, CancelledError):
+        print(tr("Stopped. Nothing unfinished was kept."), file=sys.stderr)
+        return _INTERRUPTED
+    except Exception as error:
+        from ..faults import describe_fault
+
+        print(describe_fault(error), file=sys.stderr)
+        return _OUR_FAULT
+
+
+def _command_parser(command: str) -> argparse.ArgumentParser:
+    # Abbreviations would become promises that the next new option breaks.
+    return argparse.ArgumentParser(prog=f"interwell {command}", description=tr(COMMANDS[command]), allow_abbrev=False)
+
+
+def _main_parser() -> argparse.ArgumentParser:
+    commands = "\n".join(f"  {name:<10} {tr(summary)}" for name, summary in COMMANDS.items())
+    return argparse.ArgumentParser(
+        prog="interwell",
+        description=tr("Model what lies between wells. With no command, the window opens."),
+        epilog=tr("commands (each has --help):\n{commands}", commands=commands),
+        formatter_class=argparse.RawDescriptionHelpFormatter,
+        allow_abbrev=False,
+    )
+
+
+def _survive_any_console() -> None:
+    """A Windows console's code page cannot spell every well's name."""
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")

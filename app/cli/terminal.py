@@ -1,0 +1,79 @@
+"""What commands share: the progress bar, warnings, the choice of workers and the report file."""
+
+import argparse
+import json
+import math
+import sys
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any
+
+from ...core.files import replacing
+from ...core.messages import Message, tr
+from ...core.progress import Progress
+from ...core.workers import Workers
+
+
+@contextmanager
+def progress_bar() -> Iterator[Progress]:
+    """A bar on a terminal; in a log, one line for each step."""
+    if not sys.stderr.isatty():
+        announced: set[str] = {""}
+
+        def announce(fraction: float, label: str) -> None:
+            if label not in announced:
+                announced.add(label)
+                print(f"{fraction:4.0%} {label}", file=sys.stderr)
+
+        yield Progress(announce)
+        return
+
+    from rich import console
+    from rich import progress as bars
+
+    label_column = bars.TextColumn("{task.description}", markup=False)
+    columns = (label_column, bars.BarColumn(), bars.TaskProgressColumn(), bars.TimeRemainingColumn())
+    with bars.Progress(*columns, console=console.Console(stderr=True), transient=True) as bar:
+        task = bar.add_task("", total=1.0)
+        yield Progress(lambda fraction, label: bar.update(task, completed=fraction, description=label))
+
+
+def print_notes(notes: Iterable[Message]) -> None:
+    for note in notes:
+        print(note, file=sys.stderr)
+
+
+def add_worker_options(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--threads", type=_count, metavar="N", help=tr("cores to use (default: all)"))
+    parser.add_argument("--scheduler", metavar="ADDRESS", help=tr("run on this dask.distributed cluster"))
+
+
+def workers_from(arguments: argparse.Namespace) -> Workers:
+    return Workers(arguments.threads, arguments.scheduler)
+
+
+def write_report(path: Path, report: Mapping[str, Any]) -> None:
+    """Write strict JSON, in which an undefined number is null and a message is its sentence."""
+    with replacing(path, durable=False) as draft:
+        draft.write_text(json.dumps(strict_json(report), indent=2, ensure_ascii=False) + "\n", encoding="utf-8")
+
+
+def strict_json(value: Any) -> Any:
+    if hasattr(value, "tolist"):
+        value = value.tolist()
+    if isinstance(value, Mapping) and value.keys() == {"template", "fields"}:
+        value = Message.model_validate(value)
+    if isinstance(value, Mapping):
+        return {key: strict_json(entry) for key, entry in value.items()}
+    if isinstance(value, list | tuple):
+        return [strict_json(entry) for entry in value]
+    if isinstance(value, Message | Path):
+        return str(value)
+    return None if isinstance(value, float) and not math.isfinite(value) else value
+
+
+def _count(text: str) -> int:
+    if not text.isdecimal() or int(text) < 1:
+        raise argparse.ArgumentTypeError(tr("{value} is not a whole number above zero", value=text))
+    return int(text)

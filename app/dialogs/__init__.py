@@ -1,0 +1,1 @@
+"""Dialogs, most of them laid out from the settings that they edit."""
