@@ -1,0 +1,159 @@
+"""Points made ready for gridding."""
+
+import math
+from collections.abc import Collection
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import TYPE_CHECKING
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ..errors import DataError
+from ..messages import Message, message
+from ..model import Flags, Floats, Indices, Points
+
+if TYPE_CHECKING:
+    from .faults import Faults
+
+_NAMES_SHOWN = 8
+_THINNEST_SPREAD = 0.02
+_LARGEST_NUMBER = 1e30
+
+
+@dataclass(frozen=True, eq=False)
+class Observations:
+    """Finite values at distinct places, with the faults between them."""
+
+    x: Floats
+    y: Floats
+    values: Floats
+    names: tuple[str, ...]
+    origin: tuple[float, float]
+    scale: tuple[float, float] = (1.0, 1.0)
+    """What one local unit is along X and Y; not 1 only when the axes are different quantities."""
+    faults: "Faults | None" = None
+    notes: tuple[Message, ...] = ()
+    is_collinear: bool = False
+
+    def __len__(self) -> int:
+        return len(self.values)
+
+    @property
+    def is_flat(self) -> bool:
+        return bool(np.ptp(self.values) <= 1e-12 * np.abs(self.values).max())
+
+    @cached_property
+    def places(self) -> Floats:
+        """Local coordinates, shape (count, 2)."""
+        return self.local(self.x, self.y)
+
+    @cached_property
+    def span(self) -> float:
+        """The diagonal of the box round the places, in local units."""
+        return float(np.hypot(*np.ptp(self.places, axis=0)))
+
+    @cached_property
+    def gaps(self) -> Floats:
+        """From each place to the nearest other one."""
+        from scipy.spatial import KDTree
+
+        return np.asarray(KDTree(self.places).query(self.places, 2)[0][:, 1])
+
+    @cached_property
+    def spacing(self) -> float:
+        """The side of the square that one well usually has to itself."""
+        from scipy.spatial import KDTree
+
+        rank = min(4, len(self) - 1)
+        reach = KDTree(self.places).query(self.places[:: 1 + len(self) // 5000], [rank + 1])[0]
+        return float(np.median(reach)) * math.sqrt(math.pi / rank)
+
+    def local(self, x: ArrayLike, y: ArrayLike) -> Floats:
+        """Rows of local X and Y."""
+        places = (np.column_stack([np.ravel(x), np.ravel(y)]) - self.origin) / self.scale
+        # Rounding takes away the last bits, which depend on where the origin was and would break ties differently.
+        return np.round(places, self._decimals)
+
+    def subset(self, which: Flags | Indices) -> "Observations":
+        kept = np.arange(len(self))[which]
+        names = tuple(self.names[index] for index in kept)
+        return replace(self, x=self.x[kept], y=self.y[kept], values=self.values[kept], names=names)
+
+    def with_values(self, values: Floats) -> "Observations":
+        return replace(self, values=values)
+
+    def with_faults(self, faults: "Faults | None") -> "Observations":
+        return replace(self, faults=faults)
+
+    @cached_property
+    def _decimals(self) -> int:
+        span = max(np.ptp(self.x) / self.scale[0], np.ptp(self.y) / self.scale[1]) or 1.0
+        return 10 - math.floor(math.log10(span) + 1e-6)
+
+
+def point_names(points: Points) -> tuple[str, ...]:
+    """The points' own names; one that has none is known by its row, as "#12"."""
+    given = points.names or ("",) * len(points)
+    return tuple(name or f"#{row}" for row, name in enumerate(given, 1))
+
+
+def prepare(points: Points, excluded: Collection[str] = (), *, unlike_axes: bool = False) -> Observations:
+    """Drop empty and excluded points, merge those at one place, and say what was done."""
+    x, y, values = (np.asarray(column, np.float64) for column in (points.x, points.y, points.values))
+    names, unwanted = np.array(point_names(points), object), set(excluded)
+    wanted = np.array([name not in unwanted for name in names], bool)
+    usable = (np.abs([x, y, values]) < _LARGEST_NUMBER).all(axis=0)
+    notes = []
+    if (wanted & ~usable).any():
+        notes.append(message("Points dropped for an empty value or position: {count}.", count=(wanted & ~usable).sum()))
+    if not wanted.all():
+        notes.append(message("Wells excluded: {wells}.", wells=listed(names[~wanted])))
+    x, y, values, names = (column[wanted & usable] for column in (x, y, values, names))
+    if len(values) == 0:
+        raise DataError("No point has both a position and a value. Choose another column, or exclude fewer wells.")
+    if max(np.ptp(x), np.ptp(y)) <= 1e-12 * max(np.abs(x).max(), np.abs(y).max()):
+        raise DataError(
+            "All the points are at one place, X {x} and Y {y}, and a map needs several. Check the X and Y columns.",
+            x=x[0],
+            y=y[0],
+        )
+    scale = (float(x.std()) or 1.0, float(y.std()) or 1.0) if unlike_axes else (1.0, 1.0)
+    found = Observations(x, y, values, tuple(names), (float(x.min()), float(y.min())), scale, notes=tuple(notes))
+    return _warned_if_collinear(_twins_merged(found))
+
+
+def listed(names: Collection[str]) -> str:
+    """The first few names, for a note."""
+    return ", ".join(list(names)[:_NAMES_SHOWN]) + ("…" if len(names) > _NAMES_SHOWN else "")
+
+
+def _twins_merged(found: Observations) -> Observations:
+    cells = np.round(found.places / 10.0 ** (math.floor(math.log10(found.span)) - 6))
+    _, first, group, counts = np.unique(
+        cells[:, 0] + 1j * cells[:, 1], return_index=True, return_inverse=True, return_counts=True
+    )
+    if len(first) == len(found):
+        return found
+    means = np.bincount(group, found.values) / counts
+    twins = np.flatnonzero(counts[group] > 1)
+    note = message(
+        "Points at one place were merged into their mean: {wells}. Points merged: {count}; "
+        "the largest departure from a mean is {departure:.4g}.",
+        wells=listed([found.names[index] for index in twins[np.argsort(first[group[twins]], kind="stable")]]),
+        count=len(twins),
+        departure=np.abs(found.values - means[group]).max(),
+    )
+    return replace(found, values=means[group], notes=(*found.notes, note)).subset(np.sort(first))
+
+
+def _warned_if_collinear(found: Observations) -> Observations:
+    # One far well makes any field look thin, so the outermost tenth has no say.
+    reach = np.hypot(*(found.places - np.median(found.places, axis=0)).T)
+    inner = found.places[reach <= 10 * np.quantile(reach, 0.9, method="lower")]
+    inner = inner if len(inner) > 2 else found.places
+    wide, thin = np.linalg.svd(inner - inner.mean(axis=0), compute_uv=False)
+    if thin > _THINNEST_SPREAD * wide:
+        return found
+    note = message("The wells lie along one line (they are collinear), so the map away from that line is a guess.")
+    return replace(found, notes=(note, *found.notes), is_collinear=True)

@@ -1,0 +1,94 @@
+"""Experimental variograms."""
+
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.spatial import KDTree
+
+from ..model import Floats, Indices, Lattice, Surface
+from .ellipses import angle_between
+from .observations import Observations
+
+_MOST_PAIRS = 500_000
+_HALF_SECTOR = 22.5
+
+
+@dataclass(frozen=True, eq=False)
+class Variogram:
+    """Mean lag, semivariance and number of pairs in each class that has any."""
+
+    lags: Floats
+    semivariances: Floats
+    pairs: Indices
+
+
+@dataclass(frozen=True, eq=False)
+class Pairs:
+    """Pairs of wells that no fault separates: all of them, or a fixed random sample when there are too many."""
+
+    first: Indices
+    second: Indices
+    offsets: Floats
+    reach: float
+    """The longest lag that is kept."""
+
+    @classmethod
+    def of(cls, wells: Observations, reach: float | None = None) -> "Pairs":
+        """`reach` is by default half the field's diagonal."""
+        reach = reach or _usual_reach(wells)
+        first, second = _some_pairs(wells, reach)
+        offsets = wells.places[second] - wells.places[first]
+        kept = (np.hypot(*offsets.T) <= reach) & (first != second)
+        first, second, offsets = first[kept], second[kept], offsets[kept]
+        if wells.faults is not None:
+            kept = ~wells.faults.separate(wells.x[first], wells.y[first], wells.x[second], wells.y[second])
+            first, second, offsets = first[kept], second[kept], offsets[kept]
+        return cls(first, second, offsets, reach)
+
+    def variogram(self, values: Floats, azimuth: float | None = None, classes: int = 15) -> Variogram:
+        """Of any values at the same wells: in all directions, or within 22.5° of one."""
+        lags, halves = np.hypot(*self.offsets.T), self._half_squares(values)
+        if azimuth is not None:
+            inside = angle_between(np.degrees(np.arctan2(*self.offsets.T)), azimuth) <= _HALF_SECTOR
+            lags, halves = lags[inside], halves[inside]
+        group = np.minimum((lags / self.reach * classes).astype(np.int64), classes - 1)
+        counts = np.bincount(group)
+        some = counts > 0
+        mean_lags, means = (np.bincount(group, terms)[some] / counts[some] for terms in (lags, halves))
+        return Variogram(mean_lags, means, counts[some])
+
+    def variogram_map(self, values: Floats) -> Surface:
+        """Semivariance by east and north offset, on a lattice centred on zero; blank where no pair falls."""
+        rings = int(np.clip(np.sqrt(len(self.first) / 25), 3, 15))
+        step, side = self.reach / rings, 2 * rings + 1
+        column, row = (np.rint(self.offsets / step).astype(np.int64) + rings).T
+        sums, counts = (
+            np.bincount(row * side + column, terms, side * side) for terms in (self._half_squares(values), None)
+        )
+        # A pair counts in both of its directions.
+        sums, counts = sums + sums[::-1], counts + counts[::-1]
+        means = np.where(counts > 0, sums / np.maximum(counts, 1), np.nan)
+        return Surface(Lattice(-self.reach, -self.reach, step, step, side, side), means.reshape(side, side))
+
+    def _half_squares(self, values: Floats) -> Floats:
+        return 0.5 * (values[self.second] - values[self.first]) ** 2
+
+
+def _usual_reach(wells: Observations) -> float:
+    if len(wells) < 15:
+        return wells.span
+    return 0.55 * float(np.hypot(*np.ptp(np.quantile(wells.places, [0.05, 0.95], axis=0), axis=0))) or wells.span
+
+
+def _some_pairs(wells: Observations, reach: float) -> tuple[Indices, Indices]:
+    count = len(wells)
+    if count * (count - 1) // 2 <= _MOST_PAIRS:
+        first, second = np.triu_indices(count, 1)
+        return first, second
+    random = np.random.default_rng(0)
+    first = random.integers(count, size=_MOST_PAIRS // 2)
+    if reach > 0.1 * wells.span:
+        return first, random.integers(count, size=len(first))
+    # Few random pairs are this close, so a partner is looked for at a random offset.
+    aims = wells.places[first] + random.uniform(-reach, reach, (len(first), 2))
+    return first, KDTree(wells.places).query(aims)[1]
