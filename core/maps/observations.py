@@ -33,6 +33,8 @@ class Observations:
     scale: tuple[float, float] = (1.0, 1.0)
     """What one local unit is along X and Y; not 1 only when the axes are different quantities."""
     faults: "Faults | None" = None
+    drift: Floats | None = None
+    """Another quantity at the same places, which the values partly follow."""
     notes: tuple[Message, ...] = ()
     is_collinear: bool = False
 
@@ -78,7 +80,21 @@ class Observations:
     def subset(self, which: Flags | Indices) -> "Observations":
         kept = np.arange(len(self))[which]
         names = tuple(self.names[index] for index in kept)
-        return replace(self, x=self.x[kept], y=self.y[kept], values=self.values[kept], names=names)
+        drift = None if self.drift is None else self.drift[kept]
+        return replace(self, x=self.x[kept], y=self.y[kept], values=self.values[kept], names=names, drift=drift)
+
+    def design(self, drift: Floats | None, count: int) -> Floats:
+        """Columns of the trend at `count` places: a constant, and the drift on the wells' own scale."""
+        if self.drift is None or drift is None:
+            return np.ones((count, 1))
+        return np.column_stack([np.ones(count), (drift - self.drift.mean()) / self.drift.std()])
+
+    def without_drift(self) -> "Observations":
+        """What is left of the values after a straight-line fit to the drift."""
+        if self.drift is None:
+            return self
+        column = self.design(self.drift, len(self))[:, 1]
+        return replace(self, values=self.values - column * (column @ self.values) / len(self), drift=None)
 
     def with_values(self, values: Floats) -> "Observations":
         return replace(self, values=values)

@@ -1,0 +1,148 @@
+"""Fitting a covariance by restricted maximum likelihood.
+
+The wells are taken in a random order and each is predicted from its nearest forerunners (Vecchia's approximation).
+That is exact for a few wells, costs the same for a thousand as for a million, and lets faults cut the links.
+"""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.optimize import minimize
+from scipy.spatial import KDTree
+
+from ..model import Ellipse, Floats, Indices
+from .covariance import Covariance, Shape
+from .ellipses import ellipse_of, metrics_of, stretch_of, to_circle
+from .observations import Observations
+from .systems import correlation_table, neighbourhood_products
+
+_FORERUNNERS = 20
+_MOST_TERMS = 1200
+_LONGEST_STRETCH = 3.0
+FEWEST_TO_FIT = 6
+
+
+@dataclass(frozen=True)
+class Fit:
+    """A covariance with −2 log likelihood, which compares fits made by one `Likelihood`."""
+
+    covariance: Covariance
+    deviance: float
+
+
+class Likelihood:
+    """Of wells whose values are not all equal. `ellipse` only guides the choice of forerunners."""
+
+    def __init__(self, wells: Observations, ellipse: Ellipse | None = None) -> None:
+        self._wells = wells
+        self._spread = float(wells.values.std()) or 1.0
+        self._terms, self._forerunners, self._shares = _link(wells, ellipse or Ellipse())
+        standard = (wells.values - wells.values.mean()) / self._spread
+        self._columns = np.column_stack([standard, wells.design(wells.drift, len(wells))])
+        self._targets = wells.places[self._terms]
+        self._usual_range = math.log(min(wells.span, wells.spacing * math.sqrt(len(wells))))
+
+    def fit(
+        self, shape: Shape, ellipse: Ellipse | None = None, *, free_ellipse: bool = False, start: Fit | None = None
+    ) -> Fit:
+        """The likeliest range, sill and nugget under `ellipse`, or from it on if it is free."""
+        stretch = stretch_of(ellipse or Ellipse())
+        least_noise = math.log(1e-6 if shape.model == "gaussian" else 1e-9)
+        bounds = [(math.log(0.3 * self._wells.spacing), self._usual_range + math.log(30)), (least_noise, math.log(50))]
+        if len(self._wells) < FEWEST_TO_FIT:
+            return self._fit_at(shape, np.array([self._usual_range + 0.5, least_noise, *stretch]))
+
+        def cost(free: Floats) -> float:
+            return self._cost(shape, free if free_ellipse else np.concatenate([free, stretch]))
+
+        if start is None:
+            ranges = np.linspace(math.log(2 * self._wells.spacing), self._usual_range + 1, 3)
+            starts = [np.array([length, noise]) for length in ranges for noise in (-7.0, -3.5, -1.0)]
+        else:
+            starts = [_parameters(start.covariance)[:2]]
+        if free_ellipse:
+            starts = [np.concatenate([pair, stretch]) for pair in starts]
+            bounds += [(-_LONGEST_STRETCH, _LONGEST_STRETCH)] * 2
+        first = np.clip(min(starts, key=cost), *np.transpose(bounds))
+        # Dividing by the root of the count keeps the first step of the search near one unit.
+        weight = 1 / math.sqrt(len(self._terms))
+        options = {"eps": 1e-4, "ftol": 1e-6, "gtol": 0.05 * weight, "maxfun": 200, "maxls": 6}
+        best = minimize(lambda free: weight * cost(free), first, method="L-BFGS-B", bounds=bounds, options=options).x
+        return self._fit_at(shape, best if free_ellipse else np.concatenate([best, stretch]))
+
+    def of_pure_noise(self) -> float:
+        """The deviance if no well says anything about another."""
+        return self._regress(self._columns[self._terms], np.ones(len(self._terms)))[0]
+
+    def drift_slope(self, covariance: Covariance) -> float:
+        """The coefficient of the drift's column of the design, by generalised least squares."""
+        return float(self._evaluate(covariance.shape, _parameters(covariance))[2][1]) * self._spread
+
+    def stretch_scatter(self, fit: Fit) -> Floats:
+        """The covariance of the fitted stretch, from the curvature of the deviance as range and stretch vary."""
+        centre, step = _parameters(fit.covariance), 0.08
+        moves = step * np.eye(4)[[0, 2, 3]]
+
+        def rise(move: Floats) -> float:
+            return sum(self._cost(fit.covariance.shape, centre + sign * move) for sign in (1, -1))
+
+        curvature = np.array([[rise(one + other) - rise(one - other) for one in moves] for other in moves])
+        strengths, axes = np.linalg.eigh(curvature / (8 * step**2))
+        return np.asarray(((axes / np.maximum(strengths, 0.25)) @ axes.T)[1:, 1:])
+
+    def _cost(self, shape: Shape, parameters: Floats) -> float:
+        # A faint pull towards a range like the field's size settles what a few wells leave open.
+        return self._evaluate(shape, parameters)[0] + ((parameters[0] - self._usual_range + 0.5) / 2.5) ** 2
+
+    def _fit_at(self, shape: Shape, parameters: Floats) -> Fit:
+        deviance, sill, _ = self._evaluate(shape, parameters)
+        ellipse, sill = ellipse_of(parameters[2:]), sill * self._spread**2
+        long_range = math.exp(parameters[0]) / math.sqrt(ellipse.ratio)
+        return Fit(Covariance(shape, long_range, sill, sill * math.exp(parameters[1]), ellipse), deviance)
+
+    def _evaluate(self, shape: Shape, parameters: Floats) -> tuple[float, float, Floats]:
+        """Parameters are the logs of the mean range and of nugget over sill, then the stretch."""
+        nugget = math.exp(parameters[1])
+        metrics = np.tile(metrics_of(parameters[2:]) * math.exp(-2 * parameters[0]), (len(self._terms), 1))
+        links = self._targets, metrics, self._forerunners, self._shares
+        products = neighbourhood_products(*links, self._wells.places, self._columns, nugget, *correlation_table(shape))
+        variances = np.maximum(1 + nugget - products[:, 0, 0], nugget)
+        return self._regress(self._columns[self._terms] - products[:, 0, 1:], variances)
+
+    @staticmethod
+    def _regress(surprises: Floats, variances: Floats) -> tuple[float, float, Floats]:
+        products = (surprises.T / variances) @ surprises
+        coefficients = np.linalg.solve(products[1:, 1:], products[1:, 0])
+        freedom = max(len(variances) - len(coefficients), 1)
+        sill = max((products[0, 0] - products[0, 1:] @ coefficients) / freedom, 1e-14)
+        deviance = np.log(variances).sum() + freedom * math.log(sill) + np.linalg.slogdet(products[1:, 1:])[1]
+        return float(deviance), float(sill), coefficients
+
+
+def _parameters(covariance: Covariance) -> Floats:
+    mean_range = covariance.range * math.sqrt(covariance.ellipse.ratio)
+    noise = max(covariance.nugget / covariance.sill, 1e-9)
+    return np.array([math.log(mean_range), math.log(noise), *stretch_of(covariance.ellipse)])
+
+
+def _link(wells: Observations, ellipse: Ellipse) -> tuple[Indices, Indices, Floats]:
+    """The wells that are predicted, their forerunners, and 1 or 0 for whether each of those counts."""
+    count = len(wells)
+    order = np.random.default_rng(0).permutation(count)
+    places = wells.places[order] @ to_circle(ellipse)
+    # The earliest wells are far apart and tell the range; the rest tell the fine structure.
+    ranks = np.union1d(np.arange(min(count, 200)), np.linspace(0, count - 1, min(count, _MOST_TERMS), dtype=np.int64))
+    size = min(_FORERUNNERS, count)
+    forerunners, shares = np.zeros((len(ranks), size), np.int64), np.zeros((len(ranks), size))
+    low, high = 0, min(4 * _FORERUNNERS, count)
+    while low < count:
+        rows = np.flatnonzero((ranks >= low) & (ranks < high))
+        near = KDTree(places[:high]).query(places[ranks[rows]], range(1, min(4 * _FORERUNNERS, high) + 1))[1]
+        usable, near, own = near < ranks[rows, None], order[near], order[ranks[rows], None]
+        if wells.faults is not None:
+            usable &= ~wells.faults.separate(wells.x[own], wells.y[own], wells.x[near], wells.y[near])
+        best = np.argsort(~usable, axis=1, kind="stable")[:, :size]
+        forerunners[rows], shares[rows] = np.take_along_axis(near, best, 1), np.take_along_axis(usable, best, 1)
+        low, high = high, min(2 * high, count)
+    return order[ranks], forerunners, shares

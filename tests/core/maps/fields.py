@@ -1,0 +1,45 @@
+"""Made-up fields whose truth is known. Nothing here uses the product's own covariance code."""
+
+import numpy as np
+
+from interwell.core.maps.observations import prepare
+from interwell.core.model import Points
+
+SIDE = 6000.0
+
+
+def points_of(x, y, values, **more):
+    return Points(np.asarray(x, float), np.asarray(y, float), np.asarray(values, float), **more)
+
+
+def wells_of(x, y, values):
+    return prepare(points_of(x, y, values))
+
+
+def scattered(count, seed, side=SIDE):
+    return np.random.default_rng(seed).uniform(0, side, (2, count))
+
+
+def gaussian_field(x, y, long_range, short_range, azimuth, seed, smooth=True):
+    """Matérn 3/2, or exponential, with unit variance and 5% correlation at the ranges."""
+    turn = np.radians(azimuth)
+    along = (x * np.sin(turn) + y * np.cos(turn)) / long_range
+    across = (x * np.cos(turn) - y * np.sin(turn)) / short_range
+    distance = np.hypot(along[:, None] - along, across[:, None] - across)
+    matrix = (1 + 4.75 * distance) * np.exp(-4.75 * distance) if smooth else np.exp(-3 * distance)
+    noise = np.random.default_rng([seed, 1]).standard_normal(len(x))
+    return np.linalg.cholesky(matrix + 1e-9 * np.eye(len(x))) @ noise
+
+
+def random_wells(count, long_range, short_range, azimuth=160.0, seed=0):
+    x, y = scattered(count, seed)
+    return wells_of(x, y, gaussian_field(x, y, long_range, short_range, azimuth, seed))
+
+
+def bent_ridges(x, y, wavelength=1500.0):
+    """Ridges round the corner of the field, which turn through a quarter circle."""
+    return np.sin(2 * np.pi * np.hypot(x, y) / wavelength)
+
+
+def rmse(predicted, truth):
+    return float(np.sqrt(np.mean((np.asarray(predicted) - truth) ** 2)))
