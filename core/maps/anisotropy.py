@@ -96,15 +96,18 @@ def find_anisotropy(wells: Observations, progress: Progress) -> Anisotropy:
     evidence = max(round_fit.deviance - best.deviance, 0.0) / (1 + 12 / len(wells))
     structured = noise - round_fit.deviance > _LEAST_STRUCTURE or noise - best.deviance > 4 * _LEAST_STRUCTURE
     p_value = math.exp(-evidence / 2) if structured else 1.0
-    shrunk, covariance = circle, round_fit.covariance
-    if p_value < _FALSE_ALARMS:
-        likelihood = Likelihood(wells, best.covariance.ellipse)
-        best = likelihood.fit(best.covariance.shape, best.covariance.ellipse, free_ellipse=True, start=best)
-        shrunk = ellipse_of(stretch_of(best.covariance.ellipse) * (1 - 2 / evidence))
-        covariance = likelihood.fit(best.covariance.shape, shrunk, start=best).covariance
+    if p_value >= _FALSE_ALARMS:
+        # The circle is among the plausible ellipses, and so is every direction.
+        estimate = best.covariance.ellipse
+        least = _limits(estimate, likelihood.stretch_scatter(best))[1][0]
+        return Anisotropy(estimate, circle, by_kernel, round_fit.covariance, p_value, 90.0, (least, 1.0), structured)
+    likelihood = Likelihood(wells, best.covariance.ellipse)
+    best = likelihood.fit(best.covariance.shape, best.covariance.ellipse, free_ellipse=True, start=best)
     estimate = best.covariance.ellipse
-    limits = _limits(estimate, likelihood.stretch_scatter(best))
-    return Anisotropy(estimate, shrunk, by_kernel, covariance, p_value, *limits, has_structure=structured)
+    shrunk = ellipse_of(stretch_of(estimate) * (1 - 2 / evidence))
+    covariance = likelihood.fit(best.covariance.shape, shrunk, start=best).covariance
+    limits = _limits(estimate, likelihood.stretch_scatter(best) * (1 + 30 / len(wells)))
+    return Anisotropy(estimate, shrunk, by_kernel, covariance, p_value, *limits)
 
 
 def _limits(estimate: Ellipse, scatter: Floats) -> tuple[float, tuple[float, float]]:

@@ -12,7 +12,7 @@ from .covariance import Shape
 
 _PIECES = 4096
 # Small systems are solved this many at a time, side by side, so that each step is one vector instruction.
-_LANES = 32
+_LANES = 64
 
 
 @cache
@@ -51,7 +51,7 @@ def correlations(targets: Floats, places: Floats, table: Floats, density: float)
     return found
 
 
-@njit(nogil=True, cache=True, error_model="numpy", fastmath={"contract"})
+@njit(nogil=True, cache=True, error_model="numpy")
 def neighbourhood_products(
     targets: Floats,
     metrics: Floats,
@@ -68,57 +68,62 @@ def neighbourhood_products(
     A neighbour's share fades it out as noise: none at 1, without limit towards 0.
     """
     size, extra = neighbours.shape[1], 1 + columns.shape[1]
+    # A constant here would be unrolled instead of vectorised.
+    lanes = min(_LANES, len(targets))
     products = np.zeros((len(targets), extra, extra))
-    factor = np.zeros((size + extra, size, _LANES))
-    east, north, kept = np.zeros((size, _LANES)), np.zeros((size, _LANES)), np.zeros((size, _LANES))
-    metric, total, scale = np.zeros((3, _LANES)), np.zeros(_LANES), np.zeros(_LANES)
-    for start in range(0, len(targets), _LANES):
-        lanes = min(_LANES, len(targets) - start)
+    factor = np.zeros((size + extra, size, lanes))
+    east, north, kept = np.zeros((size + 1, lanes)), np.zeros((size + 1, lanes)), np.zeros((size, lanes))
+    for start in range(0, len(targets), max(lanes, 1)):
+        start = min(start, len(targets) - lanes)
         for lane in range(lanes):
             target = start + lane
-            for term in range(3):
-                metric[term, lane] = metrics[target, term]
+            stretch = math.sqrt(metrics[target, 0])
+            shear = metrics[target, 1] / (2 * stretch)
+            squeeze = math.sqrt(metrics[target, 2] - shear * shear)
             for row in range(size):
                 well = neighbours[target, row]
-                east[row, lane] = places[well, 0] - targets[target, 0]
-                north[row, lane] = places[well, 1] - targets[target, 1]
-                kept[row, lane] = shares[target, row]
+                x, y = places[well, 0] - targets[target, 0], places[well, 1] - targets[target, 1]
+                east[row, lane], north[row, lane] = stretch * x + shear * y, squeeze * y
+                kept[row, lane] = max(shares[target, row], 1e-30)
                 for column in range(1, extra):
                     factor[size + column, row, lane] = columns[well, column - 1]
         for row in range(1, size + 1):
             for column in range(row):
-                for lane in range(_LANES):
-                    x, y = east[column, lane], north[column, lane]
-                    if row < size:
-                        x, y = x - east[row, lane], y - north[row, lane]
-                    factor[row, column, lane] = (metric[0, lane] * x + metric[1, lane] * y) * x + metric[
-                        2, lane
-                    ] * y * y
-            _look_up(factor[row].reshape(-1)[: row * _LANES], table, density)
+                for lane in range(lanes):
+                    x, y = east[row, lane] - east[column, lane], north[row, lane] - north[column, lane]
+                    factor[row, column, lane] = x * x + y * y
+            _look_up(factor[row].reshape(-1)[: row * lanes], table, density)
         for row in range(size):
-            for lane in range(_LANES):
-                share = max(kept[row, lane], 1e-30)
-                fading = (1 + nugget - factor[size, row, lane] + 1e-12) * (1 / share - 1)
+            for lane in range(lanes):
+                fading = (1 + nugget - factor[size, row, lane] + 1e-12) * (1 / kept[row, lane] - 1)
                 factor[row, row, lane] = 1 + nugget + fading
-        # Cholesky's method; the rows under the square come out solved forward.
-        for column in range(size):
-            for row in range(column, size + extra):
-                for lane in range(_LANES):
-                    total[lane] = factor[row, column, lane]
-                for earlier in range(column):
-                    for lane in range(_LANES):
-                        total[lane] -= factor[row, earlier, lane] * factor[column, earlier, lane]
-                if row == column:
-                    for lane in range(_LANES):
-                        scale[lane] = 1 / math.sqrt(total[lane]) if total[lane] > 1e-11 else 0.0
-                for lane in range(_LANES):
-                    factor[row, column, lane] = total[lane] * scale[lane]
+        _factorise(factor)
         for one in range(extra):
             for other in range(one + 1):
-                total[:] = 0.0
+                total = np.zeros(lanes)
                 for column in range(size):
-                    for lane in range(_LANES):
+                    for lane in range(lanes):
                         total[lane] += factor[size + one, column, lane] * factor[size + other, column, lane]
                 for lane in range(lanes):
                     products[start + lane, one, other] = products[start + lane, other, one] = total[lane]
     return products
+
+
+@njit(nogil=True, cache=True, error_model="numpy")
+def _factorise(factor: Floats) -> None:
+    """Cholesky's method in each lane, in place. The rows under the square come out solved forward."""
+    rows, size, lanes = factor.shape
+    total, scale = np.zeros(lanes), np.zeros(lanes)
+    for column in range(size):
+        for row in range(column, rows):
+            for lane in range(lanes):
+                total[lane] = factor[row, column, lane]
+            for earlier in range(column):
+                for lane in range(lanes):
+                    total[lane] -= factor[row, earlier, lane] * factor[column, earlier, lane]
+            if row == column:
+                for lane in range(lanes):
+                    # A neighbour that the others already determine is passed over.
+                    scale[lane] = (total[lane] > 1e-11) / math.sqrt(max(total[lane], 1e-11))
+            for lane in range(lanes):
+                factor[row, column, lane] = total[lane] * scale[lane]
