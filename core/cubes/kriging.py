@@ -1,0 +1,159 @@
+"""Double kriging on levels: the weights that best rebuild a trace from the traces at the wells."""
+
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Literal
+
+import numpy as np
+
+from ..model import Ellipse, Floats, Indices, Singles
+from . import kriging_kernel as kernel
+from .active_set import room_for_systems
+from .lanes import padded_rows
+from .neighbourhood import Block, Wells, room_for_neighbourhood
+
+Signs = Literal["non_negative", "exclusion", "any"]
+_SIGNS = {"non_negative": kernel.NON_NEGATIVE, "exclusion": kernel.EXCLUSION, "any": kernel.ANY_SIGN}
+
+# Serves as the ridge: where the seismic cannot tell wells apart, distance does.
+_LEAST_BLEND = 1e-6
+BLOCK = 64
+"""Traces that go down the levels together, sharing the wells' matrix."""
+
+
+@dataclass(frozen=True)
+class Weighting:
+    """The covariance `(1 - blend) seismic / ψ² + blend distance + nugget`, and how its system is solved."""
+
+    half_window: int
+    """In levels."""
+    range: float
+    """Where the exponential covariance has fallen to 5%, along the ellipse's long axis."""
+    blend: float = 0.0
+    nugget: float = 0.0
+    nugget_range: float = 0.0
+    """The nugget fades over this distance, so that a log is still honoured at its own trace."""
+    ellipse: Ellipse = field(default_factory=Ellipse)
+    signs: Signs = "non_negative"
+    correlations: bool = False
+    most_wells: int = 40
+
+    def scaled(self, x: Floats, y: Floats) -> tuple[Floats, Floats]:
+        """Coordinates in which the covariance is isotropic, with a range of 1."""
+        sin, cos = np.sin(np.radians(self.ellipse.azimuth)), np.cos(np.radians(self.ellipse.azimuth))
+        return (x * sin + y * cos) / self.range, (x * cos - y * sin) / (self.range * self.ellipse.ratio)
+
+
+@dataclass(frozen=True, eq=False)
+class Traces:
+    """Seismic by trace and level, with each trace's place from a local origin."""
+
+    values: Singles
+    x: Floats
+    y: Floats
+
+
+@dataclass(frozen=True, eq=False)
+class WellTraces:
+    """The seismic that the wells meet."""
+
+    traces: Traces
+    trace_of: Indices
+    """By level and well: a row of `traces`, or -1 where the well has no data."""
+    level_variance: Floats
+    """The variance between the survey's traces at each level."""
+
+    def power(self, half_window: int) -> Floats:
+        """ψ²: the mean of `level_variance` over each level's window, kept above zero."""
+        window = np.ones(2 * half_window + 1)
+        total = np.convolve(self.level_variance, window)[half_window:-half_window]
+        power = total / self.window_lengths(half_window)
+        return np.maximum(power, 1e-6 * power.mean() or 1e-6 * float(np.mean(self.traces.values**2)) or 1.0)
+
+    def window_lengths(self, half_window: int) -> Indices:
+        level = np.arange(len(self.level_variance))
+        return np.minimum(level, half_window) + np.minimum(level[::-1], half_window) + 1
+
+    @cached_property
+    def boxes(self) -> Floats:
+        """Least and greatest X, then Y, of each well's traces."""
+        x, y = (np.where(self.trace_of >= 0, axis[self.trace_of], np.nan) for axis in (self.traces.x, self.traces.y))
+        return np.array([np.fmin.reduce(x), np.fmax.reduce(x), np.fmin.reduce(y), np.fmax.reduce(y)])
+
+
+@dataclass(frozen=True, eq=False)
+class Wanted:
+    """Cells to solve. Trace t has `levels[starts[t] : stops[t]]`, from the top down."""
+
+    levels: Singles
+    starts: Indices
+    stops: Indices
+    blocks: list[Indices]
+    """The traces to solve, in groups of at most `BLOCK` neighbours."""
+    blind_to: Indices | None = None
+    """For each trace, a well that it must not use."""
+
+
+@dataclass(frozen=True, eq=False)
+class Kriged:
+    """One value for each wanted cell; NaN where no well has data."""
+
+    estimate: Singles
+    disagreement: Singles
+    """The wells' weighted variance about the estimate."""
+    variance: Singles
+    """σ², over ψ²."""
+    multiplier: Singles
+    """μ, over ψ²."""
+    remoteness: Singles
+    """The weighted distance to the wells, in ranges."""
+    dominant: Singles
+    weights: Singles
+    """By cell and well, if they were asked for."""
+
+
+def krige(
+    logs: Floats, wells: WellTraces, traces: Traces, wanted: Wanted, weighting: Weighting, *, keep_weights: bool = False
+) -> Kriged:
+    """Weigh `logs`, which are by level and well, at the wanted cells of `traces`."""
+    count, half_window = logs.shape[1], weighting.half_window
+    known = Wells(
+        np.require(logs, np.float64, ["C", "W"]),
+        np.require(wells.trace_of, np.int64, ["C", "W"]),
+        np.require(wells.traces.values, np.float32, ["C", "W"]),
+        *weighting.scaled(wells.traces.x, wells.traces.y),
+    )
+    rules = kernel.Rules(
+        _SIGNS[weighting.signs],
+        weighting.correlations,
+        half_window,
+        weighting.most_wells,
+        np.array([max(weighting.blend, _LEAST_BLEND), weighting.nugget, weighting.nugget_range / weighting.range]),
+        wells.power(half_window) * wells.window_lengths(half_window),
+    )
+    results = np.full((6, len(wanted.levels)), np.nan, np.float32)
+    weights = np.zeros((len(wanted.levels) if keep_weights else 0, count), np.float32)
+    cells = kernel.Cells(wanted.starts.copy(), wanted.stops.copy(), wanted.levels, results, weights)
+    room = room_for_neighbourhood(BLOCK, count, half_window), room_for_systems(BLOCK, count), padded_rows(4, count)
+    arrays = (
+        np.require(traces.values, np.float32, ["C", "W"]),
+        *weighting.scaled(traces.x, traces.y),
+        *_nearest_wells(wells, traces, wanted.blind_to, weighting.most_wells),
+    )
+    for rows in wanted.blocks:
+        kernel.krige_block(known, Block(rows, *arrays), rules, cells, *room)
+    estimate, disagreement, variance, multiplier, remoteness, dominant = results
+    return Kriged(estimate, disagreement, variance, multiplier, remoteness, dominant, weights)
+
+
+def _nearest_wells(wells: WellTraces, traces: Traces, blind_to: Indices | None, most: int) -> tuple[Floats, Indices]:
+    """The gap from each trace to the box round each well's path, and the wells in order of it."""
+    count = wells.trace_of.shape[1]
+    gaps = np.zeros((len(traces.x), count))
+    if count > most:
+        west, east, south, north = wells.boxes
+        x, y = traces.x[:, None], traces.y[:, None]
+        gaps = np.sqrt((x - x.clip(west, east)) ** 2 + (y - y.clip(south, north)) ** 2)
+    if blind_to is not None:
+        gaps[np.arange(len(gaps)), blind_to] = np.inf
+    return gaps, np.argsort(gaps, axis=1) if count > most else np.tile(np.arange(count), (len(gaps), 1))
