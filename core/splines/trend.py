@@ -1,0 +1,51 @@
+"""Trends: a stiff spline through the wells, or any grid."""
+
+from dataclasses import dataclass, replace
+from typing import Protocol
+
+import numpy as np
+from scipy.ndimage import distance_transform_edt
+
+from ..errors import DataError
+from ..maps.observations import Observations
+from ..model import Ellipse, Floats, Lattice, Surface
+from ..progress import Progress
+from .mesh import Mesh, knots_over
+from .smoothing import Form, Smoothing
+
+_CELLS = 1600
+_CELLS_WITH_FAULTS = 10_000
+_LENGTHS_ACROSS = 25
+
+
+class Trend(Protocol):
+    def predict(self, x: Floats, y: Floats) -> Floats: ...
+
+
+def stiff_spline(wells: Observations, lattice: Lattice) -> Trend:
+    """A minimum-curvature map that keeps only forms wider than about a quarter of the field and several wells."""
+    west, east, south, north = lattice.bounds
+    x, y = np.append(wells.x, [west, east]), np.append(wells.y, [south, north])
+    mesh = Mesh(knots_over(x, y, _CELLS if wells.faults is None else _CELLS_WITH_FAULTS), wells.faults)
+    length = max(wells.span / _LENGTHS_ACROSS, 0.7 * wells.spacing)
+    smoothing = Smoothing(mesh, wells, Form("curvature", Ellipse(), wells.spacing), Progress())
+    return smoothing.solve((length / wells.spacing) ** 4)
+
+
+@dataclass(frozen=True, eq=False)
+class GridTrend:
+    """A grid as a trend. Its nearest defined node stands in for blanks and for what lies beyond its edge."""
+
+    filled: Surface
+
+    @classmethod
+    def of(cls, grid: Surface, wells: Observations) -> "GridTrend":
+        if not np.isfinite(grid.sample(wells.x, wells.y)).any():
+            raise DataError("The trend map has no value at any well. Check that both are in the same coordinates.")
+        nearest = distance_transform_edt(~np.isfinite(grid.values), return_distances=False, return_indices=True)
+        return cls(replace(grid, values=grid.values[tuple(nearest)]))
+
+    def predict(self, x: Floats, y: Floats) -> Floats:
+        lattice = self.filled.lattice
+        column, row = lattice.to_index(x, y)
+        return self.filled.sample(*lattice.to_world(column.clip(0, lattice.columns - 1), row.clip(0, lattice.rows - 1)))

@@ -1,0 +1,31 @@
+"""Finding the slack at the wells that gives a wanted largest misfit."""
+
+import math
+from collections.abc import Callable
+
+_CLOSE_ENOUGH = 0.01
+_MOST_TRIALS = 30
+_LONGEST_STRIDE = math.log(1e3)
+
+
+def slack_for(misfit_at: Callable[[float], float], wanted: float, start: float, limits: tuple[float, float]) -> float:
+    """The slack (the inverse of the data's weight) at which the misfit is just under the wanted one, or a limit.
+
+    The misfit is nearly proportional to a small slack, so secants in logarithms need only a few trials.
+    """
+    least, most = (math.log(limit) for limit in limits)
+    under: tuple[float, float] | None = None
+    over: tuple[float, float] | None = None
+    trial = min(max(math.log(start), least), most)
+    for turn in range(_MOST_TRIALS):
+        excess = math.log(max(misfit_at(math.exp(trial)) / wanted, 1e-300)) + _CLOSE_ENOUGH / 2
+        if abs(excess) <= _CLOSE_ENOUGH / 2 or trial == (least if excess > 0 else most):
+            return math.exp(trial)
+        under, over = (under, (trial, excess)) if excess > 0 else ((trial, excess), over)
+        if under and over:
+            share = min(max(under[1] / (under[1] - over[1]), 0.1), 0.9)
+            trial = under[0] + share * (over[0] - under[0])
+        else:
+            stride = min(abs(excess) * 2**turn, _LONGEST_STRIDE)
+            trial = min(max(trial - math.copysign(stride, excess), least), most)
+    return math.exp(under[0] if under else least)
