@@ -1,0 +1,1 @@
+"""Plain descriptions of maps, sections, charts and reports, and the marks that draw them."""

@@ -1,0 +1,82 @@
+"""A vertical section as plain data, which the screen and the printer draw alike."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...core.model import Floats, Singles, VerticalAxis
+from ..colours import ColourScale
+from .map import ZoneStyle
+
+
+@dataclass(frozen=True, eq=False)
+class SectionImage:
+    """`values[trace, sample]`."""
+
+    values: Floats | Singles
+    vertical: VerticalAxis
+    scale: ColourScale
+    opacity: float = 1.0
+
+
+@dataclass(frozen=True, eq=False)
+class SectionLine:
+    """A horizon or a surface: one time or depth a trace."""
+
+    name: str
+    z: Floats
+    colour: str = ""
+
+
+@dataclass(frozen=True, eq=False)
+class SectionWell:
+    """A path projected on the section, from the top down."""
+
+    name: str
+    along: Floats
+    z: Floats
+    values: Floats | None = None
+    """Its log at each point of the path, drawn on the colour scale of the uppermost image."""
+    tops: Sequence[tuple[str, float, float]] = ()
+    """Name, place along the section and Z."""
+
+
+@dataclass(frozen=True, eq=False)
+class SectionZones:
+    """Where `values[trace, sample]` pass the threshold, the uppermost image is not to be trusted."""
+
+    values: Floats | Singles
+    vertical: VerticalAxis
+    threshold: float
+    style: ZoneStyle = "shade"
+    label: str = ""
+
+
+@dataclass(frozen=True, eq=False)
+class SectionScene:
+    along: Floats
+    """Each trace's line number or distance, in rising or falling order."""
+    x: Floats
+    y: Floats
+    along_label: str = ""
+    vertical_label: str = ""
+    images: Sequence[SectionImage] = ()
+    """From the back to the front."""
+    horizons: Sequence[SectionLine] = ()
+    wells: Sequence[SectionWell] = ()
+    fan: Floats | None = None
+    """Realizations of a surface: `fan[realization, trace]`."""
+    zones: SectionZones | None = None
+    title: str = ""
+    downward: bool = True
+    unit: str = "m"
+    """Of X and Y."""
+
+    @property
+    def length(self) -> float:
+        """On the ground."""
+        return float(np.hypot(np.diff(self.x), np.diff(self.y)).sum())
+
+    def trace_at(self, along: float) -> int:
+        return int(np.abs(self.along - along).argmin())
