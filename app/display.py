@@ -1,5 +1,6 @@
 """What the views show of a project. Kept beside the manifest; losing it loses no work."""
 
+from collections.abc import Iterable
 from contextlib import suppress
 from pathlib import Path
 from typing import Any, Literal
@@ -9,6 +10,7 @@ from pydantic import BaseModel, ConfigDict
 from ..core.errors import FileError
 from ..core.files import replacing
 from ..core.project.contents import Contents
+from ..core.project.manifest import Item
 from ..core.project.recipes.base import Reference
 
 _FILE_NAME = "display.json"
@@ -16,6 +18,7 @@ _MOST_BYTES = 2**24
 
 CUBE_ROLES = ("seismic", "cube")
 MAP_ROLES = ("horizon", "surface", "stack", "points")
+TICKED_TOGETHER = ("well", "horizon", "lines")
 
 
 class _State(BaseModel):
@@ -67,6 +70,22 @@ class Display(_State):
         single = ("focus", "cube", "seismic", "horizon")
         changes: dict[str, Any] = {name: None for name in single if getattr(self, name) not in contents}
         return self.model_copy(update=changes | {"shown": frozenset(ref for ref in self.shown if ref in contents)})
+
+    def welcoming(self, arrivals: Iterable[Item]) -> "Display":
+        """With new data shown at once, where it displaces nothing that the user chose."""
+        shown, first = set(self.shown), {}
+        for item in reversed(list(arrivals)):
+            if item.role in TICKED_TOGETHER:
+                shown.add(item.id)
+            first[item.kind] = item.reference(item.parts[0]) if item.parts else item.id
+        seismic, cube = self.seismic or first.get("seismic"), self.cube or first.get("property_cube")
+        focus = self.focus or cube or seismic or next((first[role] for role in MAP_ROLES if role in first), None)
+        if focus and focus not in (cube, seismic):
+            shown.add(focus)
+        horizon = self.horizon or first.get("horizon")
+        return self.model_copy(
+            update={"seismic": seismic, "cube": cube, "focus": focus, "horizon": horizon, "shown": frozenset(shown)}
+        )
 
 
 def read_display(folder: Path) -> Display | None:

@@ -20,7 +20,6 @@ from .display import CUBE_ROLES, MAP_ROLES, Display, read_display, write_display
 from .jobs import Job, Jobs
 
 _ZONE_PARTS = {"unknown": ("unknown",), "error": ("error", "std"), "off": ()}
-_TICKED_ON_ARRIVAL = ("well", "horizon", "lines")
 
 
 @dataclass(frozen=True)
@@ -40,6 +39,7 @@ class Cursor:
 class Session(QObject):
     """Use it from the window's thread. Background work takes `contents` and `display`, which never change."""
 
+    project_closing = Signal()
     project_changed = Signal()
     contents_changed = Signal()
     display_changed = Signal(object)
@@ -56,6 +56,7 @@ class Session(QObject):
     dialog_requested = Signal(str, object)
     """Emit a recipe's kind and a dict of first values to open its dialog."""
     result_made = Signal(str)
+    """Carries the id of a new result; one that was redone in place only changes the contents."""
     _edited = Signal()
 
     def __init__(self, parent: QObject | None = None) -> None:
@@ -79,7 +80,7 @@ class Session(QObject):
     @property
     def project(self) -> Project:
         if self._project is None:
-            raise ProjectError("No project is open.")
+            raise ProjectError("No project is open. Import some files, or open a project or the demo.")
         return self._project
 
     @property
@@ -91,7 +92,7 @@ class Session(QObject):
         self._project, self._contents = project, project.contents
         project.on_change = self._edited.emit
         stored = read_display(project.folder)
-        self.display = stored.within(self.contents) if stored else self._welcoming(Display(), self.contents.items)
+        self.display = stored.within(self.contents) if stored else Display().welcoming(self.contents.items)
         self.project_changed.emit()
         self.contents_changed.emit()
 
@@ -99,6 +100,7 @@ class Session(QObject):
         """Stop all work and close the project. Whatever was finished is already saved."""
         if self._project is None:
             return
+        self.project_closing.emit()
         self.jobs.stop_all()
         stop_loading()
         self.save_display()
@@ -112,7 +114,8 @@ class Session(QObject):
             write_display(self.project.folder, self.display)
 
     def set_display(self, **fields: Any) -> None:
-        self._replace_display(self.display.model_copy(update=fields))
+        previous, self.display = self.display, self.display.model_copy(update=fields)
+        self._announce(previous)
 
     def set_tab_choices(self, tab: str, **choices: Any) -> None:
         """Remember a tab's own choices with the project; read them from `display.tabs`."""
@@ -175,13 +178,13 @@ class Session(QObject):
         cube = self.contents.load(reference) if reference else None
         return cube.survey if isinstance(cube, Cube) else None
 
-    def zone_source(self, reference: Reference | None) -> Reference | None:
-        """The unknown weight or the error, as `display.zones` asks, that belongs to this cube or map."""
+    def zone_source(self, reference: Reference | None, by: str = "") -> Reference | None:
+        """The unknown weight or the error, as `by` or else `display.zones` asks, that belongs to this cube or map."""
         if reference is not None and self.contents.role(reference) in ("seismic", "horizon"):
             reference = self.display.cube
         if reference is None:
             return None
-        item, wanted = self.contents.item(reference), _ZONE_PARTS[self.display.zones.by]
+        item, wanted = self.contents.item(reference), _ZONE_PARTS[by or self.display.zones.by]
         return next((item.reference(part) for part in item.parts if part.key in wanted), None)
 
     def edit(self, label: Message, change: Callable[[Edit], object]) -> None:
@@ -205,39 +208,18 @@ class Session(QObject):
             return
         if is_new:
             self.show(item.id)
-        self.set_current(item.id)
-        self.result_made.emit(item.id if is_new else "")
+            self.set_current(item.id)
+            self.result_made.emit(item.id)
 
     def _take_edits(self) -> None:
         if self._project is None or self._contents is None or self._contents is self._project.contents:
             return
         before, self._contents = self._contents, self._project.contents
         arrivals = [item for item in self._contents.items if item.id not in before]
-        previous, self.display = self.display, self._welcoming(self.display.within(self._contents), arrivals)
+        previous, self.display = self.display, self.display.within(self._contents).welcoming(arrivals)
         if self.current not in self._contents:
             self.set_current(None)
         self.contents_changed.emit()
-        self._announce(previous)
-
-    def _welcoming(self, display: Display, arrivals: Iterable[Item]) -> Display:
-        """Show new data at once, without displacing what the user chose."""
-        shown, first = set(display.shown), {}
-        for item in arrivals:
-            if item.role in _TICKED_ON_ARRIVAL:
-                shown.add(item.id)
-            for part in item.parts[:1]:
-                first[part.role] = item.reference(part)
-            first.setdefault(item.role, item.id)
-        seismic = display.seismic or first.get("seismic")
-        cube = display.cube or (first["cube"] if "/" in first.get("cube", "") else None)
-        focus = display.focus or cube or seismic or next((first[role] for role in MAP_ROLES if role in first), None)
-        if focus and focus not in (cube, seismic):
-            shown.add(focus)
-        fields = {"seismic": seismic, "cube": cube, "focus": focus, "shown": frozenset(shown)}
-        return display.model_copy(update=fields | {"horizon": display.horizon or first.get("horizon")})
-
-    def _replace_display(self, display: Display) -> None:
-        previous, self.display = self.display, display
         self._announce(previous)
 
     def _announce(self, previous: Display) -> None:

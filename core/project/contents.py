@@ -95,11 +95,16 @@ class Contents:
         """What was asked for; None for imported data."""
         return _revive(self.item(reference).recipe)
 
+    def chosen(self, reference: Reference) -> Recipe | None:
+        """The recipe with the values that were chosen for the settings left on auto."""
+        item = self.item(reference)
+        return _revive(item.chosen or item.recipe)
+
     def outcome(self, reference: Reference) -> Outcome:
-        """A result as its recipe returned it; `chosen` is the recipe itself where nothing was left on auto."""
+        """A result as its recipe returned it."""
         item = self.item(reference)
         parts = {part.key: Part(part.title, self.load(item.reference(part))) for part in item.parts}
-        return Outcome(parts, self.report(item.id), item.notes, _revive(item.chosen or item.recipe))
+        return Outcome(parts, self.report(item.id), item.notes, self.chosen(item.id))
 
     def freshness(self, reference: Reference) -> Freshness:
         return self._freshness.get(self.item(reference).id, "current")

@@ -81,7 +81,9 @@ def decode(description: Description, arrays: Arrays, open_samples: Callable[[], 
             )
         case "surface" | "stack" as kind:
             lattice = TypeAdapter(Lattice).validate_python(description["lattice"])
-            meaning = {name: description[name] for name in _MEANING} | {"categories": tuple(description["categories"])}
+            meaning: Description = {name: description[name] for name in _MEANING} | {
+                "categories": tuple(description["categories"])
+            }
             if kind == "surface":
                 _require_equal(lattice.shape, arrays["values"].shape)
                 return Surface(lattice, arrays["values"], **meaning)

@@ -86,7 +86,7 @@ class Project:
         """One undoable step. If the block raises, the project stays as it was."""
         edit = Edit(self._revisions)
         with self._guard:
-            self._require_writable()
+            self.require_writable()
             self._edits_under_way += 1
         try:
             yield edit
@@ -182,7 +182,7 @@ class Project:
         return items
 
     def _save(self, items: tuple[Item, ...]) -> None:
-        self._require_writable()
+        self.require_writable()
         write_manifest(self.folder / MANIFEST_NAME, items)
         self.contents = Contents(items, self._shelf)
         with suppress(FileError):
@@ -205,7 +205,7 @@ class Project:
                 with suppress(OSError):
                     draft.unlink()
 
-    def _require_writable(self) -> None:
+    def require_writable(self) -> None:
         if self.read_only:
             raise ProjectError("{project} is open for looking only. Save a copy to make changes.", project=self.name)
 

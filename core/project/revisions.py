@@ -16,7 +16,8 @@ from ..model import Cube, Data, Lattice, Samples, SurfaceStack, Survey
 from ..progress import Progress
 from ..workers import Workers
 from .archive import read_archive, write_archive
-from .chunked import ChunkedArray, copy_cube, cube_chunks, stack_chunks
+from .chunked import ChunkedArray, copy_cube
+from .chunked_layout import Chunks, cube_chunks, stack_chunks
 from .encoding import decode, encode
 from .manifest import TOKEN
 
@@ -65,7 +66,7 @@ class Draft:
     def discard(self) -> None:
         shutil.rmtree(self._folder, ignore_errors=True)
 
-    def _allocate(self, part: str, shape: tuple[int, int, int], chunks: tuple[int, int, int]) -> Samples:
+    def _allocate(self, part: str, shape: tuple[int, int, int], chunks: Chunks) -> Samples:
         require_disk(self._folder, 4 * shape[0] * shape[1] * shape[2])
         self._allocated[part] = ChunkedArray.create(self._folder / f"{part}.zarr", shape, chunks)
         return self._allocated[part]

@@ -123,6 +123,13 @@ class Recipe(Settings):
 
     def references(self) -> Iterator[Reference]:
         """Every input."""
-        for name, value in self:
-            if value and self.hint(name).roles:
-                yield from (value,) if isinstance(value, str) else value
+        return _references(self)
+
+
+def _references(settings: Settings) -> Iterator[Reference]:
+    for name, value in settings:
+        for entry in value if isinstance(value, tuple) else (value,):
+            if isinstance(entry, Settings):
+                yield from _references(entry)
+            elif entry and settings.hint(name).roles:
+                yield entry

@@ -4,6 +4,7 @@ import importlib
 import pkgutil
 from collections.abc import Iterator
 from functools import cache
+from typing import Any
 
 from ...errors import ProjectError
 from .base import Recipe
@@ -25,7 +26,7 @@ def recipe_class(kind: str) -> type[Recipe]:
     return recipe_classes()[kind]
 
 
-def _descendants(parent: type[Recipe]) -> Iterator[type[Recipe]]:
+def _descendants(parent: Any) -> Iterator[type[Recipe]]:
     for child in parent.__subclasses__():
         yield child
         yield from _descendants(child)

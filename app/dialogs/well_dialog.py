@@ -1,0 +1,41 @@
+"""Correcting a well's head and its tie by hand."""
+
+from dataclasses import replace
+
+from PySide6.QtWidgets import QWidget
+
+from ...core.errors import DataError
+from ...core.messages import message, tr
+from ...core.model import Head, Well
+from ...core.settings import Settings, setting
+from ..session import Session
+from .settings_dialog import SettingsDialog
+
+
+class WellPlace(Settings):
+    x: float | None = setting(None, "X", "Easting of the well head, in map units.", unset="unknown")
+    y: float | None = setting(None, "Y", "Northing of the well head, in map units.", unset="unknown")
+    kb: float = setting(0.0, "KB", "Height of the log's zero above sea level.", unit="m")
+    time_shift: float = setting(0.0, "Tie shift", "Moves the well down the seismic, in the seismic's vertical unit.")
+
+
+def well_dialog(session: Session, well_id: str, parent: QWidget) -> SettingsDialog:
+    well = session.contents.workspace.load(well_id, Well)
+    head = well.head
+    before = WellPlace(time_shift=well.time_shift, **({"x": head.x, "y": head.y, "kb": head.kb} if head else {}))
+
+    def apply(place: WellPlace) -> None:
+        if place == before:
+            return
+        has_moved = (place.x, place.y, place.kb) != (before.x, before.y, before.kb)
+        if has_moved and well.track is not None:
+            raise DataError("The path of {well} was imported as coordinates. Import a corrected path.", well=well.name)
+        moved = head
+        if has_moved:
+            if place.x is None or place.y is None:
+                raise DataError("Give both X and Y.")
+            moved = Head(place.x, place.y, place.kb, head.map_unit if head else "m")
+        changed = replace(well, head=moved, time_shift=place.time_shift)
+        session.edit(message("Edit {item}", item=well.name), lambda edit: edit.replace(well_id, changed))
+
+    return SettingsDialog(tr("Well {well}", well=well.name), before, apply, parent)

@@ -1,0 +1,54 @@
+"""The page of a result that has none of its own: its notes, first map, tables and recipe."""
+
+from collections.abc import Callable, Iterator
+from pathlib import Path
+
+from PySide6.QtWidgets import QVBoxLayout
+
+from ...core.messages import tr, translatable
+from ...core.model import Surface, Table
+from ...core.project.contents import Contents
+from ...core.project.manifest import Item
+from ...core.project.provenance import provenance
+from ...core.project.recipes.base import Outcome
+from ...views.scenes.map import MapScene
+from ...views.scenes.report import Block, Heading, Paragraph
+from ...views.screen.report_view import ReportView
+from ..session import Session
+from .base import ResultPage
+
+
+class GeneralPage(ResultPage):
+    def __init__(self, session: Session, item: Item, outcome: Outcome) -> None:
+        super().__init__(session, item, outcome)
+        self.view = ReportView()
+        self.view.show_blocks([Heading(item.name), *_blocks(session.contents, item)])
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.addWidget(self.view)
+
+
+def general_writer(contents: Contents, item: Item) -> Callable[[Path], None]:
+    def write(path: Path) -> None:
+        from ...views.paper.report import save_report
+
+        save_report(path, item.name, list(_blocks(contents, item)))
+
+    return write
+
+
+def recipe_blocks(contents: Contents, item: Item) -> list[Block]:
+    """How a result was made, to end its report with."""
+    rows = provenance(contents, item.id)
+    columns = {translatable("Setting"): tuple(a for a, _ in rows), translatable("Value"): tuple(b for _, b in rows)}
+    return [Heading(tr("How it was made")), Table(columns)]
+
+
+def _blocks(contents: Contents, item: Item) -> Iterator[Block]:
+    yield from (Paragraph(str(note)) for note in item.notes)
+    for position, part in enumerate(contents.outcome(item.id).parts.values()):
+        if isinstance(part.data, Table):
+            yield from (Heading(str(part.title)), part.data)
+        elif isinstance(part.data, Surface) and position == 0:
+            yield MapScene(part.data, title=str(part.title))
+    yield from recipe_blocks(contents, item)

@@ -1,0 +1,234 @@
+"""Every command of the window as an action, and the menus and tool bar that hold them."""
+
+from collections.abc import Callable
+from functools import partial
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import QObject, QPoint, QSize, Qt
+from PySide6.QtGui import QAction, QKeySequence
+from PySide6.QtWidgets import QMenu, QToolBar, QToolButton
+
+from ...core.errors import InterwellError
+from ...core.messages import tr, translatable
+from ...core.model import Points, Surface
+from ...core.project.recipes.base import Role
+from ...core.project.recipes.catalogue import recipe_class, recipe_classes
+from ...views.icons import icon
+from ..dialogs.first_values import lacking, takes
+from ..labels import menu_text, plain_tip
+from ..preferences import recent_projects
+from .help import show_about, show_first_steps
+from .tab_deck import TABS
+
+if TYPE_CHECKING:
+    from .main_window import MainWindow
+
+Key = QKeySequence.StandardKey
+
+RECIPE_MENUS: dict[str, tuple[str | None, ...]] = {
+    translatable("&Cubes"): (
+        *("property_cube", "well_ties", "attribute_cube", None),
+        *("horizon_slice", "zones", "well_sets", "next_well", None),
+        *("interval_map", "bodies", "facies_cube", "weight_cube", "predicted_logs"),
+    ),
+    translatable("&Maps"): ("map", "map_difference"),
+    translatable("&Realizations"): ("realizations", "facies_realizations", None, "level_probability", "rock_volume"),
+}
+"""Recipe kinds by menu; None is a separator."""
+
+_MAIN_JOBS = (
+    ("property_cube", translatable("Build property cube"), "cube-outline", "Ctrl+B"),
+    ("map", translatable("Make map"), "map-outline", "Ctrl+M"),
+    ("realizations", translatable("Simulate"), "layers-triple-outline", "Ctrl+R"),
+)
+
+
+class Actions(QObject):
+    """An action that cannot run yet stays enabled, and says what it lacks when it is tried."""
+
+    def __init__(self, window: "MainWindow") -> None:
+        super().__init__(window)
+        self._window, self._session = window, window.session
+        self._by_key: dict[str, QAction] = {}
+        self._declare()
+        for signal in (self._session.contents_changed, self._session.project_changed, self._session.current_changed):
+            signal.connect(self._follow)
+        self._follow()
+
+    def __getitem__(self, key: str) -> QAction:
+        """By its key, or by a recipe's kind."""
+        if key not in self._by_key:
+            self._add(key, f"{tr(recipe_class(key).title)}…", partial(self._window.items.set_up, key))
+        return self._by_key[key]
+
+    def fill_menu_bar(self) -> None:
+        bar = self._window.menuBar()
+        file_menu = self._fill(bar.addMenu(tr("&File")), "new", "open")
+        recent = file_menu.addMenu(tr("Recent projects"))
+        recent.aboutToShow.connect(partial(self._fill_recent, recent))
+        self._fill(file_menu, "demo", None, "import", "import_folder", None, "save", "save_copy", None)
+        self._fill(file_menu, "export", "picture", "report", "outlines", None, "close", "quit")
+        edit_menu = self._fill(bar.addMenu(tr("&Edit")), "undo", "redo", None, "edit", "rename", "delete", "refresh")
+        self._fill(edit_menu, None, "find", "preferences")
+        for title, kinds in RECIPE_MENUS.items():
+            menu = bar.addMenu(tr(title))
+            # Filled when first opened: the recipes need not be loaded for the window to appear.
+            menu.aboutToShow.connect(partial(self._fill_recipes, menu, kinds))
+            menu.setToolTipsVisible(True)
+        view_menu = self._fill(bar.addMenu(tr("&View")), *(f"tab_{key}" for key in TABS), None)
+        view_menu.addActions([dock.toggleViewAction() for dock in self._window.docks])
+        self._fill(view_menu, "reset_layout", None, "dark")
+        self._fill(bar.addMenu(tr("&Help")), "first_steps", "about")
+
+    def tool_bar(self) -> QToolBar:
+        bar = QToolBar(tr("Tool bar"), movable=False, iconSize=QSize(20, 20))
+        bar.setObjectName("tools")
+        bar.toggleViewAction().setVisible(False)
+        with_text = ("import", *(f"start_{kind}" for kind, *_ in _MAIN_JOBS))
+        for key in (
+            "import",
+            None,
+            *with_text[1:],
+            None,
+            "undo",
+            "redo",
+            "refresh",
+            None,
+            "export",
+            "picture",
+            "report",
+        ):
+            if key is None:
+                bar.addSeparator()
+                continue
+            bar.addAction(self[key])
+            if key in with_text and isinstance(button := bar.widgetForAction(self[key]), QToolButton):
+                button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+        return bar
+
+    def show_tree_menu(self, place: QPoint) -> None:
+        """What can be done to the chosen item, and what can be made from it."""
+        view, session = self._window.tree.view, self._session
+        menu = QMenu(view)
+        menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        if session.current is None:
+            self._fill(menu, "import", "import_folder", *(["delete"] if self._window.tree.selected() else []))
+        else:
+            item = session.contents.item(session.current)
+            can_edit = item.recipe or item.role == "well"
+            self._fill(menu, *(["edit"] if can_edit else []), "export", *(["report"] if item.recipe else []), None)
+            roles = {session.contents.role(session.current), item.kind, *(part.role for part in item.parts[:1])}
+            kinds = [kind for kinds in RECIPE_MENUS.values() for kind in kinds if kind in recipe_classes()]
+            self._fill(menu, *(kind for kind in kinds if takes(recipe_class(kind), roles)), None)
+            if other := self._other_role(item.id, item.role):
+                menu.addAction(other[1], self._guarded(partial(self._window.items.change_role, other[0])))
+            self._fill(menu, "rename", "delete")
+        menu.popup(view.viewport().mapToGlobal(place))
+
+    def _other_role(self, item_id: str, role: str) -> tuple[Role, str] | None:
+        if role == "horizon":
+            is_grid = isinstance(self._session.contents.load(item_id), Surface)
+            return ("surface", tr("Use as a plain grid")) if is_grid else ("points", tr("Use as plain points"))
+        if role in ("surface", "points") and isinstance(self._session.contents.load(item_id), Surface | Points):
+            return "horizon", tr("Use as a horizon")
+        if role == "cube":
+            return "seismic", tr("Use as seismic")
+        return ("cube", tr("Use as a property cube")) if role == "seismic" else None
+
+    def _declare(self) -> None:
+        window, add = self._window, self._add
+        projects, items, exports = window.projects, window.items, window.exports
+        add("new", tr("New project…"), projects.new, "folder-plus-outline", Key.New)
+        add("open", tr("Open project…"), projects.choose_and_open, "folder-open-outline", Key.Open)
+        add("demo", tr("Open the demo"), projects.open_demo, "school-outline")
+        add("import", tr("Import files…"), projects.import_files, "database-import-outline", "Ctrl+I")
+        add("import_folder", tr("Import a folder…"), projects.import_folder, "folder-download-outline", "Ctrl+Shift+I")
+        add("save", tr("Save"), projects.save, "content-save-outline", Key.Save)
+        add("save_copy", tr("Save a copy…"), projects.save_copy, "", "Ctrl+Shift+S")
+        add("export", tr("Export data…"), exports.data, "export", "Ctrl+E")
+        add("picture", tr("Save picture…"), exports.picture, "image-outline", "Ctrl+P")
+        add("report", tr("Save report as PDF…"), exports.report, "file-pdf-box", "Ctrl+Shift+P")
+        add("outlines", tr("Export error zone outlines…"), exports.zone_outlines, "vector-polygon")
+        add("close", tr("Close project"), projects.close, "", "Ctrl+W")
+        add("quit", tr("Quit"), window.close, "", "Ctrl+Q")
+        add("undo", tr("Undo"), lambda: self._session.project.undo(), "undo", Key.Undo)
+        add("redo", tr("Redo"), lambda: self._session.project.redo(), "redo")
+        self["redo"].setShortcuts([QKeySequence("Ctrl+Y"), QKeySequence("Ctrl+Shift+Z")])
+        add("edit", tr("Edit and rerun…"), items.edit, "pencil-outline", "Ctrl+Return")
+        add("rename", tr("Rename"), items.rename, "rename-box", "F2")
+        add("delete", tr("Delete"), items.delete, "delete-outline", Key.Delete)
+        # Delete belongs to the tree, so that the map can use it for a vertex.
+        window.removeAction(self["delete"])
+        self["delete"].setShortcutContext(Qt.ShortcutContext.WidgetShortcut)
+        window.tree.view.addAction(self["delete"])
+        add("refresh", tr("Update what is out of date"), items.refresh, "refresh", "F5")
+        add("find", tr("Find in project"), window.find_in_tree, "magnify", Key.Find)
+        add("preferences", tr("Preferences…"), window.edit_preferences, "cog-outline", "Ctrl+,")
+        for kind, title, icon_name, keys in _MAIN_JOBS:
+            add(f"start_{kind}", tr(title), partial(items.set_up, kind), icon_name, keys)
+        for number, (key, (title, icon_name)) in enumerate(TABS.items(), 1):
+            add(f"tab_{key}", tr(title), partial(window.tabs.bring_forward, key), icon_name, f"Ctrl+{number}")
+        add("reset_layout", tr("Reset the layout"), window.reset_layout)
+        add("dark", tr("Switch light and dark"), window.switch_theme, "theme-light-dark")
+        add(
+            "first_steps", tr("First steps"), partial(show_first_steps, window), "help-circle-outline", Key.HelpContents
+        )
+        add("about", tr("About Interwell"), partial(show_about, window))
+
+    def _add(self, key: str, text: str, work: Callable[[], object], picture: str = "", keys: Key | str = "") -> None:
+        action = self._by_key[key] = QAction(text, self)
+        action.setIconText(text.rstrip("…"))
+        action.triggered.connect(self._guarded(work))
+        if picture:
+            action.setIcon(icon(picture))
+        if keys:
+            action.setShortcut(QKeySequence(keys))
+            self._window.addAction(action)
+
+    def _guarded(self, work: Callable[[], object]) -> Callable[[], None]:
+        return lambda: self._window.attempt(work)
+
+    def _fill(self, menu: QMenu, *keys: str | None) -> QMenu:
+        for key in keys:
+            menu.addAction(self[key]) if key else menu.addSeparator()
+        return menu
+
+    def _fill_recipes(self, menu: QMenu, kinds: tuple[str | None, ...]) -> None:
+        kinds = tuple(kind for kind in kinds if kind is None or kind in recipe_classes())
+        if menu.isEmpty():
+            self._fill(menu, *kinds)
+        for kind in filter(None, kinds):
+            try:
+                lack = lacking(recipe_class(kind), self._session)
+            except InterwellError as error:
+                lack = str(error)
+            self[kind].setIcon(icon("lock-outline", "muted") if lack else icon("play-outline"))
+            self[kind].setToolTip(plain_tip(lack))
+
+    def _fill_recent(self, menu: QMenu) -> None:
+        menu.clear()
+        for folder in recent_projects():
+            menu.addAction(menu_text(str(folder)), self._guarded(partial(self._window.projects.open, folder)))
+        if menu.isEmpty():
+            menu.addAction(tr("None yet")).setEnabled(False)
+
+    def _follow(self) -> None:
+        session = self._session
+        undone, redone = (session.project.undo_label, session.project.redo_label) if session.is_open else (None, None)
+        for key, label, text in (
+            ("undo", undone, tr("Undo: {step}", step=undone) if undone else tr("Undo")),
+            ("redo", redone, tr("Redo: {step}", step=redone) if redone else tr("Redo")),
+        ):
+            self[key].setEnabled(label is not None)
+            self[key].setText(menu_text(text))
+            self[key].setToolTip(plain_tip(text))
+        item = session.contents.item(session.current) if session.current else None
+        is_result = item is None or item.recipe is not None
+        self["edit"].setText(tr("Edit and rerun…") if is_result else tr("Edit…"))
+        self["edit"].setIconText(self["edit"].text().rstrip("…"))
+        self["edit"].setEnabled(item is not None and (is_result or item.role == "well"))
+        for key in ("save", "save_copy", "close", "find", "picture", "report", "export", "refresh", "rename", "delete"):
+            self[key].setEnabled(session.is_open)
+        items = session.contents.items if session.is_open else ()
+        is_stale = any(session.contents.freshness(each.id) == "out_of_date" for each in items)
+        self["refresh"].setIcon(icon("refresh", "warning" if is_stale else "ink"))

@@ -1,0 +1,82 @@
+"""What can be done to the items of the open project."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from PySide6.QtWidgets import QWidget
+
+from ...core.errors import DataError
+from ...core.messages import message, tr
+from ...core.project.edit import Edit
+from ...core.project.manifest import Item
+from ...core.project.recipes.base import Role
+from ...core.project.recipes.catalogue import recipe_class
+from ..dialogs.first_values import first_values, lacking, values_for_rerun
+from ..session import Session
+from .tree import ProjectTree
+
+
+class ItemCommands:
+    def __init__(self, session: Session, tree: ProjectTree, window: QWidget) -> None:
+        self._session, self._tree, self._window = session, tree, window
+
+    def chosen(self) -> Item:
+        if self._session.current is None:
+            raise DataError("Choose an item in the project tree first.")
+        return self._session.contents.item(self._session.current)
+
+    def set_up(self, kind: str, values: Mapping[str, Any] | None = None) -> None:
+        """Open the dialog of a new result, or say what the project lacks for it."""
+        from ..dialogs.recipe_dialog import RecipeDialog
+
+        session, recipe = self._session, recipe_class(kind)
+        session.project.require_writable()
+        if lack := lacking(recipe, session):
+            session.warned.emit(lack)
+        else:
+            RecipeDialog(session, recipe, first_values(recipe, session) | dict(values or {}), self._window).open()
+
+    def edit(self) -> None:
+        """A result's recipe, to run again; or a well's head."""
+        from ..dialogs.recipe_dialog import RecipeDialog
+        from ..dialogs.well_dialog import well_dialog
+
+        session, item = self._session, self.chosen()
+        session.project.require_writable()
+        if recipe := session.contents.recipe(item.id):
+            RecipeDialog(session, type(recipe), values_for_rerun(recipe, session), self._window, item.id).open()
+        elif item.role == "well":
+            well_dialog(session, item.id, self._window).open()
+        else:
+            self.rename()
+
+    def rename(self) -> None:
+        self._tree.begin_rename(self.chosen().id)
+
+    def delete(self) -> None:
+        """No question is asked, since it can be undone."""
+        contents = self._session.contents
+        ids = [reference for reference in self._tree.selected() if "/" not in reference]
+        if not ids:
+            raise DataError("Choose whole items in the project tree first. A result's parts go only together.")
+        names = contents.name(ids[0]) if len(ids) == 1 else message("items: {count}", count=len(ids))
+
+        def remove(edit: Edit) -> None:
+            for item_id in ids:
+                edit.remove(item_id)
+
+        self._session.edit(message("Delete {item}", item=names), remove)
+        self._session.informed.emit(tr("Deleted {item}. Undo brings it back.", item=names))
+
+    def change_role(self, role: Role) -> None:
+        item = self.chosen()
+        self._session.hide(item.id)
+        self._session.edit(message("Edit {item}", item=item.name), lambda edit: edit.set_role(item.id, role))
+        self._session.show(item.id)
+
+    def refresh(self) -> None:
+        session, project, workers = self._session, self._session.project, self._session.workers
+        if any(session.contents.freshness(item.id) == "out_of_date" for item in session.contents.items):
+            session.jobs.start(tr("Update results"), lambda progress: project.refresh(progress, workers))
+        else:
+            session.informed.emit(tr("Nothing is out of date."))

@@ -1,0 +1,130 @@
+"""The File menu's work: starting, opening and copying projects, and bringing files in."""
+
+from collections.abc import Sequence
+from itertools import count
+from pathlib import Path
+
+from PySide6.QtWidgets import QWidget
+
+from ...core.messages import tr
+from ...core.progress import Progress
+from ...core.project.lock import NotWritableError
+from ...core.project.manifest import MANIFEST_NAME
+from ...core.project.project import Project, is_project
+from ..dialogs import ask
+from ..display import write_display
+from ..preferences import remember_project
+from ..session import Session
+
+
+class ProjectCommands:
+    def __init__(self, session: Session, window: QWidget) -> None:
+        self._session, self._window = session, window
+
+    def new(self) -> None:
+        folder = ask.new_folder(self._window, tr("New project"), tr("My field"))
+        if folder and self.may_leave():
+            self._adopt(Project.create(folder))
+
+    def choose_and_open(self) -> None:
+        if folder := ask.folder(self._window, tr("Open project")):
+            self.open(folder)
+
+    def open(self, folder: Path) -> None:
+        session = self._session
+        folder = folder.parent if folder.name == MANIFEST_NAME else folder
+        if (session.is_open and session.project.folder.resolve() == folder.resolve()) or not self.may_leave():
+            return
+        try:
+            self._adopt(Project(folder))
+        except NotWritableError as error:
+            self._adopt(Project(folder, read_only=True))
+            session.warned.emit(tr("Opened for looking only. {reason}", reason=error.message))
+
+    def open_demo(self) -> None:
+        folder = _own_folder() / "Demo"
+        if is_project(folder):
+            self.open(folder)
+        elif not self._session.jobs.active or self.may_leave():
+            self._session.jobs.stop_all()
+            self._session.jobs.start(
+                tr("Demo field"), lambda progress: _make_demo(folder, progress), lambda _: self.open(folder)
+            )
+
+    def close(self) -> None:
+        if self.may_leave():
+            self._session.close()
+
+    def save(self) -> None:
+        self._session.save_display()
+        if self._session.project.read_only:
+            self.save_copy()
+        else:
+            self._session.informed.emit(tr("Saved. Interwell also saves every change as you make it."))
+
+    def save_copy(self) -> None:
+        session, project, display = self._session, self._session.project, self._session.display
+        folder = ask.new_folder(self._window, tr("Save a copy"), tr("{project} copy", project=project.name))
+        if folder is None:
+            return
+
+        def copy(progress: Progress) -> None:
+            project.copy_to(folder, progress)
+            write_display(folder, display)
+
+        def announce(_: None) -> None:
+            remember_project(folder)
+            if project.read_only:
+                self.open(folder)
+            session.informed.emit(tr("A copy was saved in {folder}.", folder=folder))
+
+        session.jobs.start(tr("Save a copy"), copy, announce)
+
+    def import_files(self) -> None:
+        self.take(ask.open_paths(self._window, tr("Import files")))
+
+    def import_folder(self) -> None:
+        if folder := ask.folder(self._window, tr("Import a folder")):
+            self.take([folder])
+
+    def take(self, paths: Sequence[Path]) -> None:
+        """Open a project, or import data; into a new project if none is open."""
+        from ..importing.dialog import ImportDialog
+
+        if not paths:
+            return
+        if len(paths) == 1 and (paths[0].name == MANIFEST_NAME or is_project(paths[0])):
+            self.open(paths[0])
+            return
+        if not self._session.is_open:
+            self._adopt(Project.create(_vacant_folder(paths[0] if paths[0].is_dir() else paths[0].parent)))
+            self._session.informed.emit(tr("A new project was made in {folder}.", folder=self._session.project.folder))
+        self._session.project.require_writable()
+        ImportDialog(self._session, paths, self._window).open()
+
+    def may_leave(self) -> bool:
+        """Running jobs are given up only with the user's consent."""
+        question = tr("Jobs are still running. Stop them? Everything that has finished is saved.")
+        return not self._session.jobs.active or ask.confirm(self._window, question, tr("Stop the jobs"))
+
+    def _adopt(self, project: Project) -> None:
+        self._session.open(project)
+        remember_project(project.folder)
+        if project.notes:
+            self._session.warned.emit("\n".join(map(str, project.notes)))
+
+
+def _own_folder() -> Path:
+    return ask.documents_folder() / "Interwell"
+
+
+def _vacant_folder(source: Path) -> Path:
+    stem = ask.file_stem(source.resolve().name)
+    folders = (_own_folder() / (stem if number == 1 else f"{stem} {number}") for number in count(1))
+    return next(folder for folder in folders if not folder.exists())
+
+
+def _make_demo(folder: Path, progress: Progress) -> None:
+    from ..demo import prepare_demo
+
+    prepare_demo(folder, progress)

@@ -1,0 +1,106 @@
+"""The central tabs. Each is built, and its libraries are loaded, when it is first needed."""
+
+from typing import TYPE_CHECKING, cast
+
+from PySide6.QtGui import QShowEvent
+from PySide6.QtWidgets import QTabWidget, QVBoxLayout, QWidget
+
+from ...core.messages import tr, translatable
+from ...core.model import Polylines
+from ...views.icons import icon
+from ..session import Session
+from ..tabs.base import Tab
+
+if TYPE_CHECKING:
+    from ..tabs.map_tab import MapTab
+    from ..tabs.report_tab import ReportTab
+
+TABS = {
+    "map": (translatable("Map"), "map-outline"),
+    "section": (translatable("Section"), "chart-timeline-variant"),
+    "solid": (translatable("3D"), "cube-outline"),
+    "wells": (translatable("Wells"), "chart-gantt"),
+    "report": (translatable("Report"), "clipboard-check-outline"),
+}
+
+
+class TabDeck(QTabWidget):
+    def __init__(self, session: Session) -> None:
+        super().__init__(documentMode=True)
+        self._session = session
+        self.built: dict[str, Tab] = {}
+        for title, icon_name in TABS.values():
+            holder = QWidget()
+            QVBoxLayout(holder).setContentsMargins(0, 0, 0, 0)
+            self.addTab(holder, icon(icon_name), tr(title))
+        self.currentChanged.connect(self._build_current)
+        session.tab_requested.connect(self.bring_forward)
+
+    @property
+    def current_key(self) -> str:
+        return list(TABS)[self.currentIndex()]
+
+    @property
+    def current(self) -> Tab:
+        return self.tab(self.current_key)
+
+    @property
+    def current_title(self) -> str:
+        return self.tabText(self.currentIndex())
+
+    @property
+    def report(self) -> "ReportTab":
+        return cast("ReportTab", self.tab("report"))
+
+    def tab(self, key: str) -> Tab:
+        if key not in self.built:
+            self.built[key] = _tab_class(key)(self._session)
+            holder = self.widget(list(TABS).index(key))
+            if holder and (layout := holder.layout()):
+                layout.addWidget(self.built[key])
+        return self.built[key]
+
+    def bring_forward(self, key: str) -> None:
+        self.setCurrentIndex(list(TABS).index(key))
+
+    def zone_outlines(self) -> Polylines | None:
+        return cast("MapTab", self.tab("map")).zone_outlines()
+
+    def release(self) -> None:
+        """Drop the tabs, so that nothing of one project is seen in the next."""
+        while self.built:
+            _, tab = self.built.popitem()
+            tab.release()
+            tab.hide()
+            tab.deleteLater()
+
+    def showEvent(self, event: QShowEvent) -> None:
+        super().showEvent(event)
+        self._build_current()
+
+    def _build_current(self) -> None:
+        if self.isVisible() and self._session.is_open:
+            self.current.show()
+
+
+def _tab_class(key: str) -> type[Tab]:
+    match key:
+        case "map":
+            from ..tabs.map_tab import MapTab
+
+            return MapTab
+        case "section":
+            from ..tabs.section_tab import SectionTab
+
+            return SectionTab
+        case "solid":
+            from ..tabs.solid_tab import SolidTab
+
+            return SolidTab
+        case "wells":
+            from ..tabs.wells_tab import WellsTab
+
+            return WellsTab
+    from ..tabs.report_tab import ReportTab
+
+    return ReportTab

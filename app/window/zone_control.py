@@ -1,0 +1,113 @@
+"""The one control of error zones, which every view follows."""
+
+import math
+
+import numpy as np
+from PySide6.QtCore import QSignalBlocker, Qt
+from PySide6.QtGui import QAction
+from PySide6.QtWidgets import QButtonGroup, QComboBox, QDoubleSpinBox, QHBoxLayout, QLabel, QToolButton, QWidget
+
+from ...core.messages import tr
+from ...core.model import Cube, Points, Surface
+from ...views.icons import icon
+from ..display import Zones
+from ..session import Session
+
+_USUAL_UNKNOWN_THRESHOLD = Zones().threshold
+
+
+class ZoneControl(QWidget):
+    """Two buttons, of which at most one is down, then the threshold and the style."""
+
+    def __init__(self, session: Session, export: QAction) -> None:
+        super().__init__()
+        self._session = session
+        self.buttons = {
+            "unknown": _switch(tr("Unknown"), "help-rhombus-outline", tr("Mark where the data is unlike every well")),
+            "error": _switch(tr("Error"), "plus-minus-variant", tr("Mark where the standard error is large")),
+        }
+        self.threshold = QDoubleSpinBox(prefix="> ")
+        self.threshold.setKeyboardTracking(False)
+        self.threshold.setToolTip(tr("Threshold"))
+        self.threshold.setFixedWidth(92)
+        self.manner = QComboBox()
+        self.manner.setToolTip(tr("How the zones are drawn"))
+        for key, title in (("shade", tr("Shade")), ("blank", tr("Blank out")), ("outline", tr("Outline"))):
+            self.manner.addItem(title, key)
+        self.export_button = QToolButton(autoRaise=True)
+        self.export_button.setDefaultAction(export)
+        layout = QHBoxLayout(self)
+        layout.setContentsMargins(6, 0, 4, 0)
+        layout.setSpacing(3)
+        layout.addWidget(QLabel(tr("Error zones:")))
+        for widget in (*self.buttons.values(), self.threshold, self.manner, self.export_button):
+            layout.addWidget(widget)
+        self._group = QButtonGroup(self, exclusive=False)
+        for button in self.buttons.values():
+            self._group.addButton(button)
+        self._group.buttonClicked.connect(self._switched)
+        self.threshold.valueChanged.connect(self._adjusted)
+        self.manner.activated.connect(self._adjusted)
+        session.display_changed.connect(self._display_changed)
+        session.project_changed.connect(self._follow)
+        self._follow()
+
+    def _switched(self, button: QToolButton) -> None:
+        session = self._session
+        by = next(key for key, each in self.buttons.items() if each is button) if button.isChecked() else "off"
+        zones = session.display.zones.model_copy(update={"by": by})
+        source = session.zone_source(session.display.focus, by) or session.zone_source(session.display.cube, by)
+        if by != "off" and source is None:
+            session.warned.emit(
+                tr("What is shown has no such measure. Show a property cube or a kriged map, then try again.")
+            )
+        elif source is not None:
+            session.set_display(zones=zones.model_copy(update={"threshold": self._first_threshold(by, source)}))
+        else:
+            session.set_display(zones=zones)
+        self._follow()
+
+    def _first_threshold(self, by: str, source: str) -> float:
+        """One that marks the worse part of what is shown, and not all of it or none."""
+        data = self._session.contents.load(source)
+        if isinstance(data, Surface | Points) and np.isfinite(data.values).any():
+            low, high = np.nanpercentile(data.values, (1, 99))
+        elif isinstance(data, Cube) and data.usual_range:
+            low, high = data.usual_range
+        else:
+            return _USUAL_UNKNOWN_THRESHOLD
+        if by == "unknown" and high > 1.2 * _USUAL_UNKNOWN_THRESHOLD:
+            return _USUAL_UNKNOWN_THRESHOLD
+        return float(f"{low + 0.6 * (high - low):.2g}")
+
+    def _adjusted(self) -> None:
+        fields = {"threshold": self.threshold.value(), "style": self.manner.currentData()}
+        self._session.set_display(zones=self._session.display.zones.model_copy(update=fields))
+
+    def _display_changed(self, changed: frozenset[str]) -> None:
+        if "zones" in changed:
+            self._follow()
+
+    def _follow(self) -> None:
+        zones = self._session.display.zones
+        for key, button in self.buttons.items():
+            button.setChecked(zones.by == key)
+        for widget in (self.threshold, self.manner, self.export_button):
+            widget.setEnabled(zones.by != "off")
+        magnitude = math.floor(math.log10(zones.threshold)) if zones.by == "error" and zones.threshold > 0 else -1
+        with QSignalBlocker(self.threshold):
+            self.threshold.setDecimals(min(max(2 - magnitude, 0), 12) if zones.by == "error" else 2)
+            self.threshold.setRange(0, 1e15 if zones.by == "error" else 1)
+            self.threshold.setSingleStep(10.0 ** (magnitude - 1) * (1 if zones.by == "error" else 5))
+            self.threshold.setValue(zones.threshold)
+        self.manner.setCurrentIndex(self.manner.findData(zones.style))
+
+
+def _switch(title: str, icon_name: str, tip: str) -> QToolButton:
+    button = QToolButton(autoRaise=True)
+    button.setText(title)
+    button.setIcon(icon(icon_name))
+    button.setToolTip(tip)
+    button.setCheckable(True)
+    button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+    return button
