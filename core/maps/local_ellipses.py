@@ -18,7 +18,7 @@ _FEWEST_IN_RADIUS = 6
 _BLENDED = 8
 _FOLDS = 5
 # Errors at neighbouring wells are far from independent: each counts as this much of an observation.
-_WORTH = 0.3
+_WORTH = 0.2
 
 
 @dataclass(frozen=True)

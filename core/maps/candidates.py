@@ -1,0 +1,119 @@
+"""The methods and ellipses that the settings leave open."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Literal
+
+from ..model import Ellipse, Lattice, Surface
+from ..progress import Progress
+from .anisotropy import FEWEST_FOR_ANISOTROPY, Anisotropy
+from .averages import InverseDistance, KernelMean
+from .covariance import Covariance, Shape
+from .gridder import Findings, Gridder, MakeGridder
+from .kriging import Kriging
+from .likelihood import Fit, Likelihood
+from .local_ellipses import LocalEllipses, Window
+from .observations import Observations
+from .settings import MapSettings, Method
+
+Follows = Literal["none", "global", "local"]
+
+_ROUGH = (Shape("exponential"), Shape("spherical"))
+_MATERN = (Shape("matern", 1.0), Shape("matern", 1.5), Shape("matern", 2.5))
+_FEWEST_FOR_LOCAL = 60
+
+
+@dataclass(frozen=True)
+class Candidate:
+    """A gridder, and what it stands for in the settings."""
+
+    method: Method
+    follows: Follows
+    gridder: Gridder
+
+
+@dataclass(frozen=True, eq=False)
+class Candidates:
+    """Fits variograms and local ellipses as they are asked for."""
+
+    wells: Observations
+    settings: MapSettings
+    anisotropy: Anisotropy
+    lattice: Lattice
+    progress: Progress
+    drift: Surface | None = None
+    spline: MakeGridder | None = None
+
+    def __iter__(self) -> Iterator[Candidate]:
+        settings, ways = self.settings, self.ways
+        if settings.method in ("auto", "kriging"):
+            for follows in ways:
+                local = self.local_ellipses if follows == "local" else None
+                for covariance in self._covariances(follows):
+                    yield Candidate("kriging", follows, Kriging(covariance, self.drift, local, settings.neighbours))
+        if settings.method == "auto" and (self.drift is not None or len(self.wells) < FEWEST_FOR_ANISOTROPY):
+            return
+        for follows in ways:
+            shape = self.local_ellipses if follows == "local" else self.ellipse(follows)
+            if settings.method in ("auto", "idw"):
+                yield Candidate("idw", follows, InverseDistance(shape, settings.power, settings.neighbours))
+            if settings.method in ("auto", "kernel"):
+                width = settings.width if settings.trend == "none" else None
+                yield Candidate("kernel", follows, KernelMean(shape, width, settings.neighbours))
+        if settings.method in ("auto", "spline") and self.spline is not None:
+            # A spline cannot turn its ellipse.
+            follows = "global" if "global" in ways or (ways == ["local"] and self.anisotropy.significant) else "none"
+            findings = Findings(self.lattice, self.ellipse(follows), self.anisotropy.covariance)
+            yield Candidate("spline", follows, self.spline(findings))
+
+    @cached_property
+    def ways(self) -> list[Follows]:
+        """The kinds of anisotropy to try."""
+        settings = self.settings
+        if settings.anisotropy != "auto":
+            return [settings.anisotropy]
+        if settings.azimuth is not None or settings.ratio is not None:
+            return ["global"]
+        ways: list[Follows] = ["none", "global"] if self.anisotropy.significant else ["none"]
+        can_turn = len(self.wells) >= _FEWEST_FOR_LOCAL and not self.wells.is_collinear
+        return [*ways, "local"] if can_turn and settings.method in ("auto", "idw", "kernel") else ways
+
+    def ellipse(self, follows: Follows) -> Ellipse:
+        """The global ellipse in use, or a circle."""
+        if follows != "global":
+            return Ellipse()
+        settings, found = self.settings, self.anisotropy
+        ellipse = found.by_kernel if settings.published else found.shrunk if found.significant else found.estimate
+        azimuth = ellipse.azimuth if settings.azimuth is None else settings.azimuth % 180
+        return Ellipse(azimuth, settings.ratio or ellipse.ratio)
+
+    @cached_property
+    def local_ellipses(self) -> LocalEllipses:
+        window = Window(self.settings.local_count, self.settings.local_radius, not self.settings.published)
+        return LocalEllipses.fit(self.wells, window, self.progress.step("", 0))
+
+    def _covariances(self, follows: Follows) -> list[Covariance]:
+        given, ellipse = self.settings.variogram, self.ellipse(follows)
+        values = {name: value for name in ("range", "sill", "nugget") if (value := getattr(given, name)) is not None}
+        if len(values) == 3:
+            return [Covariance(shape, **values, ellipse=ellipse) for shape in self._shapes()]
+        likelihood = Likelihood(self.wells, ellipse)
+        fits: list[Fit] = []
+        for shape in self._shapes():
+            self.progress.check()
+            fits.append(likelihood.fit(shape, ellipse))
+        if follows == "local":
+            fits = [min(fits, key=lambda fit: fit.deviance)]
+        return [replace(fit.covariance, **values) for fit in fits]
+
+    def _shapes(self) -> tuple[Shape, ...]:
+        given = self.settings.variogram
+        if given.model == "matern":
+            return _MATERN if given.smoothness is None else (Shape("matern", given.smoothness),)
+        if given.model != "auto":
+            return (Shape(given.model),)
+        # Smooth models swing wide where a few wells, or a line of them, do not hold them down.
+        if len(self.wells) < FEWEST_FOR_ANISOTROPY or self.wells.is_collinear:
+            return _ROUGH[:1]
+        return (*_ROUGH, *_MATERN, Shape("gaussian"))
