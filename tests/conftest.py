@@ -12,7 +12,6 @@ from PySide6.QtCore import QEvent, QLocale, QSettings
 from PySide6.QtWidgets import QApplication
 
 from interwell.core.messages import use_translator
-from interwell.views.solid.opengl import prepare_opengl
 
 settings.register_profile(
     "quick", max_examples=30, deadline=None, derandomize=True, database=None, suppress_health_check=list(HealthCheck)
@@ -31,7 +30,6 @@ def pytest_configure():
         os.environ["DISPLAY"] = displays[int(process.removeprefix("gw")) % len(displays)]
     os.environ["LANGUAGE"] = "en"
     QLocale.setDefault(QLocale.c())
-    prepare_opengl()
 
 
 @pytest.fixture(scope="session")

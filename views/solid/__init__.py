@@ -1,1 +1,1 @@
-"""The 3D view. Only `canvas` and the modules that it imports load VTK."""
+"""The 3D view. VTK is loaded with `stage` and `isosurface`, when something is first drawn."""

@@ -1,34 +1,38 @@
-"""Asking for the OpenGL that VTK needs, and finding out whether this computer has it."""
+"""Asking for the OpenGL that VTK needs. VTK itself would crash rather than say that it is not there."""
 
-from PySide6.QtGui import QGuiApplication, QOffscreenSurface, QOpenGLContext, QSurfaceFormat
+from PySide6.QtGui import QOffscreenSurface, QOpenGLContext, QSurfaceFormat
 
-from ...core.messages import tr
+from ...core.errors import InterwellError
 
 _VERSION = (3, 2)
-_SCREENLESS_PLATFORMS = ("offscreen", "minimal", "vnc", "linuxfb")
 
 
-def prepare_opengl() -> None:
-    """Call before the first window is made: a window keeps the format that it was born with."""
+class NoOpenGLError(InterwellError):
+    """This computer cannot draw 3D."""
+
+
+def open_context() -> tuple[QOffscreenSurface, QOpenGLContext]:
+    """A context that belongs to no window, and a surface on which it can be made current."""
     wanted = QSurfaceFormat()
     wanted.setRenderableType(QSurfaceFormat.RenderableType.OpenGL)
     wanted.setProfile(QSurfaceFormat.OpenGLContextProfile.CoreProfile)
     wanted.setVersion(*_VERSION)
-    QSurfaceFormat.setDefaultFormat(wanted)
-
-
-def why_no_opengl() -> str | None:
-    """What keeps 3D from being drawn, if anything. VTK would crash rather than say."""
-    if QGuiApplication.platformName() in _SCREENLESS_PLATFORMS:
-        return tr("The program is running without a screen that can show OpenGL.")
     surface, context = QOffscreenSurface(), QOpenGLContext()
-    surface.create()
-    if not (context.create() and context.makeCurrent(surface)):
-        return tr("The graphics driver does not provide OpenGL 3.2. This is common over a remote desktop.")
-    found = context.format().majorVersion(), context.format().minorVersion()
-    context.doneCurrent()
-    if found < _VERSION or context.isOpenGLES():
-        return tr(
-            "The graphics driver provides OpenGL {major}.{minor}, and 3.2 is needed.", major=found[0], minor=found[1]
+    context.setFormat(wanted)
+    if context.create():
+        surface.setFormat(context.format())
+        surface.create()
+    if not (surface.isValid() and context.makeCurrent(surface)):
+        raise NoOpenGLError(
+            "3D needs OpenGL 3.2, which the graphics driver does not provide. This is common over a remote desktop "
+            "and in a virtual machine. Update the driver, or work at the computer itself. Everything else works."
         )
-    return None
+    major, minor = context.format().majorVersion(), context.format().minorVersion()
+    context.doneCurrent()
+    if (major, minor) < _VERSION or context.isOpenGLES():
+        raise NoOpenGLError(
+            "3D needs OpenGL 3.2, and the graphics driver provides version {version}. Update the driver. "
+            "Everything else works.",
+            version=f"{'ES ' if context.isOpenGLES() else ''}{major}.{minor}",
+        )
+    return surface, context
