@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from typing import Any, Self
+from typing import Any, Self, TypeGuard
 
 from pydantic import BaseModel, ConfigDict, Field, ValidationError
 
@@ -46,6 +46,16 @@ class Settings(BaseModel):
                 reason=_reason(fault["type"], fault.get("ctx", {}), fault["msg"]),
             ) from None
 
+    @classmethod
+    def unchecked(cls, values: Mapping[str, Any]) -> Self:
+        """The values as they stand, valid or not, to ask what the inputs allow."""
+        groups = {
+            name: info.annotation.unchecked(dict(values.get(name) or {}))
+            for name, info in cls.model_fields.items()
+            if is_settings(info.annotation)
+        }
+        return cls.model_construct(**{**values, **groups})
+
     def changed(self, **values: Any) -> Self:
         """A validated copy with some fields replaced."""
         return self.checked(**{**dict(self), **values})
@@ -59,9 +69,13 @@ class Settings(BaseModel):
     def _title_at(cls, location: tuple[int | str, ...]) -> str:
         name = str(location[0]) if location else cls.__name__
         info = cls.model_fields.get(name)
-        if info and len(location) > 1 and isinstance(info.annotation, type) and issubclass(info.annotation, Settings):
+        if info and len(location) > 1 and is_settings(info.annotation):
             return info.annotation._title_at(location[1:])
         return info.title if info and info.title else name
+
+
+def is_settings(annotation: Any) -> TypeGuard[type[Settings]]:
+    return isinstance(annotation, type) and issubclass(annotation, Settings)
 
 
 def setting(default: Any, title: str, help: str, *, limits: Mapping[str, Any] | None = None, **hint: Any) -> Any:

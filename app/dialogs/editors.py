@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from PySide6.QtCore import QSignalBlocker, QSize, Qt, Signal
+from PySide6.QtGui import QWheelEvent
 from PySide6.QtWidgets import (
     QCheckBox,
     QComboBox,
@@ -98,9 +99,15 @@ class NumberListEditor(Editor):
         self.box.setText("; ".join(map(_written, value or ())))
 
 
+class _StillComboBox(QComboBox):
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        """The wheel scrolls the form, and must not change whatever passes under the mouse."""
+        event.ignore()
+
+
 class ChoiceEditor(Editor):
     def __init__(self, choices: Choices) -> None:
-        self.box = QComboBox(sizeAdjustPolicy=QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+        self.box = _StillComboBox(sizeAdjustPolicy=QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
         self.box.setMinimumContentsLength(12)
         super().__init__(self.box)
         self._values: list[Any] = []

@@ -21,7 +21,7 @@ from PySide6.QtWidgets import (
 
 from ...core.messages import tr
 from ...core.project.provenance import unit_of
-from ...core.settings import Hint, Settings
+from ...core.settings import Hint, Settings, is_settings
 from ..labels import icon_button, plain_label
 from .editors import (
     ChoiceEditor,
@@ -103,7 +103,7 @@ class SettingsForm(QWidget):
 
     def unchecked(self) -> Any:
         """The settings as they stand, valid or not, to ask what the inputs allow."""
-        return _constructed(self._kind, self.values())
+        return self._kind.unchecked(self.values())
 
     def adapt(self, options: Mapping[str, Sequence[str]], units: Mapping[str, str]) -> None:
         """Take the words and the units that the chosen inputs imply."""
@@ -126,7 +126,7 @@ class SettingsForm(QWidget):
             hint, path = kind.hint(name), (*parents, name)
             value = values.get(name, None if info.is_required() else info.get_default(call_default_factory=True))
             own = (*conditions, *(((*parents, sibling), allowed) for sibling, allowed in hint.when.items()))
-            if _is_settings(info.annotation):
+            if is_settings(info.annotation):
                 self._add_rows(info.annotation, dict(value or {}), path, outer if outer.advanced else hint, own)
             elif info.title:
                 editor = editor_for(info, hint, self._inputs)
@@ -268,14 +268,14 @@ def editor_for(info: FieldInfo, hint: Hint, inputs: Inputs) -> Editor:
             return TicksEditor(inputs(hint.roles))
         if members[-1] is not ...:
             return NumbersEditor(len(members), unset)
-        if _is_settings(members[0]):
+        if is_settings(members[0]):
             return _GroupListEditor(members[0], inputs)
         if hint.choices or typing.get_origin(members[0]) is Literal:
             return TicksEditor(_labelled(members[0], hint))
         return WordsEditor() if members[0] is str else NumberListEditor(unset)
     if hint.roles:
         return ChoiceEditor([*nothing, *inputs(hint.roles)])
-    if _is_settings(kind):
+    if is_settings(kind):
         return _OptionalGroupEditor(kind, inputs)
     if hint.choices or typing.get_origin(kind) is Literal:
         return ChoiceEditor([*([] if None in hint.choices else nothing), *_labelled(kind, hint)])
@@ -301,19 +301,6 @@ def _without_none(annotation: Any) -> tuple[Any, bool]:
         return annotation, False
     members = [member for member in typing.get_args(annotation) if member is not type(None)]
     return _without_none(members[0])[0], len(members) < len(typing.get_args(annotation))
-
-
-def _is_settings(annotation: Any) -> typing.TypeGuard[type[Settings]]:
-    return isinstance(annotation, type) and issubclass(annotation, Settings)
-
-
-def _constructed(kind: type[Settings], values: Mapping[str, Any]) -> Settings:
-    nested = {
-        name: _constructed(info.annotation, values.get(name, {}))
-        for name, info in kind.model_fields.items()
-        if _is_settings(info.annotation)
-    }
-    return kind.model_construct(**{**values, **nested})
 
 
 def _grid(parent: QWidget) -> QGridLayout:

@@ -11,10 +11,11 @@ from PySide6.QtWidgets import QMenu, QToolBar, QToolButton
 from ...core.errors import InterwellError
 from ...core.messages import tr, translatable
 from ...core.model import Points, Surface
+from ...core.project.proposal import lacking
 from ...core.project.recipes.base import Role
 from ...core.project.recipes.catalogue import recipe_class, recipe_classes
 from ...views.icons import icon
-from ..dialogs.first_values import lacking, takes
+from ..dialogs.first_values import takes
 from ..labels import menu_text, plain_tip
 from ..preferences import recent_projects
 from .help import show_about, show_first_steps
@@ -199,7 +200,7 @@ class Actions(QObject):
             self._fill(menu, *kinds)
         for kind in filter(None, kinds):
             try:
-                lack = lacking(recipe_class(kind), self._session)
+                lack = lacking(recipe_class(kind), self._session.contents)
             except InterwellError as error:
                 lack = str(error)
             self[kind].setIcon(icon("lock-outline", "muted") if lack else icon("play-outline"))

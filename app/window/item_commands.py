@@ -9,9 +9,10 @@ from ...core.errors import DataError
 from ...core.messages import message, tr
 from ...core.project.edit import Edit
 from ...core.project.manifest import Item
+from ...core.project.proposal import lacking
 from ...core.project.recipes.base import Role
 from ...core.project.recipes.catalogue import recipe_class
-from ..dialogs.first_values import first_values, lacking, values_for_rerun
+from ..dialogs.first_values import first_values, values_for_rerun
 from ..session import Session
 from .tree import ProjectTree
 
@@ -31,10 +32,10 @@ class ItemCommands:
 
         session, recipe = self._session, recipe_class(kind)
         session.project.require_writable()
-        if lack := lacking(recipe, session):
+        if lack := lacking(recipe, session.contents):
             session.warned.emit(lack)
         else:
-            RecipeDialog(session, recipe, first_values(recipe, session) | dict(values or {}), self._window).open()
+            RecipeDialog(session, recipe, first_values(recipe, session, values or {}), self._window).open()
 
     def edit(self) -> None:
         """A result's recipe, to run again; or a well's head."""

@@ -1,0 +1,125 @@
+"""The settings that a new recipe starts with: the same in a dialog and in a script."""
+
+import typing
+from collections.abc import Collection, Iterator, Mapping, Sequence
+from typing import Any
+
+from pydantic.fields import FieldInfo
+
+from ..errors import DataError
+from ..messages import tr
+from ..settings import Settings, is_settings
+from .contents import Contents
+from .recipes.base import Recipe, Reference
+from .recipes.catalogue import recipe_classes
+
+_TAKEN_TOGETHER = ("well", "horizon")
+
+
+def input_fields(kind: type[Recipe]) -> Iterator[tuple[str, FieldInfo, tuple[str, ...]]]:
+    """Name, field and accepted roles of each input, the main one first."""
+    return ((name, info, kind.hint(name).roles) for name, info in kind.model_fields.items() if kind.hint(name).roles)
+
+
+def lacking(kind: type[Recipe], contents: Contents) -> str:
+    """A sentence that says what must be imported or computed first; empty when the job can be set up."""
+    wanted = [
+        _wanted_title(info, roles)
+        for _, info, roles in input_fields(kind)
+        if _is_needed(info) and not contents.references(*roles)
+    ]
+    if wanted:
+        return tr("“{action}” needs what the project does not have yet: {items}.", action=tr(kind.title), items=wanted)
+    if not contents.references(*(role for _, _, roles in input_fields(kind) for role in roles)):
+        return tr("“{action}” needs data. Import some files first.", action=tr(kind.title))
+    return ""
+
+
+def first_values(
+    kind: type[Recipe],
+    contents: Contents,
+    given: Mapping[str, Any],
+    in_view: Sequence[Reference] = (),
+    unticked: Collection[Reference] = (),
+) -> dict[str, Any]:
+    """Likely inputs, improved by the recipe's own proposal. What is `given` stands."""
+    values = dict(given)
+    for name, info, roles in input_fields(kind):
+        if name in values:
+            continue
+        if typing.get_origin(info.annotation) is tuple:
+            if usual := set(_TAKEN_TOGETHER).intersection(roles):
+                values[name] = tuple(each for each in contents.references(*usual) if each not in unticked)
+        elif _is_needed(info):
+            unused = [each for each in _by_likelihood(roles, contents, in_view) if each not in values.values()]
+            values[name] = next(iter(unused or contents.references(*roles)), None)
+    return _merged(kind.proposed(contents.workspace, values), given)
+
+
+def propose(kind: type[Recipe], contents: Contents, **settings: Any) -> Recipe:
+    """The recipe that its dialog would run, with these settings changed. Nested ones go by their own names."""
+    if lack := lacking(kind, contents):
+        raise DataError("{reason}", reason=lack)
+    values = first_values(kind, contents, nested(kind, settings))
+    options = kind.unchecked(values).options(contents.workspace)
+    for path, info in _fields(kind):
+        words = options.get(path[-1])
+        if words and info.annotation is str and not _value_at(values, path):
+            values = _merged(values, _branch(path, words[0]))
+    return kind.checked(**values)
+
+
+def nested(kind: type[Settings], settings: Mapping[str, Any]) -> dict[str, Any]:
+    """Put each setting in the group that holds it."""
+    paths = {path[-1]: path for path, _ in sorted(_fields(kind), key=lambda field: -len(field[0]))}
+    values: dict[str, Any] = {}
+    for name, value in settings.items():
+        if name not in paths:
+            raise DataError("There is no setting {name}. Choose among: {names}.", name=name, names=sorted(paths))
+        values = _merged(values, _branch(paths[name], value))
+    return values
+
+
+def _fields(kind: type[Settings]) -> Iterator[tuple[tuple[str, ...], FieldInfo]]:
+    for name, info in kind.model_fields.items():
+        yield (name,), info
+        if is_settings(info.annotation):
+            yield from (((name, *path), inner) for path, inner in _fields(info.annotation))
+
+
+def _branch(path: tuple[str, ...], value: Any) -> dict[str, Any]:
+    return {path[0]: _branch(path[1:], value) if path[1:] else value}
+
+
+def _value_at(values: Any, path: tuple[str, ...]) -> Any:
+    for name in path:
+        values = dict(values or {}).get(name)
+    return values
+
+
+def _merged(values: Mapping[str, Any], changes: Mapping[str, Any]) -> dict[str, Any]:
+    merged = dict(values)
+    for name, change in changes.items():
+        is_group = isinstance(change, Mapping) and isinstance(merged.get(name), Mapping | Settings)
+        merged[name] = _merged(dict(merged[name]), change) if is_group else change
+    return merged
+
+
+def _is_needed(info: FieldInfo) -> bool:
+    return info.is_required() or info.annotation is str
+
+
+def _wanted_title(info: FieldInfo, roles: tuple[str, ...]) -> str:
+    if maker := recipe_classes().get(roles[0]):
+        return tr("a result of “{action}”", action=tr(maker.title))
+    return tr(info.title or "")
+
+
+def _by_likelihood(roles: tuple[str, ...], contents: Contents, in_view: Sequence[Reference]) -> list[Reference]:
+    """The first role is the usual one; within a role, what is on screen comes first."""
+    in_view = [*in_view, *(reference.partition("/")[0] for reference in in_view)]
+    found = []
+    for role in roles:
+        candidates = contents.references(role)
+        found += [reference for reference in in_view if reference in candidates] + candidates
+    return found
