@@ -28,6 +28,12 @@ class Workers:
     """Local threads, one a core unless `threads` says otherwise."""
 
     threads: int | None = None
+    scheduler: str | None = None
+
+    @property
+    def local(self) -> "Workers":
+        """For steps that are too small to send away, or that need this machine's memory or files."""
+        return Workers(self.threads)
 
     def map(
         self, task: Callable[[Shared, Piece], Result], shared: Shared, pieces: Sequence[Piece], progress: Progress

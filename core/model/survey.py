@@ -8,6 +8,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from .arrays import Flags, Floats, Indices, Samples
+from .blocks import tiles
 from .points import Points
 from .surface import Lattice, Surface
 from .units import Domain, VerticalAxis
@@ -33,6 +34,10 @@ class Survey:
     @property
     def is_line(self) -> bool:
         return min(self.x.shape) == 1
+
+    def tiles(self) -> list[tuple[slice, slice]]:
+        """The inline and crossline slices of every tile."""
+        return tiles(self.shape)
 
     @cached_property
     def bin_size(self) -> float:
