@@ -155,6 +155,7 @@ class MainWindow(QMainWindow):
         self.tree.edit_requested.connect(lambda: self.attempt(self.items.edit))
         self.tree.view.customContextMenuRequested.connect(self.commands.show_tree_menu)
         self.start_page.project_chosen.connect(lambda folder: self.attempt(lambda: self.projects.open(folder)))
+        self.start_page.language_chosen.connect(lambda code: self._prefer(self.preferences.changed(language=code)))
 
     def _restore_layout(self) -> None:
         room = self.screen().availableGeometry()

@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QHBoxLayout, QListWidget, QListWidgetItem, QToolBu
 from ...core.messages import tr
 from ...views.icons import icon
 from ..labels import plain_label
+from ..language import LANGUAGES
 from ..preferences import recent_projects
 
 _COLUMN_WIDTH = 720
@@ -16,6 +17,7 @@ _COLUMN_WIDTH = 720
 
 class StartPage(QWidget):
     project_chosen = Signal(Path)
+    language_chosen = Signal(str)
 
     def __init__(self, actions: list[QAction]) -> None:
         super().__init__()
@@ -43,7 +45,14 @@ class StartPage(QWidget):
         sheet.setFixedWidth(_COLUMN_WIDTH)
         column = QVBoxLayout(sheet)
         column.setSpacing(12)
-        column.addWidget(title)
+        heading = QHBoxLayout()
+        heading.addWidget(title, 1)
+        self.language_buttons = {code: QToolButton(autoRaise=True) for code in LANGUAGES}
+        for code, button in self.language_buttons.items():
+            button.setText(LANGUAGES[code])
+            button.clicked.connect(lambda _=False, chosen=code: self.language_chosen.emit(chosen))
+            heading.addWidget(button, alignment=Qt.AlignmentFlag.AlignBottom)
+        column.addLayout(heading)
         column.addWidget(plain_label(tr("Model what lies between wells, and see where not to trust it."), "muted"))
         column.addSpacing(8)
         column.addLayout(tiles)
