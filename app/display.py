@@ -40,6 +40,7 @@ class ScaleChoice(_State):
     low: float | None = None
     high: float | None = None
     log: bool | None = None
+    reverse: bool | None = None
 
 
 class Display(_State):

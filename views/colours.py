@@ -1,13 +1,16 @@
 """How values become colours, the same in every view and in print."""
 
+import json
 import math
 from dataclasses import dataclass, replace
 from functools import cache
+from importlib.resources import files
 from typing import TypeAlias
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
+from .. import resources
 from ..core.messages import tr, translatable
 from ..core.model import Cube, Floats, Points, Surface, SurfaceStack
 from .numbers import round_values, tick_text, with_unit
@@ -25,15 +28,6 @@ COLOUR_MAPS = {
     "seismic": translatable("Seismic"),
     "difference": translatable("Blue and red"),
     "grey": translatable("Grey"),
-}
-# Peter Kovesi's perceptually uniform maps (CC BY), as pyqtgraph ships them.
-_KOVESI = {
-    "earth": "CET-L10",
-    "rainbow": "CET-R2",
-    "heat": "CET-L18",
-    "seismic": "CET-D1A",
-    "difference": "CET-D1",
-    "grey": "CET-L2",
 }
 _CATEGORIES = ("f2c14e", "4e79a7", "59a14f", "e15759", "b07aa1", "76b7b2", "f28e2b", "9c755f", "ff9da7", "8a9199")
 SHADES = 255
@@ -142,9 +136,11 @@ def _middle_range(cube: Cube) -> tuple[float, float]:
 
 @cache
 def _table(name: str) -> Bytes:
-    from pyqtgraph import colormap
-
-    return np.asarray(colormap.get(_KOVESI.get(name, name)).getLookupTable(nPts=SHADES, alpha=True), np.uint8)
+    maps = json.loads(files(resources).joinpath("colour_maps.json").read_text(encoding="utf-8"))
+    stops = np.frombuffer(bytes.fromhex(maps[name]["colours"]), np.uint8).reshape(-1, 3)
+    places = np.linspace(0, len(stops) - 1, SHADES)
+    channels = [np.interp(places, np.arange(len(stops)), channel) for channel in stops.T]
+    return np.column_stack([*channels, np.full(SHADES, 255)]).round().astype(np.uint8)
 
 
 @cache

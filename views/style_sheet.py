@@ -41,6 +41,8 @@ QTabBar::tab:selected { color: $ink; border-bottom-color: $accent; }
 QTreeView, QListView, QTableView {
     border: 1px solid $border; gridline-color: $grid; selection-background-color: $selection; selection-color: $ink;
 }
+TableView::item { padding: 0 5px; border: none; }
+TableView::item:selected { background: $selection; }
 QHeaderView { background: $panel; }
 QHeaderView::section {
     background: $panel; color: $muted; padding: 4px 8px; border: none; border-bottom: 1px solid $border;
@@ -72,5 +74,6 @@ QLabel[role="good"] { color: $good; }
 QLabel[role="warning"] { color: $warning; }
 QLabel[role="danger"] { color: $danger; }
 QLabel[role="note"] { background: $selection; border-radius: 6px; padding: 8px 12px; }
+QFrame[role="picture"] { background: $canvas; border: 1px solid $border; border-radius: 8px; }
 QFrame[role="card"] { background: $panel; border: 1px solid $border; border-radius: 8px; }
 """)

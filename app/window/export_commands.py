@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QWidget
 
 from ...core.errors import DataError
 from ...core.messages import Message, tr
-from ...core.model import Data
+from ...core.model import Data, Table
 from ...core.progress import Progress
 from ...core.project.provenance import provenance
 from ..dialogs import ask
@@ -32,6 +32,9 @@ class ExportCommands:
         if outlines is None or not outlines.lines:
             raise DataError("The map shows no error zones. Turn them on in the Map tab, or lower the threshold.")
         self._export(outlines, tr("Error zones"), ())
+
+    def table(self, table: Table) -> None:
+        self._export(table, tr("Table"), ())
 
     def picture(self) -> None:
         tab = self._tabs.current

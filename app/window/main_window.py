@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QDialog, QDockWidget, QMainWindow, QSizePolicy, QS
 
 from ...core.errors import InterwellError
 from ...core.messages import tr
+from ...core.model import Table
 from ...views.theme import DARK, LIGHT, apply_theme, system_theme, theme
 from ..jobs import Job
 from ..pages.base import page_class
@@ -67,6 +68,10 @@ class MainWindow(QMainWindow):
             work()
         except InterwellError as error:
             self.banner.say(str(error))
+
+    def export_table(self, table: Table) -> None:
+        """Asked for by any table view inside the window."""
+        self.attempt(lambda: self.exports.table(table))
 
     def find_in_tree(self) -> None:
         self._tree_dock.show()

@@ -41,6 +41,10 @@ class SectionWell:
     tops: Sequence[tuple[str, float, float]] = ()
     """Name, place along the section and Z."""
 
+    @property
+    def path(self) -> Floats:
+        return np.column_stack([self.along, self.z])
+
 
 @dataclass(frozen=True, eq=False)
 class SectionZones:

@@ -1,0 +1,178 @@
+"""Marks through a QPainter: on a widget, in a PDF or in an SVG."""
+
+from collections.abc import Callable, Iterable
+
+import numpy as np
+from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
+from PySide6.QtGui import QColor, QPainter, QPainterPath, QPen, QTransform
+
+from ..core.model import Floats
+from .qt_shapes import image_of, path_through, stamped_discs, within
+from .scenes import layout
+from .scenes.drawing import Box, Drawing, Frame
+from .scenes.marks import Areas, Dots, Lines, Mark, Raster, Ribbon, Text, runs
+from .theme import LIGHT, theme
+from .typeface import Typeface, screen_typeface
+
+Place = Callable[[Floats], Floats]
+_Hint = QPainter.RenderHint
+
+# Qt draws hairlines many times as fast as broad lines, and stamping pixels beats drawing circles.
+_MOST_BROAD_CORNERS = 5000
+_MOST_DRAWN_DOTS = 1500
+_PAPER_DOTS_A_PIXEL = 3
+_HATCH_SPACING = 9
+_EVERYWHERE = Box(-1e5, -1e5, 2e5, 2e5)
+_HALO = ((-1, -1), (1, -1), (-1, 1), (1, 1), (-1, 0), (1, 0), (0, -1), (0, 1))
+
+
+class Easel:
+    """Paper is always in the light theme, and takes no short cuts for speed."""
+
+    def __init__(self, painter: QPainter, on_paper: bool = False) -> None:
+        self.painter, self._on_paper = painter, on_paper
+        self.theme = LIGHT if on_paper else theme()
+        self.typeface = Typeface(on_paper=True) if on_paper else screen_typeface()
+        painter.setRenderHint(_Hint.LosslessImageRendering)
+
+    def picture(self, drawing: Drawing, frame: Frame, page: Box) -> None:
+        """A whole drawing, with its axes and keys."""
+        self.paint(layout.beneath(drawing, frame, self.typeface.measure))
+        self.paint(drawing.marks, frame)
+        self.paint(layout.over_and_around(drawing, frame, page, self.typeface.measure))
+
+    def paint(self, marks: Iterable[Mark], frame: Frame | None = None) -> None:
+        """Draw marks that are in data coordinates through a frame, or without one those that are in pixels."""
+        painter = self.painter
+        place: Place = np.asarray if frame is None else frame.to_page
+        box = frame.box if frame else _EVERYWHERE
+        for mark in marks:
+            painter.save()
+            painter.setRenderHint(_Hint.Antialiasing)
+            if frame is not None:
+                painter.setClipRect(QRectF(*box) if self._on_paper else QRectF(*box).toRect())
+            match mark:
+                case Raster():
+                    self._raster(mark, place(mark.corners))
+                case Lines():
+                    self._lines(mark, within(place(mark.places), box), crisp=frame is None)
+                case Areas():
+                    self._areas(mark, place(mark.places), box)
+                case Ribbon():
+                    self._ribbon(mark, place(mark.places), box)
+                case Dots():
+                    self._dots(mark, place(mark.places).reshape(-1, 2), box)
+                case Text():
+                    self._text(mark, place(np.array([mark.x, mark.y])))
+            painter.restore()
+
+    def colour(self, name: str, opacity: float = 1.0) -> QColor:
+        colour = QColor(self.theme.colour(name))
+        colour.setAlphaF(opacity)
+        return colour
+
+    def _raster(self, mark: Raster, corners: Floats) -> None:
+        painter, (origin, row_end, column_end) = self.painter, corners
+        across, down = (row_end - origin) / mark.pixels.shape[1], (column_end - origin) / mark.pixels.shape[0]
+        painter.setRenderHint(_Hint.Antialiasing, False)
+        painter.setRenderHint(_Hint.SmoothPixmapTransform, mark.smooth)
+        painter.setOpacity(mark.opacity)
+        painter.setTransform(QTransform(*across, *down, *origin), True)
+        pixels = mark.pixels
+        if self._on_paper and not mark.smooth and (factor := min(int((4e6 / pixels.size) ** 0.5), 12)) > 1:
+            # Viewers blur small images, whatever the file asks.
+            pixels = pixels.repeat(factor, axis=0).repeat(factor, axis=1)
+            painter.scale(1 / factor, 1 / factor)
+        painter.drawImage(QPointF(), image_of(pixels))
+
+    def _lines(self, mark: Lines, pixels: Floats, crisp: bool) -> None:
+        snapped = crisp and mark.width == 1 and not self._on_paper
+        path = path_through(np.floor(pixels) + 0.5 if snapped else pixels)
+        pen = QPen(self.colour(mark.colour, mark.opacity), mark.width)
+        pen.setJoinStyle(Qt.PenJoinStyle.RoundJoin if len(pixels) < 300 else Qt.PenJoinStyle.BevelJoin)
+        pen.setCapStyle(Qt.PenCapStyle.FlatCap)
+        if len(pixels) > _MOST_BROAD_CORNERS and not self._on_paper:
+            pen.setWidth(0)
+        elif mark.halo:
+            halo = QPen(pen)
+            halo.setColor(self.colour("canvas", 0.65))
+            halo.setWidthF(mark.width + 2)
+            self.painter.strokePath(path, halo)
+        if mark.dashed:
+            pen.setDashPattern([5 / max(mark.width, 1), 3 / max(mark.width, 1)])
+        self.painter.setPen(pen)
+        self.painter.drawPath(path)
+
+    def _areas(self, mark: Areas, pixels: Floats, box: Box) -> None:
+        painter, path, colour = self.painter, path_through(pixels), self.colour(mark.colour, mark.opacity)
+        if path.isEmpty():
+            return
+        # Blended edges would leave pale seams between neighbouring bands.
+        painter.setRenderHint(_Hint.Antialiasing, False)
+        if mark.hatched:
+            area = path.boundingRect().intersected(QRectF(*box))
+            starts = np.arange(area.left() - area.height(), area.right(), _HATCH_SPACING)
+            strokes = runs([(x, area.bottom()), (x + area.height(), area.top())] for x in starts)
+            painter.setClipPath(path, Qt.ClipOperation.IntersectClip)
+            painter.setRenderHint(_Hint.Antialiasing)
+            painter.strokePath(path_through(strokes), QPen(colour, 1))
+        elif self._on_paper and mark.opacity == 1:
+            painter.setPen(QPen(colour, 0.3, j=Qt.PenJoinStyle.RoundJoin))
+            painter.setBrush(colour)
+            painter.drawPath(path)
+        else:
+            painter.fillPath(path, colour)
+
+    def _ribbon(self, mark: Ribbon, pixels: Floats, box: Box) -> None:
+        self.painter.setRenderHint(_Hint.Antialiasing, False)
+        starts, ends = pixels[:-1], pixels[1:]
+        seen = (np.maximum(starts, ends)[:, 1] >= box.top) & (np.minimum(starts, ends)[:, 1] <= box.bottom)
+        seen &= np.isfinite(starts + ends).all(axis=1) & (mark.colours[:, 3] > 0)
+        # Legs overlap a little, or the ground would show between them at bends.
+        heading = (ends - starts)[seen]
+        legs = np.hstack([starts[seen], ends[seen] + 0.7 * heading / np.hypot(*heading.T).clip(1e-9)[:, None]])
+        pen = QPen(QColor(), mark.width, c=Qt.PenCapStyle.FlatCap)
+        for leg, colour in zip(legs.tolist(), mark.colours[seen].tolist(), strict=True):
+            pen.setColor(QColor(*colour))
+            self.painter.setPen(pen)
+            self.painter.drawLine(QLineF(*leg))
+
+    def _dots(self, mark: Dots, pixels: Floats, box: Box) -> None:
+        painter, corner = self.painter, np.array([box.left, box.top])
+        seen = ((pixels > corner - mark.size) & (pixels < np.add((box.right, box.bottom), mark.size))).all(axis=1)
+        if isinstance(mark.fill, str):
+            fill = self.colour(mark.fill).getRgb() if mark.fill else (0, 0, 0, 0)
+            fills = np.tile(np.array(fill, np.uint8), (seen.sum(), 1))
+        else:
+            fills = mark.fill[seen]
+        if len(fills) > _MOST_DRAWN_DOTS * (10 if self._on_paper else 1) and box is not _EVERYWHERE:
+            ratio = _PAPER_DOTS_A_PIXEL if self._on_paper else painter.device().devicePixelRatioF()
+            width, height = round(box.width * ratio), round(box.height * ratio)
+            discs = stamped_discs((pixels[seen] - corner) * ratio, fills, mark.size * ratio / 2, width, height)
+            painter.drawImage(QRectF(*box), discs)
+            return
+        painter.setPen(QPen(self.colour(mark.edge), mark.edge_width) if mark.edge else QPen(Qt.PenStyle.NoPen))
+        for (x, y), colour in zip(pixels[seen].tolist(), fills.tolist(), strict=True):
+            painter.setBrush(QColor(*colour) if colour[3] else Qt.BrushStyle.NoBrush)
+            painter.drawEllipse(QPointF(x, y), mark.size / 2, mark.size / 2)
+
+    def _text(self, mark: Text, pixel: Floats) -> None:
+        if not mark.text:
+            return
+        painter, font = self.painter, self.typeface.font(mark.size, mark.bold)
+        metrics = self.typeface.metrics(mark.size, mark.bold)
+        share = {"left": 0, "center": 0.5, "right": 1}[mark.align]
+        start = QPointF(-metrics.horizontalAdvance(mark.text) * share, metrics.capHeight() / 2)
+        painter.translate(*(pixel if self._on_paper else pixel.round()))
+        painter.rotate(-mark.angle)
+        painter.setFont(font)
+        if mark.halo and self._on_paper:
+            outline = QPainterPath()
+            outline.addText(start, font, mark.text)
+            painter.strokePath(outline, QPen(self.colour("canvas", 0.85), 2.4, j=Qt.PenJoinStyle.RoundJoin))
+        elif mark.halo:
+            painter.setPen(self.colour("canvas", 0.6))
+            for across, down in _HALO:
+                painter.drawText(start + QPointF(across, down), mark.text)
+        painter.setPen(self.colour(mark.colour))
+        painter.drawText(start, mark.text)

@@ -1,0 +1,136 @@
+"""A scene worked out into marks, and the frame through which a page or a widget looks at it."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
+from typing import Literal, NamedTuple
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ...core.model import Floats
+from ..colours import ColourScale
+from .chart import Axis, Marker
+from .marks import SMALL_TEXT, Mark
+
+Measure = Callable[[str, float], float]
+"""The width of a text at a size, in the renderer's font."""
+
+Limits = tuple[float, float, float, float]
+"""Least and greatest X, then Y."""
+
+
+class Box(NamedTuple):
+    """Pixels from the top left of the page."""
+
+    left: float
+    top: float
+    width: float
+    height: float
+
+    @property
+    def right(self) -> float:
+        return self.left + self.width
+
+    @property
+    def bottom(self) -> float:
+        return self.top + self.height
+
+    def holds(self, x: float | Floats, y: float | Floats) -> np.ndarray:
+        return np.asarray((x >= self.left) & (x <= self.right) & (y >= self.top) & (y <= self.bottom))
+
+
+@dataclass(frozen=True)
+class Frame:
+    """Which part of the data a box shows."""
+
+    box: Box
+    limits: Limits
+    leftward: bool = False
+    downward: bool = False
+
+    @property
+    def stretch(self) -> Floats:
+        """Pixels for a unit of X and of Y, with signs."""
+        left, right, low, high = self.limits
+        signs = (-1 if self.leftward else 1, 1 if self.downward else -1)
+        return np.array([self.box.width / (right - left), self.box.height / (high - low)]) * signs
+
+    def to_page(self, places: ArrayLike) -> Floats:
+        return (np.asarray(places, np.float64) - self._middle) * self.stretch + self._page_middle
+
+    def to_data(self, pixels: ArrayLike) -> Floats:
+        return (np.asarray(pixels, np.float64) - self._page_middle) / self.stretch + self._middle
+
+    @property
+    def _middle(self) -> tuple[float, float]:
+        return (self.limits[0] + self.limits[1]) / 2, (self.limits[2] + self.limits[3]) / 2
+
+    @property
+    def _page_middle(self) -> tuple[float, float]:
+        return self.box.left + self.box.width / 2, self.box.top + self.box.height / 2
+
+
+@dataclass(frozen=True, eq=False)
+class Labels:
+    """Texts that are written only where there is room, the first ones first."""
+
+    places: Floats
+    texts: Sequence[str]
+    manner: Literal["beside", "along", "heading"] = "beside"
+    """Next to a symbol; on a line; or over a well, kept in sight at the top of the frame."""
+    colour: str = "ink"
+    size: float = SMALL_TEXT
+    clearance: float = 6.0
+    """From a symbol's centre, or between two equal texts along lines."""
+    chords: Floats | None = None
+    """Along lines: the direction at each place, as long as the whole line."""
+
+
+@dataclass(frozen=True, eq=False)
+class LegendEntry:
+    label: str
+    shape: Literal["line", "dashes", "dot", "ring", "area", "hatching"]
+    colour: str
+    opacity: float = 1.0
+
+
+@dataclass(frozen=True, eq=False)
+class ColourBar:
+    scale: ColourScale
+    steps: Floats | None = None
+    """The edges of the bands, when contours are filled."""
+
+
+@dataclass(frozen=True, eq=False)
+class Drawing:
+    """In the data's own coordinates; on a log axis, their logarithms."""
+
+    marks: Sequence[Mark] = ()
+    limits: Limits | None = None
+    """What to show at first; None when there is nothing."""
+    x: Axis = field(default_factory=Axis)
+    y: Axis = field(default_factory=Axis)
+    title: str = ""
+    labels: Sequence[Labels] = ()
+    markers: Sequence[Marker] = ()
+    legend: Sequence[LegendEntry] = ()
+    colour_bars: Sequence[ColourBar] = ()
+    equal: bool = False
+    grid: bool = False
+    map_unit: str = ""
+    """Set on a map, which has a scale bar and a north arrow."""
+
+    def framed(self, box: Box, limits: Limits | None = None) -> Frame:
+        """Show all of `limits`, and more along one axis if both must have one scale."""
+        left, right, low, high = limits or self.limits or (0.0, 1.0, 0.0, 1.0)
+        if self.equal:
+            pixel = max((right - left) / box.width, (high - low) / box.height)
+            wider, higher = (pixel * box.width - right + left) / 2, (pixel * box.height - high + low) / 2
+            left, right, low, high = left - wider, right + wider, low - higher, high + higher
+        return Frame(box, (left, right, low, high), self.x.inverted, self.y.inverted)
+
+
+def padded(low: float, high: float, share: float) -> tuple[float, float]:
+    """A range with a margin; never empty."""
+    margin = (high - low) * share if high - low > 1e-9 * abs(high) else abs(high) * 0.05 or 0.5
+    return low - margin, high + margin

@@ -1,0 +1,111 @@
+"""Placing names and values so that none covers another, at whatever zoom."""
+
+import math
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+
+from .drawing import Box, Frame, Labels, Measure
+from .marks import Align, Text
+
+_CELL = 3
+_PIXELS_FOR_A_NAME = 1200
+_MOST_TRIES_ALONG = 400
+_LINE_HEIGHT = 1.15
+_AROUND = ((1, -0.6), (1, 0.6), (-1, -0.6), (-1, 0.6), (0, -1), (0, 1))
+_ALIGN: dict[int, Align] = {-1: "right", 0: "center", 1: "left"}
+
+
+class _Room:
+    """Which parts of a box are still free."""
+
+    def __init__(self, box: Box) -> None:
+        self._box = box
+        self._taken = np.zeros((int(box.height / _CELL) + 2, int(box.width / _CELL) + 2), bool)
+
+    def reserve(self, x: float, y: float, width: float, height: float) -> None:
+        self._cells(x, y, width, height)[:] = True
+
+    def claim(self, x: float, y: float, width: float, height: float) -> bool:
+        box = self._box
+        if not (box.left < x - width / 2 < box.right - width and box.top < y - height / 2 < box.bottom - height):
+            return False
+        cells = self._cells(x, y, width, height)
+        if cells.any():
+            return False
+        cells[:] = True
+        return True
+
+    def _cells(self, x: float, y: float, width: float, height: float) -> np.ndarray:
+        left, top = (x - width / 2 - self._box.left) / _CELL, (y - height / 2 - self._box.top) / _CELL
+        rows = slice(max(round(top), 0), max(round(top + height / _CELL), 0))
+        return self._taken[rows, max(round(left), 0) : max(round(left + width / _CELL), 0)]
+
+
+def place_labels(groups: Sequence[Labels], frame: Frame, measure: Measure, covered: Sequence[Box] = ()) -> list[Text]:
+    """The texts that fit, in pixels."""
+    room = _Room(frame.box)
+    for box in covered:
+        room.reserve(box.left + box.width / 2, box.top + box.height / 2, box.width, box.height)
+    manners = {"beside": _beside, "along": _along, "heading": _heading}
+    return [text for labels in groups for text in manners[labels.manner](labels, frame, measure, room)]
+
+
+def shortened(text: str, width: float, size: float, measure: Measure) -> str:
+    """As much of a text as fits."""
+    while len(text) > 2 and (needed := measure(text, size)) > width:
+        text = text[: max(1, min(len(text) - 2, int(len(text) * width / needed)))] + "…"
+    return text
+
+
+def _beside(labels: Labels, frame: Frame, measure: Measure, room: _Room) -> Iterator[Text]:
+    pixels = frame.to_page(labels.places)
+    seen = np.flatnonzero(frame.box.holds(*pixels.T))
+    if len(seen) * _PIXELS_FOR_A_NAME > frame.box.width * frame.box.height:
+        return
+    for x, y in pixels[seen].tolist():
+        room.reserve(x, y, labels.clearance, labels.clearance)
+    line_height = labels.size * _LINE_HEIGHT
+    for index, (x, y) in zip(seen, pixels[seen].tolist(), strict=True):
+        if not (lines := labels.texts[index].splitlines()):
+            continue
+        width, height = max(measure(line, labels.size) for line in lines) + 2, len(lines) * line_height
+        for side, rise in _AROUND:
+            across = x + side * (labels.clearance + width / 2)
+            down = y + rise * (height / 2 + (0 if side else labels.clearance))
+            if room.claim(across, down, width, height):
+                for number, line in enumerate(lines):
+                    middle = down + (number + 0.5) * line_height - height / 2
+                    start = across - side * (width / 2 - 1)
+                    yield Text(start, middle, line, labels.colour, labels.size, _ALIGN[side], halo=True)
+                break
+
+
+def _along(labels: Labels, frame: Frame, measure: Measure, room: _Room) -> Iterator[Text]:
+    assert labels.chords is not None
+    pixels, chords = frame.to_page(labels.places), labels.chords * frame.stretch
+    lengths = np.hypot(*chords.T)
+    written: list[tuple[float, float, str]] = []
+    for index in np.flatnonzero(frame.box.holds(*pixels.T) & (lengths > 110))[:_MOST_TRIES_ALONG]:
+        (x, y), text = pixels[index].tolist(), labels.texts[index]
+        if any(math.hypot(x - a, y - b) < (labels.clearance if other == text else 42) for a, b, other in written):
+            continue
+        cos, sin = (chords[index] / lengths[index]).tolist()
+        width, height = measure(text, labels.size) + 4, labels.size
+        if room.claim(x, y, abs(cos) * width + abs(sin) * height, abs(sin) * width + abs(cos) * height):
+            written.append((x, y, text))
+            upright = (math.degrees(math.atan2(-sin, cos)) + 90) % 180 - 90
+            yield Text(x, y, text, labels.colour, labels.size, angle=upright, halo=True)
+
+
+def _heading(labels: Labels, frame: Frame, measure: Measure, room: _Room) -> Iterator[Text]:
+    box, height = frame.box, labels.size * 1.3
+    for (x, y), text in zip(frame.to_page(labels.places).tolist(), labels.texts, strict=True):
+        if not box.left - 1 <= x <= box.right + 1:
+            continue
+        width = measure(text, labels.size) + 8
+        x, y = min(max(x, box.left + width / 2 + 1), box.right - width / 2 - 1), max(y - height, box.top + height * 0.7)
+        for down in (y, y + height + _CELL, y + 2 * (height + _CELL)):
+            if room.claim(x, down, width, height):
+                yield Text(x, down, text, labels.colour, labels.size, bold=True, halo=True)
+                break

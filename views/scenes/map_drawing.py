@@ -1,0 +1,228 @@
+"""A map as marks."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+import numpy as np
+
+from ...core.messages import tr, translatable
+from ...core.model import Floats, Points, Surface
+from ..colours import ColourScale, scale_for, scale_over
+from ..numbers import decimals_for, value_text
+from . import grids
+from .drawing import ColourBar, Drawing, Labels, LegendEntry, Limits
+from .map import LocalEllipses, MapEllipse, MapLines, MapScene, MapWells, Zones
+from .marks import Dots, Lines, Mark, extent_of, runs
+
+_MOST_SPOTS = 150_000
+_MOST_NAMED_LINES = 40
+# Legend label, colour, width and dashes.
+_LINE_STYLES = {
+    "fault": (translatable("Faults"), "fault", 2.2, False),
+    "polygon": (translatable("Polygons"), "ink", 1.5, False),
+    "survey": (translatable("Survey"), "muted", 1.0, True),
+    "section": (translatable("Section"), "accent", 1.8, False),
+}
+
+
+@dataclass
+class _Parts:
+    marks: list[Mark] = field(default_factory=list)
+    labels: list[Labels] = field(default_factory=list)
+    legend: list[LegendEntry] = field(default_factory=list)
+    colour_bars: list[ColourBar] = field(default_factory=list)
+
+
+def draw_map(scene: MapScene) -> Drawing:
+    """Values at the back, then zones, lines and ellipses, and wells in front."""
+    parts, scale, extent = _Parts(), map_scale(scene), _extent(scene)
+    if extent is None:
+        return Drawing(title=scene.title)
+    if scale is not None:
+        _add_values(parts, scene, scale)
+    if scene.zones is not None:
+        _add_zones(parts, scene.zones)
+    for lines in scene.lines:
+        _add_lines(parts, lines)
+    if scene.local_ellipses is not None:
+        _add_local_ellipses(parts, scene.local_ellipses, extent)
+    if scene.ellipse is not None:
+        _add_ellipse(parts, scene.ellipse, extent)
+    if scene.wells is not None:
+        _add_wells(parts, scene.wells, scale)
+    left, right, low, high = extent
+    margin = max(right - left, high - low) * 0.04 or 500.0
+    return Drawing(
+        parts.marks,
+        (left - margin, right + margin, low - margin, high + margin),
+        title=scene.title,
+        labels=parts.labels[::-1],
+        legend=parts.legend[::-1],
+        colour_bars=parts.colour_bars,
+        equal=True,
+        map_unit=scene.unit,
+    )
+
+
+def map_scale(scene: MapScene) -> ColourScale | None:
+    """The scene's colour scale, stated or fitted; None when it shows no values."""
+    if scene.surface is not None:
+        return scene.scale or scale_for(scene.surface)
+    if scene.wells is not None and scene.wells.values is not None and scene.wells.coloured:
+        return scene.scale or scale_over(scene.wells.values)
+    return None
+
+
+def on_one_scale(scenes: Sequence[MapScene]) -> list[MapScene]:
+    """Maps to compare: the first one's colours, over limits that span them all."""
+    scales = [scale for scene in scenes if (scale := map_scale(scene)) is not None]
+    if not scales:
+        return list(scenes)
+    shared = replace(scales[0], low=min(scale.low for scale in scales), high=max(scale.high for scale in scales))
+    return [replace(scene, scale=shared) for scene in scenes]
+
+
+def well_size(wells: MapWells) -> float:
+    """Symbols shrink as wells crowd."""
+    largest = 10.0 if wells.values is not None and wells.coloured else 8.0
+    return float(np.clip(largest * (60 / max(len(wells.x), 1)) ** 0.25, 3, largest))
+
+
+def _extent(scene: MapScene) -> Limits | None:
+    """What is mapped, with the wells near it: one far well must not shrink the map to a dot."""
+    groups = [runs(lines.polylines.lines) for lines in scene.lines if lines.kind == "survey"]
+    if isinstance(scene.surface, Surface):
+        groups.append(np.reshape(scene.surface.lattice.bounds, (2, 2)).T)
+    elif scene.surface is not None:
+        groups.append(np.column_stack([scene.surface.x, scene.surface.y]))
+    wells = np.empty((0, 2)) if scene.wells is None else np.column_stack([scene.wells.x, scene.wells.y])
+    if (mapped := extent_of(groups)) is None:
+        return extent_of([wells, *(runs(lines.polylines.lines) for lines in scene.lines)])
+    least, most = np.reshape(mapped, (2, 2)).T
+    reach = (most - least).max() * (0.3 if scene.surface is not None else np.inf)
+    return extent_of([np.array([least, most]), wells[((wells >= least - reach) & (wells <= most + reach)).all(axis=1)]])
+
+
+def _add_values(parts: _Parts, scene: MapScene, scale: ColourScale) -> None:
+    surface, levels = scene.surface, None
+    if isinstance(surface, Points):
+        shown = np.flatnonzero(np.isfinite(surface.values))
+        if len(shown) > _MOST_SPOTS:
+            shown = np.random.default_rng(0).choice(shown, _MOST_SPOTS, replace=False)
+        places = np.column_stack([surface.x[shown], surface.y[shown]])
+        parts.marks.append(Dots(places, 12 if len(shown) < 1500 else 6, scale.rgba(surface.values[shown])))
+    elif surface is not None:
+        grid = grids.Grid(surface.values, surface.lattice.to_world)
+        if scene.contours is not None and not scale.categories:
+            levels = grids.contour_levels(surface.values, scale, scene.contours.interval)
+        if scene.contours is None or levels is None:
+            parts.marks.append(grids.image(grid, scale))
+        else:
+            marks, labels = grids.contours(grid, scale, levels, scene.contours)
+            parts.marks += marks
+            parts.labels += labels
+    parts.colour_bars.append(ColourBar(scale, levels if scene.contours and scene.contours.filled else None))
+
+
+def _add_zones(parts: _Parts, zones: Zones) -> None:
+    values = zones.values
+    if isinstance(values, Surface):
+        parts.marks += grids.zone_marks(
+            grids.Grid(values.values, values.lattice.to_world), zones.threshold, zones.style
+        )
+    else:
+        places = np.column_stack([values.x, values.y])[values.values > zones.threshold]
+        parts.marks.insert(0, Dots(places, 20, "zone"))
+        if zones.style == "blank":
+            parts.marks.append(Dots(places, 14, "canvas"))
+    shape = "hatching" if zones.style == "shade" and isinstance(values, Surface) else "line"
+    parts.legend.append(LegendEntry(zones.label or tr("Error zones"), shape, "zone"))
+
+
+def _add_lines(parts: _Parts, lines: MapLines) -> None:
+    label, colour, width, dashed = _LINE_STYLES[lines.kind]
+    polylines = lines.polylines
+    if not polylines.lines:
+        return
+    parts.marks.append(Lines(runs(polylines.lines), colour, width, dashed, halo=not dashed))
+    if 0 < len(polylines.names) <= _MOST_NAMED_LINES:
+        longest = [line[np.hypot(*np.diff(line[:, :2], axis=0).T).argmax() :][:2, :2] for line in polylines.lines]
+        parts.labels.append(Labels(np.array([leg.mean(axis=0) for leg in longest]), polylines.names, colour=colour))
+    if lines.kind == "section":
+        parts.marks.append(Dots(np.array([line[0, :2] for line in polylines.lines]), 7, colour, "canvas"))
+    if all(entry.label != tr(label) for entry in parts.legend):
+        parts.legend.append(LegendEntry(tr(label), "dashes" if dashed else "line", colour))
+
+
+def _outline(x: float, y: float, azimuth: float, ratio: float, radius: float, corners: int) -> Floats:
+    turn = np.linspace(0, 2 * np.pi, corners + 1)
+    along, across = radius * np.cos(turn), radius * ratio * np.sin(turn)
+    sin, cos = math.sin(math.radians(azimuth)), math.cos(math.radians(azimuth))
+    return np.column_stack([x + along * sin + across * cos, y + along * cos - across * sin])
+
+
+def _add_ellipse(parts: _Parts, shown: MapEllipse, extent: Limits) -> None:
+    left, right, low, high = extent
+    ellipse, radius = shown.ellipse, 0.22 * min(right - left, high - low)
+    outline = _outline((left + right) / 2, (low + high) / 2, ellipse.azimuth, ellipse.ratio, radius, 96)
+    parts.marks += [Lines(outline, "ink", 2, halo=True), Lines(outline[[0, 48]], "ink", 1, True, halo=True)]
+    label = tr("Anisotropy: azimuth {azimuth:.0f}°, ratio {ratio:.2f}", azimuth=ellipse.azimuth, ratio=ellipse.ratio)
+    parts.legend.append(LegendEntry(shown.label or label, "ring", "ink"))
+
+
+def _add_local_ellipses(parts: _Parts, ellipses: LocalEllipses, extent: Limits) -> None:
+    """At most one in each square of a coarse net, so that they stay large enough to read."""
+    left, right, low, high = extent
+    rows = np.column_stack([np.ravel(each) for each in (ellipses.x, ellipses.y, ellipses.azimuth, ellipses.ratio)])
+    spacing = max(right - left, high - low) / np.clip(math.sqrt(len(rows)), 8, 22) or 1.0
+    kept = np.empty((0, 4))
+    for row in rows[np.isfinite(rows).all(axis=1)][:: len(rows) // 5000 + 1]:
+        if not (np.hypot(*(kept[:, :2] - row[:2]).T) < 0.8 * spacing).any():
+            kept = np.vstack([kept, row])
+    outlines = runs(_outline(x, y, azimuth, ratio, 0.38 * spacing, 24) for x, y, azimuth, ratio in kept)
+    parts.marks.append(Lines(outlines, "ink", 1, halo=True))
+    parts.legend.append(LegendEntry(tr("Local anisotropy"), "ring", "muted"))
+
+
+def _add_wells(parts: _Parts, wells: MapWells, scale: ColourScale | None) -> None:
+    places, size = np.column_stack([wells.x, wells.y]), well_size(wells)
+    if paths := [path for path in wells.paths if path is not None]:
+        parts.marks.append(Lines(runs(paths), "ink", 1.2, halo=True))
+        parts.marks.append(Dots(np.array([path[-1] for path in paths]), 4, "ink"))
+    used = np.ones(len(places), bool)
+    used[list(wells.excluded)] = False
+    valued = np.zeros(len(places), bool)
+    if wells.values is not None and wells.coloured and scale is not None:
+        valued = np.isfinite(wells.values)
+        fill = scale.rgba(wells.values[used & valued])
+        parts.marks.append(Dots(places[used & valued], size, fill, "#14181c" if size > 3 else "", 1.0))
+    parts.marks.append(Dots(places[used & ~valued], min(size, 8), "ink", "canvas", 1.2))
+    if len(wells.excluded):
+        parts.marks.append(Dots(places[~used], max(size, 7), "canvas", "muted", 1.8))
+        parts.legend.append(LegendEntry(tr("Wells left out"), "ring", "muted"))
+    if len(wells.flagged):
+        flagged = places[list(wells.flagged)]
+        parts.marks += [Dots(flagged, size + 8, "", "canvas", 4), Dots(flagged, size + 8, "", "danger", 2)]
+        parts.legend.append(LegendEntry(tr("Suspect wells"), "ring", "danger"))
+    if wells.names or wells.values is not None:
+        categories = scale.categories if scale is not None and wells.coloured else ()
+        parts.labels.append(Labels(places, _Postings(wells, bool(categories)), clearance=size / 2 + 3))
+
+
+class _Postings(Sequence[str]):
+    """Each well's name over its value, written only when asked for: there may be very many."""
+
+    def __init__(self, wells: MapWells, categorical: bool) -> None:
+        self._wells = wells
+        self._values = None if categorical else wells.values
+        self._decimals = 0 if self._values is None else decimals_for(self._values)
+
+    def __len__(self) -> int:
+        return len(self._wells.x)
+
+    def __getitem__(self, index: Any) -> Any:
+        name = self._wells.names[index] if self._wells.names else ""
+        value = "" if self._values is None else value_text(float(self._values[index]), self._decimals)
+        return f"{name}\n{value}".strip()

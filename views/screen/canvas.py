@@ -1,0 +1,264 @@
+"""A drawing on the screen, with panning and zooming."""
+
+import time
+from collections.abc import Sequence
+from typing import Protocol
+
+import numpy as np
+from PySide6.QtCore import QEvent, QPointF, QRectF, QSize, Qt, QTimer, Signal
+from PySide6.QtGui import QColor, QKeyEvent, QMouseEvent, QPainter, QPaintEvent, QPixmap, QWheelEvent
+from PySide6.QtWidgets import QAbstractScrollArea, QSizePolicy, QWidget
+
+from ...core.model import Floats
+from ..painting import Easel
+from ..scenes.drawing import Box, Drawing, Frame, Limits
+from ..scenes.keys import colour_bar_at
+from ..scenes.layout import frame_box
+from ..scenes.marks import Mark
+from ..theme import theme, theme_changed
+from ..typeface import screen_typeface
+
+Key = Qt.Key
+_CLICK_PIXELS = 4
+_ZOOM_A_NOTCH = 1.25
+_DEEPEST_ZOOM, _WIDEST_ZOOM = 1 / 2000, 50
+# A picture that takes longer to draw is only shifted and stretched until the mouse rests.
+_LIVELY_SECONDS = 0.035
+
+
+class Tool(Protocol):
+    """Takes the mouse before the canvas does. Places are in pixels."""
+
+    def grab(self, pixel: Floats) -> bool:
+        """Whether the left button has caught something, which then gets `drag` and `drop`."""
+
+    def drag(self, pixel: Floats) -> None: ...
+
+    def drop(self) -> None: ...
+
+
+class Canvas(QWidget):
+    """Drag to pan, turn the wheel to zoom, and double-click to see everything. Signals carry data coordinates."""
+
+    hovered = Signal(float, float)
+    left = Signal()
+    clicked = Signal(float, float)
+    moved = Signal()
+    """The user panned, zoomed or fitted."""
+    colour_bar_clicked = Signal(int)
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.drawing = Drawing()
+        self.placeholder = ""
+        """Said when there is nothing to draw."""
+        self.tool: Tool | None = None
+        self.limits: Limits | None = None
+        """What the user has zoomed to; None shows everything."""
+        self._picture: tuple[QPixmap, Frame] | None = None
+        self._seconds_to_draw = 0.0
+        self._pressed: tuple[Floats, Frame] | None = None
+        self._is_panning = self._is_held = False
+        self._rest = QTimer(self, singleShot=True, interval=120)
+        self._rest.timeout.connect(self.update)
+        self.setMouseTracking(True)
+        self.setFocusPolicy(Qt.FocusPolicy.ClickFocus)
+        self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
+        self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Expanding)
+        self.setMinimumSize(160, 120)
+        theme_changed().connect(self._redraw)
+
+    @property
+    def frame(self) -> Frame:
+        return self.drawing.framed(frame_box(self.drawing, self._page, screen_typeface().measure), self.limits)
+
+    def show_drawing(self, drawing: Drawing, keep_view: bool = True) -> None:
+        """The zoom is kept if asked, unless the new drawing would be out of sight."""
+        if not (keep_view and self.limits and drawing.limits and _overlap(self.limits, drawing.limits)):
+            self.limits = None
+        self.drawing = drawing
+        self._redraw()
+
+    def look_at(self, limits: Limits | None) -> None:
+        self.limits = limits
+        if self._seconds_to_draw > _LIVELY_SECONDS:
+            self._rest.start()
+        self.update()
+
+    def fit(self) -> None:
+        self._move(None)
+
+    def zoom(self, factor: float | Floats, about: Floats | None = None) -> None:
+        """Magnify about a pixel, or the middle; two factors stretch X and Y apart."""
+        if self.drawing.limits is None:
+            return
+        frame = self.frame
+        sides, whole = np.reshape(frame.limits, (2, 2)), np.ptp(np.reshape(self.drawing.limits, (2, 2)), axis=1)
+        centre = (sides.mean(axis=1) if about is None else frame.to_data(about))[:, None]
+        zoomed = centre + (sides - centre) / np.reshape(factor, (-1, 1))
+        share = np.ptp(zoomed, axis=1) / whole
+        if share.min() > _DEEPEST_ZOOM if np.max(factor) > 1 else share.min() < _WIDEST_ZOOM:
+            self._move(_as_limits(zoomed))
+
+    def overlay(self, frame: Frame) -> Sequence[Mark]:
+        """Marks in data coordinates that change often, such as the cursor; the picture is not redrawn for them."""
+        return ()
+
+    def pick(self, pixel: Floats, event: QMouseEvent) -> None:
+        """A click inside the frame."""
+        self.clicked.emit(*self.frame.to_data(pixel))
+
+    def pointer_at(self, pixel: Floats) -> Qt.CursorShape:
+        return Qt.CursorShape.ArrowCursor
+
+    def sizeHint(self) -> QSize:
+        return QSize(420, 300)
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        with QPainter(self) as painter:
+            if self.drawing.limits is None:
+                painter.fillRect(self.rect(), QColor(theme().canvas))
+                painter.setPen(QColor(theme().muted))
+                flags = Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextWordWrap
+                painter.drawText(self.rect().adjusted(24, 0, -24, 0), flags, self.placeholder)
+                return
+            frame = self.frame
+            if self._picture is None or not self._will_do(*self._picture, frame):
+                self._picture = self._drawn(frame), frame
+            painter.drawPixmap(0, 0, self._picture[0])
+            if self._picture[1] != frame:
+                _stretch(painter, *self._picture, frame)
+            Easel(painter).paint(self.overlay(frame), frame)
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        if self.drawing.limits is None or event.button() not in (
+            Qt.MouseButton.LeftButton,
+            Qt.MouseButton.MiddleButton,
+        ):
+            return
+        pixel = pixel_of(event)
+        self._is_held = event.button() == Qt.MouseButton.LeftButton and self.tool is not None and self.tool.grab(pixel)
+        self._pressed, self._is_panning = None if self._is_held else (pixel, self.frame), False
+
+    def mouseMoveEvent(self, event: QMouseEvent) -> None:
+        pixel = pixel_of(event)
+        if self._is_held and self.tool is not None:
+            self.tool.drag(pixel)
+        elif self._pressed is not None:
+            start, frame = self._pressed
+            self._is_panning |= bool(np.abs(pixel - start).max() > _CLICK_PIXELS)
+            if self._is_panning:
+                self.setCursor(Qt.CursorShape.ClosedHandCursor)
+                self._move(_as_limits(np.reshape(frame.limits, (2, 2)) + ((start - pixel) / frame.stretch)[:, None]))
+        elif self.drawing.limits is not None:
+            self._hover(pixel)
+
+    def mouseReleaseEvent(self, event: QMouseEvent) -> None:
+        pixel, was_click = pixel_of(event), self._pressed is not None and not self._is_panning
+        was_held, self._is_held, self._pressed = self._is_held, False, None
+        self.unsetCursor()
+        if was_held and self.tool is not None:
+            self.tool.drop()
+        elif was_click and event.button() == Qt.MouseButton.LeftButton:
+            if self.frame.box.holds(*pixel):
+                self.pick(pixel, event)
+            elif (bar := self._colour_bar_at(pixel)) is not None:
+                self.colour_bar_clicked.emit(bar)
+
+    def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
+        self.fit()
+
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        """On a scrolling page the wheel scrolls, unless Ctrl is held. Over an axis it stretches that axis alone."""
+        if self._is_on_a_page() and not event.modifiers() & Qt.KeyboardModifier.ControlModifier:
+            event.ignore()
+            return
+        pixel, box = pixel_of(event), self.frame.box
+        axes = (True, True) if self.drawing.equal else (pixel[0] >= box.left, pixel[1] <= box.bottom)
+        self.zoom(np.where(axes, _ZOOM_A_NOTCH ** (event.angleDelta().y() / 120), 1.0), pixel)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() in (Key.Key_Plus, Key.Key_Equal):
+            self.zoom(_ZOOM_A_NOTCH)
+        elif event.key() == Key.Key_Minus:
+            self.zoom(1 / _ZOOM_A_NOTCH)
+        elif event.key() in (Key.Key_Home, Key.Key_0):
+            self.fit()
+        else:
+            event.ignore()
+
+    def leaveEvent(self, event: QEvent) -> None:
+        self.left.emit()
+
+    @property
+    def _page(self) -> Box:
+        return Box(0, 0, self.width(), self.height())
+
+    def _will_do(self, picture: QPixmap, drawn: Frame, wanted: Frame) -> bool:
+        return picture.size() == self.size() * self.devicePixelRatioF() and (drawn == wanted or self._rest.isActive())
+
+    def _drawn(self, frame: Frame) -> QPixmap:
+        start = time.perf_counter()
+        picture = QPixmap(self.size() * self.devicePixelRatioF())
+        picture.setDevicePixelRatio(self.devicePixelRatioF())
+        picture.fill(QColor(theme().canvas))
+        with QPainter(picture) as painter:
+            Easel(painter).picture(self.drawing, frame, self._page)
+        self._seconds_to_draw = time.perf_counter() - start
+        return picture
+
+    def _redraw(self) -> None:
+        self._picture = None
+        self.update()
+
+    def _move(self, limits: Limits | None) -> None:
+        self.look_at(limits)
+        self.moved.emit()
+
+    def _hover(self, pixel: Floats) -> None:
+        frame = self.frame
+        if frame.box.holds(*pixel):
+            self.setCursor(self.pointer_at(pixel))
+            self.hovered.emit(*frame.to_data(pixel))
+        else:
+            is_link = self._colour_bar_at(pixel) is not None and self.receivers("2colour_bar_clicked(int)")
+            self.setCursor(Qt.CursorShape.PointingHandCursor if is_link else Qt.CursorShape.ArrowCursor)
+            self.left.emit()
+
+    def _colour_bar_at(self, pixel: Floats) -> int | None:
+        return colour_bar_at(len(self.drawing.colour_bars), self.frame.box, *pixel)
+
+    def _is_on_a_page(self) -> bool:
+        parent = self.parentWidget()
+        while parent is not None and not isinstance(parent, QAbstractScrollArea):
+            parent = parent.parentWidget()
+        return parent is not None
+
+
+def pixel_of(event: QMouseEvent | QWheelEvent) -> Floats:
+    return np.array([event.position().x(), event.position().y()])
+
+
+def nearest(pixels: Floats, pixel: Floats, reach: float = 9.0) -> int | None:
+    """The row of `pixels` that the mouse is on, if any."""
+    distances = np.nan_to_num(np.hypot(*(pixels.reshape(-1, 2) - pixel).T), nan=np.inf)
+    return int(distances.argmin()) if distances.size and distances.min() <= reach else None
+
+
+def _as_limits(sides: Floats) -> Limits:
+    (left, right), (low, high) = sides.tolist()
+    return left, right, low, high
+
+
+def _overlap(one: Limits, other: Limits) -> bool:
+    return one[0] < other[1] and other[0] < one[1] and one[2] < other[3] and other[2] < one[3]
+
+
+def _stretch(painter: QPainter, picture: QPixmap, drawn: Frame, wanted: Frame) -> None:
+    old, ratio = drawn.box, picture.devicePixelRatio()
+    first, last = wanted.to_page(drawn.to_data([(old.left, old.top), (old.right, old.bottom)]))
+    painter.save()
+    painter.setClipRect(QRectF(*wanted.box).adjusted(1, 1, 0, 0))
+    painter.fillRect(QRectF(*wanted.box), QColor(theme().canvas))
+    painter.drawPixmap(QRectF(QPointF(*first), QPointF(*last)), picture, QRectF(*(side * ratio for side in old)))
+    painter.restore()

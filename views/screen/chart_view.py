@@ -1,0 +1,75 @@
+"""A chart on the screen, with handles to drag."""
+
+from dataclasses import replace
+
+import numpy as np
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QMouseEvent
+
+from ...core.model import Floats
+from ..scenes.chart import Chart, Handle, Scatter
+from ..scenes.chart_drawing import chart_places, draw_chart
+from .canvas import Canvas, nearest
+
+
+class ChartView(Canvas):
+    handle_moved = Signal(str, float, float)
+    """Carries a handle's key, X and Y while it is dragged. It follows when the chart is shown again."""
+    handle_dropped = Signal(str, float, float)
+    point_clicked = Signal(int, int)
+    """Carries the index of a scatter among the series, and that of the point."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.scene = Chart()
+        self.tool = _HandleDrag(self)
+
+    def show_scene(self, scene: Chart, keep_view: bool = False) -> None:
+        self.scene, drawing = scene, draw_chart(scene)
+        if isinstance(self.tool, _HandleDrag) and self.tool.held:
+            # Axes that followed the handle would run away from the mouse.
+            drawing, keep_view = replace(drawing, limits=self.drawing.limits), True
+        self.show_drawing(drawing, keep_view)
+
+    def handle_at(self, pixel: Floats) -> Handle | None:
+        handles = [series for series in self.scene.series if isinstance(series, Handle)]
+        places = chart_places(self.scene, [handle.x for handle in handles], [handle.y for handle in handles])
+        index = nearest(self.frame.to_page(places), pixel, 11)
+        return None if index is None else handles[index]
+
+    def pick(self, pixel: Floats, event: QMouseEvent) -> None:
+        for number, series in reversed(list(enumerate(self.scene.series))):
+            if isinstance(series, Scatter):
+                point = nearest(self.frame.to_page(chart_places(self.scene, series.x, series.y)), pixel)
+                if point is not None:
+                    self.point_clicked.emit(number, point)
+                    return
+        super().pick(pixel, event)
+
+    def pointer_at(self, pixel: Floats) -> Qt.CursorShape:
+        return Qt.CursorShape.ArrowCursor if self.handle_at(pixel) is None else Qt.CursorShape.SizeAllCursor
+
+
+class _HandleDrag:
+    def __init__(self, view: ChartView) -> None:
+        self._view = view
+        self.held: Handle | None = None
+
+    def grab(self, pixel: Floats) -> bool:
+        self.held = self._view.handle_at(pixel)
+        return self.held is not None
+
+    def drag(self, pixel: Floats) -> None:
+        assert self.held is not None
+        view, frame = self._view, self._view.frame
+        place = frame.to_data(pixel).clip(*np.reshape(frame.limits, (2, 2)).T)
+        x, y = (
+            10**at if axis.log else at for at, axis in zip(place.tolist(), (view.scene.x, view.scene.y), strict=True)
+        )
+        self.held = replace(self.held, x=x, y=y)
+        view.handle_moved.emit(self.held.key, x, y)
+
+    def drop(self) -> None:
+        handle, self.held = self.held, None
+        if handle is not None:
+            self._view.handle_dropped.emit(handle.key, handle.x, handle.y)

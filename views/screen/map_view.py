@@ -1,0 +1,78 @@
+"""A map on the screen."""
+
+from collections.abc import Collection, Iterable, Sequence
+
+import numpy as np
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QMouseEvent
+
+from ...core.model import Floats
+from ..scenes.drawing import Drawing, Frame
+from ..scenes.map import MapScene
+from ..scenes.map_drawing import draw_map, well_size
+from ..scenes.marks import Dots, Lines, Mark, runs
+from .canvas import Canvas, nearest
+
+
+class MapView(Canvas):
+    well_clicked = Signal(int)
+    """Carries an index into the scene's wells. A click elsewhere emits `clicked`."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.scene = MapScene()
+        self._indices: list[int] = []
+        self._names: Collection[str] = ()
+        self._cursor: tuple[float, float] | None = None
+
+    def show_scene(self, scene: MapScene, keep_view: bool = True, drawing: Drawing | None = None) -> None:
+        """`drawing` is the scene's own, if that was worked out in the background."""
+        self.scene = scene
+        self.show_drawing(drawing or draw_map(scene), keep_view)
+
+    @property
+    def selected(self) -> list[int]:
+        wells = self.scene.wells
+        if wells is None:
+            return []
+        named = [index for index, name in enumerate(wells.names) if name in self._names] if self._names else []
+        return named or [index for index in self._indices if index < len(wells.x)]
+
+    def select(self, indices: Iterable[int]) -> None:
+        self._indices, self._names = list(indices), ()
+        self.update()
+
+    def select_names(self, names: Iterable[str]) -> None:
+        self._indices, self._names = [], frozenset(names)
+        self.update()
+
+    def set_cursor(self, place: tuple[float, float] | None) -> None:
+        """Mark the place that another view points at."""
+        if place != self._cursor:
+            self._cursor = place
+            self.update()
+
+    def well_at(self, pixel: Floats) -> int | None:
+        wells = self.scene.wells
+        return None if wells is None else nearest(self.frame.to_page(np.column_stack([wells.x, wells.y])), pixel)
+
+    def overlay(self, frame: Frame) -> Sequence[Mark]:
+        marks: list[Mark] = []
+        if (wells := self.scene.wells) is not None and (chosen := self.selected):
+            places, size = np.column_stack([wells.x[chosen], wells.y[chosen]]), well_size(wells) + 12
+            marks += [Dots(places, size, "", "canvas", 5), Dots(places, size, "", "accent", 2.6)]
+        if self._cursor is not None:
+            arms = np.array([(1, 0), (-1, 0), (0, 1), (0, -1)]) / frame.stretch
+            marks.append(
+                Lines(runs([self._cursor + 3 * arm, self._cursor + 12 * arm] for arm in arms), "ink", 1.6, halo=True)
+            )
+        return marks
+
+    def pick(self, pixel: Floats, event: QMouseEvent) -> None:
+        if (well := self.well_at(pixel)) is None:
+            super().pick(pixel, event)
+        else:
+            self.well_clicked.emit(well)
+
+    def pointer_at(self, pixel: Floats) -> Qt.CursorShape:
+        return Qt.CursorShape.ArrowCursor if self.well_at(pixel) is None else Qt.CursorShape.PointingHandCursor

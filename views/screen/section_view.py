@@ -1,0 +1,79 @@
+"""A vertical section on the screen."""
+
+from collections.abc import Iterable, Sequence
+
+import numpy as np
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QMouseEvent
+
+from ...core.model import Floats
+from ..scenes.drawing import Drawing, Frame
+from ..scenes.marks import Dots, Lines, Mark, nearest_on_line, runs
+from ..scenes.section import SectionScene
+from ..scenes.section_drawing import draw_section
+from .canvas import Canvas
+
+_BESIDE_A_WELL = 7.0
+
+
+class SectionView(Canvas):
+    """Signals carry the place along the section and Z."""
+
+    well_clicked = Signal(int)
+    """Carries an index into the scene's wells. A click elsewhere emits `clicked`."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.scene = SectionScene(np.empty(0), np.empty(0), np.empty(0))
+        self._names: frozenset[str] = frozenset()
+        self._cursor: tuple[float, float | None] | None = None
+        self._pin: tuple[float, float] | None = None
+
+    def show_scene(self, scene: SectionScene, keep_view: bool = True, drawing: Drawing | None = None) -> None:
+        """`drawing` is the scene's own, if that was worked out in the background."""
+        self.scene = scene
+        self.show_drawing(drawing or draw_section(scene), keep_view)
+
+    def select_names(self, names: Iterable[str]) -> None:
+        self._names = frozenset(names)
+        self.update()
+
+    def set_cursor(self, place: tuple[float, float | None] | None) -> None:
+        """Mark the place that another view points at; without Z, the whole trace."""
+        if place != self._cursor:
+            self._cursor = place
+            self.update()
+
+    def set_pin(self, place: tuple[float, float] | None) -> None:
+        """Mark the cell that was asked about."""
+        self._pin = place
+        self.update()
+
+    def well_at(self, pixel: Floats) -> int | None:
+        frame = self.frame
+        gaps = [nearest_on_line(frame.to_page(well.path), pixel)[1] for well in self.scene.wells]
+        return int(np.argmin(gaps)) if gaps and min(gaps) <= _BESIDE_A_WELL else None
+
+    def overlay(self, frame: Frame) -> Sequence[Mark]:
+        beside = np.array([_BESIDE_A_WELL + 1, 0]) / frame.stretch
+        chosen = [well.path for well in self.scene.wells if well.name in self._names]
+        marks: list[Mark] = [Lines(runs(path + side * beside for path in chosen for side in (-1, 1)), "accent", 2.5)]
+        if self._cursor is not None:
+            (along, z), (_, _, top, bottom) = self._cursor, frame.limits
+            marks.append(Lines(np.array([[along, top], [along, bottom]]), "ink", 1, dashed=True, halo=True))
+            if z is not None:
+                marks.append(Dots(np.array([[along, z]]), 8, "ink", "canvas", 1.5))
+        if self._pin is not None:
+            marks += [
+                Dots(np.array([self._pin]), 14, "", colour, width) for colour, width in (("canvas", 5), ("ink", 2))
+            ]
+        return marks
+
+    def pick(self, pixel: Floats, event: QMouseEvent) -> None:
+        if (well := self.well_at(pixel)) is None:
+            super().pick(pixel, event)
+        else:
+            self.well_clicked.emit(well)
+
+    def pointer_at(self, pixel: Floats) -> Qt.CursorShape:
+        return Qt.CursorShape.ArrowCursor if self.well_at(pixel) is None else Qt.CursorShape.PointingHandCursor
