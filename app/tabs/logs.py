@@ -1,0 +1,43 @@
+"""Which logs the wells have, and a scale that suits each."""
+
+import math
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from ...core.model import Cube, Well
+from ...views.colours import ColourScale, scale_over
+from ...views.numbers import round_step
+
+_SAMPLES_A_WELL = 2000
+# A log that spans this factor, as permeability and resistivity do, is read by its logarithm.
+_LOGARITHMIC_SPAN = 200
+
+
+def log_names(wells: Sequence[Well]) -> list[str]:
+    """The commonest first. Names that differ only in case are one log."""
+    spellings: dict[str, str] = {}
+    counts = Counter(spellings.setdefault(c.name.casefold(), c.name) for well in wells for c in well.curves)
+    return [name for name, _ in counts.most_common()]
+
+
+def modelled_log(cube: Cube | None, names: Sequence[str]) -> str:
+    """The log that the cube spreads between the wells, if it is among these."""
+    return next((name for name in names if cube and name.casefold() == cube.quantity.casefold()), "")
+
+
+def log_scale(wells: tuple[Well, ...], log: str) -> ColourScale:
+    """Between round limits."""
+    curves = [curve for well in wells if (curve := well.curve(log))]
+    values = np.concatenate([[], *(curve.values[:: len(curve.values) // _SAMPLES_A_WELL + 1] for curve in curves)])
+    scale, known = scale_over(values, log, curves[0].unit if curves else ""), values[np.isfinite(values)]
+    low, middle, high = np.percentile(known, [1, 50, 99]).tolist() if known.size else (0.0, 0.0, 0.0)
+    if 0 < _LOGARITHMIC_SPAN * low < high and 5 * middle < high:
+        return replace(
+            scale, low=10.0 ** math.floor(math.log10(low)), high=10.0 ** math.ceil(math.log10(high)), log=True
+        )
+    low, high = scale.limits
+    step = round_step((high - low) / 8)
+    return replace(scale, low=step * math.floor(low / step + 1e-6), high=step * math.ceil(high / step - 1e-6))

@@ -1,0 +1,26 @@
+"""What the user has chosen in the 3D tab."""
+
+from typing import ClassVar, Literal
+
+from pydantic import Field
+
+from ..stored_choices import StoredChoices
+
+SLICES = ("inline", "crossline", "sample")
+"""The fields of `Display` that place the slices, in the order of a cube's axes."""
+
+
+class Choices(StoredChoices):
+    tab: ClassVar[str] = "solid"
+
+    inline: bool = True
+    crossline: bool = True
+    sample: bool | None = None
+    drape: bool | None = None
+    cut_away: bool = True
+    zone_volume: bool = False
+    bodies: Literal["off", "above", "below"] = "off"
+    cut_offs: dict[str, float] = Field(default_factory=dict)
+    """By cube. For a cube of categories, the index of the one that is shown."""
+    log: str | None = None
+    exaggeration: float | None = Field(None, gt=0)

@@ -1,0 +1,214 @@
+"""Deciding what the 3D tab shows, from the session at one moment. Any thread may read it."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Self
+
+from ....core.messages import tr
+from ....core.model import Cube, Points, Surface, SurfaceStack, Survey, Well
+from ....core.project.contents import Contents
+from ....core.project.recipes.base import Reference
+from ....views.theme import theme
+from ...display import CUBE_ROLES, Display
+from ...scales import scale_for
+from ...session import Session
+from ..logs import log_names, modelled_log
+from .choices import SLICES, Choices
+from .surfaces import Opening
+
+_GRID_ROLES = ("horizon", "surface", "stack")
+
+
+@dataclass(frozen=True)
+class Request:
+    contents: Contents
+    display: Display
+    choices: Choices
+    survey: Survey | None
+    doubts: Mapping[Reference, Reference | None]
+    """For what is shown, the unknown weight or the error that marks its zones."""
+    zone_colour: str
+    eye: tuple[float, float]
+    """Where the camera stands, in shares of the way across the inlines and the crosslines."""
+
+    @classmethod
+    def of(cls, session: Session, eye: tuple[float, float]) -> Self:
+        display = session.display
+        shown = filter(None, (display.cube, display.focus, *session.shown("surface", "stack")))
+        doubts = {reference: session.zone_source(reference) for reference in shown}
+        return cls(session.contents, display, Choices.of(display), session.survey(), doubts, theme().zone, eye)
+
+    def shown(self, *roles: str) -> list[Reference]:
+        return [reference for reference in self.contents.references(*roles) if reference in self.display.shown]
+
+    def doubt_of(self, reference: Reference | None) -> Reference | None:
+        return self.doubts.get(reference or "")
+
+    def is_categorical(self, reference: Reference) -> bool:
+        return bool(getattr(self.contents.load(reference), "categories", ()))
+
+    @cached_property
+    def cube(self) -> Cube | None:
+        """The ticked property cube."""
+        return self._cube(self.display.cube)
+
+    @cached_property
+    def doubt_cube(self) -> Cube | None:
+        return self._cube(self.doubt_of(self.display.cube))
+
+    @cached_property
+    def relief(self) -> Reference | None:
+        """The grid that the scene is built around, when the map shows one that has no place in the survey."""
+        focus = self.display.focus
+        data = self._gridded(focus)
+        if focus is None or data is None or (isinstance(data, Points) and (data.on_lines or not len(data))):
+            return None
+        if data.domain or self.contents.role(focus) == "horizon":
+            fits = self.survey is not None and data.domain in (None, self.survey.vertical.domain)
+            return None if fits else focus
+        if sibling := self._structure_beside(focus):
+            return sibling
+        can_be_draped = isinstance(data, Surface) and self.survey and self._ticked_in(self.survey.vertical.domain)
+        return None if can_be_draped and self.drapes else focus
+
+    @cached_property
+    def structures(self) -> list[Reference]:
+        """The ticked horizons and grids that lie on the scene's vertical axis."""
+        if self.relief:
+            data = self._gridded(self.relief)
+            return self._ticked_in(data.domain) if data and data.domain else []
+        return self._ticked_in(self.survey.vertical.domain) if self.survey else []
+
+    @property
+    def drapes(self) -> bool:
+        """Unless it is asked for, the seismic is not draped: along a picked reflection it is nearly one colour."""
+        is_seismic = self.display.focus == self.display.seismic
+        return not is_seismic if self.choices.drape is None else self.choices.drape
+
+    @cached_property
+    def drape(self) -> Reference | None:
+        """What colours the surfaces in place of their height: whatever the map shows."""
+        focus = self.display.focus
+        if focus is None or focus == self.relief or not self.drapes:
+            return None
+        if self.contents.role(focus) in CUBE_ROLES:
+            return None if self.relief else focus
+        data = self._gridded(focus)
+        return focus if isinstance(data, Surface | SurfaceStack) and focus not in self.structures else None
+
+    @cached_property
+    def stack(self) -> SurfaceStack | None:
+        """The realizations on show, if any."""
+        shown = map(self._gridded, (self.relief, self.drape, *self.structures))
+        return next((data for data in shown if isinstance(data, SurfaceStack)), None)
+
+    @cached_property
+    def slices(self) -> dict[int, int]:
+        """The index of each slice on show, by axis."""
+        if self.survey is None or self.relief or not (self.display.cube or self.display.seismic):
+            return {}
+        if self.survey.is_line:
+            return {self.survey.x.shape.index(1): 0}
+        # Unless it is asked for, a time slice gives way to whatever it would hide.
+        is_empty = not (self.structures or self.shows_bodies or self.shows_zone_volume)
+        level = is_empty if self.choices.sample is None else self.choices.sample
+        return {
+            axis: self.index(axis) for axis, on in enumerate((self.choices.inline, self.choices.crossline, level)) if on
+        }
+
+    def index(self, axis: int) -> int:
+        assert self.survey is not None
+        chosen, count = getattr(self.display, SLICES[axis]), self.survey.shape[axis]
+        return count // 2 if chosen is None else min(max(chosen, 0), count - 1)
+
+    @cached_property
+    def opening(self) -> Opening | None:
+        """What is cut out of every horizon but the lowest, so that the camera sees what lies between them."""
+        if not self.choices.cut_away or self.survey is None:
+            return None
+        if self.shows_bodies or self.shows_zone_volume:
+            return Opening()
+        shares = {axis: index / max(self.survey.shape[axis] - 1, 1) for axis, index in self.slices.items() if axis < 2}
+        sides = [(shares[axis], self.eye[axis] > shares[axis]) if axis in shares else None for axis in (0, 1)]
+        return Opening(*sides) if any(sides) else None
+
+    @property
+    def has_volume(self) -> bool:
+        return self.cube is not None and not self.cube.survey.is_line and not self.relief
+
+    @property
+    def shows_bodies(self) -> bool:
+        return self.has_volume and self.choices.bodies != "off"
+
+    @property
+    def shows_zone_volume(self) -> bool:
+        return self.has_volume and self.choices.zone_volume and self.doubt_cube is not None
+
+    @cached_property
+    def cut_off(self) -> float:
+        assert self.display.cube is not None and self.cube is not None
+        chosen = self.choices.cut_offs.get(self.display.cube)
+        if self.cube.categories:
+            return float(min(max(round(chosen or 0), 0), len(self.cube.categories) - 1))
+        low, high = scale_for(self.contents, self.display, self.display.cube).limits
+        return float(f"{(low + high) / 2:.2g}") if chosen is None else chosen
+
+    @property
+    def zone_label(self) -> str:
+        if self.display.zones.by == "unknown":
+            return tr("Unknown weight above {threshold:.3g}", threshold=self.display.zones.threshold)
+        return tr("Error above {threshold:.3g}", threshold=self.display.zones.threshold)
+
+    @cached_property
+    def all_wells(self) -> tuple[Well, ...]:
+        return self._located(self.contents.references("well"))
+
+    @cached_property
+    def wells(self) -> tuple[Well, ...]:
+        return self._located(self.shown("well"))
+
+    @cached_property
+    def logs(self) -> list[str]:
+        return log_names(self.wells)
+
+    @cached_property
+    def modelled_log(self) -> str:
+        """The log that the ticked cube spreads, which then shares its colours."""
+        return modelled_log(self.cube, self.logs)
+
+    @cached_property
+    def log(self) -> str:
+        if self.choices.log in ("", *self.logs):
+            return self.choices.log
+        if self.relief:
+            return ""
+        return self.modelled_log if self.survey else next(iter(self.logs), "")
+
+    def _ticked_in(self, domain: str) -> list[Reference]:
+        def lies_in_it(reference: Reference) -> bool:
+            data = self._gridded(reference)
+            assumed = (
+                self.survey.vertical.domain if self.survey and self.contents.role(reference) == "horizon" else None
+            )
+            return data is not None and (data.domain or assumed) == domain
+
+        return list(filter(lies_in_it, self.shown(*_GRID_ROLES)))
+
+    def _structure_beside(self, reference: Reference) -> Reference | None:
+        """A spread or a probability is best seen on the surface that it is about."""
+        item = self.contents.item(reference)
+        grids = (item.reference(part) for part in item.parts if part.role == "surface")
+        found = (grid for grid in grids if (data := self._gridded(grid)) and data.domain)
+        return next(found, None) if self.drapes else None
+
+    def _gridded(self, reference: Reference | None) -> Surface | SurfaceStack | Points | None:
+        data = self.contents.load(reference) if reference else None
+        return data if isinstance(data, Surface | SurfaceStack | Points) else None
+
+    def _cube(self, reference: Reference | None) -> Cube | None:
+        data = self.contents.load(reference) if reference else None
+        return data if isinstance(data, Cube) else None
+
+    def _located(self, references: list[Reference]) -> tuple[Well, ...]:
+        return tuple(well for well in map(self.contents.load, references) if isinstance(well, Well) and well.is_located)

@@ -1,0 +1,55 @@
+"""Wells as tubes, over the stretch that passes through the box."""
+
+import numpy as np
+
+from ....core.cubes.well_positions import PlacedWell, place_wells
+from ....core.model import Curve, Floats, VerticalAxis, Well
+from ....views.colours import ColourScale
+from ....views.solid.scene import Box, Tube
+
+# As shares of the box's height. Wells stand out of its top, so that their names clear the data.
+_ABOVE, _BELOW = 0.1, 0.02
+_STATIONS_IN_ALL = 30_000
+_MOST_STATIONS = 400
+_FEWEST_STATIONS = 24
+
+
+def tubes_of(
+    wells: tuple[Well, ...], lenders: tuple[Well, ...], vertical: VerticalAxis, box: Box, log: str, scale: ColourScale
+) -> list[Tube]:
+    """`lenders` may lend their checkshots. A box whose Z rises upward takes times and depths as negative."""
+    stations = int(np.clip(_STATIONS_IN_ALL // max(len(wells), 1), _FEWEST_STATIONS, _MOST_STATIONS))
+    return [_tube(placed, box, log, scale, stations) for placed in place_wells(wells, vertical, lenders)]
+
+
+def _tube(placed: PlacedWell, box: Box, log: str, scale: ColourScale, stations: int) -> Tube:
+    def points_at(md: Floats) -> Floats:
+        return np.column_stack(placed.at(md)) * [1, 1, np.sign(box.bottom - box.top)]
+
+    well, height = placed.well, box.bottom - box.top
+    curve = well.curve(log)
+    ends = [well.path.md[-1], *(logged.md[-1] for logged in well.curves if len(logged.md))]
+    md = np.linspace(well.path.md[0], max(ends), 4000)
+    share = (points_at(md)[:, 2] - box.top) / height
+    within = np.flatnonzero((share >= -_ABOVE) & (share <= 1 + _BELOW))
+    if len(within) < 2:
+        # It ends above the box, or nothing says how deep it goes: a stub still shows where it is.
+        x, y, _ = points_at(md[-1:])[0]
+        stub = np.array([[x, y, box.top - _ABOVE * height], [x, y, box.top]])
+        return Tube(well.name, stub, np.full(2, np.nan), scale)
+    md = np.linspace(md[within[0]], md[within[-1]], stations)
+    values = _means_around(curve, md) if curve else np.full(stations, np.nan)
+    path = points_at(md)
+    return Tube(well.name, path, np.where((path[:, 2] - box.top) / height < 0, np.nan, values), scale)
+
+
+def _means_around(curve: Curve, md: Floats) -> Floats:
+    """Sampling would show only noise, since a log is far finer than the tube's stations."""
+    known = np.isfinite(curve.values)
+    if not known.any():
+        return np.full(len(md), np.nan)
+    half = (md[1] - md[0]) / 2
+    bounds = np.searchsorted(curve.md[known], np.r_[md - half, md[-1] + half])
+    counts, totals = np.diff(bounds), np.diff(np.r_[0, np.cumsum(curve.values[known])][bounds])
+    between = np.interp(md, curve.md, curve.values, left=np.nan, right=np.nan)
+    return np.where(counts > 0, totals / np.maximum(counts, 1), between)

@@ -1,0 +1,165 @@
+"""Painting a 3D scene: the box behind, VTK's image, and the captions in front."""
+
+import time
+from dataclasses import replace
+from typing import TYPE_CHECKING
+
+import numpy as np
+from PySide6.QtCore import QRectF, Qt, QTimer, Signal
+from PySide6.QtGui import QColor, QImage, QLinearGradient, QPainter, QPaintEvent, QResizeEvent
+from PySide6.QtWidgets import QWidget
+
+from ...core.messages import tr
+from ..theme import theme, theme_changed
+from . import captions
+from .camera import CORNERS, Camera, Space, natural_exaggeration
+from .frame import Frame
+from .opengl import NoOpenGLError, open_context
+from .scene import SolidScene
+
+if TYPE_CHECKING:
+    from .stage import Stage
+
+# Once the scene is still it is drawn again at twice the size, which smooths its edges, if that is quick enough.
+_FINE_ZOOM = 2.0
+_STILL_MILLISECONDS = 250
+_SLOWEST_REFINED_SECONDS = 0.12
+_MOST_PICTURE_PIXELS = 4096
+
+
+class SolidCanvas(QWidget):
+    """Call `release` before the application ends."""
+
+    camera_moved = Signal()
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.scene: SolidScene | None = None
+        self.notice = ""
+        """Shown in place of a scene."""
+        self.camera = Camera()
+        self._exaggeration: float | None = None
+        self._selected: frozenset[str] = frozenset()
+        self._name_tags: dict[str, QRectF] = {}
+        self._stage: Stage | None = None
+        self._image: QImage | None = None
+        self._is_fitted = True
+        self._refine_soon = QTimer(self, singleShot=True, interval=_STILL_MILLISECONDS)
+        self._refine_soon.timeout.connect(self._refine)
+        self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
+        self.setMinimumSize(240, 160)
+        theme_changed().connect(self._arrange)
+
+    @property
+    def frame(self) -> Frame:
+        assert self.scene is not None
+        return Frame(Space(self.scene.box, self._exaggeration or natural_exaggeration(self.scene.box)), self.camera)
+
+    def show_scene(self, scene: SolidScene, exaggeration: float | None = None) -> None:
+        """The camera stays where it is for as long as the box does. With no exaggeration, the view picks one."""
+        if self._stage is None:
+            try:
+                surface, context = open_context()
+            except NoOpenGLError as error:
+                self.show_notice(str(error))
+                return
+            from .stage import Stage
+
+            self._stage = Stage(surface, context)
+        self._is_fitted |= self.scene is None or self.scene.box != scene.box
+        self.scene, self.notice, self._exaggeration = scene, "", exaggeration
+        self._arrange()
+
+    def show_notice(self, text: str) -> None:
+        self.scene, self.notice = None, text
+        self.update()
+
+    def select_wells(self, names: frozenset[str]) -> None:
+        self._selected = names
+        self._arrange()
+
+    def move_camera(self, camera: Camera) -> None:
+        self.camera, self._is_fitted, self._image = camera, False, None
+        self.update()
+        self.camera_moved.emit()
+
+    def fit(self, heading: float | None = None, elevation: float | None = None) -> None:
+        """Show everything, from this direction if one is given, and go on doing so until the user moves the camera."""
+        if heading is not None and elevation is not None:
+            self.camera = replace(self.camera, heading=heading, elevation=elevation)
+        self._is_fitted = True
+        self._reframe()
+
+    def picture(self) -> QImage:
+        """The scene at twice the screen's resolution, without the marks that follow the mouse."""
+        zoom = min(2.0, _MOST_PICTURE_PIXELS / max(self.width(), self.height()))
+        picture = QImage(self.size() * zoom, QImage.Format.Format_RGB32)
+        picture.setDevicePixelRatio(zoom)
+        finer = min(2 * zoom, _MOST_PICTURE_PIXELS / max(self.width(), self.height()))
+        with QPainter(picture) as painter:
+            painter.setFont(self.font())
+            self._paint(painter, self._stage.draw(self.camera, finer) if self._stage and self.scene else None)
+        return picture
+
+    def release(self) -> None:
+        self._refine_soon.stop()
+        if self._stage is not None:
+            self._stage.close()
+        self._stage = self.scene = None
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._reframe()
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        if self._image is None and self._stage is not None and self.scene is not None:
+            start = time.perf_counter()
+            self._image = self._stage.draw(self.camera, self.devicePixelRatioF())
+            if time.perf_counter() - start < _SLOWEST_REFINED_SECONDS and self.devicePixelRatioF() < _FINE_ZOOM:
+                self._refine_soon.start()
+        with QPainter(self) as painter:
+            self._paint(painter, self._image)
+
+    def _paint(self, painter: QPainter, image: QImage | None) -> None:
+        painter.setRenderHints(QPainter.RenderHint.Antialiasing | QPainter.RenderHint.SmoothPixmapTransform)
+        sky = QLinearGradient(0, 0, 0, self.height())
+        sky.setColorAt(0, QColor(theme().canvas))
+        sky.setColorAt(1, QColor(theme().window))
+        painter.fillRect(self.rect(), sky)
+        if self.scene is None or image is None:
+            painter.setPen(QColor(theme().muted))
+            side = max((self.width() - 520) // 2, 20)
+            flags = Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextWordWrap
+            painter.drawText(self.rect().adjusted(side, 0, -side, 0), flags, self.notice or tr("Loading…"))
+            return
+        frame = self.frame
+        frame.paint_walls(painter)
+        painter.drawImage(QRectF(self.rect()), image)
+        frame.paint_rulers(painter)
+        self._name_tags = captions.paint_well_names(painter, frame, self.scene.wells, self._selected)
+        captions.paint_colour_bars(painter, self.camera, self.scene.scales)
+        captions.paint_heading(painter, self.scene.title, self.scene.keys)
+        captions.paint_compass(painter, self.camera, frame.space.exaggeration)
+
+    def _arrange(self) -> None:
+        if self._stage is not None and self.scene is not None:
+            self._stage.arrange(self.scene, self.frame.space, self._selected)
+        self._reframe()
+
+    def _reframe(self) -> None:
+        self.camera = replace(self.camera, width=self.width(), height=self.height())
+        if self._is_fitted and self.scene is not None:
+            line = self.fontMetrics().height()
+            bars = self.width() - captions.beside_colour_bars(self.camera, self.scene.scales).right
+            margins = (4.5 * line, 3.5 * line, bars + line, 3.2 * line)
+            corners = self.scene.box.at(np.vstack([CORNERS, CORNERS * [1, 1, 0] - [0, 0, 0.1]]))
+            self.camera = self.camera.fitted(self.frame.space.from_world(corners), margins)
+        self._image = None
+        self.update()
+        self.camera_moved.emit()
+
+    def _refine(self) -> None:
+        if self._stage is not None and self.scene is not None and self._image is not None and self.isVisible():
+            self._image = self._stage.draw(self.camera, _FINE_ZOOM).scaled(
+                self._image.size(), mode=Qt.TransformationMode.SmoothTransformation
+            )
+            self.update()

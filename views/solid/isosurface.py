@@ -1,0 +1,47 @@
+"""The closed surface around the cells of a cube that pass a cut-off."""
+
+import numpy as np
+from vtkmodules.util.numpy_support import numpy_to_vtk, vtk_to_numpy
+from vtkmodules.vtkCommonDataModel import vtkImageData
+from vtkmodules.vtkFiltersCore import vtkFlyingEdges3D
+
+from ...core.model import Flags, Floats, Indices, Singles
+
+# About as many as can be turned smoothly without a graphics card.
+MOST_TRIANGLES = 500_000
+
+
+def isosurface(excess: Singles) -> tuple[Floats, Indices]:
+    """Points, as fractional indices, and triangles that enclose the cells where `excess` is positive.
+
+    A cube too intricate to draw is thinned along the axes that cost the most.
+    """
+    strides = np.ones(3, np.int64)
+    while 2 * (faces := _faces_across_axes(excess > 0)).sum() > MOST_TRIANGLES:
+        # Thinning an axis removes the faces that run along it, and keeps thin beds if it is not the one across them.
+        axis = int(np.argmin(np.where(np.array(excess.shape) > 8, faces * strides, np.inf)))
+        excess = np.take(excess, np.arange(0, excess.shape[axis], 2), axis)
+        strides[axis] *= 2
+    if not faces.any():
+        return np.empty((0, 3)), np.empty((0, 3), np.int64)
+
+    # Beside an undefined cell, or the cube's edge, the surface then passes about halfway.
+    outside = -float(excess[excess > 0].mean())
+    closed = np.pad(np.nan_to_num(excess, nan=outside), 1, constant_values=outside).astype(np.float32)
+    grid = vtkImageData()
+    grid.SetDimensions(*closed.shape[::-1])
+    grid.GetPointData().SetScalars(numpy_to_vtk(closed.ravel()))
+    contour = vtkFlyingEdges3D()
+    contour.SetInputData(grid)
+    contour.SetValue(0, -outside * 1e-6)
+    contour.ComputeNormalsOff()
+    contour.ComputeScalarsOff()
+    contour.Update()
+    mesh = contour.GetOutput()
+    indices = (vtk_to_numpy(mesh.GetPoints().GetData())[:, ::-1].astype(np.float64) - 1) * strides
+    return indices, vtk_to_numpy(mesh.GetPolys().GetConnectivityArray()).astype(np.int64).reshape(-1, 3)
+
+
+def _faces_across_axes(inside: Flags) -> Indices:
+    padded = np.pad(inside, 1)
+    return np.array([np.count_nonzero(np.diff(padded, axis=axis)) for axis in range(3)])

@@ -1,0 +1,187 @@
+"""The 3D view under the mouse and the keyboard."""
+
+import numpy as np
+from PySide6.QtCore import QEvent, QPointF, Qt, Signal
+from PySide6.QtGui import QColor, QKeyEvent, QMouseEvent, QPainter, QPaintEvent, QPen, QWheelEvent
+from PySide6.QtWidgets import QApplication
+
+from ...core.messages import tr
+from ..theme import theme
+from . import captions
+from .canvas import SolidCanvas
+from .frame import polygon
+from .scene import Hit, Sheet, Tube
+from .slice_drag import SliceDrag, outline
+
+_DEGREES_A_PIXEL = 0.35
+_DEGREES_A_KEY = 10.0
+_ZOOM_A_NOTCH = 1.18
+_ZOOM_RANGE = (0.01, 30.0)
+"""The camera's distance, in sizes of the scene."""
+_WELL_REACH = 6.0
+_TURNING_KEYS = {Qt.Key.Key_Left: (-1, 0), Qt.Key.Key_Right: (1, 0), Qt.Key.Key_Up: (0, -1), Qt.Key.Key_Down: (0, 1)}
+_ZOOMING_KEYS = {Qt.Key.Key_Plus: 1, Qt.Key.Key_Equal: 1, Qt.Key.Key_Minus: -1}
+
+
+class SolidView(SolidCanvas):
+    """Dragging a slice moves it; dragging anything else, or with the right button, turns the scene."""
+
+    slice_moved = Signal(str, int)
+    wells_picked = Signal(object)
+    """The names that a click leaves selected."""
+    hovered = Signal(object)
+    """A `Hit`, or None."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._pressed: QPointF | None = None
+        self._last = QPointF()
+        self._has_moved = False
+        self._drag: SliceDrag | None = None
+        self._under_mouse: Hit | None = None
+        self._marked: tuple[float, float, float | None] | None = None
+        self.setMouseTracking(True)
+        self.setFocusPolicy(Qt.FocusPolicy.WheelFocus)
+
+    def mark(self, place: tuple[float, float, float | None] | None) -> None:
+        """Show the cursor of another view."""
+        self._marked = place
+        self.update()
+
+    def hit_at(self, place: QPointF) -> Hit | None:
+        """What is seen at a pixel."""
+        if self.scene is None or self._stage is None:
+            return None
+        frame = self.frame
+        depths = {hit: frame.on_screen(hit.point)[2] for hit in self._stage.hits(self.camera, place.x(), place.y())}
+        for well in self.scene.wells:
+            if (tag := self._name_tags.get(well.name)) and tag.contains(place):
+                return Hit(well.path[0], well)
+            if hit := self._on_well(well, place):
+                depths[hit] = frame.on_screen(hit.point)[2] - 0.01 * frame.space.size
+        return min(depths, key=depths.__getitem__, default=None)
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        self._pressed = self._last = event.position()
+        self._has_moved = False
+        is_plain = event.button() == Qt.MouseButton.LeftButton and not event.modifiers()
+        hit = self.hit_at(event.position()) if is_plain else None
+        if hit and isinstance(hit.shape, Sheet) and (slider := hit.shape.slider):
+            self._drag = SliceDrag(hit.shape, slider, hit.point, slider.index)
+
+    def mouseMoveEvent(self, event: QMouseEvent) -> None:
+        if self.scene is None:
+            return
+        place = event.position()
+        if self._pressed is None:
+            self._hover(self.hit_at(place))
+            return
+        self._has_moved |= (place - self._pressed).manhattanLength() >= QApplication.startDragDistance() / 2
+        if not self._has_moved:
+            return
+        step, self._last, self._under_mouse = place - self._last, place, None
+        if self._drag is not None:
+            self._drag_to(self._drag, place)
+        elif event.buttons() & Qt.MouseButton.MiddleButton or event.modifiers() & Qt.KeyboardModifier.ShiftModifier:
+            self.move_camera(self.camera.panned(step.x(), step.y()))
+        else:
+            self.move_camera(self.camera.turned(_DEGREES_A_PIXEL * step.x(), _DEGREES_A_PIXEL * step.y()))
+
+    def mouseReleaseEvent(self, event: QMouseEvent) -> None:
+        if self._pressed is not None and not self._has_moved and event.button() == Qt.MouseButton.LeftButton:
+            hit = self.hit_at(event.position())
+            picked = {hit.shape.name} if hit and isinstance(hit.shape, Tube) else set()
+            is_adding = event.modifiers() & Qt.KeyboardModifier.ControlModifier
+            self.wells_picked.emit(self._selected ^ picked if is_adding else picked)
+        self._pressed = self._drag = None
+        self.update()
+
+    def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
+        self.fit()
+
+    def leaveEvent(self, event: QEvent) -> None:
+        self._hover(None)
+
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        self._zoom(event.angleDelta().y() / 120, event.position())
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        key = Qt.Key(event.key())
+        if key in _TURNING_KEYS:
+            self.move_camera(self.camera.turned(*(_DEGREES_A_KEY * way for way in _TURNING_KEYS[key])))
+        elif key in _ZOOMING_KEYS:
+            self._zoom(_ZOOMING_KEYS[key], QPointF(self.rect().center()))
+        elif key == Qt.Key.Key_Home:
+            self.fit()
+        else:
+            super().keyPressEvent(event)
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        super().paintEvent(event)
+        if self.scene is None:
+            return
+        with QPainter(self) as painter:
+            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+            hovered = self._under_mouse.shape if self._under_mouse else None
+            if self._drag is not None:
+                self._paint_outline(painter, self._drag.sheet, self._drag.shift)
+            elif isinstance(hovered, Sheet) and hovered.slider:
+                self._paint_outline(painter, hovered, np.zeros(3))
+            if self._marked is not None and not self.underMouse():
+                captions.paint_cursor(painter, self.frame, *self._marked)
+            if self.underMouse():
+                painter.setPen(QColor(theme().muted))
+                hint = tr("Drag a slice to move it · right button turns · Shift pans · double click fits")
+                corner = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignBottom
+                painter.drawText(self.rect().adjusted(150, 0, -12, -8), corner, hint)
+
+    def _paint_outline(self, painter: QPainter, sheet: Sheet, shift: np.ndarray) -> None:
+        corners = self.frame.on_screen(outline(sheet) + shift)
+        if np.isnan(corners).any():
+            return
+        painter.setPen(QPen(QColor(theme().accent), 1.5))
+        painter.setBrush(Qt.BrushStyle.NoBrush)
+        painter.drawPolygon(polygon(corners))
+        # While it is dragged, the scene has the name of the place that it has reached.
+        assert self.scene is not None and sheet.slider is not None
+        sheets = (shape for shape in self.scene.shapes if isinstance(shape, Sheet))
+        name = next((other.name for other in sheets if other.slider and other.slider.key == sheet.slider.key), "")
+        across, down, _ = corners[corners[:, 1].argmin()]
+        captions.paint_tag(painter, captions.tag_above(painter, across, down, name), name, strong=True)
+
+    def _drag_to(self, drag: SliceDrag, place: QPointF) -> None:
+        before = drag.index
+        drag.follow(self.frame, place.x(), place.y())
+        if drag.index != before:
+            self.slice_moved.emit(drag.slider.key, drag.index)
+            self.update()
+
+    def _hover(self, hit: Hit | None) -> None:
+        before, self._under_mouse = self._under_mouse, hit
+        shape = hit.shape if hit else None
+        if isinstance(shape, Tube):
+            self.setCursor(Qt.CursorShape.PointingHandCursor)
+        elif isinstance(shape, Sheet) and shape.slider:
+            self.setCursor(Qt.CursorShape.OpenHandCursor)
+        else:
+            self.unsetCursor()
+        if hit is None or before is None or before.shape is not shape:
+            self.update()
+        self.hovered.emit(hit)
+
+    def _on_well(self, well: Tube, place: QPointF) -> Hit | None:
+        pixels = self.frame.on_screen(well.path) @ [1, 1j, 0]
+        legs, offsets = np.diff(pixels), complex(place.x(), place.y()) - pixels[:-1]
+        shares = ((offsets * legs.conj()).real / (np.abs(legs) ** 2).clip(1e-12)).clip(0, 1)
+        gaps = np.nan_to_num(np.abs(offsets - shares * legs), nan=np.inf)
+        if gaps[leg := int(gaps.argmin())] > _WELL_REACH:
+            return None
+        point = well.path[leg] + shares[leg] * (well.path[leg + 1] - well.path[leg])
+        return Hit(point, well, float(well.values[leg + round(shares[leg])]))
+
+    def _zoom(self, notches: float, toward: QPointF) -> None:
+        if self.scene is not None:
+            distance = np.clip(
+                self.camera.distance / _ZOOM_A_NOTCH**notches, *np.multiply(_ZOOM_RANGE, self.frame.space.size)
+            )
+            self.move_camera(self.camera.zoomed(self.camera.distance / float(distance), toward.x(), toward.y()))
