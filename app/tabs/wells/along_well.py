@@ -1,0 +1,76 @@
+"""What a well passes through: the samples of a cube, and horizons."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ....core.cubes.sections import read_traces
+from ....core.cubes.slices import values_at
+from ....core.cubes.well_positions import PlacedWell, place_wells
+from ....core.errors import DataError
+from ....core.model import Cube, Flags, Floats, Indices, Survey, VerticalAxis, Well
+
+_STATIONS = 4000
+_MOST_CUBE_STATIONS = 20_000
+# A well this many bins from a 2D line or from a survey's edge is still beside it.
+_REACH = 2.0
+
+
+@dataclass(frozen=True, eq=False)
+class Course:
+    """A well on a vertical axis, at close and even steps of measured depth."""
+
+    placed: PlacedWell
+    md: Floats
+    x: Floats
+    y: Floats
+    z: Floats
+
+    def bins(self, survey: Survey, md: Floats) -> tuple[Indices, Indices, Flags]:
+        """The nearest bin at each depth, and whether it is near."""
+        inline, crossline, gap = survey.nearest_bin(np.interp(md, self.md, self.x), np.interp(md, self.md, self.y))
+        return inline, crossline, gap <= _REACH * survey.bin_size
+
+
+def depths_of(well: Well) -> Floats:
+    """From the head to the deepest thing that is known of the well."""
+    ends = [1.0, *well.tops.values(), *(curve.md[-1] for curve in well.curves if len(curve.md))]
+    return np.linspace(0.0, max(*ends, well.path.md[-1] if well.is_located else 0.0), _STATIONS)
+
+
+def course_of(well: Well, lenders: tuple[Well, ...], vertical: VerticalAxis) -> Course | None:
+    """None for a well with no position, or in time with no checkshots to use."""
+    if not well.is_located:
+        return None
+    try:
+        (placed,), md = place_wells([well], vertical, lenders), depths_of(well)
+        return Course(placed, md, *placed.at(md))
+    except DataError:
+        return None
+
+
+def cube_along(course: Course, cube: Cube) -> tuple[Floats, Floats]:
+    """Measured depths, three or more to a sample, and the cube's values there."""
+    vertical = cube.survey.vertical
+    within = np.flatnonzero((course.z[1:] >= vertical.first) & (course.z[:-1] <= vertical.last))
+    if not len(within):
+        return np.empty(0), np.empty(0)
+    count = int(np.clip(3 * np.ptp(course.z[within[0] : within[-1] + 2]) / vertical.step, 200, _MOST_CUBE_STATIONS))
+    md = np.linspace(course.md[within[0]], course.md[within[-1] + 1], count)
+    inline, crossline, is_near = course.bins(cube.survey, md)
+    position = (course.placed.at(md)[2] - vertical.first) / vertical.step
+    bins, which = np.unique([inline[is_near], crossline[is_near]], axis=1, return_inverse=True)
+    values = np.full(count, np.nan)
+    for number, trace in enumerate(read_traces(cube, *bins)):
+        here = np.flatnonzero(is_near)[which.ravel() == number]
+        values[here] = values_at(trace, position[here], nearest=bool(cube.categories))
+    return md, values
+
+
+def crossing(course: Course, levels: Floats) -> float:
+    """The measured depth at which the well first passes down through a surface that lies at `levels` beside it."""
+    below = course.z - levels
+    legs = np.flatnonzero((below[:-1] <= 0) & (below[1:] > 0))
+    return (
+        float(np.interp(0.0, below[legs[0] : legs[0] + 2], course.md[legs[0] : legs[0] + 2])) if len(legs) else np.nan
+    )

@@ -1,0 +1,147 @@
+"""Deciding what the Wells tab shows, from the session at one moment. Any thread may read it."""
+
+import re
+from dataclasses import dataclass
+from functools import cached_property
+from typing import ClassVar, Literal, Self
+
+import numpy as np
+
+from ....core.cubes.sections import SectionLine
+from ....core.messages import tr
+from ....core.model import Cube, Survey, Well
+from ....core.project.contents import Contents
+from ....core.project.recipes.base import Reference
+from ....views.numbers import with_unit
+from ...display import Display
+from ...session import Session
+from ..logs import log_names, modelled_log
+from ..stored_choices import StoredChoices
+
+Axis = Literal["seismic", "tvdss", "md"]
+Order = Literal["name", "east", "north", "section"]
+PickKey = tuple[str, bool]
+"""A top's or a horizon's name, and whether it is a horizon."""
+
+
+class Choices(StoredChoices):
+    tab: ClassVar[str] = "wells"
+
+    logs: tuple[str, ...] | None = None
+    axis: Axis | None = None
+    order: Order = "name"
+    flatten: PickKey | None = None
+    cube: bool = True
+    seismic: bool = True
+
+
+@dataclass(frozen=True)
+class Request:
+    contents: Contents
+    display: Display
+    choices: Choices
+    survey: Survey | None
+    error: Reference | None
+    """The standard error of the ticked cube."""
+
+    @classmethod
+    def of(cls, session: Session) -> Self:
+        display = session.display
+        error = session.zone_source(display.cube, "error")
+        return cls(session.contents, display, Choices.of(display), session.survey(), error)
+
+    def cube(self, reference: Reference | None) -> Cube | None:
+        data = self.contents.load(reference) if reference else None
+        return data if isinstance(data, Cube) else None
+
+    @cached_property
+    def all_wells(self) -> tuple[Well, ...]:
+        return tuple(
+            well for well in map(self.contents.load, self.contents.references("well")) if isinstance(well, Well)
+        )
+
+    @cached_property
+    def wells(self) -> tuple[Well, ...]:
+        """The ticked ones, from left to right."""
+        ticked = {self.contents.name(well) for well in self._shown("well")}
+        wells = sorted((well for well in self.all_wells if well.name in ticked), key=_natural_order)
+        if self.order == "name":
+            return tuple(wells)
+        return tuple(sorted(wells, key=lambda well: self._place_in_order(well) if well.is_located else np.inf))
+
+    @cached_property
+    def horizons(self) -> list[Reference]:
+        return self._shown("horizon")
+
+    @cached_property
+    def logs(self) -> list[str]:
+        return log_names(self.wells)
+
+    @cached_property
+    def modelled_log(self) -> str:
+        return modelled_log(self.cube(self.display.cube), self.logs)
+
+    @cached_property
+    def shown_logs(self) -> list[str]:
+        if self.choices.logs is None:
+            return [self.modelled_log] if self.modelled_log else self.logs[:2]
+        return [name for name in self.logs if name in self.choices.logs]
+
+    @cached_property
+    def axes(self) -> dict[Axis, str]:
+        """Those that the data allows, the most useful first."""
+        offered: dict[Axis, str] = {}
+        located = [well for well in self.all_wells if well.is_located]
+        if self.survey and (vertical := self.survey.vertical).domain == "depth" and located:
+            offered["seismic"] = with_unit(tr("Depth"), vertical.unit)
+        elif self.survey and any(well.checkshots for well in located):
+            offered["seismic"] = with_unit(tr("Time"), "ms")
+        if located:
+            offered["tvdss"] = with_unit(tr("TVDSS"), "m")
+        return offered | {"md": with_unit(tr("Measured depth"), "m")}
+
+    @property
+    def axis(self) -> Axis:
+        return self.choices.axis if self.choices.axis in self.axes else next(iter(self.axes))
+
+    @property
+    def orders(self) -> dict[Order, str]:
+        offered: dict[Order, str] = {"name": tr("By name"), "east": tr("West to east"), "north": tr("South to north")}
+        return offered | {"section": tr("Along the section line")} if self._section else offered
+
+    @property
+    def order(self) -> Order:
+        return self.choices.order if self.choices.order in self.orders else "name"
+
+    @cached_property
+    def picks(self) -> list[PickKey]:
+        """What the panel can be flattened on: tops from the shallowest down, and then horizons."""
+        depths: dict[str, list[float]] = {}
+        for well in self.all_wells:
+            for name, md in well.tops.items():
+                depths.setdefault(name, []).append(md)
+        tops = [(name, False) for name in sorted(depths, key=lambda name: float(np.median(depths[name])))]
+        return tops + [(self.contents.name(horizon), True) for horizon in self.horizons]
+
+    @property
+    def flatten(self) -> PickKey | None:
+        return self.choices.flatten if self.choices.flatten in self.picks else None
+
+    @cached_property
+    def _section(self) -> SectionLine | None:
+        corners = self.display.section_line
+        return SectionLine.through(self.survey, corners) if self.survey and len(set(corners)) > 1 else None
+
+    def _place_in_order(self, well: Well) -> float:
+        x, y = well.path.x[-1], well.path.y[-1]
+        if self.order == "section" and self._section:
+            return float(self._section.project(x, y)[0])
+        return float(x if self.order == "east" else y)
+
+    def _shown(self, role: str) -> list[Reference]:
+        return [reference for reference in self.contents.references(role) if reference in self.display.shown]
+
+
+def _natural_order(well: Well) -> list[str]:
+    """W-2 comes before W-10."""
+    return [part.zfill(20) if part.isdigit() else part for part in re.split(r"(\d+)", well.name.casefold())]

@@ -1,0 +1,1 @@
+"""The well panel: logs side by side."""
