@@ -3,7 +3,6 @@
 import numpy as np
 
 from ..model import Cube, Floats, Horizon, Points, Singles, Surface
-from ..model.blocks import tiles
 from ..progress import Progress
 from .horizons import horizon_on_survey
 
@@ -22,10 +21,10 @@ def slice_along(cube: Cube, levels: Floats, progress: Progress | None = None) ->
     vertical = cube.survey.vertical
     position = (levels - vertical.first) / vertical.step
     values = np.full(position.shape, np.nan)
-    pieces = tiles(cube.survey.shape)
-    for done, tile in enumerate(pieces):
+    tiles = cube.survey.tiles()
+    for done, tile in enumerate(tiles):
         if progress is not None:
-            progress.report(done / len(pieces))
+            progress.report(done / len(tiles))
         wanted = position[tile]
         reached = wanted[(wanted > -1) & (wanted < vertical.count)]
         if len(reached):
