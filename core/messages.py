@@ -3,9 +3,11 @@
 Templates must be string literals: the translation catalogue is gathered from the source.
 """
 
+import math
 import re
-from collections.abc import Callable
-from typing import Union
+from collections.abc import Callable, Mapping
+from pathlib import Path
+from typing import Any, Union
 
 from pydantic import BaseModel, ConfigDict
 
@@ -57,6 +59,21 @@ def use_translator(translate: Callable[[str], str]) -> None:
     """Set how templates turn into the user's language."""
     global _translate
     _translate = translate
+
+
+def strict_json(value: Any) -> Any:
+    """A report as others can read it: an undefined number is None, and a message is its sentence."""
+    if hasattr(value, "tolist"):
+        value = value.tolist()
+    if isinstance(value, Mapping) and value.keys() == {"template", "fields"}:
+        value = Message.model_validate(value)
+    if isinstance(value, Mapping):
+        return {key: strict_json(entry) for key, entry in value.items()}
+    if isinstance(value, list | tuple):
+        return [strict_json(entry) for entry in value]
+    if isinstance(value, Message | Path):
+        return str(value)
+    return None if isinstance(value, float) and not math.isfinite(value) else value
 
 
 def _plain(value: object) -> int | float | str | Message:

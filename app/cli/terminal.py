@@ -2,7 +2,6 @@
 
 import argparse
 import json
-import math
 import sys
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
@@ -10,7 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from ...core.files import replacing
-from ...core.messages import Message, tr
+from ...core.messages import Message, strict_json, tr
 from ...core.progress import Progress
 from ...core.workers import Workers
 
@@ -54,23 +53,8 @@ def workers_from(arguments: argparse.Namespace) -> Workers:
 
 
 def write_report(path: Path, report: Mapping[str, Any]) -> None:
-    """Write strict JSON, in which an undefined number is null and a message is its sentence."""
     with replacing(path, durable=False) as draft:
         draft.write_text(json.dumps(strict_json(report), indent=2, ensure_ascii=False) + "\n", encoding="utf-8")
-
-
-def strict_json(value: Any) -> Any:
-    if hasattr(value, "tolist"):
-        value = value.tolist()
-    if isinstance(value, Mapping) and value.keys() == {"template", "fields"}:
-        value = Message.model_validate(value)
-    if isinstance(value, Mapping):
-        return {key: strict_json(entry) for key, entry in value.items()}
-    if isinstance(value, list | tuple):
-        return [strict_json(entry) for entry in value]
-    if isinstance(value, Message | Path):
-        return str(value)
-    return None if isinstance(value, float) and not math.isfinite(value) else value
 
 
 def _count(text: str) -> int:

@@ -4,7 +4,7 @@ from pathlib import Path
 from typing import ClassVar
 
 from PySide6.QtCore import QTimer
-from PySide6.QtGui import QShowEvent
+from PySide6.QtGui import QImage, QShowEvent
 from PySide6.QtWidgets import QWidget
 
 from ...core.errors import FileError
@@ -42,10 +42,13 @@ class Tab(QWidget):
         """Redraw. `changed` names fields of `Display`; with `CONTENTS` among them, anything may have changed."""
         raise NotImplementedError
 
+    def picture(self) -> QImage:
+        return self.grab().toImage()
+
     def save_picture(self, path: Path) -> None:
         """Write what is shown, in the format that the extension names."""
         with replacing(path) as draft:
-            if not self.grab().save(str(draft)):
+            if not self.picture().save(str(draft)):
                 raise FileError("{path} could not be written. Check the folder and the free space.", path=path)
 
     def release(self) -> None:

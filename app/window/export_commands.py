@@ -9,7 +9,7 @@ from ...core.errors import DataError
 from ...core.messages import Message, tr
 from ...core.model import Data, Table
 from ...core.progress import Progress
-from ...core.project.provenance import provenance
+from ...core.project.provenance import origin_lines
 from ..dialogs import ask
 from ..session import Session
 from .tab_deck import TabDeck
@@ -24,17 +24,16 @@ class ExportCommands:
         contents, reference = self._session.contents, self._session.current or self._session.display.focus
         if reference is None:
             raise DataError("Choose an item in the project tree first.")
-        origin = [f"{title}: {value}" for title, value in provenance(contents, reference)]
-        self._export(contents.load(reference), contents.name(reference), origin)
+        self._export(contents.load(reference), *origin_lines(contents, reference))
 
     def zone_outlines(self) -> None:
         outlines = self._tabs.zone_outlines()
         if outlines is None or not outlines.lines:
             raise DataError("The map shows no error zones. Turn them on in the Map tab, or lower the threshold.")
-        self._export(outlines, tr("Error zones"), ())
+        self._export(outlines, tr("Error zones"))
 
     def table(self, table: Table) -> None:
-        self._export(table, tr("Table"), ())
+        self._export(table, tr("Table"))
 
     def picture(self) -> None:
         tab = self._tabs.current
@@ -49,7 +48,7 @@ class ExportCommands:
         if path := ask.save_path(self._window, tr("Save report"), item.name, {"pdf": tr("PDF document")}):
             self._start(path, lambda _: write(path))
 
-    def _export(self, data: Data, name: str, origin: Sequence[str]) -> None:
+    def _export(self, data: Data, name: str, *origin: str) -> None:
         from ...core.project.exporting import export, export_formats, exported_paths
 
         formats = {each.extension: tr(each.label) for each in export_formats(data)}

@@ -21,6 +21,11 @@ def provenance(contents: Contents, reference: Reference) -> list[tuple[str, str]
     return [(tr("Made by"), tr(recipe.title)), *_Describer(contents, dict(units)).rows(recipe, chosen)]
 
 
+def origin_lines(contents: Contents, reference: Reference) -> list[str]:
+    """The name and the provenance, for the header of an exported file."""
+    return [contents.name(reference), *(f"{title}: {value}" for title, value in provenance(contents, reference))]
+
+
 def unit_of(hint: Hint, units: dict[str, str]) -> str:
     """A field's unit in the user's language, its placeholder filled from `units`."""
     is_placeholder = hint.unit.startswith("{")
