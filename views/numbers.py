@@ -61,3 +61,12 @@ def value_text(value: float, decimals: int | None = None) -> str:
 def with_unit(label: str, unit: str) -> str:
     """A quantity's name and its unit, as axes and colour bars give them."""
     return f"{label}, {tr(unit)}" if label and unit else label or (unit and tr(unit))
+
+
+def number_in(text: str) -> float | None:
+    """A number as it is typed, with either decimal mark; None if it is not one."""
+    try:
+        number = float("".join(text.split()).replace(",", ".").replace("\N{MINUS SIGN}", "-"))
+    except ValueError:
+        return None
+    return number if abs(number) < 1e300 else None

@@ -7,7 +7,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...core.model import Cube, Well
+from ...core.model import Cube, Curve, Floats, Well
 from ...views.colours import ColourScale, scale_over
 from ...views.numbers import round_step
 
@@ -41,3 +41,15 @@ def log_scale(wells: tuple[Well, ...], log: str) -> ColourScale:
     low, high = scale.limits
     step = round_step((high - low) / 8)
     return replace(scale, low=step * math.floor(low / step + 1e-6), high=step * math.ceil(high / step - 1e-6))
+
+
+def means_around(curve: Curve, md: Floats) -> Floats:
+    """Sampling would show only noise, since a log is far finer than the stations that are drawn."""
+    known = np.isfinite(curve.values)
+    if not known.any():
+        return np.full(len(md), np.nan)
+    half = (md[1] - md[0]) / 2
+    bounds = np.searchsorted(curve.md[known], np.r_[md - half, md[-1] + half])
+    counts, totals = np.diff(bounds), np.diff(np.r_[0, np.cumsum(curve.values[known])][bounds])
+    between = np.interp(md, curve.md, curve.values, left=np.nan, right=np.nan)
+    return np.where(counts > 0, totals / np.maximum(counts, 1), between)

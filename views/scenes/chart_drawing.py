@@ -9,7 +9,7 @@ from numpy.typing import ArrayLike
 from ...core.model import Floats
 from .chart import Axis, Band, Bars, Chart, Handle, Image, Line, Marker, Scatter
 from .drawing import ColourBar, Drawing, Labels, LegendEntry, Limits, padded
-from .marks import Areas, Dots, Lines, Mark, Raster, rectangle, runs
+from .marks import Areas, Dots, Lines, Mark, Raster, between, rectangle, runs
 
 _BAND_OPACITY = 0.22
 
@@ -73,9 +73,7 @@ def _series(chart: Chart, series: Line | Band | Scatter | Bars, colour: str) -> 
 def _band(chart: Chart, band: Band) -> Floats:
     order = slice(None, None, -1 if band.vertical else 1)
     low, high = (chart_places(chart, *(band.along, side)[order]) for side in (band.low, band.high))
-    known = np.flatnonzero(np.isfinite(low + high).all(axis=1))
-    stretches = np.split(known, np.flatnonzero(np.diff(known) > 1) + 1)
-    return runs(np.vstack([low[stretch], high[stretch[::-1]]]) for stretch in stretches)
+    return between(low, high)
 
 
 def _bars(chart: Chart, bars: Bars) -> Floats:

@@ -36,6 +36,8 @@ class MapWells:
     excluded: Sequence[int] = ()
     coloured: bool = True
     """The values are of the map's own quantity, and fill the symbols from its colour scale."""
+    post_names: bool = True
+    post_values: bool = True
 
     @classmethod
     def of_points(cls, points: Points, flagged: Sequence[int] = (), excluded: Sequence[int] = ()) -> "MapWells":

@@ -216,13 +216,13 @@ class _Postings(Sequence[str]):
 
     def __init__(self, wells: MapWells, categorical: bool) -> None:
         self._wells = wells
-        self._values = None if categorical else wells.values
+        self._values = wells.values if wells.post_values and not categorical else None
         self._decimals = 0 if self._values is None else decimals_for(self._values)
 
     def __len__(self) -> int:
         return len(self._wells.x)
 
     def __getitem__(self, index: Any) -> Any:
-        name = self._wells.names[index] if self._wells.names else ""
+        name = self._wells.names[index] if self._wells.names and self._wells.post_names else ""
         value = "" if self._values is None else value_text(float(self._values[index]), self._decimals)
         return f"{name}\n{value}".strip()

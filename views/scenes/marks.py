@@ -119,3 +119,14 @@ def nearest_on_line(places: Floats, point: Floats) -> tuple[int, float]:
     shares = ((offsets * legs).sum(axis=1) / (legs**2).sum(axis=1).clip(1e-12)).clip(0, 1)
     gaps = np.r_[np.nan_to_num(np.hypot(*(offsets - shares[:, None] * legs).T), nan=np.inf, posinf=np.inf), np.inf]
     return int(gaps.argmin()), float(gaps.min())
+
+
+def is_closed(line: Floats) -> bool:
+    return len(line) > 3 and bool((line[0, :2] == line[-1, :2]).all())
+
+
+def between(low: Floats, high: Floats) -> Floats:
+    """The outlines of the area between two lines, wherever both are known."""
+    known = np.flatnonzero(np.isfinite(low + high).all(axis=1))
+    stretches = np.split(known, np.flatnonzero(np.diff(known) > 1) + 1)
+    return runs(np.vstack([low[stretch], high[stretch[::-1]]]) for stretch in stretches)

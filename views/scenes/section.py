@@ -27,6 +27,7 @@ class SectionLine:
     name: str
     z: Floats
     colour: str = ""
+    dashed: bool = False
 
 
 @dataclass(frozen=True, eq=False)
@@ -40,6 +41,8 @@ class SectionWell:
     """Its log at each point of the path, drawn on the colour scale of the uppermost image."""
     tops: Sequence[tuple[str, float, float]] = ()
     """Name, place along the section and Z."""
+    remark: str = ""
+    """Follows its name, such as how far off the section it is."""
 
     @property
     def path(self) -> Floats:
@@ -76,6 +79,9 @@ class SectionScene:
     downward: bool = True
     unit: str = "m"
     """Of X and Y."""
+    vertical_unit: str = ""
+    spread: Floats | None = None
+    """The standard error of the first horizon, drawn as a band round it."""
 
     @property
     def length(self) -> float:

@@ -10,7 +10,7 @@ from ..colours import ColourScale
 from . import grids
 from .chart import Axis
 from .drawing import ColourBar, Drawing, Labels, LegendEntry, Limits, padded
-from .marks import SMALL_TEXT, Dots, Lines, Mark, Raster, Ribbon, extent_of, runs
+from .marks import SMALL_TEXT, Areas, Dots, Lines, Mark, Raster, Ribbon, between, extent_of, runs
 from .section import SectionImage, SectionScene, SectionWell
 
 _LOG_WIDTH = 9.0
@@ -34,11 +34,23 @@ def draw_section(scene: SectionScene) -> Drawing:
         fan = runs(np.column_stack([scene.along, z]) for z in scene.fan[:_MOST_IN_A_FAN])
         marks.append(Lines(fan, "accent", 1.0, opacity=0.3))
         legend.append(LegendEntry(tr("Realizations"), "line", "accent", 0.3))
+    if scene.spread is not None and scene.horizons:
+        low, high = (np.column_stack([scene.along, scene.horizons[0].z + side * scene.spread]) for side in (-1, 1))
+        marks.append(Areas(between(low, high), "horizon", 0.2))
+        legend.append(LegendEntry(tr("One standard error"), "area", "horizon", 0.2))
     for number, horizon in enumerate(scene.horizons):
         colour = horizon.colour or ("horizon" if number == 0 else f"series{number}")
-        marks.append(Lines(np.column_stack([scene.along, horizon.z]), colour, 1.6, halo=bool(images)))
+        marks.append(
+            Lines(
+                np.column_stack([scene.along, horizon.z]),
+                colour,
+                1.2 if horizon.dashed else 1.8,
+                horizon.dashed,
+                halo=bool(images),
+            )
+        )
         if horizon.name:
-            legend.append(LegendEntry(horizon.name, "line", colour))
+            legend.append(LegendEntry(horizon.name, "dashes" if horizon.dashed else "line", colour))
     limits = _limits(scene, marks)
     for well in scene.wells:
         marks += _well(well, images[-1].scale if images else None)
@@ -46,7 +58,7 @@ def draw_section(scene: SectionScene) -> Drawing:
         marks,
         limits,
         Axis(scene.along_label, inverted=bool(len(scene.along) and scene.along[0] > scene.along[-1])),
-        Axis(scene.vertical_label, inverted=scene.downward),
+        Axis(scene.vertical_label, scene.vertical_unit, inverted=scene.downward),
         scene.title,
         _well_labels(scene, limits),
         legend=legend,
@@ -82,7 +94,7 @@ def _limits(scene: SectionScene, marks: list[Mark]) -> Limits | None:
     if images := extent_of([mark.corners for mark in marks if isinstance(mark, Raster)]):
         return images
     tops = np.array([top[1:] for well in scene.wells for top in well.tops]).reshape(-1, 2)
-    lines = extent_of([mark.places for mark in marks if isinstance(mark, Lines)])
+    lines = extent_of([mark.places for mark in marks if isinstance(mark, Lines | Areas)])
     extent = extent_of([np.reshape(lines, (2, 2)).T] if lines else [tops, *(well.path for well in scene.wells)])
     if extent is None:
         return None
@@ -111,7 +123,7 @@ def _well_labels(scene: SectionScene, limits: Limits | None) -> list[Labels]:
         if len(path):
             inside = np.flatnonzero((path[:, 1] >= limits[2]) & (path[:, 1] <= limits[3]))
             heads.append(path[max(inside[0] - 1, 0) if inside.size else 0])
-            names.append(well.name)
+            names.append(f"{well.name} ({well.remark})" if well.remark else well.name)
     tops = [top for well in scene.wells for top in well.tops]
     return [
         Labels(np.reshape(heads, (-1, 2)), names, "heading", size=SMALL_TEXT),

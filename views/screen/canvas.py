@@ -6,7 +6,7 @@ from typing import Protocol
 
 import numpy as np
 from PySide6.QtCore import QEvent, QPointF, QRectF, QSize, Qt, QTimer, Signal
-from PySide6.QtGui import QColor, QKeyEvent, QMouseEvent, QPainter, QPaintEvent, QPixmap, QWheelEvent
+from PySide6.QtGui import QColor, QImage, QKeyEvent, QMouseEvent, QPainter, QPaintEvent, QPixmap, QWheelEvent
 from PySide6.QtWidgets import QAbstractScrollArea, QSizePolicy, QWidget
 
 from ...core.model import Floats
@@ -100,6 +100,10 @@ class Canvas(QWidget):
         if share.min() > _DEEPEST_ZOOM if np.max(factor) > 1 else share.min() < _WIDEST_ZOOM:
             self._move(_as_limits(zoomed))
 
+    def picture(self) -> QImage:
+        """What is seen, at twice the screen's resolution and without the cursor."""
+        return self._drawn(self.frame, 2 * self.devicePixelRatioF()).toImage()
+
     def overlay(self, frame: Frame) -> Sequence[Mark]:
         """Marks in data coordinates that change often, such as the cursor; the picture is not redrawn for them."""
         return ()
@@ -124,7 +128,9 @@ class Canvas(QWidget):
                 return
             frame = self.frame
             if self._picture is None or not self._will_do(*self._picture, frame):
-                self._picture = self._drawn(frame), frame
+                start = time.perf_counter()
+                self._picture = self._drawn(frame, self.devicePixelRatioF()), frame
+                self._seconds_to_draw = time.perf_counter() - start
             painter.drawPixmap(0, 0, self._picture[0])
             if self._picture[1] != frame:
                 _stretch(painter, *self._picture, frame)
@@ -197,14 +203,12 @@ class Canvas(QWidget):
     def _will_do(self, picture: QPixmap, drawn: Frame, wanted: Frame) -> bool:
         return picture.size() == self.size() * self.devicePixelRatioF() and (drawn == wanted or self._rest.isActive())
 
-    def _drawn(self, frame: Frame) -> QPixmap:
-        start = time.perf_counter()
-        picture = QPixmap(self.size() * self.devicePixelRatioF())
-        picture.setDevicePixelRatio(self.devicePixelRatioF())
+    def _drawn(self, frame: Frame, ratio: float) -> QPixmap:
+        picture = QPixmap(self.size() * ratio)
+        picture.setDevicePixelRatio(ratio)
         picture.fill(QColor(theme().canvas))
         with QPainter(picture) as painter:
             Easel(painter).picture(self.drawing, frame, self._page)
-        self._seconds_to_draw = time.perf_counter() - start
         return picture
 
     def _redraw(self) -> None:

@@ -13,6 +13,9 @@ from ..scenes.map_drawing import draw_map, well_size
 from ..scenes.marks import Dots, Lines, Mark, runs
 from .canvas import Canvas, nearest
 
+_NOWHERE = np.empty(0)
+_LEAST_WEIGHT = 0.02
+
 
 class MapView(Canvas):
     well_clicked = Signal(int)
@@ -23,6 +26,7 @@ class MapView(Canvas):
         self.scene = MapScene()
         self._indices: list[int] = []
         self._names: Collection[str] = ()
+        self._spokes: list[Mark] = []
         self._cursor: tuple[float, float] | None = None
 
     def show_scene(self, scene: MapScene, keep_view: bool = True, drawing: Drawing | None = None) -> None:
@@ -52,12 +56,19 @@ class MapView(Canvas):
             self._cursor = place
             self.update()
 
+    def set_spokes(self, hub: tuple[float, float] | None, ends: Floats = _NOWHERE, weights: Floats = _NOWHERE) -> None:
+        """Join a place to the wells that made its value, by lines as broad as their weights."""
+        shares = [(end, weight) for end, weight in zip(ends, weights, strict=True) if weight >= _LEAST_WEIGHT]
+        self._spokes = [Lines(np.array([hub, end]), "ink", 1 + 7 * min(weight, 1), halo=True) for end, weight in shares]
+        self._spokes += [Dots(np.array([hub]), 11, "canvas", "ink", 2.5)] if hub else []
+        self.update()
+
     def well_at(self, pixel: Floats) -> int | None:
         wells = self.scene.wells
         return None if wells is None else nearest(self.frame.to_page(np.column_stack([wells.x, wells.y])), pixel)
 
     def overlay(self, frame: Frame) -> Sequence[Mark]:
-        marks: list[Mark] = []
+        marks = list(self._spokes)
         if (wells := self.scene.wells) is not None and (chosen := self.selected):
             places, size = np.column_stack([wells.x[chosen], wells.y[chosen]]), well_size(wells) + 12
             marks += [Dots(places, size, "", "canvas", 5), Dots(places, size, "", "accent", 2.6)]

@@ -14,6 +14,7 @@ from ..scenes.section_drawing import draw_section
 from .canvas import Canvas
 
 _BESIDE_A_WELL = 7.0
+_NOTHING = SectionScene(np.empty(0), np.empty(0), np.empty(0))
 
 
 class SectionView(Canvas):
@@ -24,7 +25,7 @@ class SectionView(Canvas):
 
     def __init__(self) -> None:
         super().__init__()
-        self.scene = SectionScene(np.empty(0), np.empty(0), np.empty(0))
+        self.scene = _NOTHING
         self._names: frozenset[str] = frozenset()
         self._cursor: tuple[float, float | None] | None = None
         self._pin: tuple[float, float] | None = None
@@ -33,6 +34,10 @@ class SectionView(Canvas):
         """`drawing` is the scene's own, if that was worked out in the background."""
         self.scene = scene
         self.show_drawing(drawing or draw_section(scene), keep_view)
+
+    def clear(self, placeholder: str) -> None:
+        self.placeholder = placeholder
+        self.show_scene(_NOTHING)
 
     def select_names(self, names: Iterable[str]) -> None:
         self._names = frozenset(names)

@@ -3,9 +3,10 @@
 import numpy as np
 
 from ....core.cubes.well_positions import PlacedWell, place_wells
-from ....core.model import Curve, Floats, VerticalAxis, Well
+from ....core.model import Floats, VerticalAxis, Well
 from ....views.colours import ColourScale
 from ....views.solid.scene import Box, Tube
+from ..logs import means_around
 
 # As shares of the box's height. Wells stand out of its top, so that their names clear the data.
 _ABOVE, _BELOW = 0.1, 0.02
@@ -38,18 +39,6 @@ def _tube(placed: PlacedWell, box: Box, log: str, scale: ColourScale, stations: 
         stub = np.array([[x, y, box.top - _ABOVE * height], [x, y, box.top]])
         return Tube(well.name, stub, np.full(2, np.nan), scale)
     md = np.linspace(md[within[0]], md[within[-1]], stations)
-    values = _means_around(curve, md) if curve else np.full(stations, np.nan)
+    values = means_around(curve, md) if curve else np.full(stations, np.nan)
     path = points_at(md)
     return Tube(well.name, path, np.where((path[:, 2] - box.top) / height < 0, np.nan, values), scale)
-
-
-def _means_around(curve: Curve, md: Floats) -> Floats:
-    """Sampling would show only noise, since a log is far finer than the tube's stations."""
-    known = np.isfinite(curve.values)
-    if not known.any():
-        return np.full(len(md), np.nan)
-    half = (md[1] - md[0]) / 2
-    bounds = np.searchsorted(curve.md[known], np.r_[md - half, md[-1] + half])
-    counts, totals = np.diff(bounds), np.diff(np.r_[0, np.cumsum(curve.values[known])][bounds])
-    between = np.interp(md, curve.md, curve.values, left=np.nan, right=np.nan)
-    return np.where(counts > 0, totals / np.maximum(counts, 1), between)

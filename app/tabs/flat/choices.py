@@ -1,0 +1,48 @@
+"""What the user has chosen in the Map and Section tabs. It is kept with the project."""
+
+from typing import Literal
+
+from pydantic import Field, PositiveFloat
+
+from ....core.project.recipes.base import Reference
+from ..stored_choices import StoredChoices
+
+Direction = Literal["inline", "crossline", "line"]
+
+
+class FlatChoices(StoredChoices):
+    wells: bool = True
+    print_scale: PositiveFloat | None = None
+
+
+class MapChoices(FlatChoices):
+    tab = "map"
+
+    contours: bool = True
+    slice_contours: bool = False
+    """On slices of cubes, which are mostly too rough for them."""
+    intervals: dict[Reference, PositiveFloat] = Field(default_factory=dict)
+    filled: bool = True
+    labelled: bool = True
+    names: bool = True
+    values: bool = True
+    ellipse: bool = True
+    local_ellipses: bool = True
+    survey: bool = True
+    section: bool = True
+
+
+class SectionChoices(FlatChoices):
+    tab = "section"
+
+    direction: Direction = "inline"
+    row: int | None = None
+    """Where a grid is cut when there is no seismic to take the line from."""
+    column: int | None = None
+    opacity: float = Field(0.85, ge=0, le=1)
+    flatten: Reference | None = None
+    logs: bool = True
+    tops: bool = True
+    fan: bool = True
+    reach: PositiveFloat | None = None
+    """How far from the section a well may be."""

@@ -1,0 +1,150 @@
+"""The map that the session asks for."""
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ....core.model import Cube, Points, Polylines, Surface
+from ....core.progress import Progress
+from ....views.scenes.drawing import Drawing
+from ....views.scenes.map import Contours, MapLines, MapScene, MapWells, Zones
+from ....views.scenes.map_drawing import draw_map
+from ....views.scenes.marks import is_closed
+from ..memo import Memo
+from ..snapshot import Snapshot
+from .choices import MapChoices
+from .course import course_of
+from .map_values import MapValues, map_values
+
+# More points than this are a surface of spots rather than wells to post.
+_MOST_POSTED = 5000
+
+
+@dataclass(frozen=True, eq=False)
+class ComposedMap:
+    snapshot: Snapshot
+    values: MapValues
+    scene: MapScene
+    drawing: Drawing
+    idle: frozenset[str]
+    """The choices that have nothing to act on."""
+
+
+def compose_map(snapshot: Snapshot, memo: Memo, progress: Progress) -> ComposedMap:
+    """Everything that could be drawn, less what the user has switched off."""
+    choices, values = MapChoices.of(snapshot.display), map_values(snapshot, memo, progress)
+    whole = _with_wells(_with_result(_coloured(snapshot, values, choices), snapshot, memo), snapshot, memo)
+    whole = replace(whole, lines=[*_survey_lines(snapshot, choices), *_ticked_lines(snapshot, whole), *whole.lines])
+    wells = whole.wells if choices.wells else None
+    scene = replace(
+        whole,
+        wells=wells and replace(wells, post_names=choices.names, post_values=choices.values),
+        ellipse=whole.ellipse if choices.ellipse else None,
+        local_ellipses=whole.local_ellipses if choices.local_ellipses else None,
+    )
+    memo.drop_unused()
+    return ComposedMap(snapshot, values, scene, draw_map(scene), _idle(whole, snapshot))
+
+
+def _coloured(snapshot: Snapshot, values: MapValues, choices: MapChoices) -> MapScene:
+    focus, sheet, zones = snapshot.display.focus, values.values, snapshot.display.zones
+    if focus is None or sheet is None:
+        return MapScene(unit=snapshot.map_unit)
+    is_posted = snapshot.contents.role(focus) == "points" and isinstance(sheet, Points) and len(sheet) <= _MOST_POSTED
+    is_contoured = choices.slice_contours if snapshot.load(focus, Cube) else choices.contours
+    return MapScene(
+        None if is_posted else sheet,
+        snapshot.scale(focus),
+        Contours(choices.intervals.get(focus), choices.filled, choices.labelled) if is_contoured else None,
+        MapWells.of_points(sheet) if is_posted and isinstance(sheet, Points) else None,
+        zones=None if values.doubt is None else Zones(values.doubt, zones.threshold, zones.style, snapshot.zone_label),
+        title=values.title,
+        unit=snapshot.map_unit,
+    )
+
+
+def _with_result(scene: MapScene, snapshot: Snapshot, memo: Memo) -> MapScene:
+    """The data that a result was made from, or the places that it found."""
+    focus = snapshot.display.focus
+    if focus is None or scene.surface is None:
+        return scene
+    item = snapshot.contents.item(focus)
+    if item.kind == "map":
+        from ...pages.map_overlays import with_overlays
+
+        return with_overlays(scene, snapshot.contents, focus)
+    points = snapshot.load(next((item.reference(part) for part in item.parts if part.role == "points"), None), Points)
+    if points is None or points is scene.surface or len(points) > _MOST_POSTED:
+        return scene
+    is_alike = (points.quantity, points.unit) == (scene.surface.quantity, scene.surface.unit)
+    return replace(scene, wells=replace(MapWells.of_points(points), coloured=is_alike))
+
+
+def _with_wells(scene: MapScene, snapshot: Snapshot, memo: Memo) -> MapScene:
+    groups = [scene.wells] if scene.wells else []
+    groups += [memo(MapWells.of_wells, snapshot.wells)] if snapshot.wells else []
+    for reference in snapshot.shown("points"):
+        points = snapshot.load(reference, Points)
+        if reference != snapshot.display.focus and points and not points.on_lines and len(points) <= _MOST_POSTED:
+            groups.append(MapWells(points.x, points.y, points.names))
+    return replace(scene, wells=_merged(groups)) if groups else scene
+
+
+def _merged(groups: list[MapWells]) -> MapWells:
+    """The first group whole, and then the wells that have a new name and a new place. Paths follow the names."""
+    first = groups[0]
+    if len(groups) == 1:
+        return first
+    rows = list(zip(first.x.tolist(), first.y.tolist(), first.names or [""] * len(first.x), strict=True))
+    names, places = set(first.names), {(x, y) for x, y, _ in rows}
+    for group in groups[1:]:
+        for x, y, name in zip(group.x.tolist(), group.y.tolist(), group.names or [""] * len(group.x), strict=True):
+            if name not in names and ((x, y) not in places or group.paths):
+                rows.append((x, y, name))
+                names |= {name} - {""}
+                places.add((x, y))
+    paths = {name: path for group in groups for name, path in zip(group.names, group.paths, strict=False)}
+    x, y, listed = zip(*rows, strict=True) if rows else ((), (), ())
+    values = None if first.values is None else np.r_[first.values, np.full(len(rows) - len(first.x), np.nan)]
+    return replace(
+        first, x=np.array(x), y=np.array(y), names=listed, values=values, paths=tuple(map(paths.get, listed))
+    )
+
+
+def _survey_lines(snapshot: Snapshot, choices: MapChoices) -> list[MapLines]:
+    """The section is marked only over a survey's own data, unless the user drew it."""
+    focus, lines = snapshot.display.focus, []
+    is_seismic = focus is None or snapshot.contents.role(focus) in ("seismic", "cube", "horizon")
+    if choices.survey:
+        cubes = (cube for cube in (snapshot.seismic, snapshot.cube) if cube)
+        lines += [MapLines.around(cube.survey) for cube in list(cubes)[:1]]
+    course = course_of(snapshot) if choices.section else None
+    if course and not course.survey.is_line and (course.direction == "line" or (is_seismic and not course.grid)):
+        lines.append(MapLines(Polylines((course.corners,), (course.name,)), "section"))
+    elif choices.section and course is None and snapshot.display.section_line:
+        lines.append(MapLines(Polylines((np.array(snapshot.display.section_line),)), "section"))
+    return lines
+
+
+def _ticked_lines(snapshot: Snapshot, scene: MapScene) -> list[MapLines]:
+    ticked = (snapshot.load(reference, Polylines) for reference in snapshot.shown("lines"))
+    wanted = [each for each in ticked if each and not any(each is drawn.polylines for drawn in scene.lines)]
+    return [MapLines(each, "polygon" if all(map(is_closed, each.lines)) else "fault") for each in wanted]
+
+
+def _idle(scene: MapScene, snapshot: Snapshot) -> frozenset[str]:
+    is_slice, wells = snapshot.load(snapshot.display.focus, Cube) is not None, scene.wells
+    can_contour = isinstance(scene.surface, Surface) and not scene.surface.categories
+    is_contoured = can_contour and scene.contours is not None
+    useful = {
+        "contours": can_contour and not is_slice,
+        "slice_contours": can_contour and is_slice,
+        **dict.fromkeys(("filled", "labelled", "length"), is_contoured),
+        "wells": wells is not None,
+        "names": wells is not None and bool(wells.names),
+        "values": wells is not None and wells.values is not None,
+        "ellipse": scene.ellipse is not None,
+        "local_ellipses": scene.local_ellipses is not None,
+        "survey": bool(snapshot.cube or snapshot.seismic),
+    }
+    return frozenset(key for key, is_useful in useful.items() if not is_useful)

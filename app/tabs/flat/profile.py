@@ -1,0 +1,115 @@
+"""Grids and realizations along a section."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from ....core.messages import tr
+from ....core.model import Floats, Points, Surface, SurfaceStack, VerticalAxis
+from ....core.progress import Progress
+from ....core.project.recipes.base import Reference
+from ....views.scenes.section import SectionLine, SectionScene, SectionWell
+from ..memo import Memo
+from ..snapshot import Snapshot, within
+from .choices import SectionChoices
+from .course import Course
+from .section_wells import reach_of
+
+_MOST_IN_A_FAN = 50
+_BANDS = ("expectation", "q10", "q90")
+_MOST_POSTED = 100
+
+
+def add_profile(
+    scene: SectionScene, snapshot: Snapshot, memo: Memo, course: Course, progress: Progress
+) -> tuple[SectionScene, VerticalAxis | None]:
+    """The course's grid with those like it; and the axis on which wells can join them, if they are depths or times."""
+    reference, contents = course.grid or "", snapshot.contents
+    grid = contents.load(reference)
+    assert isinstance(grid, Surface | SurfaceStack)
+    item, scale = contents.item(reference), snapshot.scale(reference)
+    shown = [each for each in snapshot.shown("horizon", "surface") if contents.item(each) is not item]
+    horizons = [
+        SectionLine(contents.name(each), _along(other, scene.x, scene.y))
+        for each in [reference, *(shown if grid.domain else ())]
+        if (other := snapshot.load(each, Surface)) and (other.domain, other.unit) == (grid.domain, grid.unit)
+    ]
+    is_downward = bool(grid.domain) and scale.high > 0
+    scene = replace(
+        scene,
+        horizons=horizons,
+        wells=_posted(snapshot, course, reference) if SectionChoices.of(snapshot.display).wells else (),
+        vertical_label=scale.label,
+        vertical_unit=grid.unit,
+        downward=is_downward,
+        title=" · ".join(filter(None, (scene.title, item.name))),
+    )
+    if isinstance(grid, SurfaceStack):
+        scene = add_realizations(scene, snapshot, memo, reference, progress)
+    elif (error := snapshot.load(_part(snapshot, reference, "error"), Surface)) and reference == item.reference(
+        item.parts[0]
+    ):
+        scene = replace(scene, spread=_along(error, scene.x, scene.y))
+    if not is_downward:
+        return scene, None
+    margin = (scale.high - scale.low) or 10.0
+    axis = VerticalAxis(scale.low - margin, 3 * margin / 100, 101, "depth", "ft" if grid.unit == "ft" else "m")
+    return scene, replace(axis, domain="time", unit="ms") if grid.domain == "time" else axis
+
+
+def add_realizations(
+    scene: SectionScene, snapshot: Snapshot, memo: Memo, reference: Reference, progress: Progress
+) -> SectionScene:
+    """The fan, with the chosen realization, the expectation and the quantiles over it."""
+    stack = snapshot.load(reference, SurfaceStack)
+    assert stack is not None
+    index, places = within(snapshot.display.realization, len(stack)), np.array([scene.x, scene.y]).tobytes()
+    lines = [
+        SectionLine(
+            tr("Realization {number}", number=index + 1), _along(stack.surface(index), scene.x, scene.y), "series1"
+        )
+    ]
+    for key in _BANDS:
+        part = _part(snapshot, reference, key)
+        if (surface := snapshot.load(part, Surface)) and (stored := snapshot.contents.part(part or "")):
+            lines.append(SectionLine(str(stored.title), _along(surface, scene.x, scene.y), "ink", key != _BANDS[0]))
+    has_fan = SectionChoices.of(snapshot.display).fan and not stack.categories
+    fan = memo(_fan, stack, places, progress=progress) if has_fan else None
+    return replace(scene, fan=fan, horizons=[*scene.horizons, *lines])
+
+
+def _fan(stack: SurfaceStack, places: bytes, *, progress: Progress) -> Floats:
+    """Only the rows that the section crosses are read."""
+    lattice, (x, y) = stack.lattice, np.frombuffer(places).reshape(2, -1)
+    rows = lattice.to_index(x, y)[1].clip(0, lattice.rows - 1)
+    first, end = int(rows.min()), min(int(rows.max()) + 2, lattice.rows)
+    x_origin, y_origin = lattice.to_world(0, first)
+    band, fan = replace(lattice, x_origin=float(x_origin), y_origin=float(y_origin), rows=end - first), []
+    for index in range(min(len(stack), _MOST_IN_A_FAN)):
+        progress.check()
+        fan.append(Surface(band, stack.values[index, first:end]).sample(x, y))
+    return np.array(fan)
+
+
+def _along(surface: Surface, x: Floats, y: Floats) -> Floats:
+    return surface.sample(x, y).round() if surface.categories else surface.sample(x, y)
+
+
+def _part(snapshot: Snapshot, reference: Reference, key: str) -> Reference | None:
+    part = snapshot.contents.item(reference).reference(key)
+    return part if part in snapshot.contents else None
+
+
+def _posted(snapshot: Snapshot, course: Course, reference: Reference) -> list[SectionWell]:
+    """The data that realizations pass through, where it is near the section."""
+    points = snapshot.load(_part(snapshot, reference, "wells"), Points)
+    if not points:
+        return []
+    along, off = course.project(points.x, points.y)
+    near = [index for index in np.argsort(off)[:_MOST_POSTED] if off[index] <= reach_of(snapshot, course)]
+    names = points.names or ("",) * len(points)
+    nowhere = np.empty(0)
+    return [
+        SectionWell(names[k], nowhere, nowhere, tops=[(names[k], float(along[k]), float(points.values[k]))])
+        for k in near
+    ]
