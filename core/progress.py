@@ -33,6 +33,12 @@ class Progress:
         part.report(0.0)
         return part
 
+    def silent(self) -> "Progress":
+        """For work done side by side with other work: it can be cancelled, and reports to nobody."""
+        part = Progress()
+        part._stop = self._stop
+        return part
+
     def report(self, fraction: float) -> None:
         """Say how much of this step is done."""
         self.check()

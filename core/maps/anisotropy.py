@@ -20,6 +20,7 @@ _SHAPES = (Shape("exponential"), Shape("matern", 1.5), Shape("matern", 2.5))
 _FALSE_ALARMS = 0.03
 # In deviance. Range and nugget fitted to pure noise gain more than this about one time in twenty.
 _LEAST_STRUCTURE = 5.0
+_NO_VARIANCE = 1e-60
 
 
 @dataclass(frozen=True)
@@ -76,7 +77,7 @@ def find_anisotropy(wells: Observations, progress: Progress) -> Anisotropy:
     """Too few wells, equal values and wells along a line all give a circle."""
     progress, circle = progress.step(tr("Looking for anisotropy")), Ellipse()
     if wells.is_flat:
-        return Anisotropy(circle, circle, circle, Covariance(Shape(), wells.span, 0.0))
+        return Anisotropy(circle, circle, circle, Covariance(Shape(), wells.span, _NO_VARIANCE))
     likelihood = Likelihood(wells)
     if len(wells) < FEWEST_FOR_ANISOTROPY:
         return Anisotropy(circle, circle, circle, likelihood.fit(Shape()).covariance)

@@ -31,6 +31,8 @@ class Candidate:
     method: Method
     follows: Follows
     gridder: Gridder
+    shape: Shape | None = None
+    """Of the variogram, for kriging."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -47,11 +49,15 @@ class Candidates:
 
     def __iter__(self) -> Iterator[Candidate]:
         settings, ways = self.settings, self.ways
+        if self.wells.is_flat:
+            yield Candidate("kriging", "none", Kriging(self.anisotropy.covariance))
+            return
         if settings.method in ("auto", "kriging"):
             for follows in ways:
                 local = self.local_ellipses if follows == "local" else None
                 for covariance in self._covariances(follows):
-                    yield Candidate("kriging", follows, Kriging(covariance, self.drift, local, settings.neighbours))
+                    kriging = Kriging(covariance, self.drift, local, settings.neighbours)
+                    yield Candidate("kriging", follows, kriging, covariance.shape)
         if settings.method == "auto" and (self.drift is not None or len(self.wells) < FEWEST_FOR_ANISOTROPY):
             return
         for follows in ways:
@@ -59,9 +65,9 @@ class Candidates:
             if settings.method in ("auto", "idw"):
                 yield Candidate("idw", follows, InverseDistance(shape, settings.power, settings.neighbours))
             if settings.method in ("auto", "kernel"):
-                width = settings.width if settings.trend == "none" else None
+                width = settings.width if settings.regional_trend == "none" else None
                 yield Candidate("kernel", follows, KernelMean(shape, width, settings.neighbours))
-        if settings.method in ("auto", "spline") and self.spline is not None:
+        if settings.method in ("auto", "spline") and self.spline is not None and not settings.unlike_axes:
             # A spline cannot turn its ellipse.
             follows = "global" if "global" in ways or (ways == ["local"] and self.anisotropy.significant) else "none"
             findings = Findings(self.lattice, self.ellipse(follows), self.anisotropy.covariance)
@@ -94,18 +100,32 @@ class Candidates:
         return LocalEllipses.fit(self.wells, window, self.progress.step("", 0))
 
     def _covariances(self, follows: Follows) -> list[Covariance]:
-        given, ellipse = self.settings.variogram, self.ellipse(follows)
+        """One for each shape; under local ellipses, which are slow, the first and the likeliest."""
+        fits = self._global_fits if follows == "global" else self._round_fits
+        if follows == "local":
+            fits = list(dict.fromkeys([fits[0], min(fits, key=lambda fit: fit.deviance)]))
+        return [fit.covariance for fit in fits]
+
+    @cached_property
+    def _round_fits(self) -> list[Fit]:
+        return self._fits(Ellipse())
+
+    @cached_property
+    def _global_fits(self) -> list[Fit]:
+        return self._fits(self.ellipse("global"))
+
+    def _fits(self, ellipse: Ellipse) -> list[Fit]:
+        given = self.settings.variogram
         values = {name: value for name in ("range", "sill", "nugget") if (value := getattr(given, name)) is not None}
         if len(values) == 3:
-            return [Covariance(shape, **values, ellipse=ellipse) for shape in self._shapes()]
-        likelihood = Likelihood(self.wells, ellipse)
-        fits: list[Fit] = []
+            return [Fit(Covariance(shape, **values, ellipse=ellipse), 0.0) for shape in self._shapes()]
+        noise = given.nugget / given.sill if given.nugget and given.sill else 0.0 if given.nugget == 0 else None
+        likelihood, fits = Likelihood(self.wells, ellipse), []
         for shape in self._shapes():
             self.progress.check()
-            fits.append(likelihood.fit(shape, ellipse))
-        if follows == "local":
-            fits = [min(fits, key=lambda fit: fit.deviance)]
-        return [replace(fit.covariance, **values) for fit in fits]
+            fit = likelihood.fit(shape, ellipse, range=given.range, noise=noise)
+            fits.append(Fit(replace(fit.covariance, **values), fit.deviance))
+        return fits
 
     def _shapes(self) -> tuple[Shape, ...]:
         given = self.settings.variogram

@@ -64,7 +64,7 @@ class WholeKriging:
 
     def __init__(self, method: Kriging, wells: Observations) -> None:
         self.covariance = covariance = method.covariance
-        self._method, self._wells = method, wells
+        self._method, self._wells, self.wells_a_node = method, wells, len(wells)
         self._table = correlation_table(covariance.shape)
         self._places = wells.places @ covariance.to_ranges
         matrix = correlations(self._places, self._places, *self._table)
@@ -118,7 +118,8 @@ class MovingKriging:
         self.covariance = covariance = method.covariance
         self._method, self._wells = method, wells
         guide = covariance.ellipse if method.local is None else None
-        self._neighbourhood = Neighbourhood(wells, min(method.neighbours or _NEIGHBOURS, 200), guide)
+        self.wells_a_node = min(method.neighbours or _NEIGHBOURS, len(wells))
+        self._neighbourhood = Neighbourhood(wells, self.wells_a_node, guide)
         slopes = [] if wells.drift is None else [Likelihood(wells, guide).drift_slope(covariance)]
         self._trend = np.array([wells.values.mean(), *slopes])
         self._design = wells.design(wells.drift, len(wells))

@@ -6,6 +6,7 @@ That is exact for a few wells, costs the same for a thousand as for a million, a
 
 import math
 from dataclasses import dataclass
+from itertools import product
 
 import numpy as np
 from scipy.optimize import minimize
@@ -44,32 +45,48 @@ class Likelihood:
         self._usual_range = math.log(min(wells.span, wells.spacing * math.sqrt(len(wells))))
 
     def fit(
-        self, shape: Shape, ellipse: Ellipse | None = None, *, free_ellipse: bool = False, start: Fit | None = None
+        self,
+        shape: Shape,
+        ellipse: Ellipse | None = None,
+        *,
+        free_ellipse: bool = False,
+        start: Fit | None = None,
+        range: float | None = None,
+        noise: float | None = None,
     ) -> Fit:
-        """The likeliest range, sill and nugget under `ellipse`, or from it on if it is free."""
-        stretch = stretch_of(ellipse or Ellipse())
+        """The likeliest range, sill and nugget under `ellipse`, or from it on if it is free.
+
+        The long `range`, and `noise`, which is the nugget over the sill, are held if they are given.
+        """
         least_noise = math.log(1e-6 if shape.model == "gaussian" else 1e-9)
-        bounds = [(math.log(0.3 * self._wells.spacing), self._usual_range + math.log(30)), (least_noise, math.log(50))]
-        if len(self._wells) < FEWEST_TO_FIT:
-            return self._fit_at(shape, np.array([self._usual_range + 0.5, least_noise, *stretch]))
+        lowest = np.array([math.log(0.3 * self._wells.spacing), least_noise, -_LONGEST_STRETCH, -_LONGEST_STRETCH])
+        highest = np.array([self._usual_range + math.log(30), math.log(50), _LONGEST_STRETCH, _LONGEST_STRETCH])
+        fixed = np.array([self._usual_range + 0.5, least_noise, *stretch_of(ellipse or Ellipse())])
+        if noise is not None:
+            fixed[1] = math.log(max(noise, math.exp(least_noise)))
+        is_free = np.array([range is None, noise is None, free_ellipse, free_ellipse])
+
+        def filled(free: Floats) -> Floats:
+            parameters = fixed.copy()
+            parameters[is_free] = free
+            if range is not None:
+                parameters[0] = math.log(range) - math.hypot(*parameters[2:]) / 2
+            return parameters
 
         def cost(free: Floats) -> float:
-            return self._cost(shape, free if free_ellipse else np.concatenate([free, stretch]))
+            return self._cost(shape, filled(free))
 
-        if start is None:
-            ranges = np.linspace(math.log(2 * self._wells.spacing), self._usual_range + 1, 3)
-            starts = [np.array([length, noise]) for length in ranges for noise in (-7.0, -3.5, -1.0)]
-        else:
-            starts = [_parameters(start.covariance)[:2]]
-        if free_ellipse:
-            starts = [np.concatenate([pair, stretch]) for pair in starts]
-            bounds += [(-_LONGEST_STRETCH, _LONGEST_STRETCH)] * 2
-        first = np.clip(min(starts, key=cost), *np.transpose(bounds))
+        if len(self._wells) < FEWEST_TO_FIT or not is_free.any():
+            return self._fit_at(shape, filled(fixed[is_free]))
+        lengths = np.linspace(math.log(2 * self._wells.spacing), self._usual_range + 1, 3)
+        pairs = product(lengths, (-7.0, -3.5, -1.0)) if start is None else [_parameters(start.covariance)[:2]]
+        starts = np.unique([np.clip([*pair, *fixed[2:]], lowest, highest)[is_free] for pair in pairs], axis=0)
         # Dividing by the root of the count keeps the first step of the search near one unit.
         weight = 1 / math.sqrt(len(self._terms))
         options = {"eps": 1e-4, "ftol": 1e-6, "gtol": 0.05 * weight, "maxfun": 200, "maxls": 6}
+        bounds, first = np.column_stack([lowest, highest])[is_free], min(starts, key=cost)
         best = minimize(lambda free: weight * cost(free), first, method="L-BFGS-B", bounds=bounds, options=options).x
-        return self._fit_at(shape, best if free_ellipse else np.concatenate([best, stretch]))
+        return self._fit_at(shape, filled(best))
 
     def of_pure_noise(self) -> float:
         """The deviance if no well says anything about another."""

@@ -1,6 +1,7 @@
 """Anisotropy that turns from place to place."""
 
-from dataclasses import dataclass
+import threading
+from dataclasses import dataclass, field
 from functools import cached_property
 
 import numpy as np
@@ -39,11 +40,14 @@ class LocalEllipses:
     window: Window
     anchors: Observations
     stretches: Floats
+    _progress: Progress
+    _left_out: dict[bytes, Floats] = field(default_factory=dict)
+    _lock: threading.Lock = field(default_factory=threading.Lock)
 
     @classmethod
     def fit(cls, wells: Observations, window: Window, progress: Progress) -> "LocalEllipses":
         anchors = wells.subset(spread_sample(len(wells), _MOST_FITTED))
-        return cls(wells, window, anchors, _stretches_at(anchors, wells, window, progress))
+        return cls(wells, window, anchors, _stretches_at(anchors, wells, window, progress), progress.silent())
 
     def at(self, x: Floats, y: Floats) -> Floats:
         """The stretch at each place."""
@@ -53,14 +57,20 @@ class LocalEllipses:
 
     def left_out(self, which: Indices) -> Floats:
         """The stretch at wells as found without them; with them it would be tuned to predict them."""
+        with self._lock:
+            if (key := which.tobytes()) not in self._left_out:
+                self._left_out[key] = self._in_folds(which)
+            return self._left_out[key]
+
+    def _in_folds(self, which: Indices) -> Floats:
         folds = max(1, min(len(which), round(_FOLDS * len(which) / len(self.wells))))
         stretches = np.zeros((len(which), 2))
         for fold in range(folds):
             hidden = which[fold::folds]
             rest = self.wells.subset(np.setdiff1d(np.arange(len(self.wells)), hidden))
             if len(rest) > 1:
-                field = LocalEllipses.fit(rest, self.window, Progress())
-                stretches[fold::folds] = field.at(self.wells.x[hidden], self.wells.y[hidden])
+                without = LocalEllipses.fit(rest, self.window, self._progress)
+                stretches[fold::folds] = without.at(self.wells.x[hidden], self.wells.y[hidden])
         return stretches
 
     @cached_property

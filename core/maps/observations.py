@@ -114,34 +114,47 @@ def point_names(points: Points) -> tuple[str, ...]:
     return tuple(name or f"#{row}" for row, name in enumerate(given, 1))
 
 
-def prepare(points: Points, excluded: Collection[str] = (), *, unlike_axes: bool = False) -> Observations:
-    """Drop empty and excluded points, merge those at one place, and say what was done."""
-    x, y, values = (np.asarray(column, np.float64) for column in (points.x, points.y, points.values))
-    names, unwanted = np.array(point_names(points), object), set(excluded)
-    wanted = np.array([name not in unwanted for name in names], bool)
-    usable = (np.abs([x, y, values]) < _LARGEST_NUMBER).all(axis=0)
-    notes = []
-    if (wanted & ~usable).any():
-        notes.append(message("Points dropped for an empty value or position: {count}.", count=(wanted & ~usable).sum()))
-    if not wanted.all():
-        notes.append(message("Wells excluded: {wells}.", wells=listed(names[~wanted])))
-    x, y, values, names = (column[wanted & usable] for column in (x, y, values, names))
-    if len(values) == 0:
+def used_points(points: Points, excluded: Collection[str] = ()) -> Flags:
+    """Those that have a position and a value, and are not excluded. Refuses points that can make no map."""
+    used = _is_usable(points) & ~is_excluded(points, excluded)
+    if not used.any():
         raise DataError("No point has both a position and a value. Choose another column, or exclude fewer wells.")
+    x, y = points.x[used], points.y[used]
     if max(np.ptp(x), np.ptp(y)) <= 1e-12 * max(np.abs(x).max(), np.abs(y).max()):
         raise DataError(
             "All the points are at one place, X {x} and Y {y}, and a map needs several. Check the X and Y columns.",
             x=x[0],
             y=y[0],
         )
+    return used
+
+
+def is_excluded(points: Points, excluded: Collection[str]) -> Flags:
+    unwanted = set(excluded)
+    return np.array([name in unwanted for name in point_names(points)]) if unwanted else np.zeros(len(points), bool)
+
+
+def prepare(points: Points, excluded: Collection[str] = (), *, unlike_axes: bool = False) -> Observations:
+    """Drop empty and excluded points, merge those at one place, and say what was done."""
+    used, unwanted = used_points(points, excluded), is_excluded(points, excluded)
+    names, notes = np.array(point_names(points), object), []
+    if empty := (~used & ~unwanted).sum():
+        notes.append(message("Points dropped for an empty value or position: {count}.", count=empty))
+    if unwanted.any():
+        notes.append(message("Wells excluded: {wells}.", wells=listed(names[unwanted])))
+    x, y, values = (np.asarray(column, np.float64)[used] for column in (points.x, points.y, points.values))
     scale = (float(x.std()) or 1.0, float(y.std()) or 1.0) if unlike_axes else (1.0, 1.0)
-    found = Observations(x, y, values, tuple(names), (float(x.min()), float(y.min())), scale, notes=tuple(notes))
+    found = Observations(x, y, values, tuple(names[used]), (float(x.min()), float(y.min())), scale, notes=tuple(notes))
     return _warned_if_collinear(_twins_merged(found))
 
 
 def listed(names: Collection[str]) -> str:
     """The first few names, for a note."""
     return ", ".join(list(names)[:_NAMES_SHOWN]) + ("…" if len(names) > _NAMES_SHOWN else "")
+
+
+def _is_usable(points: Points) -> Flags:
+    return np.asarray((np.abs([points.x, points.y, points.values]) < _LARGEST_NUMBER).all(axis=0))
 
 
 def _twins_merged(found: Observations) -> Observations:

@@ -165,7 +165,7 @@ class MapSettings(Settings):
         advanced=True,
         when={"method": ("idw",)},
     )
-    trend: Literal["none", "kernel"] = setting(
+    regional_trend: Literal["none", "kernel"] = setting(
         "none",
         "Regional trend",
         "Take off a broad kernel map first, map what is left, and add it back.",

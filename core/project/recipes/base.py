@@ -42,6 +42,12 @@ class Outcome:
     chosen: "Recipe | None" = None
     """The recipe with the values that were chosen for the settings left on auto."""
 
+    def part(self, key: str, kind: type[Wanted]) -> Wanted:
+        """The data of a part that the recipe is known to make."""
+        data = self.parts[key].data
+        assert isinstance(data, kind)
+        return data
+
 
 @dataclass(frozen=True)
 class JobSize:

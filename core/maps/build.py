@@ -1,0 +1,98 @@
+"""A map from start to finish."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from ..messages import Message, message, tr
+from ..model import Horizon, Lattice, Polylines, Surface, Table
+from ..progress import Progress
+from ..workers import Workers
+from .anisotropy import FEWEST_FOR_ANISOTROPY
+from .bounds import Bounds, offer_notes
+from .continuity import continuity_report
+from .faults import Faults
+from .fitting import FittedMap, Layers, fit_map
+from .gridder import MakeGridder
+from .gridding import Blanking, fault_notes, grid_layers
+from .guides import as_grid, with_drift
+from .masks import enclosed_area
+from .observations import Observations
+from .settings import MapSettings
+from .validation import Validation
+
+
+@dataclass(frozen=True, eq=False)
+class Surroundings:
+    """What bears on a map besides its wells."""
+
+    faults: Polylines | None = None
+    boundary: Polylines | None = None
+    guide: Horizon | None = None
+    spline: MakeGridder | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class MapResult:
+    layers: Layers
+    residuals: Table
+    report: dict[str, Any]
+    notes: Sequence[Message]
+
+
+def build_map(
+    wells: Observations,
+    unit: str,
+    lattice: Lattice,
+    settings: MapSettings,
+    around: Surroundings,
+    workers: Workers,
+    progress: Progress,
+) -> MapResult:
+    """Spread the wells' values over the lattice by the methods that best predict wells left out."""
+    drift = None if around.guide is None else as_grid(around.guide)
+    if drift is not None:
+        wells = with_drift(wells, drift)
+    if around.faults is not None:
+        wells = wells.with_faults(Faults.within(around.faults, _area_of(wells, lattice)))
+    area = None if around.boundary is None else enclosed_area(around.boundary)
+    kept = Blanking(area, settings.blank_beyond, drift).kept(lattice, wells)
+
+    share = min(max(40 * min(len(wells), 5000) / kept.sum(), 0.15), 0.6)
+    fitted = fit_map(wells, settings, lattice, workers, progress.step("", share), drift, around.spline)
+    layers = grid_layers(fitted, lattice, kept, workers, progress.step(tr("Gridding"), 0.98 - share))
+
+    validation = Validation.of(fitted)
+    offers = Bounds.checked(settings.least, settings.greatest).offered(wells.values, layers["surface"], unit)
+    notes = [
+        *validation.notes(unit),
+        *wells.notes,
+        *_choice_notes(fitted, settings),
+        *fault_notes(wells, lattice, kept),
+        *fitted.bounds.notes(wells),
+        *offer_notes(offers),
+    ]
+    report = validation.report() | continuity_report(fitted, lattice, kept)
+    report |= {"honour": "exact" if fitted.ties else "smooth", "offered_bounds": offers}
+    mapped = Surface(lattice, layers["surface"]).sample(validation.tested.x, validation.tested.y)
+    return MapResult(layers, validation.residual_table(mapped, unit), report, notes)
+
+
+def _area_of(wells: Observations, lattice: Lattice) -> tuple[float, float, float, float]:
+    west, east, south, north = lattice.bounds
+    return min(west, wells.x.min()), max(east, wells.x.max()), min(south, wells.y.min()), max(north, wells.y.max())
+
+
+def _choice_notes(fitted: FittedMap, settings: MapSettings) -> Iterator[Message]:
+    members = fitted.choice.members
+    if len(fitted.wells) >= FEWEST_FOR_ANISOTROPY and not fitted.wells.is_flat:
+        yield fitted.anisotropy.verdict
+    if len(members) > 1:
+        yield message(
+            "The map is a weighted mean of the best models, {count} in all. The largest share, {share:.0%}: {method}.",
+            count=len(members),
+            share=members[0].weight,
+            method=members[0].candidate.gridder.title,
+        )
+    for trial in members:
+        yield from getattr(trial.fitted, "notes", ())

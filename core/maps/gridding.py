@@ -1,0 +1,77 @@
+"""A fitted map at the nodes of a grid."""
+
+from dataclasses import dataclass
+
+import numpy as np
+import shapely
+
+from ..errors import DataError
+from ..messages import Message, message
+from ..model import Flags, Lattice, Surface
+from ..progress import Progress
+from ..workers import Workers
+from .fitting import FittedMap, Layers, pieces_of
+from .honouring import tie_nodes
+from .kernel_search import spread_sample
+from .masks import kept_nodes
+from .neighbours import Neighbourhood
+from .observations import Observations
+
+_NODES_CHECKED_FOR_FAULTS = 4000
+
+
+@dataclass(frozen=True, eq=False)
+class Blanking:
+    """A map is defined only inside `area`, within `reach` of a well, and where `drift` is."""
+
+    area: shapely.Geometry | None = None
+    reach: float | None = None
+    drift: Surface | None = None
+
+    def kept(self, lattice: Lattice, wells: Observations) -> Flags:
+        """A flag for each node, row after row."""
+        x, y = (axis.ravel() for axis in lattice.nodes())
+        kept = kept_nodes(x, y, wells, self.area, self.reach)
+        if self.drift is not None:
+            kept &= np.isfinite(self.drift.sample(x, y))
+        if not kept.any():
+            raise DataError(
+                "Every node of the map would be blank. Check that the extent, the boundary and the guide grid are in "
+                "the wells' coordinates, and that the blanking distance is longer than the step."
+            )
+        return kept
+
+
+def grid_layers(fitted: FittedMap, lattice: Lattice, kept: Flags, workers: Workers, progress: Progress) -> Layers:
+    """Each of shape (rows, columns)."""
+    nodes, layers = np.flatnonzero(kept), {}
+
+    def task(_: None, piece: slice) -> Layers:
+        row, column = np.divmod(nodes[piece], lattice.columns)
+        return fitted.layers(*lattice.to_world(column, row))
+
+    pieces = list(pieces_of(len(nodes)))
+    for piece, found in zip(pieces, workers.local.map(task, None, pieces, progress), strict=True):
+        for key, values in found.items():
+            if key not in layers:
+                layers[key] = np.full(lattice.shape, np.nan)
+            layers[key].ravel()[nodes[piece]] = values
+    if fitted.ties:
+        tie_nodes(Surface(lattice, layers["surface"]), fitted.wells)
+        layers["surface"] = fitted.bounds.apply(layers["surface"])
+    return layers
+
+
+def fault_notes(wells: Observations, lattice: Lattice, kept: Flags) -> list[Message]:
+    """Say where faults had to be ignored."""
+    if wells.faults is None:
+        return []
+    nodes = np.flatnonzero(kept)
+    row, column = np.divmod(nodes[spread_sample(len(nodes), _NODES_CHECKED_FOR_FAULTS)], lattice.columns)
+    share = Neighbourhood(wells, 1).around(*lattice.to_world(column, row)).cut_off.mean()
+    note = message(
+        "Faults hide every well from about {share:.0f}% of the map. There it falls back on the nearest wells, "
+        "as if there were no faults.",
+        share=max(100 * share, 1.0),
+    )
+    return [note] if share else []
