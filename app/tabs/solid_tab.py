@@ -12,13 +12,14 @@ from ...views.solid.view import SolidView
 from ...views.theme import theme_changed
 from ..background import Latest
 from ..session import Cursor, Session
-from .base import CONTENTS, Tab
+from .base import Tab
 from .memo import Memo
 from .readings import with_reading
+from .scale_editor import ScaleEditor
 from .solid.bodies import Key, find_bodies
 from .solid.composer import compose
 from .solid.controls import Controls
-from .solid.request import Request
+from .solid.request import Eye, Request
 
 _CAMERA = frozenset({"camera"})
 
@@ -30,6 +31,7 @@ class SolidTab(Tab):
         super().__init__(session)
         self.view = SolidView()
         self.controls = Controls(session)
+        self.scale_editor = ScaleEditor(session, self)
         self._body_loader = Latest(self)
         self._body_loader.failed.connect(session.warned)
         self._memo, self._body_memo = Memo(), Memo()
@@ -45,6 +47,7 @@ class SolidTab(Tab):
         self.controls.looked.connect(self.view.fit)
         self.view.slice_moved.connect(lambda name, index: session.set_display(**{name: index}))
         self.view.wells_picked.connect(session.select_wells)
+        self.view.colour_bar_clicked.connect(self.scale_editor.edit)
         self.view.hovered.connect(self._read_out)
         self.view.camera_moved.connect(self._follow_camera)
         session.selection_changed.connect(self._mark_wells)
@@ -57,14 +60,15 @@ class SolidTab(Tab):
         return super().is_settled and not self._body_loader.is_busy
 
     def refresh(self, changed: frozenset[str]) -> None:
-        before, request = self._request, Request.of(self.session, self._eye())
+        before, request = self._request, Request(self.session, self._eye())
         self._request, memo, body_memo = request, self._memo, self._body_memo
         self.controls.show_request(request)
         self.loader.request(lambda progress: compose(request, memo, progress), self._show_composed)
         is_other_cube = before is None or before.cube is not request.cube or before.relief != request.relief
-        if is_other_cube:
-            self._bodies = [], []
-        if is_other_cube or changed & {CONTENTS, "tabs", "zones", "scales"}:
+        is_wanted = request.shows_bodies or request.shows_zone_volume
+        if is_other_cube or (is_wanted and not self._bodies[0]):
+            self._bodies = [], [("", tr("Finding the volumes…"))] if is_wanted else []
+        if is_wanted or self._bodies[0] or self._body_loader.is_busy:
             self._body_loader.request(
                 lambda progress: find_bodies(request, body_memo, progress), self._show_bodies, stop=is_other_cube
             )
@@ -102,13 +106,13 @@ class SolidTab(Tab):
         if self.view.scene is not None:
             self.controls.show_exaggeration(self.view.frame.space.exaggeration)
 
-    def _eye(self) -> tuple[float, float]:
+    def _eye(self) -> Eye:
         across_inlines, across_crosslines, _ = self.view.frame.eye if self.view.scene else (0.0, 0.0, 0.0)
         return float(across_inlines), float(across_crosslines)
 
     def _follow_camera(self) -> None:
         """The upper horizons are open on the camera's side."""
-        if self._request and self._request.opening != replace(self._request, eye=self._eye()).opening:
+        if self._request and self._request.opening(self._request.eye) != self._request.opening(self._eye()):
             self._note(_CAMERA)
 
     def _mark_wells(self) -> None:

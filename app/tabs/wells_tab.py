@@ -42,7 +42,7 @@ class WellsTab(Tab):
 
     def refresh(self, changed: frozenset[str]) -> None:
         if changed & _DEPENDS_ON:
-            request, memo = Request.of(self.session), self._memo
+            request, memo = Request(self.session), self._memo
             self.loader.request(lambda progress: (request, compose(request, memo, progress)), self._show, stop=True)
 
     def picture(self) -> QImage:

@@ -11,10 +11,10 @@ from ...core.model import Flags, Floats, Indices, Singles
 MOST_TRIANGLES = 500_000
 
 
-def isosurface(excess: Singles) -> tuple[Floats, Indices]:
+def isosurface(excess: Singles) -> tuple[Floats, Indices, bool]:
     """Points, as fractional indices, and triangles that enclose the cells where `excess` is positive.
 
-    A cube too intricate to draw is thinned along the axes that cost the most.
+    A cube too intricate to draw is thinned along the axes that cost the most; the flag says so.
     """
     strides = np.ones(3, np.int64)
     while 2 * (faces := _faces_across_axes(excess > 0)).sum() > MOST_TRIANGLES:
@@ -23,7 +23,7 @@ def isosurface(excess: Singles) -> tuple[Floats, Indices]:
         excess = np.take(excess, np.arange(0, excess.shape[axis], 2), axis)
         strides[axis] *= 2
     if not faces.any():
-        return np.empty((0, 3)), np.empty((0, 3), np.int64)
+        return np.empty((0, 3)), np.empty((0, 3), np.int64), False
 
     # Beside an undefined cell, or the cube's edge, the surface then passes about halfway.
     outside = -float(excess[excess > 0].mean())
@@ -39,7 +39,8 @@ def isosurface(excess: Singles) -> tuple[Floats, Indices]:
     contour.Update()
     mesh = contour.GetOutput()
     indices = (vtk_to_numpy(mesh.GetPoints().GetData())[:, ::-1].astype(np.float64) - 1) * strides
-    return indices, vtk_to_numpy(mesh.GetPolys().GetConnectivityArray()).astype(np.int64).reshape(-1, 3)
+    triangles = vtk_to_numpy(mesh.GetPolys().GetConnectivityArray()).astype(np.int64).reshape(-1, 3)
+    return indices, triangles, bool(strides.max() > 1)
 
 
 def _faces_across_axes(inside: Flags) -> Indices:

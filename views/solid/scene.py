@@ -118,6 +118,8 @@ class Body:
     triangles: Indices
     colour: str
     opacity: float = 1.0
+    is_thinned: bool = False
+    """Found among only some of a cube's cells."""
 
 
 Shape = Sheet | Tube | Dots | Body
@@ -134,6 +136,8 @@ class SolidScene:
     keys: Sequence[tuple[str, str]] = ()
     """The colour and the meaning of whatever has no colour bar; without a colour, a remark."""
     title: str = ""
+    scale_owners: Sequence[str] = ()
+    """For each colour bar, what to report when it is clicked; empty if its scale cannot be changed."""
 
     @property
     def wells(self) -> list[Tube]:

@@ -1,11 +1,12 @@
 """The 3D view under the mouse and the keyboard."""
 
 import numpy as np
-from PySide6.QtCore import QEvent, QPointF, Qt, Signal
+from PySide6.QtCore import QEvent, QPoint, QPointF, Qt, Signal
 from PySide6.QtGui import QColor, QKeyEvent, QMouseEvent, QPainter, QPaintEvent, QPen, QWheelEvent
 from PySide6.QtWidgets import QApplication
 
 from ...core.messages import tr
+from ..scenes.keys import colour_bar_at
 from ..theme import theme
 from . import captions
 from .canvas import SolidCanvas
@@ -29,6 +30,8 @@ class SolidView(SolidCanvas):
     slice_moved = Signal(str, int)
     wells_picked = Signal(object)
     """The names that a click leaves selected."""
+    colour_bar_clicked = Signal(str, QPoint)
+    """The bar's owner, and the place on the screen."""
     hovered = Signal(object)
     """A `Hit`, or None."""
 
@@ -75,6 +78,8 @@ class SolidView(SolidCanvas):
         place = event.position()
         if self._pressed is None:
             self._hover(self.hit_at(place))
+            if self._scale_owner_at(place):
+                self.setCursor(Qt.CursorShape.PointingHandCursor)
             return
         self._has_moved |= (place - self._pressed).manhattanLength() >= QApplication.startDragDistance() / 2
         if not self._has_moved:
@@ -89,10 +94,7 @@ class SolidView(SolidCanvas):
 
     def mouseReleaseEvent(self, event: QMouseEvent) -> None:
         if self._pressed is not None and not self._has_moved and event.button() == Qt.MouseButton.LeftButton:
-            hit = self.hit_at(event.position())
-            picked = {hit.shape.name} if hit and isinstance(hit.shape, Tube) else set()
-            is_adding = event.modifiers() & Qt.KeyboardModifier.ControlModifier
-            self.wells_picked.emit(self._selected ^ picked if is_adding else picked)
+            self._click(event)
         self._pressed = self._drag = None
         self.update()
 
@@ -127,13 +129,29 @@ class SolidView(SolidCanvas):
                 self._paint_outline(painter, self._drag.sheet, self._drag.shift)
             elif isinstance(hovered, Sheet) and hovered.slider:
                 self._paint_outline(painter, hovered, np.zeros(3))
-            if self._marked is not None and not self.underMouse():
+            if self._marked is not None and self._under_mouse is None:
                 captions.paint_cursor(painter, self.frame, *self._marked)
             if self.underMouse():
                 painter.setPen(QColor(theme().muted))
                 hint = tr("Drag a slice to move it · right button turns · Shift pans · double click fits")
                 corner = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignBottom
                 painter.drawText(self.rect().adjusted(150, 0, -12, -8), corner, hint)
+
+    def _click(self, event: QMouseEvent) -> None:
+        if owner := self._scale_owner_at(event.position()):
+            self.colour_bar_clicked.emit(owner, event.globalPosition().toPoint())
+            return
+        hit = self.hit_at(event.position())
+        picked = {hit.shape.name} if hit and isinstance(hit.shape, Tube) else set()
+        is_adding = event.modifiers() & Qt.KeyboardModifier.ControlModifier
+        self.wells_picked.emit(self._selected ^ picked if is_adding else picked)
+
+    def _scale_owner_at(self, place: QPointF) -> str:
+        if self.scene is None:
+            return ""
+        beside = captions.beside_colour_bars(self.camera, self.scene.scales)
+        bar = colour_bar_at(len(self.scene.scale_owners), beside, place.x(), place.y())
+        return "" if bar is None else self.scene.scale_owners[bar]
 
     def _paint_outline(self, painter: QPainter, sheet: Sheet, shift: np.ndarray) -> None:
         corners = self.frame.on_screen(outline(sheet) + shift)

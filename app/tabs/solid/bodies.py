@@ -9,7 +9,6 @@ from ....core.messages import tr
 from ....core.model import TILE, Cube, Singles, Survey
 from ....core.progress import Progress
 from ....views.solid.scene import Body
-from ...scales import scale_for
 from ..memo import Memo
 from .request import Request
 
@@ -31,14 +30,14 @@ class Overview:
 
 
 def find_bodies(request: Request, memo: Memo, progress: Progress) -> tuple[list[Body], list[Key]]:
-    """The bodies by cut-off and the volume of the error zones, if they are asked for, and the key to the former."""
+    """The bodies by cut-off and the volume of the error zones, if they are asked for, and their keys."""
 
     def body(cube: Cube, cut_off: float, above: bool, colour: str, opacity: float) -> Body:
         return memo(body_of, memo(overview_of, cube, progress=progress), cut_off, above, colour, opacity)
 
     bodies, keys = [], []
     if request.shows_bodies and (reference := request.display.cube) and (cube := request.cube):
-        scale, above = scale_for(request.contents, request.display, reference), request.choices.bodies == "above"
+        scale, above = request.scale(reference), request.choices.bodies == "above"
         cut_off = request.cut_off
         colour = scale.hex(cut_off if cube.categories else (cut_off + 2 * scale.limits[above]) / 3)
         bodies.append(body(cube, cut_off, above, colour, 1.0))
@@ -46,6 +45,8 @@ def find_bodies(request: Request, memo: Memo, progress: Progress) -> tuple[list[
         keys.append((colour, cube.categories[int(cut_off)] if cube.categories else meaning))
     if request.shows_zone_volume and request.doubt_cube:
         bodies.append(body(request.doubt_cube, request.display.zones.threshold, True, "zone", _ZONE_OPACITY))
+    if any(found.is_thinned for found in bodies):
+        keys.append(("", tr("Volumes are drawn from a thinned copy of the cube.")))
     memo.drop_unused()
     return bodies, keys
 
@@ -74,10 +75,10 @@ def body_of(overview: Overview, cut_off: float, above: bool, colour: str, opacit
         if overview.is_categorical
         else (values - cut_off) * (1 if above else -1)
     )
-    indices, triangles = isosurface(excess.astype(np.float32))
+    indices, triangles, is_thinned = isosurface(excess.astype(np.float32))
     last = np.subtract(survey.shape, 1)
     shares = (indices * overview.strides).clip(0, last) / np.maximum(last, 1)
     corners = np.array([[survey.x[at], survey.y[at]] for at in ((0, 0), (-1, 0), (0, -1))])
     places = corners[0] + shares[:, :2] @ (corners[1:] - corners[0])
     z = survey.vertical.first + shares[:, 2] * (survey.vertical.last - survey.vertical.first)
-    return Body(np.column_stack([places, z]), triangles, colour, opacity)
+    return Body(np.column_stack([places, z]), triangles, colour, opacity, is_thinned or max(overview.strides) > 1)

@@ -6,9 +6,6 @@ from pydantic import Field
 
 from ..stored_choices import StoredChoices
 
-SLICES = ("inline", "crossline", "sample")
-"""The fields of `Display` that place the slices, in the order of a cube's axes."""
-
 
 class Choices(StoredChoices):
     tab: ClassVar[str] = "solid"

@@ -12,9 +12,9 @@ from ....core.progress import Progress
 from ....core.project.recipes.base import Reference
 from ....views.colours import ColourScale
 from ....views.solid.scene import Box, Dots, Shape, SolidScene, spread
-from ...scales import scale_for
 from ..logs import log_scale
 from ..memo import Memo
+from ..snapshot import within
 from . import boxes, surfaces
 from .painting import ZoneLook
 from .request import Request
@@ -37,6 +37,9 @@ def compose(request: Request, memo: Memo, progress: Progress) -> SolidScene | No
     else:
         scene = composer.around_wells()
     memo.drop_unused()
+    if scene is not None:
+        # VTK takes a second or more to load, which the window need not wait for.
+        from ....views.solid import stage  # noqa: F401
     return scene
 
 
@@ -47,6 +50,7 @@ class _Composer:
     progress: Progress
     shapes: list[Shape] = field(default_factory=list)
     scales: list[ColourScale] = field(default_factory=list)
+    owners: dict[ColourScale, Reference] = field(default_factory=dict)
     remarks: list[str] = field(default_factory=list)
 
     def around_survey(self, survey: Survey) -> SolidScene:
@@ -65,7 +69,7 @@ class _Composer:
         if not survey.is_line:
             horizons.sort(key=lambda pair: -pair[1].nodes[..., 2].mean())
             for number, (reference, ground) in enumerate(horizons):
-                self._add_surface(ground, reference, request.opening if number else None)
+                self._add_surface(ground, reference, request.opening(request.eye) if number else None)
         self._add_wells(survey.vertical, box)
         return self._scene(box, request.display.cube or request.display.seismic)
 
@@ -100,7 +104,8 @@ class _Composer:
             keys.append((self._zones.colour, self.request.zone_label))
         keys += [("", remark) for remark in self.remarks]
         title = self.request.contents.name(subject) if subject else ""
-        return SolidScene(box, self.shapes, list(dict.fromkeys(self.scales))[:_MOST_COLOUR_BARS], keys, title)
+        scales = list(dict.fromkeys(self.scales))[:_MOST_COLOUR_BARS]
+        return SolidScene(box, self.shapes, scales, keys, title, [self.owners.get(scale, "") for scale in scales])
 
     def _layers(self) -> Layers | None:
         display = self.request.display
@@ -156,11 +161,13 @@ class _Composer:
     def _load(self, reference: Reference) -> Data:
         data = self.request.contents.load(reference)
         if isinstance(data, SurfaceStack):
-            return self.memo(SurfaceStack.surface, data, min(max(self.request.display.realization, 0), len(data) - 1))
+            return self.memo(SurfaceStack.surface, data, within(self.request.display.realization, len(data)))
         return data
 
     def _scale(self, reference: Reference) -> ColourScale:
-        return scale_for(self.request.contents, self.request.display, reference)
+        scale = self.request.scale(reference)
+        self.owners[scale] = reference
+        return scale
 
     @cached_property
     def _zones(self) -> ZoneLook | None:

@@ -9,7 +9,8 @@ from PySide6.QtWidgets import QDoubleSpinBox, QHBoxLayout, QLabel, QSlider, QToo
 from ....core.messages import tr
 from ...session import Session
 from ..choosers import menu_button, number_box
-from .choices import SLICES, Choices
+from ..snapshot import SLICES
+from .choices import Choices
 from .options import Options
 from .request import Request
 from .slice_control import SliceControl
@@ -64,7 +65,9 @@ class Controls(QWidget):
             with QSignalBlocker(self.realization):
                 self.realization.setMaximum(len(request.stack) - 1)
                 self.realization.setValue(request.display.realization)
-            self.realization_label.setText(tr("Realization {number}", number=self.realization.value() + 1))
+            self.realization_label.setText(
+                tr("Realization {number} of {count}", number=self.realization.value() + 1, count=len(request.stack))
+            )
         self.options.show_request(request)
 
     def show_exaggeration(self, factor: float) -> None:

@@ -6,7 +6,6 @@ from PySide6.QtCore import QSignalBlocker, Signal
 from PySide6.QtWidgets import QCheckBox, QComboBox, QFormLayout, QHBoxLayout, QWidget
 
 from ....core.messages import tr
-from ...scales import scale_for
 from ..choosers import number_box, offer
 from .request import Request
 
@@ -67,7 +66,7 @@ class Options(QWidget):
             return
         self._cube, self._cut_offs = request.display.cube, request.choices.cut_offs
         offer(self.category, dict(enumerate(categories)), int(request.cut_off))
-        low, high = scale_for(request.contents, request.display, self._cube).limits
+        low, high = request.scale(self._cube).limits
         power = math.floor(math.log10((high - low) / 10))
         with QSignalBlocker(self.cut_off):
             self.cut_off.setDecimals(max(1 - power, 1))

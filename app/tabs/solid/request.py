@@ -1,61 +1,34 @@
 """Deciding what the 3D tab shows, from the session at one moment. Any thread may read it."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass
 from functools import cached_property
-from typing import Self
 
-from ....core.messages import tr
-from ....core.model import Cube, Points, Surface, SurfaceStack, Survey, Well
-from ....core.project.contents import Contents
+from ....core.model import Cube, Points, Surface, SurfaceStack
 from ....core.project.recipes.base import Reference
 from ....views.theme import theme
-from ...display import CUBE_ROLES, Display
-from ...scales import scale_for
+from ...display import CUBE_ROLES
 from ...session import Session
 from ..logs import log_names, modelled_log
-from .choices import SLICES, Choices
+from ..snapshot import Snapshot
+from .choices import Choices
 from .surfaces import Opening
 
 _GRID_ROLES = ("horizon", "surface", "stack")
 
+Eye = tuple[float, float]
+"""Where the camera stands, in shares of the way across the inlines and the crosslines."""
 
-@dataclass(frozen=True)
-class Request:
-    contents: Contents
-    display: Display
-    choices: Choices
-    survey: Survey | None
-    doubts: Mapping[Reference, Reference | None]
-    """For what is shown, the unknown weight or the error that marks its zones."""
-    zone_colour: str
-    eye: tuple[float, float]
-    """Where the camera stands, in shares of the way across the inlines and the crosslines."""
 
-    @classmethod
-    def of(cls, session: Session, eye: tuple[float, float]) -> Self:
-        display = session.display
-        shown = filter(None, (display.cube, display.focus, *session.shown("surface", "stack")))
-        doubts = {reference: session.zone_source(reference) for reference in shown}
-        return cls(session.contents, display, Choices.of(display), session.survey(), doubts, theme().zone, eye)
-
-    def shown(self, *roles: str) -> list[Reference]:
-        return [reference for reference in self.contents.references(*roles) if reference in self.display.shown]
-
-    def doubt_of(self, reference: Reference | None) -> Reference | None:
-        return self.doubts.get(reference or "")
+class Request(Snapshot):
+    def __init__(self, session: Session, eye: Eye) -> None:
+        super().__init__(session)
+        self.choices, self.zone_colour, self.eye = Choices.of(session.display), theme().zone, eye
 
     def is_categorical(self, reference: Reference) -> bool:
         return bool(getattr(self.contents.load(reference), "categories", ()))
 
     @cached_property
-    def cube(self) -> Cube | None:
-        """The ticked property cube."""
-        return self._cube(self.display.cube)
-
-    @cached_property
     def doubt_cube(self) -> Cube | None:
-        return self._cube(self.doubt_of(self.display.cube))
+        return self.load(self.doubt_of(self.display.cube), Cube)
 
     @cached_property
     def relief(self) -> Reference | None:
@@ -117,20 +90,14 @@ class Request:
             axis: self.index(axis) for axis, on in enumerate((self.choices.inline, self.choices.crossline, level)) if on
         }
 
-    def index(self, axis: int) -> int:
-        assert self.survey is not None
-        chosen, count = getattr(self.display, SLICES[axis]), self.survey.shape[axis]
-        return count // 2 if chosen is None else min(max(chosen, 0), count - 1)
-
-    @cached_property
-    def opening(self) -> Opening | None:
+    def opening(self, eye: Eye) -> Opening | None:
         """What is cut out of every horizon but the lowest, so that the camera sees what lies between them."""
         if not self.choices.cut_away or self.survey is None:
             return None
         if self.shows_bodies or self.shows_zone_volume:
             return Opening()
         shares = {axis: index / max(self.survey.shape[axis] - 1, 1) for axis, index in self.slices.items() if axis < 2}
-        sides = [(shares[axis], self.eye[axis] > shares[axis]) if axis in shares else None for axis in (0, 1)]
+        sides = [(shares[axis], eye[axis] > shares[axis]) if axis in shares else None for axis in (0, 1)]
         return Opening(*sides) if any(sides) else None
 
     @property
@@ -151,22 +118,8 @@ class Request:
         chosen = self.choices.cut_offs.get(self.display.cube)
         if self.cube.categories:
             return float(min(max(round(chosen or 0), 0), len(self.cube.categories) - 1))
-        low, high = scale_for(self.contents, self.display, self.display.cube).limits
+        low, high = self.scale(self.display.cube).limits
         return float(f"{(low + high) / 2:.2g}") if chosen is None else chosen
-
-    @property
-    def zone_label(self) -> str:
-        if self.display.zones.by == "unknown":
-            return tr("Unknown weight above {threshold:.3g}", threshold=self.display.zones.threshold)
-        return tr("Error above {threshold:.3g}", threshold=self.display.zones.threshold)
-
-    @cached_property
-    def all_wells(self) -> tuple[Well, ...]:
-        return self._located(self.contents.references("well"))
-
-    @cached_property
-    def wells(self) -> tuple[Well, ...]:
-        return self._located(self.shown("well"))
 
     @cached_property
     def logs(self) -> list[str]:
@@ -205,10 +158,3 @@ class Request:
     def _gridded(self, reference: Reference | None) -> Surface | SurfaceStack | Points | None:
         data = self.contents.load(reference) if reference else None
         return data if isinstance(data, Surface | SurfaceStack | Points) else None
-
-    def _cube(self, reference: Reference | None) -> Cube | None:
-        data = self.contents.load(reference) if reference else None
-        return data if isinstance(data, Cube) else None
-
-    def _located(self, references: list[Reference]) -> tuple[Well, ...]:
-        return tuple(well for well in map(self.contents.load, references) if isinstance(well, Well) and well.is_located)

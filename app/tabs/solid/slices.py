@@ -11,7 +11,7 @@ from ....core.model import Cube, Floats, Singles, Survey
 from ....views.colours import ColourScale
 from ....views.numbers import tick_text
 from ....views.solid.scene import Lines, Sheet, Slider, spread
-from .choices import SLICES
+from ..snapshot import SLICES
 from .painting import MOST_PIXELS, ZoneLook, painted
 from .surfaces import Ground
 

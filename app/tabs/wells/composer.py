@@ -11,13 +11,12 @@ from numpy.typing import ArrayLike
 from ....core.cubes.horizons import horizon_on_survey
 from ....core.errors import DataError
 from ....core.messages import tr
-from ....core.model import METRES_PER, Data, Floats, Points, Surface, Survey, VerticalAxis, Well
+from ....core.model import METRES_PER, Cube, Data, Floats, Points, Surface, Survey, VerticalAxis, Well
 from ....core.progress import Progress
 from ....core.project.recipes.base import Reference
 from ....views.colours import ColourScale
 from ....views.scenes.drawing import padded
 from ....views.wells.scene import Column, PanelScene, Pick, Series, Track
-from ...scales import scale_for
 from ..logs import log_scale
 from ..memo import Memo
 from .along_well import Course, course_of, crossing, cube_along, depths_of
@@ -40,10 +39,10 @@ class Panel:
 
 def compose(request: Request, memo: Memo, progress: Progress) -> Panel | None:
     """None when no well is ticked."""
-    if not request.wells:
+    if not request.row:
         return None
     composer, columns = _Composer(request, memo), []
-    for before, well in zip((None, *request.wells), request.wells, strict=False):
+    for before, well in zip((None, *request.row), request.row, strict=False):
         progress.check()
         columns.append(replace(composer.column(well), distance=_distance(before, well)))
     label = request.axes[request.axis]
@@ -51,7 +50,7 @@ def compose(request: Request, memo: Memo, progress: Progress) -> Panel | None:
         label = tr("{axis}, from {name}", axis=label, name=request.flatten[0])
     cube = request.contents.name(request.display.cube) if request.display.cube else ""
     scene = PanelScene(columns, label, _first_interval(columns), cube, tr("80% band"))
-    panel = Panel(scene, request.wells, tuple(composer.course(well, composer.vertical) for well in request.wells))
+    panel = Panel(scene, request.row, tuple(composer.course(well, composer.vertical) for well in request.row))
     memo.drop_unused()
     return panel
 
@@ -108,7 +107,7 @@ class _Composer:
         if reference and request.modelled_log not in request.shown_logs:
             yield self._cube_track(well, reference, z_of)
         if (seismic := request.display.seismic) and request.choices.seismic:
-            scale = self._scale(seismic)
+            scale = self.request.scale(seismic)
             trace = self._along(well, seismic, z_of)
             # A colour scale clips the strongest peaks, which a wiggle has room for.
             is_signed, wider = scale.low == -scale.high, replace(scale, low=1.5 * scale.low, high=1.5 * scale.high)
@@ -118,10 +117,12 @@ class _Composer:
         values = self._along(well, reference, z_of)
         is_its_own = self.request.contents.item(reference).parts[:1] == (self.request.contents.part(reference),)
         error = self._along(well, self.request.error, z_of) if is_its_own else None
-        return Track(self._scale(reference), cube=values, margin=_BAND * error.values if values and error else None)
+        return Track(
+            self.request.scale(reference), cube=values, margin=_BAND * error.values if values and error else None
+        )
 
     def _along(self, well: Well, reference: Reference | None, z_of: ToAxis) -> Series | None:
-        cube = self.request.cube(reference)
+        cube = self.request.load(reference, Cube)
         if cube is None or (course := self.course(well, cube.survey.vertical)) is None:
             return None
         md, values = self.memo(cube_along, course, cube)
@@ -144,13 +145,10 @@ class _Composer:
 
     def _scale_of_log(self, name: str) -> ColourScale:
         """One that holds the logs, which swing more widely than a cube; in the cube's colours if it has them."""
-        scale, cube = self.memo(log_scale, self.request.wells, name), self.request.display.cube
+        scale, cube = self.memo(log_scale, self.request.row, name), self.request.display.cube
         if cube and name == self.request.modelled_log:
-            return replace(scale, map=self._scale(cube).map, log=self._scale(cube).log or scale.log)
+            return replace(scale, map=self.request.scale(cube).map, log=self.request.scale(cube).log or scale.log)
         return scale
-
-    def _scale(self, reference: Reference) -> ColourScale:
-        return scale_for(self.request.contents, self.request.display, reference)
 
     def _colour(self, key: PickKey) -> str:
         return "horizon" if key[1] else _TOP_COLOURS[self.request.picks.index(key) % len(_TOP_COLOURS)]

@@ -43,7 +43,7 @@ class Controls(QWidget):
         self.flatten.activated.connect(lambda row: self._choose(flatten=self._picks[row]))
 
     def show_request(self, request: Request) -> None:
-        self.setEnabled(bool(request.wells))
+        self.setEnabled(bool(request.row))
         self._show_logs(request)
         for tick, is_on, source in (
             (self.cube, request.choices.cube, request.display.cube),

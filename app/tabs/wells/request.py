@@ -1,21 +1,19 @@
 """Deciding what the Wells tab shows, from the session at one moment. Any thread may read it."""
 
 import re
-from dataclasses import dataclass
 from functools import cached_property
-from typing import ClassVar, Literal, Self
+from typing import ClassVar, Literal
 
 import numpy as np
 
 from ....core.cubes.sections import SectionLine
 from ....core.messages import tr
-from ....core.model import Cube, Survey, Well
-from ....core.project.contents import Contents
+from ....core.model import Well
 from ....core.project.recipes.base import Reference
 from ....views.numbers import with_unit
-from ...display import Display
 from ...session import Session
 from ..logs import log_names, modelled_log
+from ..snapshot import Snapshot
 from ..stored_choices import StoredChoices
 
 Axis = Literal["seismic", "tvdss", "md"]
@@ -35,51 +33,31 @@ class Choices(StoredChoices):
     seismic: bool = True
 
 
-@dataclass(frozen=True)
-class Request:
-    contents: Contents
-    display: Display
-    choices: Choices
-    survey: Survey | None
-    error: Reference | None
-    """The standard error of the ticked cube."""
-
-    @classmethod
-    def of(cls, session: Session) -> Self:
-        display = session.display
-        error = session.zone_source(display.cube, "error")
-        return cls(session.contents, display, Choices.of(display), session.survey(), error)
-
-    def cube(self, reference: Reference | None) -> Cube | None:
-        data = self.contents.load(reference) if reference else None
-        return data if isinstance(data, Cube) else None
+class Request(Snapshot):
+    def __init__(self, session: Session) -> None:
+        super().__init__(session)
+        self.choices = Choices.of(session.display)
+        self.error = session.zone_source(session.display.cube, "error")
 
     @cached_property
-    def all_wells(self) -> tuple[Well, ...]:
-        return tuple(
-            well for well in map(self.contents.load, self.contents.references("well")) if isinstance(well, Well)
-        )
-
-    @cached_property
-    def wells(self) -> tuple[Well, ...]:
-        """The ticked ones, from left to right."""
-        ticked = {self.contents.name(well) for well in self._shown("well")}
-        wells = sorted((well for well in self.all_wells if well.name in ticked), key=_natural_order)
+    def row(self) -> tuple[Well, ...]:
+        """The ticked wells from left to right, with or without a position."""
+        wells = sorted(self._wells_among(self.shown("well")), key=_natural_order)
         if self.order == "name":
             return tuple(wells)
         return tuple(sorted(wells, key=lambda well: self._place_in_order(well) if well.is_located else np.inf))
 
     @cached_property
     def horizons(self) -> list[Reference]:
-        return self._shown("horizon")
+        return self.shown("horizon")
 
     @cached_property
     def logs(self) -> list[str]:
-        return log_names(self.wells)
+        return log_names(self.row)
 
     @cached_property
     def modelled_log(self) -> str:
-        return modelled_log(self.cube(self.display.cube), self.logs)
+        return modelled_log(self.cube, self.logs)
 
     @cached_property
     def shown_logs(self) -> list[str]:
@@ -91,12 +69,11 @@ class Request:
     def axes(self) -> dict[Axis, str]:
         """Those that the data allows, the most useful first."""
         offered: dict[Axis, str] = {}
-        located = [well for well in self.all_wells if well.is_located]
-        if self.survey and (vertical := self.survey.vertical).domain == "depth" and located:
+        if self.survey and (vertical := self.survey.vertical).domain == "depth" and self.wells:
             offered["seismic"] = with_unit(tr("Depth"), vertical.unit)
-        elif self.survey and any(well.checkshots for well in located):
+        elif self.survey and any(well.checkshots for well in self.all_wells):
             offered["seismic"] = with_unit(tr("Time"), "ms")
-        if located:
+        if self.wells:
             offered["tvdss"] = with_unit(tr("TVDSS"), "m")
         return offered | {"md": with_unit(tr("Measured depth"), "m")}
 
@@ -117,7 +94,7 @@ class Request:
     def picks(self) -> list[PickKey]:
         """What the panel can be flattened on: tops from the shallowest down, and then horizons."""
         depths: dict[str, list[float]] = {}
-        for well in self.all_wells:
+        for well in self._wells_among(self.contents.references("well")):
             for name, md in well.tops.items():
                 depths.setdefault(name, []).append(md)
         tops = [(name, False) for name in sorted(depths, key=lambda name: float(np.median(depths[name])))]
@@ -138,8 +115,8 @@ class Request:
             return float(self._section.project(x, y)[0])
         return float(x if self.order == "east" else y)
 
-    def _shown(self, role: str) -> list[Reference]:
-        return [reference for reference in self.contents.references(role) if reference in self.display.shown]
+    def _wells_among(self, references: list[Reference]) -> list[Well]:
+        return [well for reference in references if (well := self.load(reference, Well))]
 
 
 def _natural_order(well: Well) -> list[str]:
