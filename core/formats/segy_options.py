@@ -39,7 +39,7 @@ class SegyOptions(Settings):
     layout: Literal["cube", "line"] | None = setting(
         None,
         "Survey",
-        "A 2D line keeps its traces in the order of the file.",
+        "A 2D line needs no line numbers, and may be crooked.",
         choices={"cube": "3D cube", "line": "2D line"},
     )
     inline_byte: int | None = setting(None, "Inline byte", "Where a trace header has the inline number.", limits=_BYTE)
@@ -56,6 +56,9 @@ class SegyOptions(Settings):
     )
     first_sample: float | None = setting(
         None, "First sample", "Its time in ms, or its depth.", limits={"ge": -1e7, "le": 1e7}, advanced=True
+    )
+    sample_count: int | None = setting(
+        None, "Samples in a trace", "Needed only when the headers are wrong.", limits={"gt": 0}, advanced=True
     )
     sample_format: SampleFormat | None = setting(
         None,

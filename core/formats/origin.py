@@ -1,0 +1,27 @@
+"""Provenance for the headers of formats that other programs read as ASCII."""
+
+import unicodedata
+from collections.abc import Sequence
+
+_RUSSIAN = "абвгдеёжзийклмнопрстуфхцчшщъыьэюя"
+_LATIN = "a,b,v,g,d,e,e,zh,z,i,y,k,l,m,n,o,p,r,s,t,u,f,kh,ts,ch,sh,shch,,y,,e,yu,ya"
+_SPELLINGS = str.maketrans(
+    dict(zip(_RUSSIAN + _RUSSIAN.upper(), f"{_LATIN},{_LATIN.title()}".split(","), strict=True))
+    | dict(zip("−–—×«»“”‘’øØ", '---x""""\'\'oO', strict=True))
+    | {"°": " deg", "æ": "ae", "Æ": "Ae", "ß": "ss", "μ": "u", "µ": "u"}
+)
+
+
+def plain_ascii(text: str) -> str:
+    """One printable line: Cyrillic is transliterated and accents are dropped."""
+    letters = unicodedata.normalize("NFKD", text.translate(_SPELLINGS))
+    return "".join(
+        letter if " " <= letter <= "~" else " " if letter.isspace() else "?"
+        for letter in letters
+        if not unicodedata.combining(letter)
+    )
+
+
+def comment_lines(mark: str, origin: Sequence[str]) -> str:
+    """The origin as comments, each ended by a line feed."""
+    return "".join(f"{mark} {plain_ascii(line)[:200]}\n" for line in ("Written by Interwell", *origin))

@@ -1,0 +1,236 @@
+"""Where the traces of a SEG-Y file lie: what its headers claim, checked against its size."""
+
+import struct
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import Any, BinaryIO
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ..errors import AmbiguousInputError, FileError
+from ..files import explained
+from ..limits import byte_size
+from ..messages import message
+from .segy_options import ByteOrder, SampleFormat, SegyOptions
+from .segy_text import TEXT_BYTES, decode_text
+
+FILE_HEADER = 3600
+TRACE_HEADER = 240
+FORMAT_CODES: dict[int, SampleFormat] = {
+    1: "ibm", 2: "int32", 3: "int16", 5: "ieee", 6: "double", 8: "int8",
+    9: "int64", 10: "uint32", 11: "uint16", 12: "uint64", 16: "uint8",
+}  # fmt: skip
+
+Bytes = NDArray[np.uint8]
+
+_STORED_AS = {"ibm": "uint32", "ieee": "float32", "double": "float64"}
+_ORDERS: tuple[ByteOrder, ...] = ("big", "little")
+_MOST_EXTENDED_HEADERS = 1000
+_LONGEST_TRACE_SOUGHT = 2**18
+
+
+@dataclass(frozen=True)
+class Layout:
+    """Traces of equal length, one after another from byte `start`."""
+
+    path: Path
+    head: bytes
+    """The textual and binary headers."""
+    order: ByteOrder
+    sample_format: SampleFormat
+    samples: int = 0
+    start: int = FILE_HEADER
+    header_bytes: int = TRACE_HEADER
+    traces: int = 0
+
+    @property
+    def text(self) -> str:
+        return decode_text(self.head[:TEXT_BYTES])
+
+    @property
+    def sample_type(self) -> np.dtype[Any]:
+        return np.dtype(_STORED_AS.get(self.sample_format, self.sample_format)).newbyteorder(self.order)
+
+    @property
+    def trace_bytes(self) -> int:
+        return self.header_bytes + self.samples * self.sample_type.itemsize
+
+    def binary(self, byte: int, code: str = "H") -> Any:
+        """A field of the binary header, by its byte counted from 1 and its `struct` code."""
+        return struct.unpack_from((">" if self.order == "big" else "<") + code, self.head, byte - 1)[0]
+
+    def since_revision_2(self, byte: int, code: str) -> Any:
+        """Zero in older files, where these bytes may hold anything."""
+        return self.binary(byte, code) if self.head[3500] == 2 else 0
+
+    def field(self, traces: Bytes, byte: int, code: str = "i4") -> NDArray[np.int32]:
+        """A trace header's field in each row of `traces`."""
+        kind = np.dtype(code).newbyteorder(self.order)
+        return traces[:, byte - 1 : byte - 1 + kind.itemsize].view(kind)[:, 0].astype(np.int32)
+
+
+def declared_order(head: bytes) -> ByteOrder | None:
+    """The byte order in which the sample format's code is one that the standard has."""
+    return next((order for order in _ORDERS if 1 <= int.from_bytes(head[3224:3226], order) <= 16), None)
+
+
+def find_layout(path: Path, options: SegyOptions) -> Layout:
+    """Tells apart a wrong byte order, a wrong sample count and a cut file."""
+    with explained(path), path.open("rb") as stream:
+        head, size = stream.read(FILE_HEADER), path.stat().st_size
+        if size <= FILE_HEADER + TRACE_HEADER:
+            raise FileError(
+                "{file} has only {size} bytes, too few for SEG-Y headers and a trace. "
+                "It has been cut short, or is not SEG-Y. Get a whole copy.",
+                file=path.name,
+                size=size,
+            )
+        claims = list(_claims(stream, _encoding(path.absolute(), head, options), options))
+        end = size - TEXT_BYTES * min(max(claims[0].since_revision_2(3529, "i"), 0), size // TEXT_BYTES)
+        claims = [replace(claim, traces=max(end - claim.start, 0) // claim.trace_bytes) for claim in claims]
+        possible = [claim for claim in claims if claim.samples > 0]
+        whole = [claim for claim in possible if claim.traces and _is_padding(stream, claim, end)]
+        in_step = [claim for claim in possible if _in_step(stream, claim, 0)]
+        if sound := [claim for claim in whole if claim in in_step]:
+            return _complete(min(sound, key=lambda claim: claim.trace_bytes))
+        if in_step:
+            raise _cut_or_uneven(stream, in_step[0], size)
+        if not options.sample_count:
+            _ask_for_length(stream, claims[0], end)
+        if not whole:
+            raise _no_fit(claims[0], size)
+        return whole[0]
+
+
+def _encoding(path: Path, head: bytes, options: SegyOptions) -> Layout:
+    declared = declared_order(head)
+    if options.byte_order and declared and options.byte_order != declared:
+        raise FileError(
+            "{file} is not in the byte order that was chosen: its headers make sense only in the other. "
+            "Leave the byte order to the file.",
+            file=path.name,
+        )
+    order = options.byte_order or declared or "big"
+    code = int.from_bytes(head[3224:3226], order)
+    if sample_format := options.sample_format or FORMAT_CODES.get(code):
+        return Layout(path, head, order, sample_format)
+    raise AmbiguousInputError(
+        "{file}: the sample format's code is {code}, which cannot be read. If the file is SEG-Y, choose its format.",
+        file=path.name,
+        code=code,
+    ).settled_by("segy.sample_format", {"ibm": message("IBM floating point"), "ieee": message("IEEE floating point")})
+
+
+def _claims(stream: BinaryIO, layout: Layout, options: SegyOptions) -> Iterator[Layout]:
+    """Every layout that some header speaks for, the likeliest first."""
+    extended = layout.binary(3505, "h")
+    if extended == -1:
+        extended = _count_extended_headers(stream)
+    first_trace = min(layout.since_revision_2(3521, "Q"), 2**40)
+    more_headers = layout.since_revision_2(3507, "H") or layout.since_revision_2(3507, "I")
+    for start in dict.fromkeys((max(first_trace, FILE_HEADER + TEXT_BYTES * max(extended, 0)), FILE_HEADER)):
+        stream.seek(start + 114)
+        counts = layout.since_revision_2(3269, "I") or layout.binary(3221), int.from_bytes(stream.read(2), layout.order)
+        for samples in (options.sample_count,) if options.sample_count else counts:
+            yield replace(layout, samples=samples, start=start, header_bytes=TRACE_HEADER * (1 + min(more_headers, 99)))
+
+
+def _count_extended_headers(stream: BinaryIO) -> int:
+    stream.seek(FILE_HEADER)
+    for count in range(1, _MOST_EXTENDED_HEADERS):
+        block = stream.read(TEXT_BYTES)
+        if any("endtext" in block.decode(encoding).lower() for encoding in ("cp037", "latin-1")):
+            return count
+    return 0
+
+
+def _is_padding(stream: BinaryIO, layout: Layout, end: int) -> bool:
+    """Whether nothing but zeros, as from a tape's last block, follows the last whole trace."""
+    last = layout.start + layout.traces * layout.trace_bytes
+    stream.seek(last)
+    return last == end or (end - last >= TRACE_HEADER and not any(stream.read(min(end - last, 2**16))))
+
+
+def _in_step(stream: BinaryIO, layout: Layout, trace: int) -> bool:
+    """Whether this trace's header and the next look like neighbours, as they do only if the length is right."""
+    headers = []
+    for number in (trace, trace + 1):
+        stream.seek(min(layout.start + number * layout.trace_bytes, 2**42))
+        headers.append(np.frombuffer(stream.read(TRACE_HEADER), np.uint8))
+    return len(headers[1]) == TRACE_HEADER and bool(_alike(*headers))
+
+
+def _alike(header: Bytes, others: Bytes) -> Any:
+    used = (header != 0) | (others != 0)
+    return (used & (header == others)).sum(axis=-1) > 0.4 * used.sum(axis=-1)
+
+
+def _complete(layout: Layout) -> Layout:
+    promised = layout.since_revision_2(3513, "Q")
+    if promised > layout.traces:
+        raise FileError(
+            "{file} should hold {promised:,} traces and has {traces:,}: it has been cut short. Get a whole copy.",
+            file=layout.path.name,
+            promised=promised,
+            traces=layout.traces,
+        )
+    return layout
+
+
+def _cut_or_uneven(stream: BinaryIO, layout: Layout, size: int) -> FileError:
+    if layout.traces > 4 and not any(_in_step(stream, layout, layout.traces - back) for back in (2, 3, 4)):
+        return FileError(
+            "{file}: the traces differ in length, or a part of the file is damaged. "
+            "Export it again with traces of one length.",
+            file=layout.path.name,
+        )
+    return FileError(
+        "{file} ends in the middle of trace {trace:,}, after {size}: it has been cut short. Get a whole copy.",
+        file=layout.path.name,
+        trace=layout.traces + 1,
+        size=byte_size(size),
+    )
+
+
+def _ask_for_length(stream: BinaryIO, layout: Layout, end: int) -> None:
+    """Look for the second trace's header, in case the sample count or the sample format is wrong."""
+    stream.seek(layout.start)
+    content = np.frombuffer(stream.read(_LONGEST_TRACE_SOUGHT), np.uint8)
+    lengths = np.arange(layout.header_bytes + 1, len(content) - TRACE_HEADER + 1)
+    lengths = lengths[(end - layout.start) % lengths == 0]
+    found = lengths[_alike(content[:TRACE_HEADER], content[lengths[:, None] + np.arange(len(content[:TRACE_HEADER]))])]
+    if not len(found) or found[0] == layout.trace_bytes:
+        return
+    data_bytes, width = int(found[0]) - layout.header_bytes, layout.sample_type.itemsize
+    if data_bytes in (layout.samples * other for other in (1, 2, 4, 8)):
+        titles = SegyOptions.hint("sample_format").choices
+        fitting = (
+            each for each in FORMAT_CODES.values() if replace(layout, sample_format=each).trace_bytes == found[0]
+        )
+        raise AmbiguousInputError(
+            "{file}: its samples take {found} bytes each, and its sample format needs {width}. Choose the format.",
+            file=layout.path.name,
+            found=data_bytes // layout.samples,
+            width=width,
+        ).settled_by("segy.sample_format", {each: message(titles[each]) for each in fitting})
+    if data_bytes % width == 0:
+        count = data_bytes // width
+        raise AmbiguousInputError(
+            "{file}: the header gives {claimed} samples in a trace, but the traces seem to have {count}. "
+            "Give the sample count.",
+            file=layout.path.name,
+            claimed=layout.samples,
+            count=count,
+        ).settled_by("segy.sample_count", {count: message("{count} samples", count=count)})
+
+
+def _no_fit(layout: Layout, size: int) -> FileError:
+    return FileError(
+        "{file}: traces of {samples:,} samples do not fit its {size:,} bytes. "
+        "It has been cut short, or is not SEG-Y. Get a whole copy.",
+        file=layout.path.name,
+        samples=layout.samples,
+        size=size,
+    )

@@ -1,0 +1,73 @@
+"""A quick look at a SEG-Y file of any size, for choosing how to read it."""
+
+from dataclasses import dataclass
+from pathlib import Path
+
+import numpy as np
+
+from ..errors import InterwellError
+from ..files import explained
+from ..messages import Message
+from ..model import Singles, Table
+from .segy import check_sample_format, checked_layout, sampled_headers, sampled_traces, with_layout
+from .segy_bytes import propose_bytes
+from .segy_layout import Bytes, Layout
+from .segy_options import SegyOptions
+from .segy_text import NULL, TEXT_BYTES, decode_text
+from .segy_traces import decode_samples, read_traces
+from .segy_vertical import delays, settle_domain, vertical_axis
+from .segy_writing import HEADER_FIELDS
+
+_SHOWN_HEADERS = 50
+_SHOWN_TRACES = 200
+
+
+@dataclass(frozen=True, eq=False)
+class SegyPreview:
+    text: str
+    headers: Table
+    """The first traces' fields that are not all zero, each under the number of its first byte."""
+    samples: Singles
+    """Neighbouring traces from the middle of the file, one a row."""
+    traces: int
+    options: SegyOptions
+    """As far as they could be settled."""
+    notes: tuple[Message, ...] = ()
+    problem: InterwellError | None = None
+    """What would stop the file from being read with these options."""
+
+
+def preview_segy(path: Path, options: SegyOptions | None = None) -> SegyPreview:
+    """Reads a few thousand headers and a few hundred traces."""
+    options = asked = options or SegyOptions()
+    try:
+        layout = checked_layout(path, options)
+    except InterwellError as error:
+        with explained(path), path.open("rb") as stream:
+            text = decode_text(stream.read(TEXT_BYTES))
+        return SegyPreview(text, Table({}), np.empty((0, 0), np.float32), 0, options, problem=error)
+    notes: list[Message] = []
+    problem = None
+    headers = sampled_headers(layout)
+    options = with_layout(propose_bytes(layout, headers, settle_domain(layout, headers, options, notes)), layout)
+    try:
+        check_sample_format(layout, sampled_traces(layout), asked)
+        live = headers[(layout.field(headers, 29, "i2") != 2) & headers[:, 8:].any(axis=1)]
+        vertical = vertical_axis(layout, headers, delays(layout, live), options, notes)
+        options = options.model_copy(update={"interval": vertical.step, "first_sample": vertical.first})
+    except InterwellError as error:
+        problem = error
+    table = _header_table(layout, headers[:_SHOWN_HEADERS])
+    return SegyPreview(layout.text, table, _middle_traces(layout), layout.traces, options, tuple(notes), problem)
+
+
+def _header_table(layout: Layout, headers: Bytes) -> Table:
+    fields = {byte: layout.field(headers, byte, f"i{size}") for byte, size in HEADER_FIELDS}
+    return Table({str(byte): values.astype(np.float64) for byte, values in fields.items() if values.any()})
+
+
+def _middle_traces(layout: Layout) -> Singles:
+    count = min(layout.traces, _SHOWN_TRACES)
+    numbers = (layout.traces - count) // 2 + np.arange(count, dtype=np.int32)
+    samples = decode_samples(layout, read_traces(layout, numbers))
+    return np.where(samples == NULL, np.float32(np.nan), samples)
