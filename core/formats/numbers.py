@@ -59,9 +59,8 @@ def parse_numbers(text: str, path: Path, first_line: int = 1) -> Floats:
     return values
 
 
-def pieces_of(text: str, first_line: int = 1) -> Iterator[tuple[str, int]]:
+def pieces_of(text: str, first_line: int = 1, start: int = 0) -> Iterator[tuple[str, int]]:
     """Runs of whole lines, with the number of each run's first. Short runs bound memory and let other threads in."""
-    start = 0
     while start < len(text):
         end = text.find("\n", start + _PIECE) + 1 or len(text)
         yield text[start:end], first_line

@@ -28,6 +28,10 @@ _CONTROL = re.compile(r"[\x00-\x08\x0e-\x19\x1c-\x1f]")
 _SNIFFED = 65_536
 
 
+class NotDataError(FileError):
+    """The file is nothing that we read, as against a damaged file of a kind that we do."""
+
+
 def read_text(path: Path, encoding: str | None = None) -> str:
     """The whole file, without a byte-order mark, every line ended by a line feed."""
     return decode(read_bytes(path), path, encoding)[0]
@@ -75,7 +79,7 @@ def decode(content: bytes, path: Path, encoding: str | None = None) -> tuple[str
             encoding=encoding,
         ) from None
     if _is_binary(text[:_SNIFFED]):
-        raise FileError("{file} is not a text file, or it is damaged.", file=path.name)
+        raise NotDataError("{file} is not a text file, or it is damaged.", file=path.name)
     if (zero := text.find("\0")) >= 0:
         raise FileError(
             "{file}, line {line}: zero bytes in place of text. The file is damaged or cut short. Get a whole copy.",

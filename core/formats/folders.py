@@ -1,0 +1,48 @@
+"""The data files in a folder."""
+
+import os
+import re
+from collections.abc import Iterable, Iterator
+from pathlib import Path
+
+from ..errors import LimitError
+from ..limits import MOST_WELLS
+
+_MOST_FILES = 5 * MOST_WELLS
+_NOT_DATA = re.compile(
+    r"(?:readme|licen[cs]e|copying|notice|changelog|thumbs\.db|desktop\.ini|[.~]).*|.*\.(?:md|rst|pdf|docx?|rtf|pptx?|odt"
+    r"|png|jpe?g|gif|bmp|tiff?|svg|zip|rar|7z|gz|tar|py|ipynb|json|xml|html?|ya?ml|toml|ini|exe|dll|lnk|url|prj|bak|tmp)",
+    re.IGNORECASE,
+)
+
+
+def files_among(paths: Iterable[Path]) -> list[Path]:
+    """The files themselves, and those within the folders that are not plainly documents, pictures or programs."""
+    found: dict[Path, None] = {}
+    for path in paths:
+        for file in _within(path) if path.is_dir() else [path]:
+            found[file] = None
+            if len(found) > _MOST_FILES:
+                raise LimitError(
+                    "{folder} holds more than {limit:,} files. Choose a smaller folder.", folder=path, limit=_MOST_FILES
+                )
+    return list(found)
+
+
+def is_document(name: str) -> bool:
+    """Whether the name is that of a file that comes along with data, and holds none."""
+    return _NOT_DATA.fullmatch(name) is not None
+
+
+def natural_order(name: str) -> list[tuple[int, str]]:
+    """A sorting key that puts W-2 before W-10."""
+    return [(len(piece), piece) if piece.isdecimal() else (0, piece) for piece in re.split(r"(\d+)", name.casefold())]
+
+
+def _within(folder: Path) -> Iterator[Path]:
+    for place, folders, files in os.walk(folder):
+        # A project's own store is no input.
+        folders[:] = [] if "interwell.json" in files and place != str(folder) else folders
+        folders[:] = sorted((name for name in folders if not name.startswith((".", "__"))), key=natural_order)
+        names = sorted((name for name in files if not is_document(name)), key=natural_order)
+        yield from (path for name in names if (path := Path(place, name)).is_file())

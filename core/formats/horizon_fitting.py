@@ -1,0 +1,50 @@
+"""What a survey shows about a horizon whose own file does not say."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from ..messages import message
+from ..model import Floats, Points, Surface, Survey
+from .options import ReadOptions
+from .reading import Reading
+from .wells.checkshot_tables import MOST_SECONDS
+
+_PLACES_TRIED = 2000
+
+
+def fitted_to_survey(reading: Reading, asked: ReadOptions, survey: Survey) -> Reading:
+    """Untitled columns may be line numbers or coordinates, and small values on a time cube are seconds."""
+    horizon, options, assumptions = reading.data, reading.options, reading.assumptions
+    assert isinstance(horizon, Points | Surface)
+    if isinstance(horizon, Points) and len(options.columns) == 3 and not asked.columns:
+        other = replace(horizon, on_lines=not horizon.on_lines)
+        if all(map(str.isdecimal, options.columns.values())) and share_on(other, survey) > 0 == share_on(
+            horizon, survey
+        ):
+            names = ("inline", "crossline", "value") if other.on_lines else ("x", "y", "value")
+            horizon, assumptions = other, ()
+            options = options.changed(columns=dict(zip(names, options.columns.values(), strict=True)))
+    is_small = not (np.abs(horizon.values) > MOST_SECONDS).any() and survey.vertical.last > 10 * MOST_SECONDS
+    if horizon.domain is None and survey.vertical.domain == "time" and is_small and asked.time_unit != "ms":
+        horizon = replace(horizon, values=1000 * horizon.values, domain="time", unit="ms")
+        options = options.changed(domain="time", time_unit="s")
+        assumptions += (message("{file}: values so small were taken as seconds.", file=reading.path.name),)
+    return replace(reading, data=horizon, options=options, assumptions=assumptions)
+
+
+def share_on(horizon: Points | Surface, survey: Survey) -> float:
+    """How much of the horizon lies over the survey, or else how much of the survey a grid covers."""
+    if isinstance(horizon, Surface):
+        every = max(survey.x.size // _PLACES_TRIED, 1)
+        return float(np.isfinite(horizon.sample(survey.x.ravel()[::every], survey.y.ravel()[::every])).mean())
+    every = max(len(horizon) // _PLACES_TRIED, 1)
+    x, y = horizon.x[::every], horizon.y[::every]
+    if horizon.on_lines:
+        return float((np.isin(x, survey.inlines) & np.isin(y, survey.crosslines)).mean())
+    return share_near(x, y, survey)
+
+
+def share_near(x: Floats, y: Floats, survey: Survey, reach: float = 0.0) -> float:
+    """The share of these places that are within a bin, and `reach` more, of the survey."""
+    return float((survey.nearest_bin(x, y)[2] <= survey.bin_size + reach).mean())

@@ -1,0 +1,135 @@
+"""The files that a command is given, each read in the role that its flag names."""
+
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+
+from ..errors import AmbiguousInputError, FileError
+from ..messages import Message, message
+from ..model import Horizon, Points, Polylines, Surface, Survey, Well
+from ..progress import Progress
+from .folders import files_among
+from .horizon_fitting import fitted_to_survey
+from .options import FileRole, ReadOptions
+from .reading import Reading, read_file, read_sheet, recognise
+from .tables.reader import read_sheets
+from .tables.roles import likely_role
+from .wells.merging import MergedWells, merge_wells
+
+_MOST_ASSUMPTIONS = 6
+
+
+def read_wells(
+    *,
+    logs: Sequence[Path] = (),
+    heads: Sequence[Path] = (),
+    checkshots: Sequence[Path] = (),
+    deviation: Sequence[Path] = (),
+    tops: Sequence[Path] = (),
+    options: ReadOptions | None = None,
+    progress: Progress | None = None,
+) -> tuple[list[Well], list[Message]]:
+    """Each argument is files or folders. If logs are given, only the wells that have one are returned."""
+    options, progress = options or ReadOptions(), progress or Progress()
+    given: Mapping[FileRole, Sequence[Path]] = {
+        "heads": heads,
+        "log": logs,
+        "deviation": deviation,
+        "checkshots": checkshots,
+        "tops": tops,
+    }
+    files = [
+        (role, file) for role, paths in given.items() for path in paths for file in _files_for(role, path, options)
+    ]
+    readings = [_read_part(file, role, options, progress.step("", 1 / len(files))) for role, file in files]
+    merged = merge_wells([part for reading in readings for part in reading.wells], renames=options.same_wells)
+    _require_owners(merged)
+    logged = {
+        match.well for match in merged.matches if match.part.source in {file for role, file in files if role == "log"}
+    }
+    wells = [well for name, well in merged.wells.items() if name in logged or not logs]
+    return wells, [*_notes_of(*readings), *merged.notes]
+
+
+def read_horizon(
+    path: Path, *, options: ReadOptions | None = None, survey: Survey | None = None
+) -> tuple[Horizon, list[Message]]:
+    """Picks or a grid. The survey, if given, settles what the file leaves open, such as seconds or milliseconds."""
+    options = _in_role(options, "horizon")
+    reading = read_file(path, options.changed(swap_xy=False) if options.shared else options)
+    reading = fitted_to_survey(reading, options, survey) if survey else reading
+    assert isinstance(reading.data, Points | Surface)
+    return reading.data, _notes_of(reading)
+
+
+def read_points(
+    path: Path, column: str | None = None, *, options: ReadOptions | None = None
+) -> tuple[Points, list[Message]]:
+    """A table of places, with this column, by name or number, as the values."""
+    options = _in_role(options, "points")
+    reading = read_file(path, options.changed(columns={**options.columns, "value": column}) if column else options)
+    assert isinstance(reading.data, Points)
+    return reading.data, _notes_of(reading)
+
+
+def read_surface(path: Path, *, options: ReadOptions | None = None) -> tuple[Surface, list[Message]]:
+    """A grid in any format, or XYZ rows that lie on one."""
+    reading = read_file(path, ReadOptions(role="surface", encoding=options.encoding if options else None))
+    assert isinstance(reading.data, Surface)
+    return reading.data, list(reading.notes)
+
+
+def read_polylines(path: Path, *, options: ReadOptions | None = None) -> tuple[Polylines, list[Message]]:
+    """Faults, a boundary or other lines."""
+    reading = read_file(path, _in_role(options, "lines"))
+    assert isinstance(reading.data, Polylines)
+    return reading.data, _notes_of(reading)
+
+
+def _in_role(options: ReadOptions | None, role: FileRole) -> ReadOptions:
+    return (options or ReadOptions()).changed(role=role)
+
+
+def _files_for(role: FileRole, path: Path, options: ReadOptions) -> list[Path]:
+    """A folder of logs may hold the heads and much else too."""
+    files = files_among([path])
+    if role == "log" and path.is_dir():
+        files = [
+            file for file in files if file.suffix.lower() == ".las" or recognise(file, options).kind == "log"
+        ] or files
+    if not files:
+        raise FileError("{folder} holds no data files.", folder=path)
+    return files
+
+
+def _read_part(path: Path, role: FileRole, options: ReadOptions, progress: Progress) -> Reading:
+    """A track will do wherever a well's head or its survey is asked for."""
+    if role not in ("heads", "deviation") or recognise(path, _in_role(options, role)).kind != "points":
+        return read_file(path, _in_role(options, role), progress)
+    sheets = {likely_role(sheet): sheet for sheet in reversed(read_sheets(path, options, progress))}
+    if role not in sheets and "track" in sheets:
+        role = "track"
+    return read_sheet(sheets.get(role) or [*sheets.values()][-1], _in_role(options, role))
+
+
+def _require_owners(merged: MergedWells) -> None:
+    """A lone survey or checkshot file that names no well must not be passed over."""
+    unnamed = [match for match in merged.matches if match.how == "file" and not match.part.well.curves]
+    known = [name for name, well in merged.wells.items() if well.curves]
+    if known and len(unnamed) == 1 and unnamed[0].well not in known and not merged.wells[unnamed[0].well].head:
+        raise AmbiguousInputError(
+            "{file} has no column of well names, and its own name is not that of a well. Say which well it belongs to.",
+            file=unnamed[0].part.source.name,
+        ).settled_by("well", {name: message("{name}", name=name) for name in known})
+
+
+def _notes_of(*readings: Reading) -> list[Message]:
+    """Of an assumption that is made for file after file, the first few are enough."""
+    assumed: dict[str, list[Message]] = {}
+    for assumption in (assumption for reading in readings for assumption in reading.assumptions):
+        assumed.setdefault(assumption.template, []).append(assumption)
+    notes = [note for reading in readings for note in reading.notes]
+    for same in assumed.values():
+        notes += same[:_MOST_ASSUMPTIONS]
+        if len(same) > _MOST_ASSUMPTIONS:
+            notes.append(message("The same holds for {count:,} more.", count=len(same) - _MOST_ASSUMPTIONS))
+    return notes

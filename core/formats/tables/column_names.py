@@ -1,0 +1,110 @@
+"""What columns and units are called, in English and Russian."""
+
+import re
+import unicodedata
+from functools import lru_cache
+
+_UNITS = {
+    "m": "m|meters?|metres?|mtrs?|м|метр(?:ы|ов|ах)?|метер|m ?(?:md|tvd|tvdss|ss|rkb|kb|rt|brt|msl)",
+    "ft": "ft|f|feet|foot|us ?ft|ft ?us|us ?(?:survey ?)?f(?:oo|ee)t|фт|фут(?:ы|ов|ах)?|ft ?(?:md|tvd|tvdss|ss|rkb|kb)",
+    "km": "km|км|kilomet(?:er|re)s?",
+    "ms": "ms|msecs?|milli ?seconds?|мс|мсек|миллисекунд[ыах]*",
+    "s": "s|secs?|seconds?|с|сек|секунд[ыах]*",
+    "deg": "°|º|degs?|dega|degrees?|гр|град|градус(?:ы|ов|ах)?",
+    "rad": "rad|radians?|рад",
+    "other": r"%|pu|v/v|frac(?:tion)?|g/cc|g/cm[3³]|kg/m[3³]|m/s|ft/s|g?api|ohm\W?m|mv|[uµ]s/(?:m|ft?)|д\.? ?ед|"
+    r"г/см[3³]|м/с|мд",
+}
+_UNIT_PATTERNS = {unit: re.compile(pattern) for unit, pattern in _UNITS.items()}
+
+# Matched against the name in small letters, without spaces and punctuation. The first that fits wins.
+_WORDS = {
+    "well": "(?:well|wellbore|borehole|hole|bore)(?:name|id|no|number|num|identifier|label)?|(?:no?|номер|имя|"
+    "название)?"
+    "скв(?:аж(?:ин[аы]?)?)?(?:no|номер)?",
+    "identifier": "uwi|api|api(?:no|number)",
+    "name": "name|id|label|имя|название|наименование|no|номер|point|точка",
+    "x": "(?:surface|surf|wellhead|head|top|utm|world|map|grid|cdp|coord(?:inate)?|координата|коорд|устье)?"
+    "(?:[xх]|east(?:ing)?)"
+    "(?:coord(?:inate)?|utme?|easting|east|loc|pos|surface|устья|координата)?|utme|восток|e",
+    "y": "(?:surface|surf|wellhead|head|top|utm|world|map|grid|cdp|coord(?:inate)?|координата|коорд|устье)?"
+    "(?:[yу]|north(?:ing)?)"
+    "(?:coord(?:inate)?|utmn?|northing|north|loc|pos|surface|устья|координата)?|utmn|север",
+    "longitude": "(?:surface)?(?:long?|lng|longitude)|долгота",
+    "latitude": "(?:surface)?(?:lat|latitude)|широта",
+    "kb": "(?:elev(?:ation)?)?(?:[er]?kb|kelly(?:bushing)?|rte?|rotarytable|e?df|derrickfloor)(?:e|elev"
+    "(?:ation)?|height|msl)?"
+    "|welldatum(?:value)?|(?:datum|reference|ref)elev(?:ation)?|datum|alt(?:itud[ea])?|альт(?:итуда)?"
+    "(?:ротора|столаротора|устья|скважины)?",
+    "ground": "e?gl|ground(?:level)?(?:elev(?:ation)?)?|альтитудаземли",
+    "total_depth": "td(?:md)?|totaldepth(?:md)?|(?:глубина)?забо[йя]|maxmd",
+    "tvdss": "(?:z|depth)?(?:tvd(?:ss|msl|srd|sd|subsea)|sstvd)|subsea(?:depth|tvd)?|ss|depth(?:ss|msl)|"
+    "(?:trueverticaldepth|verticaldepth)(?:subsea|ss)|абс(?:олютная)?(?:отм(?:етка)?|глуб(?:ина)?)|[аa][оo]",
+    "tvd": "(?:depth)?tvd(?:r?kb|rt|brt|df)?|(?:true)?vert(?:ical)?depth|верт(?:икальная)?глубина|"
+    "глубинаповертикали|вертикаль",
+    "md": "(?:depth|top|pick)?md(?:r?kb|rt|brt|df|epth)?|meas(?:ured)?depth(?:md)?|ahd|глубина(?:постволу|md|"
+    "измеренная)|"
+    "измереннаяглубина|длина(?:по)?ствол[ау]",
+    "depth": "(?:top|pick)?depth?|глуб(?:ина)?(?:кровли|замера)?",
+    "elevation": "z(?:value|coord(?:inate)?)?|elev(?:ation)?|отметка|высота",
+    "inclination": "inc(?:l(?:in(?:ation)?)?)?(?:angle)?|dev(?:i(?:ation)?)?|drift|(?:hole)?angle|zenith|"
+    "зенит(?:ный)?(?:угол)?|угол(?:наклона|зенитный|отклонения)?",
+    "grid_azimuth": "az(?:i(?:m(?:uth)?)?)?(?:gn|grid)|gridaz(?:i(?:m(?:uth)?)?)?|дир(?:екционный)?угол",
+    "azimuth": "(?:true|hole|h)?az(?:m|i(?:m(?:uth)?)?)?(?:tn|true)?|bearing|direction|(?:истинный)?азим"
+    "(?:ут)?(?:истинный)?",
+    "magnetic_azimuth": "mag(?:netic)?az(?:i(?:m(?:uth)?)?)?|азимутмагн(?:итный)?|магн(?:итный)?азимут",
+    "one_way": "owt(?:time|picked)?|.*(?:oneway|1way).*|timeowt|(?:одинарное|вертикальное)время|времяодинарное|tверт",
+    "two_way": "twtt?(?:time|picked|auto)?|.*(?:twoway|2way).*|(?:time|z)twt|двойноевремя.*|времядвойное|2[tт]|"
+    "[tт][0oо]",
+    "time": "(?:travel)?time|[tт]|время(?:пробега)?",
+    "top": "(?:well)?(?:top|marker|horizon|surface|formation|pick|zone|layer|fm|strat(?:igraphy)?)s?(?:name|top)?|"
+    "(?:название|имя|индекс)?(?:пласта?|горизонта?|маркера?|отбивк[аи]|репера?|кровля|границ[аы]|свит[аы])",
+    "inline": "i(?:n)?l(?:ine)?(?:no|nr|number)?|line|инлайн|линия",
+    "crossline": "(?:xl(?:ine)?|crossline|crl)(?:no|nr|number)?|trace|кросслайн|трасса",
+}
+_WORD_PATTERNS = {word: re.compile(pattern) for word, pattern in _WORDS.items()}
+_BRACKETED = re.compile(r"(.+?) ?[(\[{]([^()\[\]{}]*)[)\]}]")
+_LONGEST_NAME = 80
+
+
+def unit_of(text: str) -> str | None:
+    """One of m, ft, km, ms, s, deg, rad and "other", if the text is a unit."""
+    text = text.strip(" .()[]{}").lower()
+    return next((unit for unit, pattern in _UNIT_PATTERNS.items() if pattern.fullmatch(text)), None)
+
+
+def split_unit(title: str) -> tuple[str, str]:
+    """The name and the unit in titles such as "MD (ft)", "Глубина, м" and "TWT_ms"."""
+    title = " ".join(title.split())
+    if len(title) > _LONGEST_NAME:
+        return title, ""
+    if (bracketed := _BRACKETED.fullmatch(title)) and (unit_of(bracketed[2]) or bracketed[2].lower() in ("md", "-")):
+        return bracketed[1].rstrip(", "), bracketed[2].strip()
+    for mark in ",_ ./":
+        name, _, unit = title.rpartition(mark)
+        # Without a comma only a known name gives its tail up as a unit: "Top F" and "Zone_M" have none.
+        if name and unit_of(unit) and (mark == "," or unit == "%" or _look_up(name) not in (None, "top", "well")):
+            return name.strip(), unit.strip()
+    return title, ""
+
+
+@lru_cache(maxsize=4096)
+def sense_of(title: str) -> str | None:
+    """What a column of this title holds: a key of `_WORDS`, or None."""
+    if len(title) > _LONGEST_NAME:
+        return None
+    name = split_unit(title)[0]
+    if name.endswith(("/-S", "/-W")):
+        return None
+    bracketed = _BRACKETED.fullmatch(name)
+    if sense := _look_up(name):
+        return sense
+    if not bracketed:
+        return None
+    outer, inner = _look_up(bracketed[1]), _look_up(bracketed[2])
+    return inner if inner and outer in (None, "depth", "time", "elevation") else outer
+
+
+def _look_up(name: str) -> str | None:
+    key = re.sub(r"[\W_]+", "", unicodedata.normalize("NFKC", name).casefold().replace("ё", "е"))
+    return next((word for word, pattern in _WORD_PATTERNS.items() if pattern.fullmatch(key)), None)

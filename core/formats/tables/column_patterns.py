@@ -1,0 +1,148 @@
+"""What the numbers themselves say of a table whose titles say nothing."""
+
+from collections.abc import Callable, Mapping, Sequence
+from itertools import pairwise, permutations
+
+import numpy as np
+
+from ...model import Flags, Floats
+from ..options import FileRole, Meaning
+from .sheet import Column
+
+Meanings = dict[Meaning, Column]
+
+_ROWS_JUDGED = 5000
+# Seismic lines are numbered in small steps, and bins are seldom under 10 m apart.
+_LEAST_BIN = 10
+
+
+def run_count(column: Column) -> int:
+    """How many stretches of equal cells the first rows have."""
+    cells = [cell for cell in _first_cells(column) if cell]
+    return sum(cell != above for cell, above in zip(cells, ["", *cells], strict=False))
+
+
+def groups_rows(column: Column) -> bool:
+    """Whether it holds each of its names for several rows on end, as the wells of a survey table do."""
+    cells = _first_cells(column)
+    return 2 * run_count(column) <= len(cells) and run_count(column) <= 1.5 * len(set(cells) - {""})
+
+
+def names_rows(column: Column) -> bool:
+    """Whether nearly every row has a name of its own."""
+    cells = _first_cells(column)
+    return len(set(cells)) > len(cells) / 2
+
+
+def is_whole(column: Column) -> bool:
+    return not (np.nan_to_num(column.numbers[:_ROWS_JUDGED]) % 1).any()
+
+
+def are_line_numbers(first: Column, second: Column) -> bool:
+    pair = [column.numbers[:_ROWS_JUDGED] for column in (first, second)]
+    steps = np.concatenate([np.diff(np.unique(numbers[~np.isnan(numbers)])) for numbers in pair])
+    is_small = all(((numbers >= 0) & (numbers < 1e5)).mean() > 0.99 for numbers in pair)
+    return is_whole(first) and is_whole(second) and is_small and len(steps) > 0 and steps.min() < _LEAST_BIN
+
+
+def follow_bins(x: Column, y: Column) -> bool:
+    """Whether the rows step from bin to bin, as picks on seismic do and wells do not."""
+    steps = np.hypot(np.diff(x.numbers[:_ROWS_JUDGED]), np.diff(y.numbers[:_ROWS_JUDGED]))
+    steps = steps[steps > 0]
+    return len(steps) >= 20 and bool((np.abs(steps / np.median(steps) - 1) < 0.08).mean() > 0.6)
+
+
+def as_deviation(numbers: Sequence[Column], well: Column | None) -> Meanings:
+    """A growing depth, an angle that starts near the vertical and changes gently, and a bearing."""
+    if len(numbers) < 3 or not _grows(numbers[0].numbers, well):
+        return {}
+    for inclination, azimuth in permutations(numbers[1:3]):
+        tilt, bearing = (np.nan_to_num(column.numbers[:_ROWS_JUDGED]) for column in (inclination, azimuth))
+        is_gentle = np.median(np.abs(_steps(tilt, well))) < 10 and tilt[0] < 20
+        if is_gentle and tilt.min() >= 0 and tilt.max() < 125 and np.abs(bearing).max() <= 360:
+            return {"md": numbers[0], "inclination": inclination, "azimuth": azimuth}
+    return {}
+
+
+def as_track(numbers: Sequence[Column], well: Column | None) -> Meanings:
+    """Three coordinates, and first or last a length that grows as they move."""
+    if len(numbers) < 4:
+        return {}
+    for md, (x, y, z) in ((numbers[3], numbers[:3]), (numbers[0], numbers[1:4])):
+        moved = np.linalg.norm([_steps(column.numbers, well) for column in (x, y, z)], axis=0)
+        if _grows(md.numbers, well) and abs(np.nansum(moved) / np.nansum(_steps(md.numbers, well)) - 1) < 0.1:
+            return {"x": x, "y": y, "tvdss": z, "md": md}
+    return {}
+
+
+def as_checkshots(numbers: Sequence[Column], well: Column | None) -> Meanings:
+    """Two columns that grow together. The depth is first, unless the first is plainly in seconds."""
+    if len(numbers) != 2:
+        return {}
+    depth, time = numbers
+    first, second = (_steps(np.abs(column.numbers), well) for column in numbers)
+    if not len(first) or (first * second >= 0).mean() < 0.9 or np.nanmax(np.abs([depth.numbers, time.numbers])) > 5e4:
+        return {}
+    if np.nanmax(np.abs(depth.numbers)) < 20 < np.nanmax(np.abs(time.numbers)):
+        depth, time = time, depth
+    return {"md": depth, "time": time}
+
+
+LOOKS: Mapping[FileRole, Callable[[Sequence[Column], Column | None], Meanings]] = {
+    "track": as_track,
+    "deviation": as_deviation,
+    "checkshots": as_checkshots,
+}
+"""The most telling first."""
+
+
+def as_picks(numbers: Sequence[Column], *, on_seismic: bool) -> Meanings:
+    """X Y Z; inline crossline Z; or both pairs, in either order, before Z."""
+    if len(numbers) < 3:
+        return dict(zip(("x", "y"), numbers, strict=False))
+    if len(numbers) >= 5:
+        for lines, places in ((numbers[:2], numbers[2:4]), (numbers[2:4], numbers[:2])):
+            if are_line_numbers(*lines) and _are_placed_by(places, lines):
+                return {"inline": lines[0], "crossline": lines[1], "x": places[0], "y": places[1], "value": numbers[4]}
+    sizes = [_size(column) for column in numbers[:4]]
+    if len(numbers) > 3 and is_whole(numbers[0]) and 100 * sizes[0] < min(sizes[1:3]) and sizes[3] < min(sizes[1:3]):
+        numbers = numbers[1:]  # Row, well or trace numbers.
+    elif on_seismic and are_line_numbers(*numbers[:2]):
+        return {"inline": numbers[0], "crossline": numbers[1], "value": numbers[2]}
+    return {"x": numbers[0], "y": numbers[1], "value": numbers[2]}
+
+
+def _are_placed_by(places: Sequence[Column], lines: Sequence[Column]) -> bool:
+    """Whether the one pair is a linear map of the other that makes every step longer."""
+    table = np.column_stack([column.numbers[:_ROWS_JUDGED] for column in (*lines, *places)])
+    table = table[(np.abs(table) < 1e12).all(axis=1)]
+    if len(table) < 2:
+        return False
+    table -= table.mean(axis=0)
+    misfit = table[:, 2:] - table[:, :2] @ np.linalg.lstsq(table[:, :2], table[:, 2:], rcond=None)[0]
+    return bool(misfit.std() < 0.05 * table[:, 2:].std() and table[:, 2:].std() > table[:, :2].std())
+
+
+def _size(column: Column) -> float:
+    return float(np.median(np.abs(np.nan_to_num(column.numbers[:_ROWS_JUDGED]))))
+
+
+def _first_cells(column: Column) -> Sequence[str]:
+    if column.written is not None:
+        return column.written[:_ROWS_JUDGED]
+    return ["" if np.isnan(value) else str(value) for value in column.numbers[:_ROWS_JUDGED]]
+
+
+def _steps(values: Floats, well: Column | None) -> Floats:
+    """From each row to the next of the same well."""
+    steps = np.diff(values[:_ROWS_JUDGED])
+    if well is None:
+        return steps
+    names = _first_cells(well)
+    is_same: Flags = np.array([below in (name, "") for name, below in pairwise(names)], bool)
+    return steps[is_same]
+
+
+def _grows(values: Floats, well: Column | None) -> bool:
+    steps = _steps(values, well)
+    return len(steps) > 0 and bool((steps > 0).mean() > 0.9 and np.nanmax(np.abs(values)) < 5e4)

@@ -1,0 +1,99 @@
+"""Facts that stand above a table: the well's name and head, the units and the domain."""
+
+import math
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from ...model import Domain
+from ..numbers import parse_number
+from .column_names import sense_of, split_unit, unit_of
+
+_WELL = re.compile(
+    r"(?:well(?:[ _]?bore)?(?:[ _]?name)?|скважина|скв\.?)"
+    r"(?:\s*[:=№]+[\s,;]*|[,;\t]+| +(?=\S*\d|well|\S{1,3}$))(\S.{0,60})",
+    re.IGNORECASE,
+)
+_NAME = re.compile(r"name\s*[:=,;\t]\s*(\S.{0,60})", re.IGNORECASE)
+_KEY_AND_NUMBER = re.compile(
+    r"([^\W\d][^:=;\t]{0,50}?|[^\W\d])\s*[:=,;\t ][\s,;]*([-+]?\d+(?:[.,]\d+)?)(?![\d°])\s*(\S*)"
+)
+_UNIT_STATEMENTS = {
+    "map_unit": r"\bxy\b|\bx and y\b|\bx,? y\b|coordinate|координат",
+    "depth_unit": r"depth|\bz\b|глубин|^units?\b",
+    "time_unit": r"time|\bz\b|врем",
+}
+_MOST_LINES = 300
+
+
+@dataclass
+class Facts:
+    """Empty or None where the file does not say."""
+
+    well: str = ""
+    x: float | None = None
+    y: float | None = None
+    kb: float | None = None
+    kb_unit: str | None = None
+    depth_unit: str | None = None
+    map_unit: str | None = None
+    time_unit: str | None = None
+    travel: str | None = None
+    domain: Domain | None = None
+    null: float | None = None
+
+
+def read_facts(preamble: Sequence[str]) -> Facts:
+    """Whatever the lines state as a key and a value."""
+    facts = Facts()
+    for line in map(_bare, preamble[:_MOST_LINES]):
+        named = _NAME.fullmatch(line)
+        facts.well = well_heading(line) or facts.well or (named[1].strip('" ') if named else "")
+        _read_number(line, facts)
+        _read_statement(re.sub(r"_+", " ", line.lower()), facts)
+    return facts
+
+
+def well_heading(line: str) -> str:
+    """The name in a line such as "Well: A-1" or "# WELL NAME: A-1"."""
+    found = _WELL.fullmatch(_bare(line))
+    if not found:
+        return ""
+    name = re.split(r"[;\t]|, |\s{3,}", found[1])[0].strip("\"' ")
+    return "" if any(sense_of(word) in ("x", "md", "depth") for word in re.split(r"[,\s]+", name)) else name
+
+
+def _bare(line: str) -> str:
+    return line[:300].lstrip('#!@/% \t,;"').rstrip(' \t,;"')
+
+
+def _read_number(line: str, facts: Facts) -> None:
+    found = _KEY_AND_NUMBER.match(re.sub(r"\s*\(KB, [^)]*\)", "", line))
+    value = parse_number(found[2]) if found else None
+    if not found or value is None or math.isnan(value):
+        return
+    unit = unit_of(split_unit(found[1])[1]) or unit_of(found[3])
+    unit = unit if unit in ("m", "ft") else None
+    match sense_of(found[1]):
+        case "x":
+            facts.x, facts.map_unit = value, unit or facts.map_unit
+        case "y":
+            facts.y = value
+        case "kb":
+            facts.kb, facts.kb_unit = value, unit
+        case None if re.fullmatch(r"(?:null|undefined|no ?data|missing)[ _]?(?:value)?", found[1].lower()):
+            facts.null = value
+
+
+def _read_statement(line: str, facts: Facts) -> None:
+    if re.search(r"unit|единиц|\bin (?:m|f|s)|\bв (?:м|ф|с)", line):
+        units = [unit for word in re.findall(r"[^\W\d]+", line) if (unit := unit_of(word))]
+        for name, subject in _UNIT_STATEMENTS.items():
+            fitting = [unit for unit in units if unit in (("ms", "s") if name == "time_unit" else ("m", "ft"))]
+            if len(set(fitting)) == 1 and re.search(subject, line):
+                setattr(facts, name, fitting[0])
+    one_way, two_way = re.search(r"one.?way|\bowt\b|одинарн", line), re.search(r"two.?way|\btwt\b|двойн", line)
+    if bool(one_way) != bool(two_way):
+        facts.travel = "one-way" if one_way else "two-way"
+    if domain := re.search(r"(?:domain|horizon type is)\W*(time|depth)", line):
+        facts.domain = "time" if domain[1] == "time" else "depth"

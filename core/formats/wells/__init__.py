@@ -1,0 +1,1 @@
+"""The parts of wells that files hold, and how they are put together."""

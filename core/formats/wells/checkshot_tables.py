@@ -1,0 +1,118 @@
+"""Checkshots in seconds or milliseconds, one-way or two-way, against any kind of depth."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+import numpy as np
+
+from ...errors import AmbiguousInputError
+from ...messages import message
+from ...model import METRES_PER, Floats, Indices, Well
+from ..tables.meant_table import MeantTable
+from ..tables.sheet import listed
+from .part import WellPart
+from .stations import tidy_checkshots
+from .well_tables import mentioned_track
+
+MOST_SECONDS = 20
+"""No record is longer, and no pick in milliseconds is so early."""
+
+# Average velocities from the surface, in m/s: nothing is slower than water or faster than dolomite.
+_SLOWEST, _FASTEST = 1400.0, 6200.0
+
+
+def checkshot_parts(table: MeantTable) -> Iterator[WellPart]:
+    """What the file does not state is settled by the velocity that it implies, or else asked."""
+    depth, reference = table.depths()
+    time, wells = _milliseconds(table), list(table.wells())
+    speed = _speed_if_two_way(depth, time, [rows for _, rows in wells])
+    twt = time * (2 if _travel(table, speed) == "one-way" else 1)
+    reversing = []
+    for part, rows in wells:
+        shots = tidy_checkshots(depth[rows], twt[rows], "md" if reference == "md" else "tvdss")
+        if shots is None:
+            continue
+        if (np.diff(shots.twt) < 0).any():
+            reversing.append(part.well.name)
+        track = mentioned_track(table, rows, depth) if reference == "md" else None
+        yield replace(part, well=Well(part.well.name, checkshots=shots), depths_are=reference, mentioned_track=track)
+    if reversing:
+        table.findings.notes.append(
+            message(
+                "{file}: in places the time falls as the depth grows, in {wells}.",
+                file=table.file,
+                wells=listed(reversing),
+            )
+        )
+
+
+def _milliseconds(table: MeantTable) -> Floats:
+    time, unit = table.numbers("time"), table.columns["time"].known_unit
+    time = 0.0 - time if np.nansum(time) < 0 else time
+    by_size = "ms" if (time > MOST_SECONDS).any() else "s"
+    stated = unit if unit in ("s", "ms") else table.facts.time_unit
+    stated = None if stated != by_size and table.findings.options.time_unit else stated
+    if stated not in (None, by_size):
+        raise AmbiguousInputError(
+            "{file} says that its times are in {unit}, but they reach {time:g}. Say which unit they have.",
+            file=table.file,
+            unit=stated,
+            time=np.nan_to_num(time).max(),
+        ).settled_by("time_unit", {"ms": message("Milliseconds"), "s": message("Seconds")})
+    return time * (1000 if table.findings.settle("time_unit", stated, by_size) == "s" else 1)
+
+
+def _speed_if_two_way(depth: Floats, time: Floats, wells: list[Indices]) -> float:
+    """The usual average velocity. A datum far below the KB overstates it from zero, so the span counts too."""
+    speeds = []
+    for rows in wells:
+        rows = rows[(time[rows] >= 0) & ~np.isnan(depth[rows])]
+        rows = rows[np.argsort(time[rows])]
+        if len(rows) and time[middle := rows[len(rows) // 2]] > 0:
+            span = time[middle] - time[rows[0]]
+            within = (depth[middle] - depth[rows[0]]) / span if span > time[middle] / 2 else np.inf
+            speeds.append(2000 * min(depth[middle] / time[middle], within))
+    return float(np.median(speeds)) if speeds else _SLOWEST
+
+
+def _travel(table: MeantTable, speed: float) -> str:
+    findings = table.findings
+    stated = {"two_way": "two-way", "one_way": "one-way"}.get(table.columns["time"].sense or "", table.facts.travel)
+    known = findings.options.prefer("travel", stated)
+    fastest = speed / (1 if known == "two-way" else 2)
+    if fastest > _FASTEST > fastest * METRES_PER["ft"] and findings.is_assumed("depth_unit"):
+        raise AmbiguousInputError(
+            "{file} gives no unit of depth, and in metres the average velocity would be {speed:,.0f} m/s. "
+            "Say which unit it has.",
+            file=table.file,
+            speed=fastest,
+        ).settled_by("depth_unit", {"ft": message("Feet"), "m": message("Metres")})
+    if known is None and speed > 2 * _SLOWEST and (speed < _FASTEST or findings.is_assumed("depth_unit")):
+        raise AmbiguousInputError(
+            "{file} does not say whether its times are one-way or two-way, and either gives a likely velocity.",
+            file=table.file,
+        ).settled_by(
+            "travel",
+            {
+                "two-way": message("Two-way ({speed:,.0f} m/s)", speed=speed),
+                "one-way": message("One-way ({speed:,.0f} m/s)", speed=speed / 2),
+            },
+        )
+    likely = "two-way" if speed < _FASTEST else "one-way"
+    assumption = message(
+        "{file}: the times were taken as two-way, since that gives a likely velocity.", file=table.file
+    )
+    if likely == "one-way":
+        assumption = message(
+            "{file}: the times were taken as one-way, since that gives a likely velocity.", file=table.file
+        )
+    travel: str = findings.settle("travel", stated, likely, assumption)
+    if not 0.6 * _SLOWEST < (speed := speed / (2 if travel == "one-way" else 1)) < _FASTEST:
+        findings.notes.append(
+            message(
+                "{file}: the average velocity comes to {speed:,.0f} m/s. Check the units and the columns.",
+                file=table.file,
+                speed=speed,
+            )
+        )
+    return travel

@@ -1,0 +1,46 @@
+"""Surveys, tracks and checkshots in order of depth, with one station a depth."""
+
+from typing import Literal
+
+import numpy as np
+
+from ...model import Checkshots, Deviation, Floats, Indices, WellPath
+
+
+def tidy_deviation(md: Floats, inclination: Floats, azimuth: Floats) -> Deviation | None:
+    """A tool gives no azimuth where the hole is nearly vertical; the nearest one above, or else below, serves."""
+    rows = _in_order(md, inclination)
+    rows = rows[(inclination[rows] >= 0) & (inclination[rows] <= 180)]
+    if not len(rows):
+        return None
+    known = np.flatnonzero(~np.isnan(azimuth[rows]))
+    if not len(known):
+        return Deviation(md[rows], inclination[rows], np.zeros(len(rows)))
+    nearest = known[(np.searchsorted(known, np.arange(len(rows)), "right") - 1).clip(0)]
+    return Deviation(md[rows], inclination[rows], azimuth[rows][nearest] % 360)
+
+
+def tidy_track(md: Floats, x: Floats, y: Floats, tvdss: Floats) -> WellPath | None:
+    """Above its first station a well is taken as vertical."""
+    rows = _in_order(md, x, y, tvdss)
+    if not len(rows):
+        return None
+    md, x, y, tvdss = md[rows], x[rows], y[rows], tvdss[rows]
+    if md[0] > 0 or len(rows) == 1:
+        rise = md[0] if md[0] > 0 else 1.0
+        md, x, y, tvdss = np.r_[md[0] - rise, md], np.r_[x[0], x], np.r_[y[0], y], np.r_[tvdss[0] - rise, tvdss]
+    return WellPath(md, x, y, tvdss)
+
+
+def tidy_checkshots(depth: Floats, twt: Floats, against: Literal["md", "tvdss"]) -> Checkshots | None:
+    """Several shots at one depth are averaged."""
+    known = ~np.isnan(depth + twt)
+    if not known.any():
+        return None
+    levels, level = np.unique(depth[known], return_inverse=True)
+    return Checkshots(levels, np.bincount(level, twt[known]).astype(np.float64) / np.bincount(level), against)
+
+
+def _in_order(md: Floats, *others: Floats) -> Indices:
+    whole = np.flatnonzero(~np.isnan([md, *others]).any(axis=0))
+    return whole[np.unique(md[whole], return_index=True)[1]]

@@ -1,0 +1,109 @@
+"""What an import would do, worked out before anything is changed."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from datetime import datetime
+from pathlib import Path
+
+from ..errors import InterwellError
+from ..formats.folders import files_among
+from ..formats.options import ReadOptions
+from ..formats.wells.merging import MergedWells, merge_wells
+from ..messages import Message, message
+from ..model import Cube, Survey, Well
+from ..progress import Progress
+from . import import_context as context
+from .contents import Contents
+from .import_entries import Entry, entries_of
+
+
+@dataclass(frozen=True, eq=False)
+class ImportPlan:
+    """The files as each reads alone, and what is proposed once they are seen together and beside the project."""
+
+    alone: tuple[Entry, ...]
+    entries: tuple[Entry, ...]
+    wells: MergedWells
+    survey: Survey | None
+    notes: tuple[Message, ...]
+    """Those that concern more than one file."""
+    same_wells: Mapping[str, str] = field(default_factory=dict)
+
+    @property
+    def attention(self) -> list[Message]:
+        """Everything that the user should look at, the files that cannot be read first."""
+        wanted = [entry for entry in self.entries if entry.left_out is None]
+        problems = [entry.problem.message for entry in wanted if entry.problem]
+        return [*problems, *self.notes, *(note for entry in wanted for note in entry.notes)]
+
+
+def find_entries(
+    paths: Sequence[Path], progress: Progress, options: Mapping[Path, ReadOptions] | None = None
+) -> list[Entry]:
+    """Read every file among these files and folders."""
+    files, named = files_among(paths), set(paths)
+    entries: list[Entry] = []
+    sizes = [min(_size(file), 10**8) + 10**4 for file in files]
+    total = sum(sizes)
+    for file, size in zip(files, sizes, strict=True):
+        asked = (options or {}).get(file, ReadOptions())
+        entries += entries_of(file, asked, progress.step(file.name, size / total), is_named=file in named)
+    return entries
+
+
+def plan_import(alone: Sequence[Entry], contents: Contents, same_wells: Mapping[str, str] | None = None) -> ImportPlan:
+    """`same_wells` says which well a written name means, where the user has corrected a match."""
+    stored_wells = {
+        contents.name(each): well
+        for each in contents.references("well")
+        if isinstance(well := _load(contents, each), Well)
+    }
+    cubes = (_load(contents, each) for each in contents.references("seismic"))
+    surveys = [cube.survey for cube in cubes if isinstance(cube, Cube)]
+    parts = [part for entry in alone if entry.is_coming and entry.reading for part in entry.reading.wells]
+    said = {name: well for entry in alone for name, well in entry.asked.same_wells.items()}
+    merged = merge_wells(parts, stored_wells, {**said, **(same_wells or {})})
+
+    entries = context.with_cube_roles(alone, has_seismic=bool(surveys))
+    entries, notes = context.with_domains(entries, [*{**stored_wells, **merged.wells}.values()], surveys)
+    if survey := context.survey_of(entries) or next(iter(surveys), None):
+        entries = context.with_horizons(entries, survey)
+        notes += context.placement_notes(entries, [*merged.wells.values()], survey)
+    return ImportPlan(tuple(alone), tuple(entries), merged, survey, (*notes, *merged.notes), dict(same_wells or {}))
+
+
+def without_imported(entries: Sequence[Entry], contents: Contents) -> list[Entry]:
+    """When a folder is dropped again for its new files, the old ones should not put every result out of date."""
+    imported = {item.source: item.made_at for item in contents.items if item.role not in ("well", "result")}
+    return [
+        replace(entry, left_out=message("It is already in the project."))
+        if _is_older(entry.path, imported.get(source_of(entry)))
+        else entry
+        for entry in entries
+    ]
+
+
+def source_of(entry: Entry) -> str:
+    return str(entry.path.absolute().with_name(entry.name.replace("/", " ").replace("\\", " ")))
+
+
+def _load(contents: Contents, reference: str) -> object:
+    """Damaged data must not bar the import that would replace it."""
+    try:
+        return contents.load(reference)
+    except InterwellError:
+        return None
+
+
+def _size(path: Path) -> int:
+    try:
+        return path.stat().st_size
+    except OSError:
+        return 0
+
+
+def _is_older(path: Path, moment: str | None) -> bool:
+    try:
+        return moment is not None and path.stat().st_mtime < datetime.fromisoformat(moment).timestamp() + 1
+    except (OSError, ValueError):
+        return False
