@@ -38,6 +38,10 @@ class Bodies:
     base: Floats
     class_thickness: Floats
     """Of reservoir, seal and neither."""
+    net: Floats
+    """By bin: the thickness of reservoir."""
+    plan: Floats
+    """By bin: the rank of the largest body there, as in the cube of ranks."""
 
 
 class _Pieces(NamedTuple):
@@ -51,6 +55,7 @@ class _Pieces(NamedTuple):
     ends: Floats
     """By piece: its top, and minus its base."""
     class_thickness: Floats
+    net: Floats
 
 
 def find_bodies(
@@ -60,20 +65,22 @@ def find_bodies(
     into `ranks`, where all bodies after the first `most` share one."""
     tiles, seams = rock.cube.survey.tiles(), _Seams()
     starts, sums, ends, class_thickness = [0], [], [], np.zeros(3)
+    net, plan = np.empty((2, *rock.cube.survey.x.shape))
     found = workers.local.map(_pieces_of, rock, tiles, progress.step(tr("Finding the bodies"), 0.55))
     for pieces, tile in zip(found, tiles, strict=True):
-        classes[*tile, :] = pieces.classes
+        classes[*tile, :], net[tile] = pieces.classes, pieces.net
         seams.add(tile, pieces.labels, starts[-1])
         starts.append(starts[-1] + len(pieces.sums))
         sums.append(pieces.sums)
         ends.append(pieces.ends)
         class_thickness += pieces.class_thickness
 
-    rank_of, bodies = _joined(np.vstack(sums), np.vstack(ends), seams.body_of_pieces(starts[-1]), class_thickness)
+    rank_of, measures = _joined(np.vstack(sums), np.vstack(ends), seams.body_of_pieces(starts[-1]))
     found = workers.local.map(_pieces_of, rock, tiles, progress.step(tr("Numbering the bodies")))
     for pieces, tile, start, stop in zip(found, tiles, starts[:-1], starts[1:], strict=True):
-        ranks[*tile, :] = np.r_[np.nan, rank_of[start:stop].clip(max=most)].astype(np.float32)[pieces.labels]
-    return bodies
+        block = np.r_[np.nan, rank_of[start:stop].clip(max=most)].astype(np.float32)[pieces.labels]
+        ranks[*tile, :], plan[tile] = block, np.fmin.reduce(block, axis=-1)
+    return Bodies(**measures, class_thickness=class_thickness, net=net, plan=plan)
 
 
 def bin_area(survey: Survey) -> float:
@@ -100,9 +107,10 @@ def _pieces_of(rock: Rock, tile: Tile) -> _Pieces:
     cells = np.nonzero(labels[..., first:stop])
     piece, thickness = labels[..., first:stop][cells] - 1, metres[cells]
     factors = (1.0, values[cells], survey.x[tile][cells[:2]], survey.y[tile][cells[:2]])
-    sums = np.column_stack([np.bincount(piece, thickness * factor, count) for factor in factors])
+    sums = np.column_stack([np.bincount(piece, thickness * factor, count) for factor in factors]).astype(float)
     ends = _least(piece, np.column_stack([edges[..., :-1][cells], -edges[..., 1:][cells]]), count)
-    return _Pieces(classes, labels, sums, ends, np.bincount(kind[inside], metres[inside], 3))
+    net = np.where(inside.any(axis=-1), metres.sum(axis=-1, where=inside & (kind == RESERVOIR)), np.nan)
+    return _Pieces(classes, labels, sums, ends, np.bincount(kind[inside], metres[inside], 3).astype(float), net)
 
 
 class _Seams:
@@ -129,12 +137,13 @@ class _Seams:
         return np.asarray(sparse.csgraph.connected_components(links, directed=False)[1], np.int64)
 
 
-def _joined(sums: Floats, ends: Floats, body: Indices, class_thickness: Floats) -> tuple[Indices, Bodies]:
-    """Each piece's body by rank, and the bodies."""
+def _joined(sums: Floats, ends: Floats, body: Indices) -> tuple[Indices, dict[str, Floats]]:
+    """Each piece's body by rank, and the bodies' measures."""
     rank = np.argsort(np.argsort(-np.bincount(body, sums[:, 0]), kind="stable"))[body]
     thickness, value, x, y = (np.bincount(rank, column).astype(float) for column in sums.T)
     top, minus_base = _least(rank, ends, len(thickness)).T
-    return rank, Bodies(thickness, value / thickness, x / thickness, y / thickness, top, -minus_base, class_thickness)
+    means = {"mean": value / thickness, "x": x / thickness, "y": y / thickness}
+    return rank, {"thickness": thickness, "top": top, "base": -minus_base, **means}
 
 
 def _least(group: Indices, rows: Floats, count: int) -> Floats:

@@ -16,7 +16,7 @@ def depths_within(cube: Cube, well: PlacedWell, step: float) -> Floats:
     A surveyed well ends at its last station or log; a vertical one is carried on through the cube.
     """
     is_surveyed = well.well.deviation is not None or well.well.track is not None
-    md = step * np.arange(int((well.well.path.md[-1] if is_surveyed else _DEEPEST) / step) + 1)
+    md: Floats = np.arange(0, (well.well.path.md[-1] if is_surveyed else _DEEPEST) + 1e-6, step, dtype=np.float64)
     x, y, position = well.at(md)
     survey = cube.survey
     inside = (position >= survey.vertical.first) & (position <= survey.vertical.last)

@@ -15,7 +15,7 @@ STOREYS = 4
 _Body = tuple[Floats, Floats]
 
 
-def reservoir_sand(geology: Geology, shape: tuple[int, int, int], random: np.random.Generator) -> Singles:
+def reservoir_sand(geology: Geology, shape: tuple[int, ...], random: np.random.Generator) -> Singles:
     """Storeys of sand bodies in a silty mud, the younger cutting into the older."""
     sand = (0.1 + 0.06 * smooth_noise(random, shape, (3, 2, 4))).clip(0)
     level = (np.arange(shape[2]) + 0.5) / shape[2] * STOREYS

@@ -67,6 +67,8 @@ class ReservoirBodies(ReservoirRecipe):
             "classes": Part(
                 message("Reservoir and seal"), Cube(survey, classes, "Reservoir and seal", categories=kinds)
             ),
+            "plan": Part(message("Bodies from above"), survey.as_map(bodies.plan, "Bodies", categories=tuple(names))),
+            "net": Part(message("Net thickness"), survey.as_map(bodies.net, "Net thickness", "m")),
             "volumes": Part(message("Volumes"), _table(bodies, cube, area)),
         }
         reservoir, seal, neither = (area * bodies.class_thickness).tolist()

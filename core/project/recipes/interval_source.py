@@ -50,8 +50,7 @@ class IntervalRecipe(Recipe):
 
     @classmethod
     def proposed(cls, workspace: Workspace, values: Mapping[str, Any]) -> dict[str, Any]:
-        values = with_property(workspace, values)
-        return dict(zip(("top", "base"), outer_horizons(workspace, values["cube"]), strict=False)) | values
+        return dict(zip(("top", "base"), outer_horizons(workspace, values["cube"]), strict=False)) | dict(values)
 
     def interval(self, workspace: Workspace, survey: Survey) -> Interval:
         top = horizon_levels(workspace, self.top, survey) if self.top else survey.vertical.first
@@ -86,6 +85,10 @@ class ReservoirRecipe(IntervalRecipe):
         unset="from the wells",
         advanced=True,
     )
+
+    @classmethod
+    def proposed(cls, workspace: Workspace, values: Mapping[str, Any]) -> dict[str, Any]:
+        return super().proposed(workspace, with_property(workspace, values))
 
     def units(self, workspace: Workspace) -> Mapping[str, str]:
         cube = workspace.load(self.cube, Cube)

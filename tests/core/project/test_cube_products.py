@@ -108,6 +108,8 @@ def test_bodies_found_tile_by_tile_are_those_of_the_whole_cube(survey):
     largest = labels == 1 + sizes.argmax()
     np.testing.assert_array_equal(values(outcome, "bodies") == 0, largest)
     assert np.nanmax(values(outcome, "bodies")) == 3
+    np.testing.assert_array_equal(values(outcome, "plan").ravel() == 0, largest.any(axis=2).ravel())
+    np.testing.assert_allclose(values(outcome, "net").ravel(), (metres * (labels > 0)).sum(axis=2).ravel())
     assert table["Mean"][0] == pytest.approx(np.average(cube.values[largest], weights=metres[largest]))
     assert table["Top"][0] == max(1000 + 2 * np.nonzero(largest)[2].min() - 1, 1000)
     np.testing.assert_array_equal(values(outcome, "classes") == 1, cube.values < -0.5)

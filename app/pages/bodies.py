@@ -1,0 +1,32 @@
+"""The largest bodies from above, and their volumes."""
+
+from collections.abc import Iterator
+
+from PySide6.QtWidgets import QWidget
+
+from ...core.messages import tr
+from ...views.scenes.report import Block, Heading, Paragraph, Row
+from .blocks import BlockPage
+
+
+class Page(BlockPage):
+    def body(self, *, on_paper: bool) -> Iterator[Block | QWidget]:
+        if not self.outcome.report["count"]:
+            return
+        yield Row([self.map_of("plan"), self.map_of("net")], 400)
+        if not on_paper:
+            yield self.button_row(solid=(tr("Show in 3D"), self._show_solid))
+        yield Heading(tr("Bodies, the largest first"))
+        yield Paragraph(
+            tr(
+                "Cells are joined through their faces. A cube is smoother than the rock, so it may join bodies that "
+                "are apart and lose thin ones."
+            ),
+            "muted",
+        )
+        yield self.table("volumes")
+
+    def _show_solid(self) -> None:
+        self.session.show(self.item.reference("classes"))
+        self.session.set_tab_choices("solid", bodies="above")
+        self.session.tab_requested.emit("solid")
