@@ -11,7 +11,7 @@ from ..workers import Workers
 from .anisotropy import FEWEST_FOR_ANISOTROPY
 from .bounds import Bounds, offer_notes
 from .continuity import continuity_report
-from .faults import Faults
+from .faults import with_faults
 from .fitting import FittedMap, Layers, fit_map
 from .gridder import MakeGridder
 from .gridding import Blanking, fault_notes, grid_layers
@@ -54,7 +54,7 @@ def build_map(
     if drift is not None:
         wells = with_drift(wells, drift)
     if around.faults is not None:
-        wells = wells.with_faults(Faults.within(around.faults, _area_of(wells, lattice)))
+        wells = with_faults(wells, around.faults, lattice)
     area = None if around.boundary is None else enclosed_area(around.boundary)
     kept = Blanking(area, settings.blank_beyond, drift).kept(lattice, wells)
 
@@ -76,11 +76,6 @@ def build_map(
     report |= {"honour": "exact" if fitted.ties else "smooth", "offered_bounds": offers}
     mapped = Surface(lattice, layers["surface"]).sample(validation.tested.x, validation.tested.y)
     return MapResult(layers, validation.residual_table(mapped, unit), report, notes)
-
-
-def _area_of(wells: Observations, lattice: Lattice) -> tuple[float, float, float, float]:
-    west, east, south, north = lattice.bounds
-    return min(west, wells.x.min()), max(east, wells.x.max()), min(south, wells.y.min()), max(north, wells.y.max())
 
 
 def _choice_notes(fitted: FittedMap, settings: MapSettings) -> Iterator[Message]:

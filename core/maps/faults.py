@@ -8,7 +8,8 @@ import shapely
 from numba import njit
 from numpy.typing import ArrayLike
 
-from ..model import Flags, Floats, Indices, Polylines
+from ..model import Flags, Floats, Indices, Lattice, Polylines
+from .observations import Observations
 
 _RUN = 12
 _TOUCHING = 2e-3
@@ -61,6 +62,13 @@ class Faults:
     def separate(self, x0: ArrayLike, y0: ArrayLike, x1: ArrayLike, y1: ArrayLike) -> Flags:
         """Whether a fault stands between two places. The arguments broadcast."""
         return self.detours(x0, y0, x1, y1) > 0
+
+
+def with_faults(wells: Observations, drawn: Polylines, lattice: Lattice) -> Observations:
+    """The wells with the barriers of the area that holds them and the map."""
+    west, east, south, north = lattice.bounds
+    area = min(west, wells.x.min()), max(east, wells.x.max()), min(south, wells.y.min()), max(north, wells.y.max())
+    return wells.with_faults(Faults.within(drawn, area))
 
 
 def _free_tips(line: Floats, faults: shapely.STRtree, bounds: tuple[float, float, float, float]) -> list[float]:

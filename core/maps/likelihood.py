@@ -134,7 +134,7 @@ class Likelihood:
         freedom = max(len(variances) - len(coefficients), 1)
         sill = max((products[0, 0] - products[0, 1:] @ coefficients) / freedom, 1e-14)
         deviance = np.log(variances).sum() + freedom * math.log(sill) + np.linalg.slogdet(products[1:, 1:])[1]
-        return float(deviance), float(sill), coefficients
+        return float(deviance), float(sill), np.asarray(coefficients, np.float64)
 
 
 def _parameters(covariance: Covariance) -> Floats:
