@@ -1,6 +1,6 @@
 """Everything about reading a file that the user may have to say."""
 
-from typing import Literal
+from typing import Any, Literal, Self
 
 from ..messages import translatable
 from ..model import Domain, LengthUnit
@@ -173,6 +173,25 @@ class ReadOptions(Settings):
     shared: bool = setting(
         False, "For several files", "The options then settle only what a file does not itself state.", advanced=True
     )
+
+    def option(self, name: str) -> Any:
+        """By a name such as "travel", "columns.x" or "segy.interval", as an `AmbiguousInputError` gives it."""
+        group, _, leaf = name.rpartition(".")
+        return (
+            (dict(getattr(self, group)).get(leaf) or None)
+            if group == "columns"
+            else getattr(self.segy if group else self, leaf)
+        )
+
+    def with_option(self, name: str, value: object) -> Self:
+        """A copy with that option set. The columns of one role mean nothing in another."""
+        group, _, leaf = name.rpartition(".")
+        if group == "columns":
+            others = {meaning: column for meaning, column in self.columns.items() if column != value or not value}
+            return self.changed(columns={**others, leaf: value or ""})
+        if group == "segy":
+            return self.changed(segy=self.segy.changed(**{leaf: value}))
+        return self.changed(**{name: value}, **({"columns": {}} if name == "role" else {}))
 
     def prefer(self, option: str, stated: str | None) -> str | None:
         """The named option's value or what the file states, whichever takes precedence."""

@@ -1,6 +1,7 @@
 """Any file, recognised by its content and read in the role that it most likely has."""
 
 from collections.abc import Callable, Iterable, Mapping
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from pathlib import Path
 
@@ -20,7 +21,7 @@ from .lines import line_format_of, read_lines
 from .options import ROLE_TITLES, FileRole, ReadOptions
 from .point_tables import as_horizon, table_picks, table_points
 from .segy import SegyReading, is_segy, read_segy
-from .tables.column_meanings import SENSES, value_columns
+from .tables.column_meanings import SENSES, meanings_for, value_columns
 from .tables.meant_table import MeantTable
 from .tables.reader import read_sheets
 from .tables.roles import likely_role
@@ -156,6 +157,15 @@ def read_sheet(sheet: Sheet, options: ReadOptions) -> Reading:
         data = _values_beside_heads(table)
     table.finish()
     return _reading(found, role, findings, data, wells, sheet)
+
+
+def settled_for_sheet(sheet: Sheet, options: ReadOptions) -> ReadOptions:
+    """The role and the columns, as far as they can be told, of a table that could not be read to the end."""
+    role = options.role or likely_role(sheet)
+    with suppress(AmbiguousInputError):
+        meanings = meanings_for(sheet, role, options)[0] if role in SENSES else {}
+        options = options.changed(columns={meaning: sheet.key(column) for meaning, column in meanings.items()})
+    return options.changed(role=role)
 
 
 def _read_lines(found: FileFormat, findings: Findings, sheet: Sheet | None = None) -> Reading:

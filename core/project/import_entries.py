@@ -2,12 +2,13 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from functools import cached_property
 from pathlib import Path
 
 from ..errors import AmbiguousInputError, FileError, InterwellError
 from ..formats.folders import is_document
 from ..formats.options import FileRole, ReadOptions
-from ..formats.reading import FileFormat, Reading, read_file, read_sheet, recognise
+from ..formats.reading import FileFormat, Reading, read_file, read_sheet, recognise, settled_for_sheet
 from ..formats.segy_preview import SegyPreview, preview_segy
 from ..formats.tables.reader import read_sheets
 from ..formats.tables.sheet import Sheet
@@ -37,12 +38,14 @@ class Entry:
     def name(self) -> str:
         return f"{self.path.name} · {self.asked.sheet}" if self.asked.sheet else self.path.name
 
-    @property
+    @cached_property
     def settled(self) -> ReadOptions:
         if self.reading:
             return self.reading.options
         if isinstance(self.preview, SegyPreview):
             return self.asked.changed(role=self.asked.role or "seismic", segy=self.preview.options)
+        if isinstance(self.preview, Sheet):
+            return settled_for_sheet(self.preview, self.asked)
         return self.asked
 
     @property
@@ -52,6 +55,13 @@ class Entry:
     @property
     def is_coming(self) -> bool:
         return self.left_out is None and self.problem is None
+
+    def asks(self, question: AmbiguousInputError) -> bool:
+        """Whether this file is wanted and raises the same question, so that one answer may do for both."""
+        own = self.problem
+        if own is question or not isinstance(own, AmbiguousInputError) or self.left_out:
+            return own is question
+        return own.option == question.option != "role" and own.answers.keys() == question.answers.keys()
 
     @property
     def notes(self) -> tuple[Message, ...]:

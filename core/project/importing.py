@@ -12,7 +12,7 @@ from ..formats.folders import natural_order
 from ..formats.options import ReadOptions
 from ..formats.tables.sheet import listed
 from ..limits import require_disk
-from ..messages import Message, message, tr, translatable
+from ..messages import Message, message, tr
 from ..model import Cube, Data, Points, Survey, Well
 from ..progress import Progress
 from .contents import Contents
@@ -22,16 +22,6 @@ from .import_entries import Entry, read_entry
 from .import_plan import ImportPlan, find_entries, plan_import, source_of
 from .project import Project
 from .recipes.base import Role
-
-_COUNTS: Mapping[Role, str] = {
-    "seismic": translatable("seismic: {count:,}"),
-    "cube": translatable("other cubes: {count:,}"),
-    "well": translatable("wells: {count:,}"),
-    "horizon": translatable("horizons: {count:,}"),
-    "surface": translatable("grids: {count:,}"),
-    "points": translatable("point tables: {count:,}"),
-    "lines": translatable("line sets: {count:,}"),
-}
 
 
 @dataclass
@@ -101,11 +91,6 @@ def planned_counts(plan: ImportPlan) -> Counter[Role]:
         if entry.is_coming and (entry.reading is None or entry.reading.data is not None):
             counts[_role(entry)] += 1
     return counts
-
-
-def counts_text(counts: Mapping[Role, int]) -> str:
-    """Such as "seismic: 1, wells: 20"."""
-    return ", ".join(tr(template, count=counts[role]) for role, template in _COUNTS.items() if counts.get(role))
 
 
 def _role(entry: Entry) -> Role:

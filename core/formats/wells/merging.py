@@ -25,6 +25,8 @@ class MergedWells:
     wells: Mapping[str, Well]
     matches: Sequence[Match]
     notes: Sequence[Message]
+    known: Sequence[str]
+    """Their names, and those of the wells that were there before."""
 
 
 def merge_wells(
@@ -40,7 +42,8 @@ def merge_wells(
     wells = {name: _merged(existing.get(name, Well(name)), own, notes) for name, own in gathered.items()}
     if no_kb := [name for name, own in gathered.items() if _lacks_kb(wells[name], own)]:
         notes.append(message("No file gives the KB of {wells}, so it was set to sea level.", wells=listed(no_kb)))
-    return MergedWells(wells, matches, [*match_notes(matches, {**existing, **wells}), *notes])
+    known = {**existing, **wells}
+    return MergedWells(wells, matches, [*match_notes(matches, known), *notes], [*known])
 
 
 def _merged(well: Well, parts: Sequence[WellPart], notes: list[Message]) -> Well:

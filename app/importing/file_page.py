@@ -1,0 +1,144 @@
+"""One file, or one group of files: its question or notes, its options, and a preview."""
+
+from collections.abc import Sequence
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QFontDatabase
+from PySide6.QtWidgets import (
+    QCheckBox,
+    QFrame,
+    QGridLayout,
+    QPlainTextEdit,
+    QPushButton,
+    QTabWidget,
+    QVBoxLayout,
+    QWidget,
+)
+
+from ...core.errors import AmbiguousInputError
+from ...core.formats.options import ROLE_TITLES
+from ...core.messages import tr
+from ...core.project.import_entries import Entry
+from ...core.project.import_plan import ImportPlan
+from ...views.screen.table_view import TableView
+from ..background import Latest
+from ..labels import menu_text, plain_label, set_role
+from .option_grid import OptionGrid
+from .pictures import Pictures
+from .previews import Preview, preview_of
+
+_ANSWERS_ACROSS = 4
+_MOST_ANSWERS = 12
+_MOST_NOTES = 3
+
+
+class Question(QFrame):
+    """What is wrong with a file, with a button for each answer that would settle it."""
+
+    answered = Signal(object, object, bool)
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.setProperty("role", "card")
+        self.text = plain_label()
+        self.text.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+        self.for_all = QCheckBox(checked=True)
+        self.buttons: list[QPushButton] = []
+        self._answers = QGridLayout()
+        self._answers.setColumnStretch(_ANSWERS_ACROSS, 1)
+        layout = QVBoxLayout(self)
+        layout.addWidget(self.text)
+        layout.addLayout(self._answers)
+        layout.addWidget(self.for_all)
+
+    def ask(self, entry: Entry, everyone: Sequence[Entry]) -> None:
+        while self.buttons:
+            self.buttons[-1].hide()
+            self.buttons.pop().deleteLater()
+        question = entry.problem if isinstance(entry.problem, AmbiguousInputError) else None
+        self.setVisible(entry.problem is not None)
+        self.text.setText(str(entry.problem or ""))
+        set_role(self.text, "" if question else "danger")
+        others = sum(other.asks(question) for other in everyone) - 1 if question else 0
+        self.for_all.setText(tr("Answer alike for the other files with this question ({count:,})", count=others))
+        self.for_all.setVisible(others > 0)
+        for at, (value, label) in enumerate([*question.answers.items()][:_MOST_ANSWERS] if question else ()):
+            button = QPushButton(menu_text(str(label)), autoDefault=False)
+            button.clicked.connect(
+                lambda _=False, value=value: self.answered.emit(question, value, self.for_all.isChecked())
+            )
+            self._answers.addWidget(button, *divmod(at, _ANSWERS_ACROSS))
+            self.buttons.append(button)
+
+
+class FilePage(QWidget):
+    def __init__(self) -> None:
+        super().__init__()
+        self.heading, self.about = plain_label(role="heading"), plain_label(role="help")
+        self.question, self.notes, self.assumptions = Question(), plain_label(role="warning"), plain_label(role="help")
+        self.options = OptionGrid()
+        self.corrected, self.answered, self.flush = self.options.corrected, self.question.answered, self.options.flush
+        self.pictures, self.table, self.text = Pictures(), TableView(), QPlainTextEdit(readOnly=True)
+        self.text.setFont(QFontDatabase.systemFont(QFontDatabase.SystemFont.FixedFont))
+        self.text.setLineWrapMode(QPlainTextEdit.LineWrapMode.NoWrap)
+        self.tabs = QTabWidget()
+        for widget, title in ((self.pictures, tr("Preview")), (self.table, tr("Rows")), (self.text, tr("Text"))):
+            self.tabs.addTab(widget, title)
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(8, 0, 0, 0)
+        layout.setSpacing(4)
+        for part in (self.heading, self.about, self.question, self.notes, self.options, self.assumptions):
+            layout.addWidget(part)
+        layout.addWidget(self.tabs, 1)
+        self._loader = Latest(self)
+        self._loader.failed.connect(self.text.setPlainText)
+        self._tab_wanted = 0
+        self.tabs.tabBarClicked.connect(self._remember_tab)
+
+    @property
+    def is_busy(self) -> bool:
+        return self._loader.is_busy or self.options.is_typing
+
+    def show_entries(self, entries: Sequence[Entry], plan: ImportPlan) -> None:
+        """Of several, the first is shown and a correction goes to all."""
+        entry, is_group = entries[0], len(entries) > 1
+        kind = tr(entry.reading.format.label if entry.reading else entry.format.label) if entry.format else ""
+        self.heading.setText(tr(ROLE_TITLES[entry.role]) if is_group and entry.role else entry.name)
+        if is_group:
+            self.about.setText(
+                tr(
+                    "Shown for {file}. A change here goes to all these files ({count:,}).",
+                    file=entry.name,
+                    count=len(entries),
+                )
+            )
+        else:
+            self.about.setText(" · ".join(filter(None, (kind, entry.path.parent.name, str(entry.left_out or "")))))
+        self.question.ask(entry, plan.entries)
+        shared = [note for note in plan.notes if note.fields.get("file") == entry.name]
+        notes = [*shared, *(note for each in entries for note in each.notes)][:_MOST_NOTES]
+        self.notes.setText("\n".join(map(str, notes)))
+        self.notes.setVisible(bool(notes))
+        assumptions = entry.reading.assumptions[:_MOST_NOTES] if entry.reading else ()
+        self.assumptions.setText("\n".join(map(str, assumptions)))
+        self.assumptions.setVisible(bool(assumptions))
+        self.options.show_entry(entry, is_one_of_many=is_group)
+        self._loader.request(lambda _: preview_of(entry, plan), self._present, stop=True)
+
+    def stop(self) -> None:
+        self._loader.cancel()
+        self.options.blockSignals(True)
+        self.options.flush()
+
+    def _present(self, preview: Preview) -> None:
+        self.pictures.show_scenes(preview.scenes)
+        self.table.show_table(preview.table)
+        self.text.setPlainText(preview.text)
+        self.tabs.setTabText(1, preview.table_title)
+        filled = [bool(preview.scenes), len(preview.table) > 0, bool(preview.text)]
+        for tab, is_filled in enumerate(filled):
+            self.tabs.setTabVisible(tab, is_filled)
+        self.tabs.setCurrentIndex(self._tab_wanted if filled[self._tab_wanted] else filled.index(any(filled)))
+
+    def _remember_tab(self, tab: int) -> None:
+        self._tab_wanted = max(tab, 0)

@@ -1,0 +1,87 @@
+"""What an import will do, what it did, and what each file holds, in a line each."""
+
+from collections.abc import Mapping
+
+from ...core.errors import AmbiguousInputError
+from ...core.formats.segy_preview import SegyPreview
+from ...core.messages import tr, translatable
+from ...core.model import Cube, Points, Polylines, Surface
+from ...core.project.import_entries import Entry
+from ...core.project.import_plan import ImportPlan
+from ...core.project.importing import ImportSummary, planned_counts
+from ...core.project.recipes.base import Role
+from ..session import Session
+
+_COUNTS: Mapping[Role, str] = {
+    "seismic": translatable("seismic: {count:,}"),
+    "cube": translatable("other cubes: {count:,}"),
+    "well": translatable("wells: {count:,}"),
+    "horizon": translatable("horizons: {count:,}"),
+    "surface": translatable("grids: {count:,}"),
+    "points": translatable("point tables: {count:,}"),
+    "lines": translatable("line sets: {count:,}"),
+}
+_MOST_NOTES = 500
+
+
+def verdict(plan: ImportPlan) -> tuple[str, str]:
+    """The line beside the Import button, and its role in the style sheet."""
+    counts = _counts_text(planned_counts(plan))
+    unread = sum(entry.problem is not None and entry.left_out is None for entry in plan.entries)
+    if not plan.entries:
+        return tr("No data files were found."), "danger"
+    if not counts:
+        return tr("There is nothing to import yet. Tick a file, or settle what is wrong with it."), "danger"
+    if unread:
+        return tr(
+            "To import — {counts}. Files that will be left out unless settled: {count:,}.", counts=counts, count=unread
+        ), "warning"
+    return tr("To import — {counts}.", counts=counts), ""
+
+
+def announce(session: Session, summary: ImportSummary) -> None:
+    """In the status bar; and in the banner too, if something needs attention."""
+    counts = _counts_text(summary.counts)
+    headline = tr("Imported — {counts}.", counts=counts) if counts else tr("Nothing was imported.")
+    session.informed.emit(headline)
+    notes = [str(note) for note in summary.notes[:_MOST_NOTES]]
+    if len(notes) == 1:
+        session.warned.emit(f"{headline} {notes[0]}")
+    elif notes:
+        attention = tr("Points that need attention: {count:,}.", count=len(summary.notes))
+        session.warned.emit("\n".join([f"{headline} {attention} {notes[0]}", *notes[1:]]))
+
+
+def holdings(entry: Entry) -> str:
+    """What the file holds, or why it will not come in."""
+    if entry.left_out:
+        return str(entry.left_out)
+    if entry.problem:
+        return tr("needs an answer") if isinstance(entry.problem, AmbiguousInputError) else tr("cannot be read")
+    domain = entry.settled.segy.domain if isinstance(entry.preview, SegyPreview) else entry.settled.domain
+    size = _size_text(entry)
+    return ", ".join(filter(None, (size, {"time": tr("in time"), "depth": tr("in depth"), None: ""}[domain])))
+
+
+def _size_text(entry: Entry) -> str:
+    if entry.reading is None:
+        return tr("traces: {count:,}", count=entry.preview.traces) if isinstance(entry.preview, SegyPreview) else ""
+    parts = entry.reading.wells
+    if len(parts) == 1 and parts[0].well.curves:
+        return ", ".join(curve.name for curve in parts[0].well.curves[:12])
+    if parts:
+        return parts[0].well.name if len(parts) == 1 else tr("wells: {count:,}", count=len(parts))
+    match entry.reading.data:
+        case Cube(survey=survey):
+            return " × ".join(str(count) for count in survey.shape if count > 1)
+        case Surface(lattice=lattice):
+            return f"{lattice.columns} × {lattice.rows}"
+        case Points() as points:
+            return tr("points: {count:,}", count=len(points))
+        case Polylines(lines=lines):
+            return tr("lines: {count:,}", count=len(lines))
+    return ""
+
+
+def _counts_text(counts: Mapping[Role, int]) -> str:
+    return ", ".join(tr(template, count=counts[role]) for role, template in _COUNTS.items() if counts.get(role))
