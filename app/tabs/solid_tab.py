@@ -30,7 +30,7 @@ class SolidTab(Tab):
     def __init__(self, session: Session) -> None:
         super().__init__(session)
         self.view = SolidView()
-        self.controls = Controls(session)
+        self.controls = Controls(session, self)
         self.scale_editor = ScaleEditor(session, self)
         self._body_loader = Latest(self)
         self._body_loader.failed.connect(session.warned)
@@ -41,10 +41,10 @@ class SolidTab(Tab):
         column = QVBoxLayout(self)
         column.setContentsMargins(0, 0, 0, 0)
         column.setSpacing(0)
-        column.addWidget(self.controls)
+        column.addWidget(self.controls.row)
         column.addWidget(self.view, 1)
 
-        self.controls.looked.connect(self.view.fit)
+        self.controls.looked.connect(self.view.look_from)
         self.view.slice_moved.connect(lambda name, index: session.set_display(**{name: index}))
         self.view.wells_picked.connect(session.select_wells)
         self.view.colour_bar_clicked.connect(self.scale_editor.edit)
@@ -102,7 +102,7 @@ class SolidTab(Tab):
             replace(scene, shapes=[*scene.shapes, *bodies], keys=[*keys, *scene.keys]),
             self._request.choices.exaggeration,
         )
-        self.controls.setEnabled(self.view.scene is not None)
+        self.controls.row.setEnabled(self.view.scene is not None)
         if self.view.scene is not None:
             self.controls.show_exaggeration(self.view.frame.space.exaggeration)
 

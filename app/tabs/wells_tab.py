@@ -31,7 +31,7 @@ class WellsTab(Tab):
         column = QVBoxLayout(self)
         column.setContentsMargins(0, 0, 0, 0)
         column.setSpacing(0)
-        column.addWidget(self.controls)
+        column.addWidget(self.controls.row)
         column.addWidget(self.view, 1)
 
         self.view.wells_picked.connect(session.select_wells)

@@ -15,7 +15,7 @@ from .scene import Body, Dots, Lines, Sheet, Tube, spread
 
 # As shares of the scene's size.
 _BARE_WELL_RADIUS = 0.0011
-_LOG_RADIUS = 0.0045
+_LOG_RADIUS = 0.005
 
 # A clear pixel is black, so between pixels the colour fades with alpha. Cutting halfway and dividing that out gives a
 # clean edge, and lets a sheet with holes be drawn as opaque.
@@ -83,7 +83,11 @@ def tube_actor(tube: Tube, space: Space, selected: bool) -> vtkActor:
     around.CappingOn()
     around.Update()
     around.GetOutput().GetPointData().SetActiveScalars("colours")
-    return _actor(around.GetOutput(), lit=True)
+    actor = _actor(around.GetOutput(), lit=True)
+    # The light comes from above, and would leave an upright tube too dark to read its colours.
+    actor.GetProperty().SetAmbient(0.68)
+    actor.GetProperty().SetDiffuse(0.45)
+    return actor
 
 
 def dots_actor(dots: Dots, space: Space) -> vtkActor:

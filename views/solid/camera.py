@@ -12,16 +12,23 @@ from ...core.model import Floats
 from ..numbers import round_step
 from .scene import Box
 
-VIEW_ANGLE = 24.0
+VIEW_ANGLE = 18.0
 """From the top of the picture to its bottom, in degrees."""
 _SPREAD = math.tan(math.radians(VIEW_ANGLE / 2))
 _PLEASING_HEIGHT = 0.35
+_OBLIQUITY = 32.0
 CORNERS = np.array(list(product((0.0, 1.0), repeat=3)))
 
 
 def natural_exaggeration(box: Box) -> float:
     """A round number that makes the box about a third as high as it is wide."""
     return round_step(_PLEASING_HEIGHT * box.width / abs(box.bottom - box.top))
+
+
+def natural_heading(box: Box) -> float:
+    """Obliquely at the longer side, and from the south as far as that allows."""
+    east, north = max(box.sides, key=lambda side: math.hypot(*side))
+    return ((math.degrees(math.atan2(east, north)) + _OBLIQUITY) % 180 - 90) % 360
 
 
 @dataclass(frozen=True)
@@ -56,7 +63,7 @@ class Camera:
 
     width: int = 1
     height: int = 1
-    heading: float = 30.0
+    heading: float = 0.0
     """The azimuth in which it looks."""
     elevation: float = 28.0
     distance: float = 1.0

@@ -12,7 +12,7 @@ from PySide6.QtWidgets import QWidget
 from ...core.messages import tr
 from ..theme import theme, theme_changed
 from . import captions
-from .camera import CORNERS, Camera, Space, natural_exaggeration
+from .camera import CORNERS, Camera, Space, natural_exaggeration, natural_heading
 from .frame import Frame
 from .opengl import NoOpenGLError, open_context
 from .scene import SolidScene
@@ -66,6 +66,8 @@ class SolidCanvas(QWidget):
             from .stage import Stage
 
             self._stage = Stage(surface, context)
+        if self.scene is None or self.scene.box.sides != scene.box.sides:
+            self.camera = Camera(heading=natural_heading(scene.box))
         self._is_fitted |= self.scene is None or self.scene.box != scene.box
         self.scene, self.notice, self._exaggeration = scene, "", exaggeration
         self._arrange()
@@ -83,10 +85,15 @@ class SolidCanvas(QWidget):
         self.update()
         self.camera_moved.emit()
 
-    def fit(self, heading: float | None = None, elevation: float | None = None) -> None:
-        """Show everything, from this direction if one is given, and go on doing so until the user moves the camera."""
-        if heading is not None and elevation is not None:
+    def look_from(self, direction: tuple[float, float] | None) -> None:
+        """Show everything from a heading and an elevation; None is the first, oblique view."""
+        if self.scene is not None:
+            heading, elevation = direction or (natural_heading(self.scene.box), Camera().elevation)
             self.camera = replace(self.camera, heading=heading, elevation=elevation)
+            self.fit()
+
+    def fit(self) -> None:
+        """Show everything, and go on doing so until the user moves the camera."""
         self._is_fitted = True
         self._reframe()
 

@@ -60,7 +60,7 @@ class Frame:
         for axis in (2, 0, 1):
             start = self._ruled_edge(axis)
             ends = self._pixels([start, start + np.eye(3)[axis]])
-            if np.linalg.norm(ends[1] - ends[0]) > _SHORTEST_LABELLED_EDGE:
+            if self._ticks(axis) and np.linalg.norm(ends[1] - ends[0]) > _SHORTEST_LABELLED_EDGE:
                 self._paint_ruler(painter, axis, start, ends, taken)
 
     def _paint_ruler(self, painter: QPainter, axis: int, start: Floats, ends: Floats, taken: list[QRectF]) -> None:
@@ -83,9 +83,11 @@ class Frame:
 
         painter.save()
         painter.translate(*(ends.mean(axis=0) + (_TICK + reach + 0.7 * painter.fontMetrics().height()) * outward))
-        painter.rotate((np.degrees(np.arctan2(along[1], along[0])) + 115) % 180 - 115)
+        label = self.space.box.rulers[axis].label
+        if len(label) > 1:
+            painter.rotate((np.degrees(np.arctan2(along[1], along[0])) + 115) % 180 - 115)
         painter.setPen(QColor(theme().ink))
-        painter.drawText(QRectF(-300, -20, 600, 40), Qt.AlignmentFlag.AlignCenter, self.space.box.rulers[axis].label)
+        painter.drawText(QRectF(-300, -20, 600, 40), Qt.AlignmentFlag.AlignCenter, label)
         painter.restore()
 
     def _ruled_edge(self, axis: int) -> Floats:

@@ -7,7 +7,7 @@ import numpy as np
 
 from ..scenes.drawing import Measure
 from ..scenes.labels import shortened
-from ..scenes.marks import SMALL_TEXT, Areas, Lines, Mark, Text
+from ..scenes.marks import SMALL_TEXT, Areas, Lines, Mark, Text, rectangle
 from .layout import DEPTHS_WIDTH, Layout
 from .scene import Column, Pick
 
@@ -49,8 +49,11 @@ def pick_names(layout: Layout, measure: Measure) -> Iterator[Mark]:
             if is_due and box.top + 6 < down < box.bottom - 6 and min(abs(down - other) for other in taken) > 13:
                 taken.append(down)
                 written[pick.key] = left
-                name = shortened(pick.name, (box.right - left + 24) / 1.14, SMALL_TEXT, measure)
-                yield Text(left, down, name, pick.colour, SMALL_TEXT, "left", bold=True, halo=True)
+                name = shortened(pick.name, box.right - left + 24, SMALL_TEXT, measure)
+                yield Areas(
+                    rectangle(left - 2, left + measure(name, SMALL_TEXT) + 2, down - 6, down + 7), "canvas", 0.9
+                )
+                yield Text(left, down, name, pick.colour, SMALL_TEXT, "left")
 
 
 def _line(layout: Layout, *ends: tuple[float, Pick]) -> Lines:

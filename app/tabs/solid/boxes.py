@@ -1,6 +1,7 @@
 """The box that frames a survey, a surface or the wells alone."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 
@@ -21,7 +22,7 @@ def survey_box(survey: Survey) -> Box:
     vertical = survey.vertical
     down = Ruler(_vertical_label(vertical), vertical.first, max(vertical.last, vertical.first + vertical.step))
     if survey.is_line:
-        return _box_around(survey.x, survey.y, down)
+        return _box_along(survey.x.ravel(), survey.y.ravel(), down)
     x, y = survey.x, survey.y
     first, second = ((float(x[end] - x[0, 0]), float(y[end] - y[0, 0])) for end in ((-1, 0), (0, -1)))
     if first[0] * second[1] == first[1] * second[0]:
@@ -48,6 +49,23 @@ def wells_box(wells: Sequence[Well]) -> tuple[Box, VerticalAxis]:
     vertical = VerticalAxis(0.0, 1.0, 1, "depth", "m")
     x, y, tvdss = np.hstack([[well.path.x, well.path.y, well.path.tvdss] for well in wells])
     return _box_around(x, y, _ruler_over(tvdss, _vertical_label(vertical), downward=True)), vertical
+
+
+def _box_along(x: Floats, y: Floats, down: Ruler) -> Box:
+    """Along the chord of a 2D line, so that the line can be seen face on."""
+    places = x + 1j * y
+    if places[-1] == places[0]:
+        return _box_around(x, y, down)
+    heading = (places[-1] - places[0]) / abs(places[-1] - places[0])
+    turned = (places - places[0]) / heading
+    upright = _box_around(turned.real, turned.imag, down)
+    corner, first, second = (complex(*pair) * heading for pair in (upright.corner, *upright.sides))
+    rulers = replace(upright.rulers[0], label=tr("Distance")), Ruler("", 0.0, 0.0), down
+    return Box(_pair(places[0] + corner), (_pair(first), _pair(second)), rulers)
+
+
+def _pair(place: complex) -> tuple[float, float]:
+    return float(place.real), float(place.imag)
 
 
 def _box_around(x: Floats, y: Floats, down: Ruler) -> Box:

@@ -129,7 +129,8 @@ class _Composer:
         if drape is None or np.isnan(drape.values).all():
             source, drape = reference, None
         doubt = self._drape(ground, request.doubt_of(source))
-        cover = self.memo(surfaces.cover, ground, drape, self._scale(source), doubt, self._zones)
+        scale = self._scale(source) if drape else self.memo(surfaces.height_scale, ground, self._scale(source))
+        cover = self.memo(surfaces.cover, ground, drape, scale, doubt, self._zones)
         lines = tuple(data for data in map(self._load, request.shown("lines")) if isinstance(data, Polylines))
         self.shapes.append(self.memo(surfaces.surface_sheet, ground, cover, opening, lines))
         if opening != Opening():

@@ -3,12 +3,13 @@
 from functools import partial
 
 import numpy as np
-from PySide6.QtCore import QSignalBlocker, Qt, Signal
-from PySide6.QtWidgets import QDoubleSpinBox, QHBoxLayout, QLabel, QSlider, QToolButton, QWidget, QWidgetAction
+from PySide6.QtCore import QObject, QSignalBlocker, Qt, Signal
+from PySide6.QtWidgets import QDoubleSpinBox, QLabel, QSlider, QToolButton, QWidgetAction
 
 from ....core.messages import tr
 from ...session import Session
 from ..choosers import menu_button, number_box
+from ..flat.control_row import ControlRow
 from ..snapshot import SLICES
 from .choices import Choices
 from .options import Options
@@ -16,14 +17,14 @@ from .request import Request
 from .slice_control import SliceControl
 
 
-class Controls(QWidget):
+class Controls(QObject):
     """They change the session, and are then told what to show."""
 
-    looked = Signal(float, float)
-    """The heading and the elevation from which to show everything."""
+    looked = Signal(object)
+    """The heading and the elevation from which to show everything, or None for the usual ones."""
 
-    def __init__(self, session: Session) -> None:
-        super().__init__()
+    def __init__(self, session: Session, parent: QObject) -> None:
+        super().__init__(parent)
         self._session = session
         self.slices = {name: SliceControl() for name in SLICES}
         for name, control in self.slices.items():
@@ -31,7 +32,7 @@ class Controls(QWidget):
             control.moved.connect(lambda index, name=name: session.set_display(**{name: index}))
         self.realization_label = QLabel()
         self.realization = QSlider(Qt.Orientation.Horizontal)
-        self.realization.setMinimumWidth(70)
+        self.realization.setFixedWidth(180)
         self.realization.valueChanged.connect(lambda index: session.set_display(realization=index))
         self.exaggeration = number_box(0.01, 999_999)
         self.exaggeration.setPrefix("↕ ×")
@@ -40,14 +41,10 @@ class Controls(QWidget):
         self.exaggeration.valueChanged.connect(lambda factor: self._choose({"exaggeration": factor}))
         self.options = Options()
         self.options.chosen.connect(self._choose)
-
-        self.row = QHBoxLayout(self)
-        self.row.setContentsMargins(8, 4, 8, 4)
-        for widget in (*self.slices.values(), self.realization_label, self.realization):
-            self.row.addWidget(widget)
-        self.row.addStretch()
-        for widget in (self.exaggeration, self._options_button(), self._directions_button()):
-            self.row.addWidget(widget)
+        placing = [*self.slices.values(), self.realization, self.realization_label]
+        self.row = ControlRow(placing, [self.exaggeration, self._options_button(), self._directions_button()])
+        for widget in placing:
+            widget.hide()
 
     def show_request(self, request: Request) -> None:
         survey = request.survey
@@ -85,12 +82,12 @@ class Controls(QWidget):
         return button
 
     def _directions_button(self) -> QToolButton:
-        button = menu_button("camera-outline", tr("Direction of view"))
-        for text, heading, elevation in (
-            (tr("Oblique"), 30.0, 28.0),
-            (tr("From above"), 0.0, 90.0),
-            (tr("From the south"), 0.0, 0.0),
-            (tr("From the west"), 90.0, 0.0),
+        button = menu_button("camera-outline", tr("View"))
+        for text, direction in (
+            (tr("Oblique"), None),
+            (tr("From above"), (0.0, 90.0)),
+            (tr("From the south"), (0.0, 0.0)),
+            (tr("From the west"), (90.0, 0.0)),
         ):
-            button.menu().addAction(text, partial(self.looked.emit, heading, elevation))
+            button.menu().addAction(text, partial(self.looked.emit, direction))
         return button

@@ -1,6 +1,6 @@
 """Horizons and grids as sheets: their shape, what is draped on them, and the lines that lie on them."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
@@ -9,7 +9,7 @@ from ....core.cubes.horizons import fill_gaps, horizon_on_survey
 from ....core.cubes.slices import slice_along
 from ....core.model import Cube, Flags, Floats, Horizon, Lattice, Polylines, Surface, Survey
 from ....core.progress import Progress
-from ....views.colours import Bytes, ColourScale
+from ....views.colours import Bytes, ColourScale, scale_over
 from ....views.numbers import round_values
 from ....views.solid.scene import Lines, Sheet, spread
 from .painting import MOST_PIXELS, ZoneLook, neutral, painted
@@ -111,6 +111,12 @@ def cube_on(ground: Ground, cube: Cube, offset: float, progress: Progress) -> Dr
 def map_on(ground: Ground, surface: Surface) -> Drape:
     places = _nearest_nodes(surface.lattice, ground) if surface.categories else (ground.x, ground.y)
     return Drape(surface.sample(*places))
+
+
+def height_scale(ground: Ground, stored: ColourScale) -> ColourScale:
+    """The stored values' scale, unless those were converted to lie on the survey, as from seconds or from heights."""
+    fitted, (low, high) = scale_over(ground.z, stored.label), stored.limits
+    return stored if fitted.low <= high and low <= fitted.high else replace(fitted, map=stored.map, reverse=True)
 
 
 def cover(

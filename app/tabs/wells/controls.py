@@ -2,20 +2,20 @@
 
 from functools import partial
 
-from PySide6.QtWidgets import QCheckBox, QComboBox, QHBoxLayout, QLabel, QWidget
+from PySide6.QtWidgets import QCheckBox, QComboBox, QLabel
 
 from ....core.messages import tr
 from ...labels import menu_text
 from ...session import Session
 from ..choosers import menu_button, offer
+from ..flat.control_row import ControlRow
 from .request import Choices, PickKey, Request
 
 
-class Controls(QWidget):
+class Controls:
     """They change the session, and are then told what to show."""
 
     def __init__(self, session: Session) -> None:
-        super().__init__()
         self._choose = partial(session.set_tab_choices, Choices.tab)
         self._picks: list[PickKey | None] = []
         self._shown_logs: list[str] = []
@@ -27,13 +27,9 @@ class Controls(QWidget):
         self.axis.setToolTip(tr("Vertical axis"))
         self.order.setToolTip(tr("Order of the wells"))
 
-        row = QHBoxLayout(self)
-        row.setContentsMargins(8, 4, 8, 4)
-        for widget in (self.logs, self.cube, self.seismic):
-            row.addWidget(widget)
-        row.addStretch()
-        for other in (QLabel(tr("Flatten on")), self.flatten, self.axis, self.order):
-            row.addWidget(other)
+        self.row = ControlRow(
+            [self.logs, self.cube, self.seismic], [QLabel(tr("Flatten on")), self.flatten, self.axis, self.order]
+        )
 
         self.logs.menu().triggered.connect(lambda action: self._toggle(action.data()))
         self.cube.clicked.connect(lambda is_on: self._choose(cube=is_on))
@@ -43,7 +39,7 @@ class Controls(QWidget):
         self.flatten.activated.connect(lambda row: self._choose(flatten=self._picks[row]))
 
     def show_request(self, request: Request) -> None:
-        self.setEnabled(bool(request.row))
+        self.row.setEnabled(bool(request.row))
         self._show_logs(request)
         for tick, is_on, source in (
             (self.cube, request.choices.cube, request.display.cube),

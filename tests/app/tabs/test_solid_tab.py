@@ -136,7 +136,7 @@ def test_moving_one_slice_reads_only_that_slice_and_not_on_the_windows_thread(mo
 def test_the_camera_turns_zooms_toward_the_mouse_pans_and_fits_again(model):
     view, cell = model.view, at(10, 15, 25)
     drag(view, (500, 300), (560, 320), RIGHT)
-    assert view.camera.heading > 45 and view.camera.elevation > 30
+    assert (view.camera.heading, view.camera.elevation) == pytest.approx((12 + 21, 28 + 7))
     fixed, distance = pixel(model, cell), view.camera.distance
     field.wheel(view, fixed, 3)
     assert view.camera.distance < 0.7 * distance
@@ -174,9 +174,9 @@ def test_the_mouse_sets_the_shared_cursor_and_another_views_cursor_is_marked(mod
     assert (cursor.value, cursor.quantity) == (pytest.approx(SAND), "PHIE")
     move(model.view, (3, 300))
     assert model.session.cursor is None
-    before = seen(model, 2, 5, 25)
-    model.session.set_cursor(Cursor(*at(2, 5, 10)))
-    red, _, blue = seen(model, 2, 5, 25)
+    before = seen(model, 0, 30, 46)
+    model.session.set_cursor(Cursor(*at(0, 30, 10)))
+    red, _, blue = seen(model, 0, 30, 46)
     assert is_grey(before) and blue > red + 40
 
 
@@ -197,6 +197,15 @@ def test_a_horizon_is_draped_with_the_cube_at_the_offset(model):
     model.settle()
     assert has_hue(seen(model, 10, 15, 15), colour_of(model, SAND))
     assert has_hue(seen(model, 30, 15, 15), colour_of(model, SHALE))
+
+
+def test_a_horizon_in_seconds_is_coloured_over_its_whole_range(tab):
+    field.add(tab.session, "Seismic", field.seismic(), "seismic")
+    seconds = np.linspace(1.04, 1.16, 56) + np.zeros((40, 1))
+    field.add(tab.session, "Top", SURVEY.as_map(seconds, "Time", "s", "time"), "horizon")
+    show_only(tab)
+    (sheet,) = shapes(tab, Sheet)
+    assert sheet.scale.limits == pytest.approx((1040, 1160))
 
 
 def test_an_upper_horizon_is_opened_on_the_cameras_side(model):
