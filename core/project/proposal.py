@@ -69,9 +69,14 @@ def propose(kind: type[Recipe], contents: Contents, **settings: Any) -> Recipe:
     return kind.checked(**values)
 
 
+def setting_paths(kind: type[Settings]) -> dict[str, tuple[str, ...]]:
+    """Each setting by its own name, with the groups that lead to it."""
+    return {path[-1]: path for path, _ in sorted(_fields(kind), key=lambda field: -len(field[0]))}
+
+
 def nested(kind: type[Settings], settings: Mapping[str, Any]) -> dict[str, Any]:
     """Put each setting in the group that holds it."""
-    paths = {path[-1]: path for path, _ in sorted(_fields(kind), key=lambda field: -len(field[0]))}
+    paths = setting_paths(kind)
     values: dict[str, Any] = {}
     for name, value in settings.items():
         if name not in paths:

@@ -68,33 +68,15 @@ class Roughness:
         powers = np.arange(2 * _ORDERS[self.stabiliser] + 1)
         return (_moments(across_rows, powers) * terms) @ _moments(across_columns, powers[::-1]).T
 
-    @property
-    def area(self) -> float:
-        """The product of the two correlation lengths, in cells."""
-        return math.sqrt(np.linalg.det(self.tensor))
-
-    @property
-    def noise_variance(self) -> float:
-        """The variance of noise at the nodes that gives the surface a variance of one."""
-        return (4 * math.pi if self.stabiliser == "surface" else 16) * self.area
-
-    @property
-    def unresolved(self) -> float:
-        """The share of the variance that lies in waves too short for the lattice."""
-        cut = 4 * math.pi * self.area
-        if self.stabiliser == "surface":
-            return 1 / (1 + cut)
-        return max(2 / math.pi * (math.atan(1 / cut) - cut / (1 + cut**2)), 0.0)
-
 
 def square_spectrum(frequencies: Floats) -> Floats:
     """∫ S² along one axis for waves of unit coefficients."""
     return _alias_power(frequencies).sum(axis=1)
 
 
-def node_spectrum(frequencies: Floats) -> Floats:
-    """The values at the knots of one axis for waves of unit coefficients."""
-    return (2 + np.cos(frequencies)) / 3
+def centre_spectrum(frequencies: Floats) -> np.ndarray:
+    """The load on the splines of one axis from waves of unit values at the cells' centres."""
+    return np.exp(-1j * np.outer(frequencies, np.arange(-1, 3))) @ cubic_weights(np.array([0.5]))[0]
 
 
 def _alias_power(frequencies: Floats) -> Floats:

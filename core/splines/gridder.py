@@ -9,13 +9,13 @@ import numpy as np
 from ..maps.gridder import Findings, Gridder
 from ..maps.observations import Observations
 from ..messages import Message, message
-from ..model import Ellipse, Flags, Floats, Indices, Lattice, Surface
+from ..model import Ellipse, Floats, Indices, Lattice, Surface
 from ..progress import Progress
-from .mesh import Mesh, knots_over
+from .mesh import Mesh, knots_over, wells_near
 from .settings import SplineSettings, Stabiliser
 from .smoothing import Form, Smoothing, Spline
 from .trend import GridTrend, Trend, stiff_spline
-from .tuning import slack_for
+from .tuning import misfit_missed, slack_for
 
 _CELLS_A_WELL = 25
 _FEWEST_CELLS, _MOST_CELLS = 6_400, 160_000
@@ -70,7 +70,7 @@ class SplineGridder:
         trend = self._trend(wells)
         at_wells = None if trend is None else trend.predict(wells.x, wells.y)
         departures = wells if at_wells is None else wells.with_values(wells.values - at_wells)
-        near = _near(self.lattice, wells)
+        near = wells_near(self.lattice, wells)
         fit_some = self._fit_few if near.sum() <= _MOST_WELLS_PAIRED else self._fit_many
         found = fit_some(departures.subset(near), self.lattice.bounds, progress)
 
@@ -147,22 +147,5 @@ class SplineGridder:
         return (misfit_missed(wanted, reached),)
 
 
-def misfit_missed(wanted: float, reached: float) -> Message:
-    return message(
-        "The largest misfit is {reached:.3g}, above the {wanted:.3g} asked for: some wells that differ are too close "
-        "together for the grid. Use a smaller step, or allow a larger misfit.",
-        reached=reached,
-        wanted=wanted,
-    )
-
-
 def _largest_misfit(spline: Spline, wells: Observations) -> float:
     return float(np.abs(spline.predict(wells.x, wells.y) - wells.values).max())
-
-
-def _near(lattice: Lattice, wells: Observations) -> Flags:
-    """The wells that bear on the map. Cells out to one far away would be too coarse for the rest."""
-    west, east, south, north = lattice.bounds
-    outside = np.max([west - wells.x, wells.x - east, south - wells.y, wells.y - north], axis=0)
-    nearest_few = np.sort(outside)[min(len(wells) // 2 + 1, 30, len(wells) - 1)]
-    return outside <= max(east - west, north - south, 5 * wells.spacing, nearest_few)

@@ -11,6 +11,7 @@ from numpy.lib.stride_tricks import sliding_window_view
 from scipy import sparse
 
 from ..maps.faults import Faults
+from ..maps.observations import Observations
 from ..model import Flags, Floats, Indices, Lattice
 from ..progress import Progress
 from .basis import cubic_weights
@@ -67,8 +68,7 @@ class Mesh:
         return self._rows_of(np.tile(np.kron(middle, middle), (len(self._of_cells), 1)), self._of_cells)
 
     def _rows_of(self, weights: Floats, coefficients: np.ndarray) -> sparse.csr_array:
-        starts = np.arange(0, weights.size + 1, weights.shape[1], dtype=np.int32)
-        return sparse.csr_array((weights.ravel(), coefficients.ravel(), starts), (len(weights), self.size))
+        return sparse_rows(weights, coefficients, self.size)
 
     def _inside(self, cell: Indices) -> Indices:
         return cell.clip(0, [self.knots.columns - 2, self.knots.rows - 2])
@@ -82,6 +82,12 @@ class Mesh:
         distances = np.linalg.norm(others + 0.5 - places, axis=2) + 10 * hidden
         cell[cut_off] = others[np.arange(len(cut_off)), distances.argmin(axis=1)]
         return cell
+
+
+def sparse_rows(weights: Floats, columns: np.ndarray, width: int) -> sparse.csr_array:
+    """A matrix with equally many entries in each row."""
+    starts = np.arange(0, weights.size + 1, weights.shape[1], dtype=np.int32)
+    return sparse.csr_array((weights.ravel(), columns.ravel(), starts), (len(weights), width))
 
 
 def _parts_of_supports(knots: Lattice, faults: Faults) -> Indices:
@@ -113,3 +119,11 @@ def knots_over(x: Floats, y: Floats, cells: float) -> Lattice:
     columns, rows = (max(math.ceil(side / step - 1e-6), 4) + 1 for side in (width, height))
     x_step, y_step = (side / (count - 1) if side > step else step for side, count in ((width, columns), (height, rows)))
     return Lattice(float(x.min()), float(y.min()), x_step, y_step, columns, rows)
+
+
+def wells_near(lattice: Lattice, wells: Observations) -> Flags:
+    """The wells that bear on the map. Cells out to one far away would be too coarse for the rest."""
+    west, east, south, north = lattice.bounds
+    outside = np.max([west - wells.x, wells.x - east, south - wells.y, wells.y - north], axis=0)
+    nearest_few = np.sort(outside)[min(len(wells) // 2 + 1, 30, len(wells) - 1)]
+    return outside <= max(east - west, north - south, 5 * wells.spacing, nearest_few)

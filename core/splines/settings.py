@@ -7,9 +7,24 @@ from ..settings import Settings, setting
 
 Stabiliser = Literal["surface", "curvature"]
 Law = Literal["normal", "uniform", "lognormal", "data"]
-Direction = Literal["depth", "elevation"]
+Direction = Literal["auto", "depth", "elevation"]
 
 _KRIGED = {"conditioning": ("kriged",)}
+_AZIMUTH = setting(
+    None,
+    "Azimuth of the long axis",
+    "The direction in which values stay alike the longest, clockwise from north.",
+    limits={"ge": 0, "le": 180},
+    unit="°",
+    advanced=True,
+)
+_RATIO = setting(
+    None,
+    "Anisotropy ratio",
+    "The short range over the long one; 1 for none.",
+    limits={"ge": 0.02, "le": 1},
+    advanced=True,
+)
 
 
 class SplineSettings(Settings):
@@ -108,6 +123,15 @@ class SimulationSettings(Settings):
         limits={"gt": 0, "le": 1e16},
         advanced=True,
     )
+    rounding: float | None = setting(
+        None,
+        "Rounding",
+        "Adds curvature to minimum surface, to smooth forms smaller than this share of the range. "
+        "On auto it is fitted when the stabiliser is, and is otherwise 0.",
+        limits={"ge": 0, "le": 0.9},
+        advanced=True,
+        when={**_KRIGED, "stabiliser": ("auto", "surface")},
+    )
     noise: float | None = setting(
         None,
         "Noise",
@@ -124,21 +148,15 @@ class SimulationSettings(Settings):
         advanced=True,
         when=_KRIGED,
     )
-    azimuth: float | None = setting(
-        None,
-        "Azimuth of the long axis",
-        "The direction in which values stay alike the longest, clockwise from north.",
-        limits={"ge": 0, "le": 180},
-        unit="°",
+    even_spread: bool = setting(
+        False,
+        "The same amplitude everywhere",
+        "Otherwise a fitted amplitude is raised where wells left out are missed by more, and lowered elsewhere.",
         advanced=True,
+        when=_KRIGED,
     )
-    ratio: float | None = setting(
-        None,
-        "Anisotropy ratio",
-        "The short range over the long one; 1 for none.",
-        limits={"ge": 0.02, "le": 1},
-        advanced=True,
-    )
+    azimuth: float | None = _AZIMUTH
+    ratio: float | None = _RATIO
     law: Law = setting(
         "normal",
         "Law of the noise",
@@ -152,3 +170,23 @@ class SimulationSettings(Settings):
     greatest: float | None = setting(
         None, "Greatest value", "Realizations are cut off above it.", unit="{value}", unset="no bound", advanced=True
     )
+
+
+class FaciesSettings(Settings):
+    """The bodies of each category."""
+
+    proportions: Literal["wells", "areas"] = setting(
+        "wells",
+        "Keep the proportions",
+        "Where wells crowd into the best rock, counting each by the area nearest to it is fairer.",
+        choices={"wells": "Of the wells", "areas": "Of the areas round the wells"},
+    )
+    range: float | None = setting(
+        None,
+        "Range",
+        "About the length of a body. On auto it is fitted for each category.",
+        limits={"gt": 0},
+        unit="{horizontal}",
+    )
+    azimuth: float | None = _AZIMUTH
+    ratio: float | None = _RATIO

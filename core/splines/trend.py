@@ -16,6 +16,8 @@ from .smoothing import Form, Smoothing
 _CELLS = 1600
 _CELLS_WITH_FAULTS = 10_000
 _LENGTHS_ACROSS = 25
+_FEWEST_FOR_TREND = 30
+_MOST_LEFT_BY_TREND = 0.4
 
 
 class Trend(Protocol):
@@ -30,6 +32,14 @@ def stiff_spline(wells: Observations, lattice: Lattice) -> Trend:
     length = max(wells.span / _LENGTHS_ACROSS, 0.7 * wells.spacing)
     smoothing = Smoothing(mesh, wells, Form("curvature", Ellipse(), wells.spacing), Progress())
     return smoothing.solve((length / wells.spacing) ** 4)
+
+
+def has_broad_trend(wells: Observations, lattice: Lattice) -> bool:
+    """Whether there are wells enough for a stiff spline, and it takes away most of their variance."""
+    if len(wells) < _FEWEST_FOR_TREND or wells.is_flat:
+        return False
+    departures = wells.values - stiff_spline(wells, lattice).predict(wells.x, wells.y)
+    return bool(departures.var() < _MOST_LEFT_BY_TREND * wells.values.var())
 
 
 @dataclass(frozen=True, eq=False)

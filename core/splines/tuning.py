@@ -3,6 +3,8 @@
 import math
 from collections.abc import Callable
 
+from ..messages import Message, message
+
 _CLOSE_ENOUGH = 0.01
 _MOST_TRIALS = 30
 _LONGEST_STRIDE = math.log(1e3)
@@ -29,3 +31,12 @@ def slack_for(misfit_at: Callable[[float], float], wanted: float, start: float, 
             stride = min(abs(excess) * 2**turn, _LONGEST_STRIDE)
             trial = min(max(trial - math.copysign(stride, excess), least), most)
     return math.exp(under[0] if under else least)
+
+
+def misfit_missed(wanted: float, reached: float) -> Message:
+    return message(
+        "The largest misfit is {reached:.3g}, above the {wanted:.3g} asked for: some wells that differ are too close "
+        "together for the grid. Use a smaller step, or allow a larger misfit.",
+        reached=reached,
+        wanted=wanted,
+    )

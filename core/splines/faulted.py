@@ -1,0 +1,81 @@
+"""A prior that breaks at faults: one sparse factorisation, and a few solves for each batch of realizations."""
+
+import math
+
+import numpy as np
+
+from ..maps.covariance import Covariance
+from ..maps.faults import Faults
+from ..maps.observations import Observations
+from ..model import Floats, Lattice, Polylines
+from ..progress import Progress
+from .mesh import Mesh
+from .prior import Area
+from .shapes import Operator
+
+_PADDING_RANGES, _MOST_PADDING_SIDES = 0.5, 0.15
+_MOST_CELLS, _MOST_CELLS_PUBLISHED = 60_000, 160_000
+_WELLS_AT_ONCE = 48
+_AT_THE_EDGE = 2e-3
+
+
+class FaultedPrior:
+    together = 8
+
+    def __init__(
+        self, lattice: Lattice, wells: Observations, covariance: Covariance, published: bool, progress: Progress
+    ) -> None:
+        assert wells.faults is not None
+        area = Area.of(lattice, wells)
+        padding = area.reach(covariance, _PADDING_RANGES, _MOST_PADDING_SIDES)
+        area = area.widened(padding, padding)
+        knots = area.knots(max(math.sqrt(area.cells / (_MOST_CELLS_PUBLISHED if published else _MOST_CELLS)), 1.0))
+        mesh = Mesh(knots, _carried_outward(wells.faults, lattice, knots))
+        self.operator, self._published = Operator.of(covariance, knots), published
+        self._factor = mesh.factor(mesh.assemble(self.operator.cell_matrix()), progress)
+        self._loading = mesh.centre_reading() * math.sqrt(self.operator.noise_variance)
+        self._at_nodes = mesh.reading(*(axis.ravel() for axis in lattice.nodes()))
+        self.at_wells = mesh.reading(wells.x, wells.y)
+
+    def cell_centres(self) -> tuple[Floats, Floats]:
+        knots = self.operator.knots
+        x, y = knots.to_world(np.arange(0.5, knots.columns - 1)[None, :], np.arange(0.5, knots.rows - 1)[:, None])
+        return x.ravel(), y.ravel()
+
+    def smooth(self, noise: Floats) -> Floats:
+        return self._factor.solve(self._loading.T @ noise.T).T
+
+    def carry(self, loads: Floats) -> Floats:
+        once = self._factor.solve(loads.T)
+        return once.T if self._published else self.smooth((self._loading @ once).T)
+
+    def at_nodes(self, coefficients: Floats) -> Floats:
+        return np.ascontiguousarray((self._at_nodes @ coefficients.T).T)
+
+    def between_wells(self, progress: Progress) -> Floats:
+        if self._published:
+            return self._factor.between(self.at_wells)
+        count = self.at_wells.shape[0]
+        kernel = np.empty((count, count))
+        for first in range(0, count, _WELLS_AT_ONCE):
+            progress.report(first / count)
+            some = slice(first, first + _WELLS_AT_ONCE)
+            kernel[:, some] = self.at_wells @ self.carry(self.at_wells[some].toarray()).T
+        return np.asarray((kernel + kernel.T) / 2)
+
+
+def _carried_outward(faults: Faults, lattice: Lattice, knots: Lattice) -> Faults | None:
+    """A fault that leaves the map goes on through the padding, so that there is still no way round it."""
+    west, east, south, north = lattice.bounds
+    margin = _AT_THE_EDGE * math.hypot(east - west, north - south)
+    length = math.hypot(knots.columns * knots.x_step, knots.rows * knots.y_step)
+
+    def beyond(end: Floats) -> Floats:
+        outward = (end > [east - margin, north - margin]).astype(float) - (end < [west + margin, south + margin])
+        return np.asarray(end + length * outward)
+
+    lines = (
+        line if (line[0] == line[-1]).all() else np.vstack([beyond(line[0]), line, beyond(line[-1])])
+        for line in faults.lines
+    )
+    return Faults.within(Polylines(tuple(lines)), knots.bounds)

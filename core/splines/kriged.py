@@ -1,0 +1,58 @@
+"""The default: draw a surface without the wells, then add its misfit as kriged under that same covariance."""
+
+import math
+from dataclasses import replace
+
+import numpy as np
+
+from ..maps.covariance import Covariance
+from ..maps.likelihood import Likelihood
+from ..model import Floats
+from ..progress import Progress
+from .fitting import Model
+from .shapes import SplineShape
+from .simulator import Departures, Simulator, Site
+from .ties import Ties
+
+_MOST_LENIENCY = 0.5
+
+
+def prepare_kriged(
+    site: Site, model: Model, spread: Floats | float, progress: Progress, *, noise_is_error: bool = False
+) -> Simulator:
+    """`spread` scales the model's standard error, at the flat nodes or everywhere."""
+    covariance = model.covariance
+    prior = site.prior(covariance, False, progress.step("", 0.2))
+    # Waves too short for the knots are noise to the spline, so the step does not change the spread.
+    fine, noise = prior.operator.unresolved, covariance.nugget / covariance.sill
+    kriged_by = _of_minimum_surface(model) if site.has_many_wells else covariance
+    corrector = site.corrector(prior, kriged_by, False, model.tilted, progress.step("", 0.6))
+    slack = kriged_by.nugget / kriged_by.sill + (0.0 if site.has_many_wells else fine)
+    correction = corrector.at(slack, progress.step(""))
+    is_coarser = prior.operator.knots.x_step > site.lattice.x_step
+    at_nodes = math.sqrt((0.0 if is_coarser else fine) + (0.0 if noise_is_error else noise))
+    node_noise = site.noise_at(*site.lattice.nodes()) if at_nodes > 1e-5 else None
+    departures = Departures(
+        prior, correction, site.noise_at(*prior.cell_centres()), math.sqrt(fine + noise), at_nodes, node_noise
+    )
+    between_wells = float(covariance.variogram(site.wells.spacing)) / covariance.sill
+    ties = Ties(site.lattice, site.wells, min(2 * (fine + noise) / max(between_wells, 1e-12), _MOST_LENIENCY))
+    middle, amplitude = correction(site.wells.values[None]), math.sqrt(covariance.sill) * spread
+    return Simulator(site, departures, middle, amplitude, ties, "nothing" if noise_is_error else "wells")
+
+
+def loosened(simulator: Simulator, misfit: float, seed: int) -> Simulator:
+    """Let the first realization keep a largest misfit of this size, where the noise alone would miss by more."""
+    if simulator.tie_to != "wells" or not len(simulator.ties.wells):
+        return simulator
+    untied = replace(simulator, tie_to="nothing")
+    largest = float(np.abs(untied.misfits(untied.draw([seed], 0)[0])).max())
+    ties = Ties(simulator.site.lattice, simulator.site.wells, 0.0)
+    return replace(simulator, ties=ties, play=min(0.995 * misfit / max(largest, 1e-300), 1.0))
+
+
+def _of_minimum_surface(model: Model) -> Covariance:
+    covariance = model.covariance
+    if covariance.shape == SplineShape():
+        return covariance
+    return Likelihood(model.wells, covariance.ellipse).fit(SplineShape(), covariance.ellipse).covariance

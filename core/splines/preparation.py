@@ -1,0 +1,157 @@
+"""From wells and settings to a simulator, by either method."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+import numpy as np
+
+from ..maps.bounds import Bounds
+from ..maps.covariance import Covariance
+from ..maps.observations import Observations
+from ..messages import Message, message, tr
+from ..model import Ellipse, Lattice, Surface
+from ..progress import Progress
+from .fitting import Model, fit_model
+from .kriged import loosened, prepare_kriged
+from .mesh import wells_near
+from .noise import Region
+from .prior import step_of
+from .published import prepare_published
+from .settings import SimulationSettings
+from .shapes import SplineShape
+from .simulator import Simulator, Site
+from .spread import Spread, calibrated_spread
+from .trend import GridTrend, Trend, has_broad_trend, stiff_spline
+
+_FEWEST_TO_TEST = 10
+
+
+@dataclass(frozen=True, eq=False)
+class Prepared:
+    simulator: Simulator
+    covariance: Covariance
+    chosen: SimulationSettings
+    """With the values that were found for those left on auto."""
+    report: dict[str, Any] = field(default_factory=dict)
+    notes: Sequence[Message] = ()
+
+
+def prepare_simulation(
+    wells: Observations,
+    lattice: Lattice,
+    settings: SimulationSettings,
+    seed: int,
+    progress: Progress,
+    trend_map: Surface | None = None,
+    regions: Sequence[Region] = (),
+) -> Prepared:
+    """Take off the trend, fit or tune what is left open, and do all the work that realizations share."""
+    bounds = Bounds.checked(settings.least, settings.greatest)
+    trend, settings = _trend(wells, lattice, settings, trend_map)
+    site = Site(lattice, wells.subset(wells_near(lattice, wells)), 0.0, settings.law, regions)
+    if trend is not None:
+        departures = site.wells.values - trend.predict(site.wells.x, site.wells.y)
+        if np.ptp(departures) <= 1e-9 * np.abs(wells.values).max():
+            departures[:] = departures.mean()
+        at_nodes = trend.predict(*(axis.ravel() for axis in lattice.nodes()))
+        site = replace(site, wells=site.wells.with_values(departures), trend=at_nodes)
+    prepared = (_published if settings.conditioning == "published" else _kriged)(site, settings, seed, progress)
+    return replace(prepared, simulator=replace(prepared.simulator, bounds=bounds))
+
+
+def _trend(
+    wells: Observations, lattice: Lattice, settings: SimulationSettings, trend_map: Surface | None
+) -> tuple[Trend | None, SimulationSettings]:
+    if trend_map is not None:
+        return GridTrend.of(trend_map, wells), settings.changed(trend="none")
+    if settings.trend == "auto" and settings.conditioning == "published":
+        settings = settings.changed(trend="fitted" if has_broad_trend(wells, lattice) else "none")
+    return stiff_spline(wells, lattice) if settings.trend == "fitted" else None, settings
+
+
+def _published(site: Site, settings: SimulationSettings, seed: int, progress: Progress) -> Prepared:
+    tuned, trials = prepare_published(site, settings, seed, progress.step(tr("Tuning on the first realization")))
+    shape = tuned.covariance.shape
+    assert isinstance(shape, SplineShape)
+    chosen = settings.changed(stabiliser=shape.stabiliser, smoothness=tuned.smoothness, misfit=tuned.misfit)
+    scale = math.sqrt(tuned.covariance.sill * tuned.simulator.departures.prior.operator.noise_variance)
+    report = {"tuning": {"a": scale, "data_weight": tuned.data_weight, "trials": trials}}
+    note = message(
+        "Direct simulation with {stabiliser} at {ratio:g}:1, which gives a range of {range:.4g}. "
+        "It is tied to the grid step, and the spread is not tested on wells left out.",
+        stabiliser=shape.title,
+        ratio=tuned.smoothness,
+        range=tuned.covariance.range,
+    )
+    return Prepared(tuned.simulator, tuned.covariance, chosen, report, [note])
+
+
+def _kriged(site: Site, settings: SimulationSettings, seed: int, progress: Progress) -> Prepared:
+    wells, step = site.wells, step_of(site.lattice)
+    is_fitted = settings.amplitude is None and not wells.is_flat
+    if wells.is_flat:
+        size = settings.amplitude or 1.0
+        model = Model(wells, Covariance(SplineShape(), settings.range or wells.span, size**2, 0.0, Ellipse()), False)
+        spread = Spread(float(settings.amplitude is not None))
+    else:
+        model = fit_model(wells, settings, step, progress.step(tr("Fitting range, amplitude and noise"), 0.6))
+        spread = calibrated_spread(model, site.lattice, settings.even_spread) if is_fitted else Spread()
+    step_progress = progress.step(tr("Preparing the realizations"))
+    simulator = prepare_kriged(site, model, spread.at_nodes, step_progress, noise_is_error=settings.noise_is_error)
+    if settings.misfit is not None:
+        simulator = loosened(simulator, settings.misfit, seed)
+    covariance, scale = model.covariance, spread.overall**2
+    covariance = replace(covariance, sill=covariance.sill * scale, nugget=covariance.nugget * scale)
+    report: dict[str, Any] = {"anisotropy": model.anisotropy.report()} if model.anisotropy else {}
+    if is_fitted:
+        report["left_out"] = {"rmse": model.rmse, "coverage": spread.coverage(model), "spread_factor": spread.overall}
+    chosen = settings if wells.is_flat else _chosen(settings, covariance, model.tilted)
+    return Prepared(simulator, covariance, chosen, report, _notes(model, spread, is_fitted))
+
+
+def _chosen(settings: SimulationSettings, covariance: Covariance, tilted: bool) -> SimulationSettings:
+    assert isinstance(covariance.shape, SplineShape)
+    found = {
+        "stabiliser": covariance.shape.stabiliser,
+        "rounding": covariance.shape.rounding,
+        "range": covariance.range,
+        "amplitude": math.sqrt(covariance.sill),
+        "noise": math.sqrt(covariance.nugget),
+        "azimuth": covariance.ellipse.azimuth,
+        "ratio": covariance.ellipse.ratio,
+        "trend": "plane" if tilted else "fitted" if settings.trend == "fitted" else "none",
+    }
+    return settings.model_copy(update=found)
+
+
+def _notes(model: Model, spread: Spread, is_fitted: bool) -> list[Message]:
+    if model.wells.is_flat:
+        return (
+            [] if spread.overall else [message("The wells do not vary about the trend, so all realizations are alike.")]
+        )
+    notes = []
+    if is_fitted and len(model.wells) < _FEWEST_TO_TEST:
+        notes.append(
+            message(
+                "So few wells say little about range and amplitude. The spread is widened for that, but is untested: "
+                "give both if you know them from a similar field."
+            )
+        )
+    elif is_fitted:
+        notes.append(
+            message(
+                "Wells left out in turn are missed by {rmse:.3g} (root mean square), and {coverage:.0%} of them fall "
+                "between q10 and q90, where 80% should.",
+                rmse=model.rmse,
+                coverage=spread.coverage(model),
+            )
+        )
+    if model.anisotropy and not model.anisotropy.has_structure and not model.tilted:
+        notes.insert(0, message("The values show no spatial structure: near wells are no more alike than far ones."))
+    if model.anisotropy and model.anisotropy.significant:
+        notes.append(model.anisotropy.verdict)
+    if spread.local is not None:
+        notes.append(message("Wells are harder to foretell in some parts than in others, and the spread follows that."))
+    return notes

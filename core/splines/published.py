@@ -1,0 +1,106 @@
+"""Direct simulation as Plavnik and Sidorov published it, tuned on the first realization only."""
+
+import math
+from dataclasses import dataclass, replace
+from functools import lru_cache
+
+import numpy as np
+
+from ..maps.covariance import Covariance
+from ..model import Ellipse, Floats
+from ..progress import Progress
+from .comparison import Comparison
+from .prior import step_of
+from .settings import SimulationSettings, Stabiliser
+from .shapes import SplineShape
+from .simulator import Departures, Simulator, Site
+from .ties import Ties
+from .tuning import slack_for
+
+RATIOS = (1.0, 2.0, 5.0, 10.0)
+_USUAL_MISFIT = 0.01
+"""Of the wells' standard deviation."""
+_FIRST_SLACK, _SLACK_LIMITS = 1e-5, (1e-12, 1e3)
+_LENIENCY = 1e-4
+_LAGS_IN_CELLS = 24
+
+
+@dataclass(frozen=True, eq=False)
+class Tuned:
+    simulator: Simulator
+    covariance: Covariance
+    """Of the surface away from the wells."""
+    smoothness: float
+    """ρs / ρξ."""
+    data_weight: float
+    """ρz / ρξ."""
+    misfit: float
+    """The largest that was aimed at."""
+    first: Floats
+    """The first realization about the trend, flat."""
+
+
+def prepare_published(
+    site: Site, settings: SimulationSettings, seed: int, progress: Progress
+) -> tuple[Tuned, list[dict[str, object]]]:
+    """The ratio whose first realization best matches the wells' variogram, and how well each one did."""
+    stabilisers: list[Stabiliser] = ["surface", "curvature"]
+    if settings.stabiliser != "auto" or settings.smoothness is not None:
+        stabilisers = ["curvature" if settings.stabiliser == "curvature" else "surface"]
+    choices = [
+        (name, ratio) for name in stabilisers for ratio in ([settings.smoothness] if settings.smoothness else RATIOS)
+    ]
+    if len(choices) == 1:
+        return _tuned(site, settings, *choices[0], seed, progress), []
+    comparison = Comparison(site.wells, site.lattice, _LAGS_IN_CELLS * step_of(site.lattice))
+    best, least, trials = None, math.inf, []
+    for stabiliser, ratio in choices:
+        tuned = _tuned(site, settings, stabiliser, ratio, seed, progress.step("", 1 / len(choices)))
+        mismatch = comparison.mismatch(tuned.first)
+        trials.append({"stabiliser": stabiliser, "smoothness": ratio, "mismatch": mismatch})
+        if best is None or mismatch < least:
+            best, least = tuned, mismatch
+    assert best is not None
+    return best, trials
+
+
+def _tuned(
+    site: Site, settings: SimulationSettings, stabiliser: Stabiliser, ratio: float, seed: int, progress: Progress
+) -> Tuned:
+    """The amplitude for the wanted spread of the nodes, then the data's weight for the wanted misfit."""
+    shape, ellipse = SplineShape(stabiliser=stabiliser), Ellipse((settings.azimuth or 0.0) % 180, settings.ratio or 1.0)
+    covariance = Covariance(shape, shape.range_at(ratio, step_of(site.lattice)), 1.0, ellipse=ellipse)
+    prior = site.prior(covariance, True, progress.step("", 0.3))
+    corrector = site.corrector(
+        prior, covariance, True, settings.trend == "plane" and not site.wells.is_collinear, progress.step("", 0.3)
+    )
+    noise, values = site.noise_at(*prior.cell_centres()), site.wells.values
+    ties = Ties(site.lattice, site.wells, _LENIENCY)
+    spread = 0.0 if site.wells.is_flat and settings.amplitude is None else settings.amplitude or float(values.std())
+    wanted = settings.misfit or _USUAL_MISFIT * (spread or 1.0)
+
+    @lru_cache(1)
+    def at(slack: float) -> tuple[Simulator, float]:
+        correction = corrector.at(slack, progress.step("", 0))
+        departures, middle = Departures(prior, correction, noise), correction(values[None])
+        first = departures.draw([seed], 0)
+        amplitude = _amplitude_for(spread, middle.nodes[0], first.nodes[0])
+        misfit = np.abs(middle.wells[0] + amplitude * first.wells[0] - values).max()
+        return Simulator(site, departures, middle, amplitude, ties, "spline"), float(misfit)
+
+    slack = slack_for(lambda slack: at(slack)[1], wanted, _FIRST_SLACK, _SLACK_LIMITS) if spread else _FIRST_SLACK
+    simulator = at(slack)[0]
+    covariance = replace(covariance, sill=float(np.mean(simulator.amplitude)) ** 2)
+    return Tuned(simulator, covariance, ratio, 1 / slack, wanted, simulator.draw([seed], 0)[0] - site.trend)
+
+
+def _amplitude_for(spread: float, middle: Floats, departures: Floats) -> float:
+    """The factor on the departures that gives the nodes this standard deviation.
+
+    Where the wells alone already spread the nodes that much, it is the one that gives it away from the wells.
+    """
+    lacking, own = spread**2 - float(middle.var()), float(departures.var())
+    if lacking <= 0 or own == 0:
+        return spread
+    shared = float(np.mean((middle - middle.mean()) * departures))
+    return (math.sqrt(shared**2 + own * lacking) - shared) / own
