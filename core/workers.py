@@ -7,6 +7,7 @@ from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor, wait
 from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass
+from functools import partial
 from typing import TypeVar
 
 from .progress import Progress
@@ -25,7 +26,7 @@ def usable_cores() -> int:
 
 @dataclass(frozen=True)
 class Workers:
-    """Local threads, one a core unless `threads` says otherwise."""
+    """Local threads, one a core unless `threads` says otherwise; or the cluster whose `scheduler` is given."""
 
     threads: int | None = None
     scheduler: str | None = None
@@ -38,7 +39,19 @@ class Workers:
     def map(
         self, task: Callable[[Shared, Piece], Result], shared: Shared, pieces: Sequence[Piece], progress: Progress
     ) -> Iterator[Result]:
-        """Yield `task(shared, piece)` for each piece, in order, with only a few results in memory at once."""
+        """Yield `task(shared, piece)` for each piece, in order, with only a few results in memory at once.
+
+        On a cluster a task works on a copy of `shared` and may run twice: it returns its result, or writes to a file.
+        """
+        if self.scheduler:
+            from .cluster import map_on_cluster
+
+            return map_on_cluster(self.scheduler, partial(_with_serial_blas, task, shared), pieces, progress)
+        return self._map_on_threads(task, shared, pieces, progress)
+
+    def _map_on_threads(
+        self, task: Callable[[Shared, Piece], Result], shared: Shared, pieces: Sequence[Piece], progress: Progress
+    ) -> Iterator[Result]:
         threads = self.threads or usable_cores()
         with _SERIAL_BLAS.held(), ThreadPoolExecutor(threads, thread_name_prefix="interwell-worker") as pool:
             running: deque[Future[Result]] = deque()
@@ -53,6 +66,11 @@ class Workers:
             finally:
                 for future in running:
                     future.cancel()
+
+
+def _with_serial_blas(task: Callable[[Shared, Piece], Result], shared: Shared, piece: Piece) -> Result:
+    with _SERIAL_BLAS.held():
+        return task(shared, piece)
 
 
 class _SerialBlas:

@@ -13,6 +13,7 @@ from ..files import explained, replacing
 from ..limits import require_nodes
 from ..messages import Message, message, translatable
 from ..model import Lattice, Surface
+from ..progress import Progress
 from . import cps3, esri, irap, surfer, xyz_grid, zmap
 from .grid_nodes import value_range
 from .text import read_bytes, read_start, read_text
@@ -66,23 +67,32 @@ def read_grid(path: Path, encoding: str | None = None) -> Surface:
     return _recognised(path, encoding)[1]()
 
 
-def write_grid(surface: Surface, path: Path, origin: Sequence[str] = (), *, durable: bool = True) -> list[Message]:
+def write_grid(
+    surface: Surface, path: Path, origin: Sequence[str] = (), *, durable: bool = True, progress: Progress | None = None
+) -> list[Message]:
     """Atomic. Returns what had to change for the format's sake."""
-    return write_grids([(surface, path)], origin, durable=durable)
+    return write_grids([(surface, path)], origin, durable=durable, progress=progress)
 
 
 def write_grids(
-    surfaces: Iterable[tuple[Surface, Path]], origin: Sequence[str] = (), *, durable: bool = True
+    surfaces: Iterable[tuple[Surface, Path]],
+    origin: Sequence[str] = (),
+    *,
+    durable: bool = True,
+    progress: Progress | None = None,
 ) -> list[Message]:
     """No file is replaced until all are written."""
     notes: list[Message] = []
+    progress = progress or Progress()
     with ExitStack() as drafts:
         for surface, path in surfaces:
             chosen = grid_format_named(path.suffix)
-            fitting, changes = _fitted_to(chosen, surface)
+            fitting, changes = _fitted_to(chosen, surface, progress)
             notes += [note for note in changes if note not in notes]
             with drafts.enter_context(replacing(path, durable=durable)).open("wb") as stream:
-                stream.writelines(chosen.write(fitting, origin))
+                for piece in chosen.write(fitting, origin):
+                    progress.check()
+                    stream.write(piece)
     return notes
 
 
@@ -97,13 +107,13 @@ def _recognised(path: Path, encoding: str | None) -> tuple[GridFormat | None, Ca
     return text[0] if text else None, lambda: read(read_text(path, encoding), path)
 
 
-def _fitted_to(chosen: GridFormat, surface: Surface) -> tuple[Surface, list[Message]]:
+def _fitted_to(chosen: GridFormat, surface: Surface, progress: Progress) -> tuple[Surface, list[Message]]:
     """The notes name no file, so that those of many realizations are one."""
     grid, name, notes = surface.lattice, message(chosen.label), []
     turned = not chosen.rotates and abs(math.remainder(grid.rotation, 360)) > 1e-9
     oblong = chosen is _ESRI and not math.isclose(grid.x_step, grid.y_step, rel_tol=1e-9)
     if turned or oblong:
-        surface = _resampled(surface, square=chosen is _ESRI)
+        surface = _resampled(surface, progress, square=chosen is _ESRI)
         sizes = {"format": name, "columns": surface.lattice.columns, "rows": surface.lattice.rows}
         notes.append(
             message(
@@ -132,7 +142,7 @@ def _fitted_to(chosen: GridFormat, surface: Surface) -> tuple[Surface, list[Mess
     return surface, notes
 
 
-def _resampled(surface: Surface, *, square: bool) -> Surface:
+def _resampled(surface: Surface, progress: Progress, *, square: bool) -> Surface:
     """Onto an unrotated lattice that is at least as fine; categories take the nearest node."""
     grid = surface.lattice
     x_step = y_step = min(grid.x_step, grid.y_step)
@@ -144,6 +154,7 @@ def _resampled(surface: Surface, *, square: bool) -> Surface:
     upright = Lattice(x_min, y_min, x_step, y_step, columns, rows)
     values = np.empty(upright.shape)
     for row in range(rows):
+        progress.check()
         x, y = upright.to_world(np.arange(columns), row)
         if surface.categories:
             x, y = grid.to_world(*np.rint(grid.to_index(x, y)))

@@ -7,8 +7,10 @@ from pathlib import Path
 import numpy as np
 
 from ..errors import FileError
+from ..files import replacing
 from ..limits import MOST_NODES
-from ..model import Floats, Indices, Lattice, Surface
+from ..model import Floats, Indices, Lattice, Points, Surface
+from ..progress import Progress
 from .free_form import find_line, formatted, line_number, spaced
 from .numbers import parse_numbers
 
@@ -35,6 +37,15 @@ def write_grid(surface: Surface, origin: Sequence[str]) -> Iterator[bytes]:
     for row, values in enumerate(surface.values):
         columns = np.flatnonzero(np.isfinite(values))
         yield from formatted(np.column_stack([*surface.lattice.to_world(columns, row), values[columns]]), "%.12g", 3)
+
+
+def write_points(points: Points, path: Path, progress: Progress) -> None:
+    """Atomic. Points without a value are left out."""
+    rows = np.column_stack([points.x, points.y, points.values])[np.isfinite(points.values)]
+    with replacing(path) as draft, draft.open("wb") as stream:
+        for piece in formatted(rows, "%.12g", 3):
+            progress.check()
+            stream.write(piece)
 
 
 def grid_through(x: Floats, y: Floats, values: Floats) -> Surface | None:
