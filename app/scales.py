@@ -48,6 +48,8 @@ def _fitted(data: Cube | Surface | SurfaceStack | Points, role: str, key: str) -
     scale = colours.scale_for(data, seismic=role == "seismic")
     if scale.categories:
         return scale
+    if role == "horizon":
+        return replace(scale, reverse=scale.high > 0)
     if key in _DOUBTS and scale.low >= 0:
         return replace(scale, map="heat", low=0.0, reverse=False, log=False)
     if key in _DEPARTURES and scale.low < 0 < scale.high:

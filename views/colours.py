@@ -13,7 +13,7 @@ from numpy.typing import ArrayLike, NDArray
 from .. import resources
 from ..core.messages import tr, translatable
 from ..core.model import Cube, Floats, Points, Surface, SurfaceStack
-from .numbers import round_values, tick_text, with_unit
+from .numbers import round_values, tick_text, tick_texts, with_unit
 
 Bytes: TypeAlias = NDArray[np.uint8]
 
@@ -32,6 +32,9 @@ COLOUR_MAPS = {
 _CATEGORIES = ("f2c14e", "4e79a7", "59a14f", "e15759", "b07aa1", "76b7b2", "f28e2b", "9c755f", "ff9da7", "8a9199")
 SHADES = 255
 """One fewer than a byte holds, which leaves a code for missing values."""
+DARK_BELOW = 0.45
+"""The lightness under which white is easier to see than black."""
+_BRIGHTNESS = np.array([0.3, 0.59, 0.11])
 _SAMPLE = 100_000
 
 
@@ -87,6 +90,11 @@ class ColourScale:
         pixels = np.vstack([table, np.zeros(4, np.uint8)]).view(np.uint32).ravel()
         return pixels.take(shade.astype(np.intp).ravel()).view(np.uint8).reshape(*shade.shape, 4)
 
+    def lightness(self, values: ArrayLike) -> Floats:
+        """Of each value's colour, from 0 to 1; NaN where it has none."""
+        colours = self.rgba(values)
+        return np.where(colours[..., 3] > 0, colours[..., :3] @ _BRIGHTNESS / 255, np.nan)
+
     def hex(self, value: float) -> str:
         """One value's colour as #rrggbb."""
         return "#" + self.rgba(value)[:3].tobytes().hex()
@@ -95,7 +103,8 @@ class ColourScale:
         """Values to mark on a colour bar, each with its text."""
         if self.categories:
             return [(float(index), name) for index, name in enumerate(self.categories)]
-        return [(float(value), tick_text(value)) for value in round_values(*self.limits, count, self.log)]
+        values = round_values(*self.limits, count, self.log)
+        return list(zip(values.tolist(), map(tick_text, values) if self.log else tick_texts(values), strict=True))
 
 
 def scale_over(values: ArrayLike, label: str = "", unit: str = "", symmetric: bool = False) -> ColourScale:

@@ -16,7 +16,7 @@ def round_step(rough: float) -> float:
 
 def multiples(low: float, high: float, step: float) -> Floats:
     """Every multiple of `step` from `low` to `high`."""
-    return np.arange(math.ceil(low / step - 1e-9), math.floor(high / step + 1e-9) + 1) * step
+    return np.arange(math.ceil(low / step - 1e-9), math.floor(high / step + 1e-9) + 1, dtype=np.float64) * step
 
 
 def round_values(low: float, high: float, count: float = 6, log: bool = False) -> Floats:
@@ -28,13 +28,20 @@ def round_values(low: float, high: float, count: float = 6, log: bool = False) -
     decades = math.log10(high / low)
     factors = (1, 2, 5) if 2.5 * decades <= count else (1,)
     exponents = np.arange(math.floor(math.log10(low)), math.log10(high) + 1, max(1, round(decades / count)))
-    values = np.outer(10.0**exponents, factors).ravel()
+    values = np.outer(10.0**exponents, factors).ravel().astype(np.float64)
     return values[(values >= low * (1 - 1e-9)) & (values <= high * (1 + 1e-9))]
 
 
 def tick_text(value: float) -> str:
     """A round value without the noise of binary fractions."""
     return f"{value + 0.0:.10g}".replace("-", "\N{MINUS SIGN}")
+
+
+def tick_texts(values: Floats) -> list[str]:
+    """Evenly spaced round values, all with as many decimals as the longest needs."""
+    texts = [tick_text(value) for value in values]
+    decimals = max((len(text.partition(".")[2]) for text in texts), default=0)
+    return texts if any("e" in text for text in texts) else [value_text(value, decimals) for value in values]
 
 
 def decimals_for(values: Floats) -> int:

@@ -10,7 +10,7 @@ from ..core.model import Floats
 from .qt_shapes import image_of, path_through, stamped_discs, within
 from .scenes import layout
 from .scenes.drawing import Box, Drawing, Frame
-from .scenes.marks import Areas, Dots, Lines, Mark, Raster, Ribbon, Text, runs
+from .scenes.marks import ON_DARK, ON_LIGHT, Areas, Dots, Lines, Mark, Raster, Ribbon, Text, runs
 from .theme import LIGHT, theme
 from .typeface import Typeface, screen_typeface
 
@@ -23,7 +23,7 @@ _MOST_DRAWN_DOTS = 1500
 _PAPER_DOTS_A_PIXEL = 3
 _HATCH_SPACING = 9
 _EVERYWHERE = Box(-1e5, -1e5, 2e5, 2e5)
-_HALO = ((-1, -1), (1, -1), (-1, 1), (1, 1), (-1, 0), (1, 0), (0, -1), (0, 1))
+_HALO = ((-1, 0), (1, 0), (0, -1), (0, 1))
 
 
 class Easel:
@@ -74,7 +74,7 @@ class Easel:
     def _raster(self, mark: Raster, corners: Floats) -> None:
         painter, (origin, row_end, column_end) = self.painter, corners
         across, down = (row_end - origin) / mark.pixels.shape[1], (column_end - origin) / mark.pixels.shape[0]
-        painter.setRenderHint(_Hint.Antialiasing, False)
+        painter.setRenderHint(_Hint.Antialiasing, bool(across.all()))
         painter.setRenderHint(_Hint.SmoothPixmapTransform, mark.smooth)
         painter.setOpacity(mark.opacity)
         painter.setTransform(QTransform(*across, *down, *origin), True)
@@ -107,8 +107,7 @@ class Easel:
         painter, path, colour = self.painter, path_through(pixels), self.colour(mark.colour, mark.opacity)
         if path.isEmpty():
             return
-        # Blended edges would leave pale seams between neighbouring bands.
-        painter.setRenderHint(_Hint.Antialiasing, False)
+        painter.setRenderHint(_Hint.Antialiasing, len(pixels) < _MOST_BROAD_CORNERS and not mark.abuts)
         if mark.hatched:
             area = path.boundingRect().intersected(QRectF(*box))
             starts = np.arange(area.left() - area.height(), area.right(), _HATCH_SPACING)
@@ -116,7 +115,7 @@ class Easel:
             painter.setClipPath(path, Qt.ClipOperation.IntersectClip)
             painter.setRenderHint(_Hint.Antialiasing)
             painter.strokePath(path_through(strokes), QPen(colour, 1))
-        elif self._on_paper and mark.opacity == 1:
+        elif self._on_paper and mark.abuts:
             painter.setPen(QPen(colour, 0.3, j=Qt.PenJoinStyle.RoundJoin))
             painter.setBrush(colour)
             painter.drawPath(path)
@@ -166,13 +165,22 @@ class Easel:
         painter.translate(*(pixel if self._on_paper else pixel.round()))
         painter.rotate(-mark.angle)
         painter.setFont(font)
-        if mark.halo and self._on_paper:
+        ink = self.colour(mark.colour)
+        glow = QColor(ON_LIGHT if ink.lightnessF() > 0.6 else ON_DARK)
+        if mark.plate:
+            plate = QRectF(start.x(), 0, metrics.horizontalAdvance(mark.text), 0)
+            painter.setPen(Qt.PenStyle.NoPen)
+            painter.setBrush(self.colour("canvas", 0.85))
+            painter.drawRoundedRect(plate.adjusted(-3, -0.66 * mark.size, 3, 0.7 * mark.size), 3, 3)
+        elif mark.halo and self._on_paper:
+            glow.setAlphaF(0.55)
             outline = QPainterPath()
             outline.addText(start, font, mark.text)
-            painter.strokePath(outline, QPen(self.colour("canvas", 0.85), 2.4, j=Qt.PenJoinStyle.RoundJoin))
+            painter.strokePath(outline, QPen(glow, 2, j=Qt.PenJoinStyle.RoundJoin))
         elif mark.halo:
-            painter.setPen(self.colour("canvas", 0.6))
+            glow.setAlphaF(0.6)
+            painter.setPen(glow)
             for across, down in _HALO:
                 painter.drawText(start + QPointF(across, down), mark.text)
-        painter.setPen(self.colour(mark.colour))
+        painter.setPen(ink)
         painter.drawText(start, mark.text)

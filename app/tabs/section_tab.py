@@ -38,8 +38,8 @@ class SectionTab(FlatTab):
         self.direction, self.flatten, self.realization = QComboBox(), QComboBox(), Stepper()
         self.flatten.setToolTip(tr("Flatten the section on a horizon"))
         self.through_wells = ThroughWellsButton(session)
-        self.through_wells.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
-        self.opacity, self._opacity_sign = QSlider(Qt.Orientation.Horizontal, maximum=100, pageStep=25), QLabel()
+        self.opacity, self._opacity_sign = QSlider(Qt.Orientation.Horizontal), QLabel()
+        self.opacity.setMaximum(100)
         self.opacity.setFixedWidth(70)
         self._realization_sign = QLabel(tr("Realization"))
         self._optional = (

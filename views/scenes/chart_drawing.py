@@ -71,9 +71,9 @@ def _series(chart: Chart, series: Line | Band | Scatter | Bars, colour: str) -> 
 
 
 def _band(chart: Chart, band: Band) -> Floats:
-    order = slice(None, None, -1 if band.vertical else 1)
-    low, high = (chart_places(chart, *(band.along, side)[order]) for side in (band.low, band.high))
-    return between(low, high)
+    if band.vertical:
+        return between(chart_places(chart, band.low, band.along), chart_places(chart, band.high, band.along))
+    return between(chart_places(chart, band.along, band.low), chart_places(chart, band.along, band.high))
 
 
 def _bars(chart: Chart, bars: Bars) -> Floats:

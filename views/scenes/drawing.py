@@ -84,6 +84,7 @@ class Labels:
     """From a symbol's centre, or between two equal texts along lines."""
     chords: Floats | None = None
     """Along lines: the direction at each place, as long as the whole line."""
+    plate: bool = False
 
 
 @dataclass(frozen=True, eq=False)
@@ -119,6 +120,8 @@ class Drawing:
     grid: bool = False
     map_unit: str = ""
     """Set on a map, which has a scale bar and a north arrow."""
+    lightness: Callable[[Floats], Floats] | None = None
+    """That of the colours at some places, from 0 to 1, and NaN on the bare canvas."""
 
     def framed(self, box: Box, limits: Limits | None = None) -> Frame:
         """Show all of `limits`, and more along one axis if both must have one scale."""

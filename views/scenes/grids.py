@@ -3,16 +3,17 @@
 import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from itertools import product
 
 import numpy as np
 from contourpy import ContourGenerator, contour_generator
 
 from ...core.model import Floats, Singles
-from ..colours import ColourScale
+from ..colours import DARK_BELOW, ColourScale
 from ..numbers import multiples, round_step, round_values, tick_text
 from .drawing import Labels
 from .map import Contours, ZoneStyle
-from .marks import Areas, Lines, Mark, Raster, runs
+from .marks import ON_DARK, ON_LIGHT, Areas, Lines, Mark, Raster, runs
 
 _FINE_ENOUGH = 600_000
 _MOST_NODES_ACROSS = 700
@@ -82,15 +83,19 @@ def contours(grid: Grid, scale: ColourScale, levels: Floats, style: Contours) ->
         edges = np.r_[-np.inf, levels[1:-1], np.inf]
         for low, high, middle in zip(edges[:-1], edges[1:], (levels[1:] + levels[:-1]) / 2, strict=True):
             if len(rings := _rings(tracer.filled(low, high))):
-                marks.append(Areas(grid.places(rings), scale.hex(middle)))
+                marks.append(Areas(grid.places(rings), scale.hex(middle), abuts=True))
     else:
         marks.append(image(grid, scale))
     traced = {
         level: grid.places(nodes) for level in levels[1:-1].tolist() if (nodes := tracer.lines(level)[0][0]) is not None
     }
     heavy = {level for level in traced if round(level / (levels[1] - levels[0])) % 5 == 0 and not scale.log}
-    marks.append(Lines(runs(traced[level] for level in traced if level not in heavy), "#000000", 0.8, opacity=0.35))
-    marks.append(Lines(runs(traced[level] for level in sorted(heavy)), "#000000", 1.3, opacity=0.55))
+    dark = {level for level in traced if scale.lightness(level) < 0.7 * DARK_BELOW}
+    for is_heavy, is_dark in product((False, True), repeat=2):
+        lines = runs(traced[level] for level in traced if (level in heavy, level in dark) == (is_heavy, is_dark))
+        marks.append(
+            Lines(lines, ON_DARK if is_dark else ON_LIGHT, 1.3 if is_heavy else 0.8, opacity=0.55 if is_heavy else 0.35)
+        )
     named = [(tick_text(level), traced[level]) for level in traced if level in heavy or len(traced) <= 30]
     return marks, [labels_along(named, 260.0, size=10.0)] if style.labelled and named else []
 

@@ -1,12 +1,15 @@
 """Placing names and values so that none covers another, at whatever zoom."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
 
 import numpy as np
 
-from .drawing import Box, Frame, Labels, Measure
-from .marks import Align, Text
+from ...core.model import Floats
+from ..colours import DARK_BELOW
+from .drawing import Box, Drawing, Frame, Labels, Measure
+from .marks import ON_DARK, ON_LIGHT, Align, Text
 
 _CELL = 3
 _PIXELS_FOR_A_NAME = 1200
@@ -42,13 +45,30 @@ class _Room:
         return self._taken[rows, max(round(left), 0) : max(round(left + width / _CELL), 0)]
 
 
-def place_labels(groups: Sequence[Labels], frame: Frame, measure: Measure, covered: Sequence[Box] = ()) -> list[Text]:
+def place_labels(drawing: Drawing, frame: Frame, measure: Measure, covered: Sequence[Box] = ()) -> list[Text]:
     """The texts that fit, in pixels."""
     room = _Room(frame.box)
     for box in covered:
         room.reserve(box.left + box.width / 2, box.top + box.height / 2, box.width, box.height)
     manners = {"beside": _beside, "along": _along, "heading": _heading}
-    return [text for labels in groups for text in manners[labels.manner](labels, frame, measure, room)]
+    texts = [
+        replace(text, halo=not labels.plate, plate=labels.plate)
+        for labels in drawing.labels
+        for text in manners[labels.manner](labels, frame, measure, room)
+    ]
+    return _legible(texts, drawing.lightness, frame, measure) if drawing.lightness and texts else texts
+
+
+def _legible(texts: list[Text], lightness: Callable[[Floats], Floats], frame: Frame, measure: Measure) -> list[Text]:
+    """Ink turns white on dark colours, and black on light ones."""
+    side = {"left": 0.5, "center": 0, "right": -0.5}
+    middles = [(text.x + side[text.align] * measure(text.text, text.size), text.y) for text in texts]
+    return [
+        replace(text, colour=ON_DARK if ground < DARK_BELOW else ON_LIGHT)
+        if text.colour == "ink" and text.halo and not math.isnan(ground)
+        else text
+        for text, ground in zip(texts, lightness(frame.to_data(middles)).tolist(), strict=True)
+    ]
 
 
 def shortened(text: str, width: float, size: float, measure: Measure) -> str:
@@ -66,7 +86,7 @@ def _beside(labels: Labels, frame: Frame, measure: Measure, room: _Room) -> Iter
     for x, y in pixels[seen].tolist():
         room.reserve(x, y, labels.clearance, labels.clearance)
     line_height = labels.size * _LINE_HEIGHT
-    for index, (x, y) in zip(seen, pixels[seen].tolist(), strict=True):
+    for index, (x, y) in zip(seen.tolist(), pixels[seen].tolist(), strict=True):
         if not (lines := labels.texts[index].splitlines()):
             continue
         width, height = max(measure(line, labels.size) for line in lines) + 2, len(lines) * line_height
@@ -77,7 +97,7 @@ def _beside(labels: Labels, frame: Frame, measure: Measure, room: _Room) -> Iter
                 for number, line in enumerate(lines):
                     middle = down + (number + 0.5) * line_height - height / 2
                     start = across - side * (width / 2 - 1)
-                    yield Text(start, middle, line, labels.colour, labels.size, _ALIGN[side], halo=True)
+                    yield Text(start, middle, line, labels.colour, labels.size, _ALIGN[side])
                 break
 
 
@@ -95,17 +115,17 @@ def _along(labels: Labels, frame: Frame, measure: Measure, room: _Room) -> Itera
         if room.claim(x, y, abs(cos) * width + abs(sin) * height, abs(sin) * width + abs(cos) * height):
             written.append((x, y, text))
             upright = (math.degrees(math.atan2(-sin, cos)) + 90) % 180 - 90
-            yield Text(x, y, text, labels.colour, labels.size, angle=upright, halo=True)
+            yield Text(x, y, text, labels.colour, labels.size, angle=upright)
 
 
 def _heading(labels: Labels, frame: Frame, measure: Measure, room: _Room) -> Iterator[Text]:
-    box, height = frame.box, labels.size * 1.3
+    box, height = frame.box, labels.size * 1.45
     for (x, y), text in zip(frame.to_page(labels.places).tolist(), labels.texts, strict=True):
         if not box.left - 1 <= x <= box.right + 1:
             continue
-        width = measure(text, labels.size) + 8
-        x, y = min(max(x, box.left + width / 2 + 1), box.right - width / 2 - 1), max(y - height, box.top + height * 0.7)
+        width = measure(text, labels.size) * 1.14 + 10
+        x, y = min(max(x, box.left + width / 2 + 1), box.right - width / 2 - 1), max(y - height, box.top + height * 0.9)
         for down in (y, y + height + _CELL, y + 2 * (height + _CELL)):
             if room.claim(x, down, width, height):
-                yield Text(x, down, text, labels.colour, labels.size, bold=True, halo=True)
+                yield Text(x, down, text, labels.colour, labels.size, bold=True)
                 break

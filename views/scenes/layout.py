@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..numbers import round_values, tick_text, with_unit
+from ..numbers import round_values, tick_text, tick_texts, with_unit
 from . import keys
 from .chart import Axis, Marker
 from .drawing import Box, Drawing, Frame, Measure
@@ -48,7 +48,7 @@ def over_and_around(drawing: Drawing, frame: Frame, page: Box, measure: Measure)
     legend_box = _legend_box(page, box.left, box.bottom + _axis_height(drawing))
     return [
         *_markers(drawing.markers, frame, measure),
-        *place_labels(drawing.labels, frame, measure, [covered for _, covered in corners]),
+        *place_labels(drawing, frame, measure, [covered for _, covered in corners]),
         *(mark for marks, _ in corners for mark in marks),
         *_axes(drawing, frame, page, measure),
         Text(box.left, box.top - 15, title, size=_TITLE_SIZE, align="left", bold=True),
@@ -71,7 +71,8 @@ def _ticks(axis: Axis, low: float, high: float, count: float) -> list[tuple[floa
     if axis.log:
         values = round_values(10 ** min(max(low, -99), 99), 10 ** min(max(high, -99), 99), count, log=True)
         return [(math.log10(value), tick_text(value)) for value in values]
-    return [(float(value), tick_text(value)) for value in round_values(low, high, count)]
+    values = round_values(low, high, count)
+    return list(zip(values.tolist(), tick_texts(values), strict=True))
 
 
 def _tick_places(

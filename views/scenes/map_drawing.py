@@ -3,6 +3,7 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -14,7 +15,7 @@ from ..numbers import decimals_for, value_text
 from . import grids
 from .drawing import ColourBar, Drawing, Labels, LegendEntry, Limits
 from .map import LocalEllipses, MapEllipse, MapLines, MapScene, MapWells, Zones
-from .marks import Dots, Lines, Mark, extent_of, runs
+from .marks import ON_DARK, ON_LIGHT, Dots, Lines, Mark, extent_of, runs
 
 _MOST_SPOTS = 150_000
 _MOST_NAMED_LINES = 40
@@ -63,6 +64,7 @@ def draw_map(scene: MapScene) -> Drawing:
         colour_bars=parts.colour_bars,
         equal=True,
         map_unit=scene.unit,
+        lightness=partial(_lightness, scene.surface, scale) if scale and isinstance(scene.surface, Surface) else None,
     )
 
 
@@ -88,6 +90,10 @@ def well_size(wells: MapWells) -> float:
     """Symbols shrink as wells crowd."""
     largest = 10.0 if wells.values is not None and wells.coloured else 8.0
     return float(np.clip(largest * (60 / max(len(wells.x), 1)) ** 0.25, 3, largest))
+
+
+def _lightness(surface: Surface, scale: ColourScale, places: Floats) -> Floats:
+    return scale.lightness(surface.sample(*places.T))
 
 
 def _extent(scene: MapScene) -> Limits | None:
@@ -137,8 +143,8 @@ def _add_zones(parts: _Parts, zones: Zones) -> None:
         parts.marks.insert(0, Dots(places, 20, "zone"))
         if zones.style == "blank":
             parts.marks.append(Dots(places, 14, "canvas"))
-    shape = "hatching" if zones.style == "shade" and isinstance(values, Surface) else "line"
-    parts.legend.append(LegendEntry(zones.label or tr("Error zones"), shape, "zone"))
+    is_hatched = zones.style == "shade" and isinstance(values, Surface)
+    parts.legend.append(LegendEntry(zones.label or tr("Error zones"), "hatching" if is_hatched else "line", "zone"))
 
 
 def _add_lines(parts: _Parts, lines: MapLines) -> None:
@@ -148,12 +154,18 @@ def _add_lines(parts: _Parts, lines: MapLines) -> None:
         return
     parts.marks.append(Lines(runs(polylines.lines), colour, width, dashed, halo=not dashed))
     if 0 < len(polylines.names) <= _MOST_NAMED_LINES:
-        longest = [line[np.hypot(*np.diff(line[:, :2], axis=0).T).argmax() :][:2, :2] for line in polylines.lines]
-        parts.labels.append(Labels(np.array([leg.mean(axis=0) for leg in longest]), polylines.names, colour=colour))
+        places = np.array([line[-1, :2] if lines.kind == "section" else _longest_leg(line) for line in polylines.lines])
+        parts.labels.append(Labels(places, polylines.names, colour=colour, plate=True))
     if lines.kind == "section":
         parts.marks.append(Dots(np.array([line[0, :2] for line in polylines.lines]), 7, colour, "canvas"))
     if all(entry.label != tr(label) for entry in parts.legend):
         parts.legend.append(LegendEntry(tr(label), "dashes" if dashed else "line", colour))
+
+
+def _longest_leg(line: Floats) -> Floats:
+    """Its middle."""
+    first = np.hypot(*np.diff(line[:, :2], axis=0, append=line[-1:, :2]).T).argmax()
+    return line[first : first + 2, :2].mean(axis=0)
 
 
 def _outline(x: float, y: float, azimuth: float, ratio: float, radius: float, corners: int) -> Floats:
@@ -190,14 +202,16 @@ def _add_wells(parts: _Parts, wells: MapWells, scale: ColourScale | None) -> Non
     places, size = np.column_stack([wells.x, wells.y]), well_size(wells)
     if paths := [path for path in wells.paths if path is not None]:
         parts.marks.append(Lines(runs(paths), "ink", 1.2, halo=True))
-        parts.marks.append(Dots(np.array([path[-1] for path in paths]), 4, "ink"))
+        parts.marks.append(Dots(np.concatenate([path[[0, -1]] for path in paths]), 5, "ink", "canvas"))
     used = np.ones(len(places), bool)
     used[list(wells.excluded)] = False
     valued = np.zeros(len(places), bool)
     if wells.values is not None and wells.coloured and scale is not None:
         valued = np.isfinite(wells.values)
         fill = scale.rgba(wells.values[used & valued])
-        parts.marks.append(Dots(places[used & valued], size, fill, "#14181c" if size > 3 else "", 1.0))
+        if size > 6:
+            parts.marks.append(Dots(places[used & valued], size + 2, "", ON_DARK, 1.2))
+        parts.marks.append(Dots(places[used & valued], size, fill, ON_LIGHT if size > 3 else "", 1.0))
     parts.marks.append(Dots(places[used & ~valued], min(size, 8), "ink", "canvas", 1.2))
     if len(wells.excluded):
         parts.marks.append(Dots(places[~used], max(size, 7), "canvas", "muted", 1.8))

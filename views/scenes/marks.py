@@ -16,6 +16,8 @@ from ..colours import Bytes
 
 Align = Literal["left", "center", "right"]
 
+# For writing on colours that are the same in every theme.
+ON_LIGHT, ON_DARK = "#14181c", "#ffffff"
 TEXT_SIZE = 12.0
 SMALL_TEXT = 11.0
 
@@ -49,6 +51,8 @@ class Areas:
     colour: str
     opacity: float = 1.0
     hatched: bool = False
+    abuts: bool = False
+    """It has neighbours, between which blended edges would leave pale seams."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -84,6 +88,8 @@ class Text:
     """Degrees anticlockwise."""
     bold: bool = False
     halo: bool = False
+    plate: bool = False
+    """On a patch of the canvas's colour."""
 
 
 Mark = Raster | Lines | Areas | Ribbon | Dots | Text

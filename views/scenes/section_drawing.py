@@ -10,7 +10,7 @@ from ..colours import ColourScale
 from . import grids
 from .chart import Axis
 from .drawing import ColourBar, Drawing, Labels, LegendEntry, Limits, padded
-from .marks import SMALL_TEXT, Areas, Dots, Lines, Mark, Raster, Ribbon, between, extent_of, runs
+from .marks import ON_LIGHT, SMALL_TEXT, Areas, Dots, Lines, Mark, Raster, Ribbon, between, extent_of, runs
 from .section import SectionImage, SectionScene, SectionWell
 
 _LOG_WIDTH = 9.0
@@ -107,7 +107,7 @@ def _well(well: SectionWell, scale: ColourScale | None) -> list[Mark]:
     if well.values is not None and scale is not None:
         logged = np.where(np.isfinite(well.values)[:, None], path, np.nan)
         colours = scale.rgba((well.values[1:] + well.values[:-1]) / 2)
-        marks += [Lines(logged, "#14181c", _LOG_WIDTH + 2.5), Ribbon(logged, colours, _LOG_WIDTH)]
+        marks += [Lines(logged, ON_LIGHT, _LOG_WIDTH + 2.5), Ribbon(logged, colours, _LOG_WIDTH)]
     if well.tops:
         marks.append(Dots(np.array([top[1:] for top in well.tops]), 7, "canvas", "ink", 1.5))
     return marks
@@ -126,6 +126,12 @@ def _well_labels(scene: SectionScene, limits: Limits | None) -> list[Labels]:
             names.append(f"{well.name} ({well.remark})" if well.remark else well.name)
     tops = [top for well in scene.wells for top in well.tops]
     return [
-        Labels(np.reshape(heads, (-1, 2)), names, "heading", size=SMALL_TEXT),
-        Labels(np.reshape([top[1:] for top in tops], (-1, 2)), [top[0] for top in tops], size=10.0, clearance=9.0),
+        Labels(np.reshape(heads, (-1, 2)), names, "heading", size=SMALL_TEXT, plate=True),
+        Labels(
+            np.reshape([top[1:] for top in tops], (-1, 2)),
+            [top[0] for top in tops],
+            size=10.0,
+            clearance=11.0,
+            plate=True,
+        ),
     ]

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from PySide6.QtCore import QPoint, Qt
 from PySide6.QtGui import QCursor, QGuiApplication, QImage, QKeyEvent
-from PySide6.QtWidgets import QComboBox, QGridLayout, QHBoxLayout, QWidget, QWidgetAction
+from PySide6.QtWidgets import QComboBox, QGridLayout, QWidget, QWidgetAction
 
 from ....core.errors import DataError
 from ....core.messages import tr
@@ -21,6 +21,7 @@ from ..memo import Memo
 from ..scale_editor import ScaleEditor
 from .cell_panel import CellPanel
 from .choices import FlatChoices
+from .control_row import ControlRow
 from .layers import Layers
 from .stepper import Stepper
 
@@ -52,6 +53,7 @@ class FlatTab(Tab):
         holder = QWidgetAction(self.layers_button)
         holder.setDefaultWidget(layers)
         self.layers_button.menu().addAction(holder)
+        self.layers_button.setText(tr("Layers"))
         self.colours_button = icon_button("palette-outline", tr("Change the colour scale"))
         self.fit_button = icon_button("fit-to-screen-outline", tr("Show everything (double-click, or Home)"))
 
@@ -69,18 +71,11 @@ class FlatTab(Tab):
         return super().is_settled and not self.cell_panel.loader.is_busy
 
     def lay_out(self, left: Sequence[QWidget], right: Sequence[QWidget]) -> None:
-        row = QHBoxLayout()
-        row.setContentsMargins(8, 4, 6, 4)
-        row.setSpacing(5)
-        for widget in (self.subject, *left):
-            row.addWidget(widget, 100 if isinstance(widget, Stepper) else 0)
-        row.addStretch(1)
-        for widget in (*right, self.layers_button, self.colours_button, self.fit_button):
-            row.addWidget(widget)
+        row = ControlRow([self.subject, *left], [*right, self.layers_button, self.colours_button, self.fit_button])
         grid = QGridLayout(self)
         grid.setContentsMargins(0, 0, 0, 0)
         grid.setSpacing(0)
-        grid.addLayout(row, 0, 0, 1, 2)
+        grid.addWidget(row, 0, 0, 1, 2)
         grid.addWidget(self.view, 1, 0)
         grid.addWidget(self.cell_panel, 1, 1)
         grid.addWidget(self.remark, 2, 0, 1, 2)

@@ -15,9 +15,7 @@ from ..snapshot import Snapshot
 from .choices import MapChoices
 from .course import course_of
 from .map_values import MapValues, map_values
-
-# More points than this are a surface of spots rather than wells to post.
-_MOST_POSTED = 5000
+from .map_wells import MOST_POSTED, with_result, with_wells
 
 
 @dataclass(frozen=True, eq=False)
@@ -33,7 +31,7 @@ class ComposedMap:
 def compose_map(snapshot: Snapshot, memo: Memo, progress: Progress) -> ComposedMap:
     """Everything that could be drawn, less what the user has switched off."""
     choices, values = MapChoices.of(snapshot.display), map_values(snapshot, memo, progress)
-    whole = _with_wells(_with_result(_coloured(snapshot, values, choices), snapshot, memo), snapshot, memo)
+    whole = with_wells(with_result(_coloured(snapshot, values, choices), snapshot), snapshot, values, memo)
     whole = replace(whole, lines=[*_survey_lines(snapshot, choices), *_ticked_lines(snapshot, whole), *whole.lines])
     wells = whole.wells if choices.wells else None
     scene = replace(
@@ -50,7 +48,7 @@ def _coloured(snapshot: Snapshot, values: MapValues, choices: MapChoices) -> Map
     focus, sheet, zones = snapshot.display.focus, values.values, snapshot.display.zones
     if focus is None or sheet is None:
         return MapScene(unit=snapshot.map_unit)
-    is_posted = snapshot.contents.role(focus) == "points" and isinstance(sheet, Points) and len(sheet) <= _MOST_POSTED
+    is_posted = snapshot.contents.role(focus) == "points" and isinstance(sheet, Points) and len(sheet) <= MOST_POSTED
     is_contoured = choices.slice_contours if snapshot.load(focus, Cube) else choices.contours
     return MapScene(
         None if is_posted else sheet,
@@ -60,54 +58,6 @@ def _coloured(snapshot: Snapshot, values: MapValues, choices: MapChoices) -> Map
         zones=None if values.doubt is None else Zones(values.doubt, zones.threshold, zones.style, snapshot.zone_label),
         title=values.title,
         unit=snapshot.map_unit,
-    )
-
-
-def _with_result(scene: MapScene, snapshot: Snapshot, memo: Memo) -> MapScene:
-    """The data that a result was made from, or the places that it found."""
-    focus = snapshot.display.focus
-    if focus is None or scene.surface is None:
-        return scene
-    item = snapshot.contents.item(focus)
-    if item.kind == "map":
-        from ...pages.map_overlays import with_overlays
-
-        return with_overlays(scene, snapshot.contents, focus)
-    points = snapshot.load(next((item.reference(part) for part in item.parts if part.role == "points"), None), Points)
-    if points is None or points is scene.surface or len(points) > _MOST_POSTED:
-        return scene
-    is_alike = (points.quantity, points.unit) == (scene.surface.quantity, scene.surface.unit)
-    return replace(scene, wells=replace(MapWells.of_points(points), coloured=is_alike))
-
-
-def _with_wells(scene: MapScene, snapshot: Snapshot, memo: Memo) -> MapScene:
-    groups = [scene.wells] if scene.wells else []
-    groups += [memo(MapWells.of_wells, snapshot.wells)] if snapshot.wells else []
-    for reference in snapshot.shown("points"):
-        points = snapshot.load(reference, Points)
-        if reference != snapshot.display.focus and points and not points.on_lines and len(points) <= _MOST_POSTED:
-            groups.append(MapWells(points.x, points.y, points.names))
-    return replace(scene, wells=_merged(groups)) if groups else scene
-
-
-def _merged(groups: list[MapWells]) -> MapWells:
-    """The first group whole, and then the wells that have a new name and a new place. Paths follow the names."""
-    first = groups[0]
-    if len(groups) == 1:
-        return first
-    rows = list(zip(first.x.tolist(), first.y.tolist(), first.names or [""] * len(first.x), strict=True))
-    names, places = set(first.names), {(x, y) for x, y, _ in rows}
-    for group in groups[1:]:
-        for x, y, name in zip(group.x.tolist(), group.y.tolist(), group.names or [""] * len(group.x), strict=True):
-            if name not in names and ((x, y) not in places or group.paths):
-                rows.append((x, y, name))
-                names |= {name} - {""}
-                places.add((x, y))
-    paths = {name: path for group in groups for name, path in zip(group.names, group.paths, strict=False)}
-    x, y, listed = zip(*rows, strict=True) if rows else ((), (), ())
-    values = None if first.values is None else np.r_[first.values, np.full(len(rows) - len(first.x), np.nan)]
-    return replace(
-        first, x=np.array(x), y=np.array(y), names=listed, values=values, paths=tuple(map(paths.get, listed))
     )
 
 

@@ -61,7 +61,7 @@ def _sliced(snapshot: Snapshot, memo: Memo, reference: Reference, cube: Cube, pr
         z = slice_level(snapshot, survey)
         title = tr("{name} at {level:g} {unit}", name=name, level=z, unit=tr(vertical.unit))
         return MapValues(
-            memo(_level_slice, cube, z), title, doubt and memo(_level_slice, doubt, z), z, remark=str(levels)
+            memo(_level_slice, cube, z), title, memo(_level_slice, doubt, z) if doubt else None, z, remark=str(levels)
         )
     fields = {
         "name": name,
@@ -78,7 +78,7 @@ def _sliced(snapshot: Snapshot, memo: Memo, reference: Reference, cube: Cube, pr
     return MapValues(
         _along(snapshot, memo, cube, horizon, display.offset, progress),
         title,
-        doubt and _along(snapshot, memo, doubt, horizon, display.offset, progress),
+        _along(snapshot, memo, doubt, horizon, display.offset, progress),
         survey.as_map(levels + display.offset),
         np.arange(min(np.ceil(up), 0), max(np.floor(down), 0) + 1) * vertical.step,
     )
@@ -112,14 +112,13 @@ def _horizon(snapshot: Snapshot, memo: Memo, reference: Reference, horizon: Shee
         and np.nanmin(horizon.values) - 1 <= np.nanmedian(levels) <= np.nanmax(horizon.values) + 1
     )
     shown = placed if is_as_picked or (isinstance(horizon, Points) and horizon.on_lines) else horizon
-    return MapValues(shown, name, doubt and _along(snapshot, memo, doubt, reference, 0.0, progress), placed)
+    return MapValues(shown, name, _along(snapshot, memo, doubt, reference, 0.0, progress), placed)
 
 
 def _along(
-    snapshot: Snapshot, memo: Memo, cube: Cube, horizon: Reference, offset: float, progress: Progress
+    snapshot: Snapshot, memo: Memo, cube: Cube | None, horizon: Reference, offset: float, progress: Progress
 ) -> Sheet | None:
-    levels = levels_of(snapshot, memo, horizon, cube.survey)
-    if isinstance(levels, str):
+    if cube is None or isinstance(levels := levels_of(snapshot, memo, horizon, cube.survey), str):
         return None
     return memo(_horizon_slice, cube, snapshot.contents.load(horizon), offset, levels=levels, progress=progress)
 

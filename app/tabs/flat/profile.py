@@ -5,14 +5,16 @@ from dataclasses import replace
 import numpy as np
 
 from ....core.messages import tr
-from ....core.model import Floats, Points, Surface, SurfaceStack, VerticalAxis
+from ....core.model import Floats, Surface, SurfaceStack, VerticalAxis
 from ....core.progress import Progress
 from ....core.project.recipes.base import Reference
+from ....views.scenes.map import MapScene
 from ....views.scenes.section import SectionLine, SectionScene, SectionWell
 from ..memo import Memo
 from ..snapshot import Snapshot, within
 from .choices import SectionChoices
 from .course import Course
+from .map_wells import with_result
 from .section_wells import reach_of
 
 _MOST_IN_A_FAN = 50
@@ -38,7 +40,9 @@ def add_profile(
     scene = replace(
         scene,
         horizons=horizons,
-        wells=_posted(snapshot, course, reference) if SectionChoices.of(snapshot.display).wells else (),
+        wells=_posted(snapshot, course, grid if isinstance(grid, Surface) else grid.surface(0))
+        if SectionChoices.of(snapshot.display).wells
+        else (),
         vertical_label=scale.label,
         vertical_unit=grid.unit,
         downward=is_downward,
@@ -100,14 +104,14 @@ def _part(snapshot: Snapshot, reference: Reference, key: str) -> Reference | Non
     return part if part in snapshot.contents else None
 
 
-def _posted(snapshot: Snapshot, course: Course, reference: Reference) -> list[SectionWell]:
-    """The data that realizations pass through, where it is near the section."""
-    points = snapshot.load(_part(snapshot, reference, "wells"), Points)
-    if not points:
+def _posted(snapshot: Snapshot, course: Course, surface: Surface) -> list[SectionWell]:
+    """The data that the grid was made from, where it is near the section."""
+    points = with_result(MapScene(surface), snapshot).wells
+    if points is None or points.values is None or not points.coloured:
         return []
     along, off = course.project(points.x, points.y)
     near = [index for index in np.argsort(off)[:_MOST_POSTED] if off[index] <= reach_of(snapshot, course)]
-    names = points.names or ("",) * len(points)
+    names = points.names or ("",) * len(points.x)
     nowhere = np.empty(0)
     return [
         SectionWell(names[k], nowhere, nowhere, tops=[(names[k], float(along[k]), float(points.values[k]))])

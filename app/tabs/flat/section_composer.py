@@ -65,7 +65,9 @@ def compose_section(snapshot: Snapshot, memo: Memo, progress: Progress) -> Compo
 
 def _empty_scene(snapshot: Snapshot, course: Course, line: SectionLine) -> SectionScene:
     """Line numbers make the axis only where they are evenly spaced on the ground."""
-    numbers = (course.survey.inlines[line.inline] if course.axis else course.survey.crosslines[line.crossline]) * 1.0
+    numbers = (course.survey.inlines[line.inline] if course.axis else course.survey.crosslines[line.crossline]).astype(
+        float
+    )
     even = np.interp(line.distance, line.distance[[0, -1]], numbers[[0, -1]])
     if course.grid or course.direction == "line" or np.abs(numbers - even).max() > 0.01 * np.ptp(numbers):
         along, label = line.distance, with_unit(tr("Distance"), snapshot.map_unit)

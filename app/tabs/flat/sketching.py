@@ -18,27 +18,31 @@ from ...labels import icon_button
 from ...session import Session
 from .choices import SectionChoices
 
-# Icon, name and how to use it.
-_TOOLS: dict[Sketch, tuple[str, str, str]] = {
+# Icon, label, tip and how to use it.
+_TOOLS: dict[Sketch, tuple[str, str, str, str]] = {
     "polygon": (
-        "vector-polygon",
+        "pentagon-outline",
+        translatable("Polygon"),
         translatable("Draw a polygon"),
         translatable(
             "Click the corners. Double-click or Enter closes the polygon, Backspace takes one back, Esc stops."
         ),
     ),
     "fault": (
-        "vector-polyline",
+        "flash-outline",
+        translatable("Fault"),
         translatable("Draw faults"),
         translatable("Click along a fault. Double-click or Enter ends it, Backspace takes a point back, Esc stops."),
     ),
     "edit": (
         "vector-polyline-edit",
+        translatable("Reshape"),
         translatable("Edit polygons, faults and the section line"),
         translatable("Drag a point to move it, or a line to add one. Right-click to delete. Esc stops."),
     ),
     "section": (
         "vector-line",
+        translatable("Section"),
         translatable("Draw a section"),
         translatable("Click along the section; it snaps to wells. Double-click or Enter ends it, Esc stops."),
     ),
@@ -52,8 +56,9 @@ class Sketching(QObject):
         self._owners: list[tuple[Reference | None, int]] = []
         """For each editable line, its item and its number there; no item for the section line."""
         self.buttons: dict[Sketch, QToolButton] = {}
-        for sketch, (picture, name, _) in _TOOLS.items():
-            self.buttons[sketch] = button = icon_button(picture, tr(name))
+        for sketch, (picture, label, tip, _) in _TOOLS.items():
+            self.buttons[sketch] = button = icon_button(picture, tr(tip))
+            button.setText(tr(label))
             button.setCheckable(True)
             button.clicked.connect(partial(self._toggle, sketch))
         view.sketch_abandoned.connect(lambda: self.start(""))
@@ -62,7 +67,7 @@ class Sketching(QObject):
 
     @property
     def hint(self) -> str:
-        return tr(_TOOLS[self._view.sketch][2]) if self._view.sketch else ""
+        return tr(_TOOLS[self._view.sketch][3]) if self._view.sketch else ""
 
     def start(self, sketch: Sketch) -> None:
         for key, button in self.buttons.items():

@@ -16,8 +16,10 @@ class Stepper(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self.places: Floats = np.zeros(1)
-        self.slider = QSlider(Qt.Orientation.Horizontal, minimumWidth=60)
-        self.number = QDoubleSpinBox(keyboardTracking=False)
+        self.slider = QSlider(Qt.Orientation.Horizontal)
+        self.slider.setMinimumWidth(60)
+        self.number = QDoubleSpinBox()
+        self.number.setKeyboardTracking(False)
         self.setMaximumWidth(380)
         row = QHBoxLayout(self)
         row.setContentsMargins(0, 0, 0, 0)
