@@ -20,18 +20,21 @@ def slice_along(cube: Cube, levels: Floats, progress: Progress | None = None) ->
     """The cube at one time or depth for each bin. Only the samples near those levels are read."""
     vertical = cube.survey.vertical
     position = (levels - vertical.first) / vertical.step
-    values = np.full(position.shape, np.nan)
+    inside = (position >= -_ON_SAMPLE) & (position <= vertical.count - 1 + _ON_SAMPLE)
+    upper = np.where(inside, position, 0).astype(np.int64)
+    pairs = np.full((*position.shape, 2), np.nan, np.float32)
     tiles = cube.survey.tiles()
     for done, tile in enumerate(tiles):
         if progress is not None:
             progress.report(done / len(tiles))
-        wanted = position[tile]
-        reached = wanted[(wanted > -1) & (wanted < vertical.count)]
-        if len(reached):
-            first, end = max(int(reached.min()), 0), min(int(reached.max()) + 2, vertical.count)
-            block = cube.values[*tile, first:end]
-            values[tile] = values_at(block, wanted[..., None] - first, nearest=bool(cube.categories))[..., 0]
-    return values
+        rows, columns = np.nonzero(inside[tile])
+        if len(rows):
+            sample = upper[tile][rows, columns]
+            first, end = int(sample.min()), min(int(sample.max()) + 2, vertical.count)
+            block, gathered = cube.values[*tile, first:end], pairs[tile]
+            gathered[rows, columns, 0] = block[rows, columns, sample - first]
+            gathered[rows, columns, 1] = block[rows, columns, np.minimum(sample + 1, end - 1) - first]
+    return values_at(pairs, (position - upper)[..., None], nearest=bool(cube.categories))[..., 0].astype(np.float64)
 
 
 def values_at(traces: Singles, position: Floats, *, nearest: bool = False) -> Singles:

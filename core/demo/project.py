@@ -72,8 +72,8 @@ def _compute_everything(make: _Maker) -> None:
         make("weight_cube", 0.04, source=cube)
         make("predicted_logs", cube=porosity)
 
-    depths = {"points": old_wells, "column": "Top depth", "faults": faults}
-    depth_map = make("map", 0.08, **depths)
+    depths = {"points": old_wells, "column": "Top depth", "step": 30.0}
+    depth_map = make("map", 0.08, faults=faults, **depths)
     surfaces = make("realizations", 0.1, count=50, **depths)
     if surfaces:
         make("map_difference", first=f"{depth_map}/surface", second=f"{surfaces}/expectation")
