@@ -1,7 +1,7 @@
 """Node-registered grids in map view."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -101,6 +101,15 @@ class SurfaceStack:
     def surface(self, index: int) -> Surface:
         values = np.asarray(self.values[index], np.float64)
         return Surface(self.lattice, values, self.quantity, self.unit, self.domain, self.categories)
+
+    def sample(self, index: int, x: Floats, y: Floats) -> Floats:
+        """As `Surface.sample`, reading only the rows that the places lie among."""
+        lattice = self.lattice
+        rows = lattice.to_index(x, y)[1].clip(0, lattice.rows - 1)
+        first, end = int(rows.min()), min(int(rows.max()) + 2, lattice.rows)
+        x_origin, y_origin = lattice.to_world(0, first)
+        band = replace(lattice, x_origin=float(x_origin), y_origin=float(y_origin), rows=end - first)
+        return Surface(band, self.values[index, first:end]).sample(x, y)
 
 
 @dataclass(frozen=True)

@@ -83,15 +83,10 @@ def add_realizations(
 
 
 def _fan(stack: SurfaceStack, places: bytes, *, progress: Progress) -> Floats:
-    """Only the rows that the section crosses are read."""
-    lattice, (x, y) = stack.lattice, np.frombuffer(places).reshape(2, -1)
-    rows = lattice.to_index(x, y)[1].clip(0, lattice.rows - 1)
-    first, end = int(rows.min()), min(int(rows.max()) + 2, lattice.rows)
-    x_origin, y_origin = lattice.to_world(0, first)
-    band, fan = replace(lattice, x_origin=float(x_origin), y_origin=float(y_origin), rows=end - first), []
+    (x, y), fan = np.frombuffer(places).reshape(2, -1), []
     for index in range(min(len(stack), _MOST_IN_A_FAN)):
         progress.check()
-        fan.append(Surface(band, stack.values[index, first:end]).sample(x, y))
+        fan.append(stack.sample(index, x, y))
     return np.array(fan)
 
 
