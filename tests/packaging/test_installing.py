@@ -1,5 +1,6 @@
 """What a user gets from pip, as opposed to the checkout that every other test runs in."""
 
+import ast
 import os
 import shutil
 import subprocess
@@ -8,7 +9,7 @@ import sysconfig
 import tomllib
 import venv
 import zipfile
-from importlib.metadata import requires
+from importlib.metadata import packages_distributions, requires
 from pathlib import Path
 
 import pytest
@@ -89,6 +90,19 @@ def test_every_package_that_is_needed_is_pinned_to_a_version_that_is_allowed():
         if needed.marker is None or needed.marker.evaluate({"extra": ""}):
             (exact,) = pins[canonicalize_name(needed.name)].specifier
             assert exact.operator == "==" and exact.version in needed.specifier, needed
+
+
+def test_the_dependencies_are_exactly_what_the_source_imports():
+    trees = (ast.parse(path.read_bytes()) for name in SOURCE_FOLDERS for path in (ROOT / name).rglob("*.py"))
+    nodes = [node for tree in trees for node in ast.walk(tree)]
+    modules = {alias.name for node in nodes if isinstance(node, ast.Import) for alias in node.names}
+    modules |= {node.module for node in nodes if isinstance(node, ast.ImportFrom) and not node.level}
+    libraries = {module.partition(".")[0] for module in modules} - sys.stdlib_module_names
+    owners = packages_distributions()
+    imported = {canonicalize_name(owners[library][0]) for library in libraries - {"dask", "distributed"}}
+    declared = tomllib.loads((ROOT / "pyproject.toml").read_text("utf-8"))["project"]["dependencies"]
+    # dask is an extra, and of qtawesome only a font is read.
+    assert {canonicalize_name(Requirement(line).name) for line in declared} == imported | {"qtawesome"}
 
 
 def environment_borrowing_our_libraries(folder):
