@@ -29,7 +29,7 @@ class Ties:
         bells = (1 - outward) ** 4 * (4 * outward + 1)
         if wells.faults is not None:
             bells[wells.faults.separate(x[place], y[place], wells.x[well], wells.y[well])] = 0
-        corrections = np.bincount(place, bells * self._misfits[well], len(x))
+        corrections = np.bincount(place, bells * self._misfits[well], len(x)).astype(np.float64)
         return corrections, np.minimum(np.bincount(place, bells, len(x)), 1)
 
 

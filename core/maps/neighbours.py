@@ -55,7 +55,7 @@ class Neighbourhood:
                     settled |= shares[rows].any(axis=1) | (asked >= _WIDEST_SEARCH)
                 unsettled.append(rows[~settled])
             pending, asked = np.concatenate(unsettled), 4 * asked
-        cut_off = ~shares.any(axis=1)
+        cut_off = np.asarray(~shares.any(axis=1))
         if cut_off.any():
             wells[cut_off], shares[cut_off], _ = self._nearest(x[cut_off], y[cut_off], own[cut_off], count + 2, False)
         return Neighbours(wells, shares, cut_off)

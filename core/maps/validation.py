@@ -83,8 +83,11 @@ class Validation:
             translatable("Residual"): self.residuals,
         }
         last = {translatable("In standard errors"): self.scores, translatable("On the map"): mapped}
-        columns = {translatable("Well"): tested.names, **in_unit, **last, "X": tested.x, "Y": tested.y}
-        return Table(columns, dict.fromkeys([*in_unit, "On the map"], unit) if unit else {})
+        numbers = {**in_unit, **last, "X": tested.x, "Y": tested.y}
+        return Table(
+            {translatable("Well"): tested.names, **numbers},
+            dict.fromkeys([*in_unit, "On the map"], unit) if unit else {},
+        )
 
     def report(self) -> dict[str, Any]:
         choice = self.fitted.choice

@@ -4,6 +4,10 @@ import numpy as np
 
 from interwell.core.maps.observations import prepare
 from interwell.core.model import Points
+from interwell.core.progress import Progress
+from interwell.core.project.proposal import nested
+from interwell.core.project.recipes.base import Workspace
+from interwell.core.project.recipes.map import MapRecipe
 
 SIDE = 6000.0
 
@@ -43,3 +47,34 @@ def bent_ridges(x, y, wavelength=1500.0):
 
 def rmse(predicted, truth):
     return float(np.sqrt(np.mean((np.asarray(predicted) - truth) ** 2)))
+
+
+def mapped(points, inputs=None, **settings):
+    """The outcome of the map recipe. Settings go by their own names; `inputs` are faults, a boundary or a guide."""
+    inputs = {"points": points, **(inputs or {})}
+    recipe = MapRecipe.checked(**nested(MapRecipe, settings), **{name: name for name in inputs})
+    return recipe.compute(Workspace(inputs.__getitem__), Progress())
+
+
+def over(side=SIDE, cells=30):
+    """Settings for a square grid from the origin."""
+    return {"x_min": 0, "x_max": side, "y_min": 0, "y_max": side, "step": side / cells}
+
+
+def surface_of(outcome):
+    return outcome.parts["surface"].data
+
+
+def said(outcome):
+    return " ".join(map(str, outcome.notes))
+
+
+def bent_ridge_gain(seed, wavelength=1500.0):
+    """The error of inverse distance with local ellipses, over that with none."""
+    x, y = scattered(400, seed)
+    points = points_of(x, y, bent_ridges(x, y, wavelength))
+    local, plain = (
+        surface_of(mapped(points, method="idw", anisotropy=way, **over(cells=60))) for way in ("local", "none")
+    )
+    truth = bent_ridges(*local.lattice.nodes(), wavelength)
+    return rmse(local.values, truth) / rmse(plain.values, truth)
