@@ -3,7 +3,7 @@
 import numpy as np
 from scipy.spatial import KDTree
 
-from ..model import Floats, Surface
+from ..model import Floats, Indices, Surface
 from .observations import Observations
 
 # In well spacings. The wider a tie, the more of a noisy well's error it spreads over the map.
@@ -21,6 +21,12 @@ class Ties:
 
     def at(self, x: Floats, y: Floats) -> tuple[Floats, Floats]:
         """What to add to the map, and how near each place is to a well: 1 at it, 0 beyond its bell."""
+        place, well, bells = self.bells(x, y)
+        corrections = np.bincount(place, bells * self._misfits[well], len(x)).astype(np.float64)
+        return corrections, np.minimum(np.bincount(place, bells, len(x)), 1)
+
+    def bells(self, x: Floats, y: Floats) -> tuple[Indices, Indices, Floats]:
+        """Each place within a well's reach, that well, and the height there of its bell for a misfit of one."""
         wells = self._wells
         distances, near = self._tree.query(wells.local(x, y), _MOST_OVERLAPPING, distance_upper_bound=self._radii.max())
         place, rank = np.nonzero(np.isfinite(distances))
@@ -29,8 +35,7 @@ class Ties:
         bells = (1 - outward) ** 4 * (4 * outward + 1)
         if wells.faults is not None:
             bells[wells.faults.separate(x[place], y[place], wells.x[well], wells.y[well])] = 0
-        corrections = np.bincount(place, bells * self._misfits[well], len(x)).astype(np.float64)
-        return corrections, np.minimum(np.bincount(place, bells, len(x)), 1)
+        return place, well, bells
 
 
 def tie_nodes(surface: Surface, wells: Observations) -> None:

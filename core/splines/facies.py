@@ -19,7 +19,7 @@ from .prior import step_of
 from .settings import FaciesSettings, SimulationSettings
 from .simulator import Simulator, Site
 
-_NODES_COUNTED = 20_000
+_NODES_COUNTED = 50_000
 _MOST_SWEEPS = 30
 _CLOSE_ENOUGH = 5e-4
 
@@ -89,7 +89,7 @@ def _offsets(fields: Floats, proportions: Floats) -> Floats:
 
 
 def _areas(wells: Observations, lattice: Lattice) -> Floats:
-    row, column = np.divmod(spread_sample(lattice.rows * lattice.columns, 10 * _NODES_COUNTED), lattice.columns)
+    row, column = np.divmod(spread_sample(lattice.rows * lattice.columns, 4 * _NODES_COUNTED), lattice.columns)
     nearest = KDTree(wells.places).query(wells.local(*lattice.to_world(column, row)))[1]
     return np.bincount(nearest, minlength=len(wells)).astype(np.float64)
 

@@ -10,17 +10,18 @@ from ..maps.observations import Observations
 from ..model import Floats, Lattice, Polylines
 from ..progress import Progress
 from .mesh import Mesh
-from .prior import Area
+from .prior import Area, detail_in_cells
 from .shapes import Operator
 
 _PADDING_RANGES, _MOST_PADDING_SIDES = 0.5, 0.15
-_MOST_CELLS, _MOST_CELLS_PUBLISHED = 60_000, 160_000
+_FEWEST_CELLS, _MOST_CELLS, _MOST_CELLS_PUBLISHED = 14_000, 60_000, 160_000
+_CELLS_A_DETAIL = 5
 _WELLS_AT_ONCE = 48
 _AT_THE_EDGE = 2e-3
 
 
 class FaultedPrior:
-    together = 8
+    together = 16
 
     def __init__(
         self, lattice: Lattice, wells: Observations, covariance: Covariance, published: bool, progress: Progress
@@ -29,7 +30,11 @@ class FaultedPrior:
         area = Area.of(lattice, wells)
         padding = area.reach(covariance, _PADDING_RANGES, _MOST_PADDING_SIDES)
         area = area.widened(padding, padding)
-        knots = area.knots(max(math.sqrt(area.cells / (_MOST_CELLS_PUBLISHED if published else _MOST_CELLS)), 1.0))
+        if published:
+            knots = area.knots(max(math.sqrt(area.cells / _MOST_CELLS_PUBLISHED), 1.0))
+        else:
+            wanted = area.cells * (_CELLS_A_DETAIL / detail_in_cells(lattice, wells, covariance)) ** 2
+            knots = area.knots(math.sqrt(area.cells / min(max(wanted, _FEWEST_CELLS), _MOST_CELLS)))
         mesh = Mesh(knots, _carried_outward(wells.faults, lattice, knots))
         self.operator, self._published = Operator.of(covariance, knots), published
         self._factor = mesh.factor(mesh.assemble(self.operator.cell_matrix()), progress)

@@ -10,6 +10,8 @@ from ..maps.likelihood import Likelihood
 from ..model import Floats
 from ..progress import Progress
 from .fitting import Model
+from .noise import Grain
+from .prior import Prior
 from .shapes import SplineShape
 from .simulator import Departures, Simulator, Site
 from .ties import Ties
@@ -29,14 +31,11 @@ def prepare_kriged(
     corrector = site.corrector(prior, kriged_by, False, model.tilted, progress.step("", 0.6))
     slack = kriged_by.nugget / kriged_by.sill + (0.0 if site.has_many_wells else fine)
     correction = corrector.at(slack, progress.step(""))
-    is_coarser = prior.operator.knots.x_step > site.lattice.x_step
-    at_nodes = math.sqrt((0.0 if is_coarser else fine) + (0.0 if noise_is_error else noise))
-    node_noise = site.noise_at(*site.lattice.nodes()) if at_nodes > 1e-5 else None
-    departures = Departures(
-        prior, correction, site.noise_at(*prior.cell_centres()), math.sqrt(fine + noise), at_nodes, node_noise
-    )
+    grain = _grain(site, prior, 0.0 if noise_is_error else noise, fine)
+    departures = Departures(prior, correction, site.noise_at(*prior.cell_centres()), math.sqrt(fine + noise), grain)
     between_wells = float(covariance.variogram(site.wells.spacing)) / covariance.sill
-    ties = Ties(site.lattice, site.wells, min(2 * (fine + noise) / max(between_wells, 1e-12), _MOST_LENIENCY))
+    leniency = min(2 * (fine + noise) / max(between_wells, 1e-12), _MOST_LENIENCY)
+    ties = Ties(site.lattice, site.wells, leniency, noise / (noise + fine + 1e-7))
     middle, amplitude = correction(site.wells.values[None]), math.sqrt(covariance.sill) * spread
     return Simulator(site, departures, middle, amplitude, ties, "nothing" if noise_is_error else "wells")
 
@@ -47,8 +46,17 @@ def loosened(simulator: Simulator, misfit: float, seed: int) -> Simulator:
         return simulator
     untied = replace(simulator, tie_to="nothing")
     largest = float(np.abs(untied.misfits(untied.draw([seed], 0)[0])).max())
-    ties = Ties(simulator.site.lattice, simulator.site.wells, 0.0)
+    ties = simulator.ties.strict()
     return replace(simulator, ties=ties, play=min(0.995 * misfit / max(largest, 1e-300), 1.0))
+
+
+def _grain(site: Site, prior: Prior, noise: float, fine: float) -> Grain | None:
+    # Knots coarser than the nodes are chosen only when what they leave out does not matter.
+    variance = noise + (fine if prior.operator.knots.x_step <= site.lattice.x_step else 0.0)
+    if variance < 1e-8:
+        return None
+    spacing = site.wells.spacing * max(noise / variance, 1e-6)
+    return Grain(site.noise_at(*site.lattice.nodes()), site.lattice, spacing, math.sqrt(variance))
 
 
 def _of_minimum_surface(model: Model) -> Covariance:

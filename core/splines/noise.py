@@ -7,14 +7,16 @@ from typing import Self
 
 import numpy as np
 import shapely
+from scipy import ndimage
 
 from ..maps.masks import enclosed_area
 from ..maps.observations import Observations
-from ..model import Floats, Indices, Polylines
+from ..model import Floats, Indices, Lattice, Polylines
 from .settings import Law
 
 Region = tuple[Polylines, Law]
 
+_GRAIN_SPACINGS = 0.065
 _LOG_DEVIATION = 0.8
 _FEWEST_FOR_OWN_LAW = 10
 
@@ -62,6 +64,26 @@ class Noise:
         for patch in self.patches[1:]:
             values[patch.places] = patch.draw(random)
         return values
+
+
+@dataclass(frozen=True, eq=False)
+class Grain:
+    """What differs between wells however close they are: noise at the nodes, blurred over a small share of the wells'
+    spacing. It is still independent from well to well, and its look does not depend on the step.
+    """
+
+    noise: Noise
+    lattice: Lattice
+    spacing: float
+    deviation: float
+
+    def draw(self, random: np.random.Generator) -> Floats:
+        values = self.deviation * self.noise.draw(random).reshape(self.lattice.shape)
+        for axis, step in enumerate((self.lattice.y_step, self.lattice.x_step)):
+            width = min(_GRAIN_SPACINGS * self.spacing / step, self.lattice.shape[axis] / 7)
+            weights = np.exp(-0.5 * (np.arange(-int(3 * width), int(3 * width) + 1) / width) ** 2)
+            values = ndimage.convolve1d(values, weights / np.linalg.norm(weights), axis, mode="wrap")
+        return np.asarray(values).ravel()
 
 
 def _standardised(values: Floats) -> Floats:

@@ -16,7 +16,7 @@ from ..model import Floats, Indices, Lattice
 from ..progress import Progress
 from .basis import centre_spectrum, cubic_weights, square_spectrum
 from .mesh import sparse_rows
-from .prior import Area, step_of
+from .prior import Area, detail_in_cells
 from .shapes import Operator
 
 _PADDING_RANGES, _MOST_PADDING_SIDES = 1.3, 1.5
@@ -80,7 +80,7 @@ def _knots(lattice: Lattice, wells: Observations, covariance: Covariance, publis
     """The map's own nodes, unless the wells need finer ones, or coarser ones would serve as well at less cost."""
     area = Area.of(lattice, wells)
     area = area.widened(0.0, area.reach(covariance, _PADDING_RANGES, _MOST_PADDING_SIDES))
-    detail = min(wells.spacing, covariance.range * covariance.ellipse.ratio / 4) / step_of(lattice)
+    detail = detail_in_cells(lattice, wells, covariance)
     coarseness = 1.0
     while not published and coarseness > detail / 2 and 4 * area.cells / coarseness**2 <= _CHEAP_CELLS:
         coarseness /= 2

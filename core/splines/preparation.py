@@ -37,6 +37,17 @@ class Prepared:
     report: dict[str, Any] = field(default_factory=dict)
     notes: Sequence[Message] = ()
 
+    @property
+    def summary(self) -> Message:
+        covariance = self.covariance
+        return message(
+            "Stabiliser: {stabiliser}. Range {range:g}, amplitude {amplitude:g}, noise {noise:g}.",
+            stabiliser=covariance.shape.title,
+            range=float(f"{covariance.range:.3g}"),
+            amplitude=float(f"{math.sqrt(covariance.sill):.3g}"),
+            noise=float(f"{math.sqrt(covariance.nugget):.2g}") * (covariance.nugget > 1e-8 * covariance.sill),
+        )
+
 
 def prepare_simulation(
     wells: Observations,

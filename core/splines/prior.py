@@ -84,3 +84,8 @@ class Area:
 
 def step_of(lattice: Lattice) -> float:
     return math.sqrt(lattice.x_step * lattice.y_step)
+
+
+def detail_in_cells(lattice: Lattice, wells: Observations, covariance: Covariance) -> float:
+    """The size of the smallest forms that matter: the gaps between wells, or a quarter of the short range."""
+    return min(wells.spacing, covariance.range * covariance.ellipse.ratio / 4) / step_of(lattice)

@@ -13,11 +13,13 @@ from ..model import Floats, Lattice, Singles
 from ..progress import Progress
 from .correction import MOST_WELLS_PAIRED, Correction, Corrector, PairedCorrector, Sheets, SparseCorrector, drift_terms
 from .faulted import FaultedPrior
-from .noise import Noise, Region
+from .noise import Grain, Noise, Region
 from .periodic import PeriodicPrior
 from .prior import Prior
 from .settings import Law
 from .ties import Ties
+
+_NO_MISFIT = 1e-6
 
 
 @dataclass(frozen=True, eq=False)
@@ -62,8 +64,7 @@ class Departures:
     noise: Noise
     at_wells: float = 0.0
     """The standard deviation of noise that the wells have and the spline has not."""
-    at_nodes: float = 0.0
-    node_noise: Noise | None = None
+    grain: Grain | None = None
 
     def draw(self, seed: Sequence[int], batch: int) -> Sheets:
         """Each realization has a stream of its own, and is always solved among the same others."""
@@ -75,9 +76,9 @@ class Departures:
             [stream.standard_normal(free.wells.shape[1]) for stream in streams]
         )
         departures = free.plus(self.correction(measured), -1.0)
-        if self.node_noise is not None:
+        if self.grain is not None:
             for nodes, stream in zip(departures.nodes, streams, strict=True):
-                nodes += self.at_nodes * self.node_noise.draw(stream)
+                nodes += self.grain.draw(stream)
         return departures
 
 
@@ -112,6 +113,7 @@ class Simulator:
         grids, rows = self.draw([seed], batch), []
         for nodes in grids:
             misfits = np.abs(self.misfits(nodes))
+            misfits[misfits < _NO_MISFIT * np.ptp(nodes)] = 0.0
             sizes = (np.sqrt(np.mean(misfits**2)), misfits.max()) if len(misfits) else (0.0, 0.0)
             rows.append([*sizes, np.std(nodes - self.site.trend), nodes.min(), nodes.max()])
         return grids.astype(np.float32).reshape(-1, *self.site.lattice.shape), rows

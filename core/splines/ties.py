@@ -4,6 +4,7 @@ Programs read a grid by bilinear interpolation, which cuts the corner at a well 
 four nodes round each well mends that.
 """
 
+import copy
 from functools import cached_property
 from typing import Any
 
@@ -11,6 +12,7 @@ import numpy as np
 from scipy import sparse
 from scipy.sparse.linalg import splu
 
+from ..maps import honouring
 from ..maps.observations import Observations
 from ..model import Floats, Lattice
 from .mesh import sparse_rows
@@ -18,12 +20,16 @@ from .mesh import sparse_rows
 _CORNERS = np.array([[0, 1, 0, 1], [0, 0, 1, 1]])
 _LEAST_SLACK = 1e-8
 _HARMLESS_OVERLAP = 0.6
+_LEAST_NOISE_SHARE = 0.05
 
 
 class Ties:
-    """`leniency` lets the grid miss wells that crowd one cell, where meeting them all would throw the nodes far out."""
+    """`leniency` lets the grid miss wells that crowd one cell, where meeting them all would throw the nodes far out.
 
-    def __init__(self, lattice: Lattice, wells: Observations, leniency: float) -> None:
+    `noise_share` of each misfit is the well's own noise, which is as wide as a map's bell and is added as one.
+    """
+
+    def __init__(self, lattice: Lattice, wells: Observations, leniency: float, noise_share: float = 0.0) -> None:
         places, last = np.array(lattice.to_index(wells.x, wells.y)), np.array([[lattice.columns], [lattice.rows]]) - 1
         inside = np.flatnonzero(((places > -1e-6) & (places < last + 1e-6)).all(axis=0))
         places = places[:, inside].clip(0, last)
@@ -42,6 +48,13 @@ class Ties:
         overlaps = self._reading @ (self._reading.T @ (1 / lengths)) / lengths - 1
         crowding = np.maximum(overlaps - _HARMLESS_OVERLAP, 0)
         self._stiffness = 1 / (lengths**2 * (_LEAST_SLACK + leniency * crowding * np.minimum(crowding, 1)))
+        self._bells = noise_share * _bells(lattice, wells)[:, self.wells] if noise_share > _LEAST_NOISE_SHARE else None
+
+    def strict(self) -> "Ties":
+        """The same, meeting crowded wells too."""
+        ties = copy.copy(self)
+        ties._stiffness = np.full(len(self.wells), 1 / _LEAST_SLACK)
+        return ties
 
     def read(self, nodes: Floats) -> Floats:
         """A flat grid's values at the wells on the map."""
@@ -49,6 +62,8 @@ class Ties:
 
     def pull(self, nodes: Floats, wanted: Floats) -> None:
         """Change a flat grid, in place, so that it reads these values."""
+        if self._bells is not None:
+            nodes += self._bells @ (wanted - self.read(nodes))
         if len(self.wells):
             nodes[self._nodes] += self._factor.solve(self._reading.T @ (self._stiffness * (wanted - self.read(nodes))))
 
@@ -61,3 +76,9 @@ class Ties:
     def __getstate__(self) -> dict[str, Any]:
         # A factorisation cannot be sent to another machine; it is made again there.
         return {name: value for name, value in vars(self).items() if name != "_factor"}
+
+
+def _bells(lattice: Lattice, wells: Observations) -> sparse.csr_array:
+    x, y = (axis.ravel() for axis in lattice.nodes())
+    node, well, heights = honouring.Ties(wells, np.ones(len(wells))).bells(x, y)
+    return sparse.csr_array((heights, (node, well)), (len(x), len(wells)))

@@ -52,7 +52,11 @@ class FaciesRealizations(Recipe):
         stack, used = SurfaceStack(lattice, values, points.quantity, categories=names), used_points(points, ())
         well_names = tuple(np.array(points.names, object)[used]) if points.names else ()
         wells = Points(points.x[used], points.y[used], points.values[used], points.quantity, names=well_names)
-        notes = [*indicators[0].notes]
+        verdict = message(
+            "Every realization keeps the categories' proportions to within {gap:.1f} percentage points.",
+            gap=max(100 * np.abs(shares - simulator.proportions).max(), 0.1),
+        )
+        notes = [verdict, *indicators[0].notes]
         if simulator.unhonoured:
             notes.append(
                 message(
@@ -106,9 +110,12 @@ def _table(names: tuple[str, ...], wells: Floats, simulator: "FaciesSimulator", 
     columns: dict[str, Any] = {translatable("Category"): names, translatable("Wells"): wells, **percentages}
     columns[translatable("Range")] = np.array([each.range for each in simulator.covariances])
     ellipses = [each.ellipse for each in simulator.covariances]
+    units = {**dict.fromkeys(percentages, "%"), "Azimuth": "°"}
+    if all(each.ratio == 1 for each in ellipses):
+        return Table(columns, units)
     columns[translatable("Azimuth")] = np.array([each.azimuth if each.ratio < 1 else np.nan for each in ellipses])
     columns[translatable("Anisotropy ratio")] = np.array([each.ratio for each in ellipses])
-    return Table(columns, {**dict.fromkeys(percentages, "%"), "Azimuth": "°"})
+    return Table(columns, units)
 
 
 def _parts(stack: SurfaceStack, chances: Floats, wells: Points, table: Table) -> dict[str, Part]:

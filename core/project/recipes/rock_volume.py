@@ -171,8 +171,7 @@ def _parts(trap: "Trap", found: "Volumes", volumes: np.ndarray, areas: np.ndarra
         translatable("Realization"): np.arange(1.0, len(volumes) + 1),
         translatable("Volume"): volumes / 1e6,
         translatable("Area"): areas / 1e6,
-        translatable("Contact"): trap.contacts,
-    }
+    } | ({translatable("Contact"): trap.contacts} if np.ptp(trap.contacts) else {})
     return {
         "thickness": Part(
             message("Mean thickness above the contact"),
