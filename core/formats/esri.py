@@ -7,7 +7,7 @@ from pathlib import Path
 
 from ..model import Lattice, Surface
 from .free_form import bad_header, find_line, formatted, line_number, numbers_in, spaced
-from .grid_nodes import filled, node_counts, require_values, spelt, surface_of, value_range
+from .grid_nodes import filled, node_counts, null_below, require_values, spelt, surface_of
 from .numbers import parse_number, parse_numbers
 
 _KEYS = r"ncols|nrows|[xy]llcorner|[xy]llcent(?:er|re)|cellsize|d[xy]|nodata(?:_value)?"
@@ -45,8 +45,7 @@ def read_grid(text: str, path: Path) -> Surface:
 
 
 def write_grid(surface: Surface, origin: Sequence[str]) -> Iterator[bytes]:
-    grid, lowest = surface.lattice, value_range(surface)[0]
-    null = next((null for null in (-9999, -99999, -9999999) if null < lowest - 10), -1e30)
+    grid, null = surface.lattice, null_below(surface)
     yield (
         f"ncols {grid.columns}\nnrows {grid.rows}\nxllcorner {spelt(grid.x_origin - grid.x_step / 2)}\n"
         f"yllcorner {spelt(grid.y_origin - grid.y_step / 2)}\ncellsize {spelt(grid.x_step)}\nNODATA_value {null:.10g}\n"

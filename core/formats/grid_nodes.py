@@ -78,6 +78,12 @@ def value_range(surface: Surface) -> tuple[float, float]:
     return (float(defined.min()), float(defined.max())) if defined.size else (0.0, 0.0)
 
 
+def null_below(surface: Surface) -> float:
+    """Exact in four bytes, where 1e30 is not: some programs compare it with their single-precision values."""
+    lowest = value_range(surface)[0]
+    return next((null for null in (-99999.0, -9999999.0) if null < lowest - 10), -1e30)
+
+
 def spelt(*numbers: float, separator: str = " ") -> str:
     """For a header: every digit that matters, always with a decimal point and never with an exponent."""
     return separator.join(np.format_float_positional(float(f"{number:.15g}"), trim="0") for number in numbers)

@@ -9,10 +9,7 @@ from ..files import explained, replacing
 from ..messages import Message, message, translatable
 from ..model import Polylines
 from . import surfer, xyz_lines, zmap
-from .free_form import find_line
 from .text import read_start, read_text
-
-_LARGEST_SEARCHED = 20_000_000
 
 
 @dataclass(frozen=True)
@@ -40,12 +37,10 @@ def line_format_of(path: Path, encoding: str | None = None) -> LineFormat | None
         return _XYZ
     if path.suffix.lower() == ".bln":
         return _BLN
-    with explained(path):
-        small = path.stat().st_size < _LARGEST_SEARCHED
-    if not (small and find_line(r"[-+.\d]", start)):
-        return None
-    text = read_text(path, encoding)
-    return _BLN if surfer.is_lines(text) else _XYZ if "999" in text and xyz_lines.is_lines(text) else None
+    whole_lines = start.rpartition("\n")[0]
+    if surfer.is_lines(whole_lines, whole=False) and surfer.is_lines(read_text(path, encoding), whole=True):
+        return _BLN
+    return _XYZ if xyz_lines.is_lines(_last_rows(path)) else None
 
 
 def read_lines(path: Path, encoding: str | None = None) -> Polylines:
@@ -66,3 +61,10 @@ def write_lines(lines: Polylines, path: Path, origin: Sequence[str] = ()) -> lis
     if any(lines.names) and chosen is not _BLN:
         return [message("{file} has no room for the lines' names. BLN keeps them.", file=path.name)]
     return []
+
+
+def _last_rows(path: Path) -> str:
+    """Good enough for digits in any encoding."""
+    with explained(path), path.open("rb") as stream:
+        stream.seek(max(path.stat().st_size - 500, 0))
+        return "\n".join(stream.read().replace(b"\0", b"").decode("latin-1").splitlines()[1:])

@@ -1,5 +1,6 @@
 """Surfer grids (DSAA text, DSBB and DSRB binary), from the south-west with X fastest, and BLN lines."""
 
+import re
 import struct
 from collections.abc import Iterator, Sequence
 from pathlib import Path
@@ -14,6 +15,7 @@ from .numbers import parse_numbers
 from .vertices import bad_vertex, split_lines, with_z, worded_lines
 
 _TEXT_MARK = r'DSAA[ \t,;|"]*$'
+_QUOTED_NAME = re.compile(r'[^"]+"([^"]*)"[\s,;]*')
 _NULL = 1.70141e38
 _VERSION_6 = struct.Struct("<4s2H6d")
 _VERSION_7 = struct.Struct("<2i8d")
@@ -64,8 +66,8 @@ def read_binary(content: bytes, path: Path) -> Surface:
     return surface_of(path, lattice, np.frombuffer(content, kind, count, start).reshape(lattice.shape), null)
 
 
-def is_lines(text: str) -> bool:
-    """A count can look like a vertex, so it takes the whole file to tell."""
+def is_lines(text: str, *, whole: bool) -> bool:
+    """A count can look like a vertex, so only the whole file can tell for certain."""
     rows = worded_lines(spaced(text, in_pairs=True))
     due, lines = 0, 0
     for _, words in rows:
@@ -77,7 +79,7 @@ def is_lines(text: str) -> bool:
             lines += 1
         elif lines or numbers_in(words[:1]):
             return False
-    return lines > 0 and not due
+    return lines > 0 and not (whole and due)
 
 
 def read_lines(text: str, path: Path) -> Polylines:
@@ -136,8 +138,8 @@ def _count(words: list[str], *, strict: bool) -> int:
 
 
 def _name(written: str, words: list[str]) -> str:
-    quoted = [part for part in written.split('"')[1::2] if part.strip(" ,;\t") and not numbers_in(spaced(part).split())]
-    if quoted or written.count('"') == 2:
-        return (quoted or written.split('"')[1:])[-1].strip()
+    """What follows the count and the flag; a number is a name only in quotes."""
+    if quoted := _QUOTED_NAME.fullmatch(written):
+        return quoted[1].strip()
     rest = words[2 if numbers_in(words[1:2]) else 1 :]
     return "" if numbers_in(rest) else " ".join(rest)

@@ -45,7 +45,9 @@ def read_lines(text: str, path: Path) -> Polylines:
         return split_lines(path, vertices, _paragraphs(rows))
     keys = list(zip(after_ends, *(columns[place] for place in labels), strict=True))
     named = next((order for order, place in enumerate(labels, 1) if not numbers_in(columns[place][:1])), None)
-    return split_lines(path, vertices, keys, [str(key[named]) for key, _ in itertools.groupby(keys)] if named else ())
+    return split_lines(
+        path, vertices, keys, [" ".join(map(str, key[named:])) for key, _ in itertools.groupby(keys)] if named else ()
+    )
 
 
 def write_lines(lines: Polylines, origin: Sequence[str]) -> Iterator[bytes]:
@@ -93,7 +95,7 @@ def _meanings(titles: list[str], columns: list[list[str]], *, has_ends: bool) ->
 
 def _is_stepwise(column: list[str]) -> bool:
     lengths = [len(list(run)) for _, run in itertools.groupby(column)]
-    return min(lengths) > 1 and (len(lengths) > 1 or not numbers_in(column[:1]))
+    return min(lengths) > 1 and len(lengths) > 1 if numbers_in(column[:1]) else 2 * len(lengths) <= len(column)
 
 
 def _paragraphs(rows: list[_Row]) -> list[int]:

@@ -10,7 +10,7 @@ import numpy as np
 from ..errors import FileError
 from ..model import Floats, Polylines, Surface
 from .free_form import bad_header, find_line, formatted, line_number, numbers_in, spaced
-from .grid_nodes import filled, from_north_west_by_columns, lattice_between, node_counts, spelt
+from .grid_nodes import filled, from_north_west_by_columns, lattice_between, node_counts, null_below, spelt
 from .numbers import parse_number, parse_numbers, pieces_of
 from .origin import comment_lines, plain_ascii
 from .vertices import bad_vertex, split_lines, with_z, worded_lines
@@ -43,13 +43,13 @@ def read_grid(text: str, path: Path) -> Surface:
 
 
 def write_grid(surface: Surface, origin: Sequence[str]) -> Iterator[bytes]:
-    grid = surface.lattice
+    grid, null = surface.lattice, null_below(surface)
     yield (
-        f"{comment_lines('!', origin)}@GRID HEADER, GRID, 4\n20, 1.0E+30, , 7, 1\n"
+        f"{comment_lines('!', origin)}@GRID HEADER, GRID, 4\n20, {spelt(null)}, , 7, 1\n"
         f"{grid.rows}, {grid.columns}, {spelt(*grid.bounds, separator=', ')}\n0.0, 0.0, 0.0\n@\n"
     ).encode()
     # Every value has a decimal point: without one, some programs shift it by the header's count of decimals.
-    for piece in formatted(filled(surface, _NULL)[::-1].T, "%#19.10G", 4):
+    for piece in formatted(filled(surface, null)[::-1].T, "%#19.10G", 4):
         yield b" " + piece[:-1].replace(b"\n", b"\n ") + b"\n"
 
 

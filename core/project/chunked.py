@@ -65,12 +65,17 @@ class ChunkedArray:
             if not stat.S_ISDIR(folder.lstat().st_mode) or _plain_size(path) > _MOST_METADATA_BYTES:
                 raise _damaged(path)
             try:
-                return cls(folder, Layout.described_by(json.loads(path.read_bytes())))
+                layout = Layout.described_by(json.loads(path.read_bytes()))
             except (ValueError, RecursionError):
                 raise _damaged(path) from None
+            # A few tiles may be lost, but nobody should allocate for a shape that is only a promise.
+            with os.scandir(folder) as entries:
+                if sum(entry.stat(follow_symlinks=False).st_size for entry in entries) < math.prod(layout.shape):
+                    raise _damaged(folder)
+        return cls(folder, layout)
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return self.open, (self.folder,)
+        return type(self), (self.folder, self._layout)
 
     @property
     def shape(self) -> tuple[int, ...]:
@@ -114,15 +119,6 @@ class ChunkedArray:
                 descriptor = os.open(folder, os.O_RDONLY)
                 stack.callback(os.close, descriptor)
                 os.fsync(descriptor)
-
-    def verify(self, progress: Progress) -> None:
-        """Read every chunk from the disk; raises `ProjectError` at the first that is damaged."""
-        total = math.prod(math.ceil(length / size) for length, size in zip(self.shape, self._layout.shard, strict=True))
-        for done, place in enumerate(self._places()):
-            progress.report(done / total)
-            with self._opened(place) as stream:
-                for number in range(self._layout.chunks_in_shard):
-                    self._read_chunk(stream, number)
 
     def _read_shard(self, place: _Place, within: list[slice], chunks: list[_Overlap], values: Singles) -> None:
         axis = self._layout.axis

@@ -111,9 +111,8 @@ def flip(path, place):
 def test_damage_is_named_and_the_other_tiles_still_read(tmp_path, harm, word):
     array = stored(tmp_path)
     harm(tmp_path / "c.1.0.0")
-    for read in (lambda: array[40], lambda: array.verify(Progress())):
-        with pytest.raises(ProjectError, match=rf"c\.1\.0\.0 is {word}"):
-            read()
+    with pytest.raises(ProjectError, match=rf"c\.1\.0\.0 is {word}"):
+        array[40]
     np.testing.assert_array_equal(array[:32], noise(SHAPE)[:32])
 
 
