@@ -1,0 +1,47 @@
+# PyInstaller's recipe for the one-folder application, on Linux and on Windows. packaging/bundle.py runs it.
+import sys
+from pathlib import Path
+
+from PyInstaller.utils.hooks import collect_data_files, collect_submodules, copy_metadata
+
+ROOT = Path(SPECPATH).parents[1]
+SOURCES = ROOT / ".links"
+ICON = str(ROOT / "resources" / "icons" / "interwell.ico") if sys.platform == "win32" else None
+
+# Commands, recipes and pages are imported by name, so every module of ours is listed.
+ours = [
+    ".".join(("interwell", *path.relative_to(ROOT).with_suffix("").parts)).removesuffix(".__init__")
+    for folder in ("app", "core", "resources", "views")
+    for path in (ROOT / folder).rglob("*.py")
+]
+resources = [
+    (str(path), str("interwell" / path.parent.relative_to(ROOT)))
+    for path in (ROOT / "resources").rglob("*.*")
+    if path.suffix not in (".py", ".pyc", ".ts")
+]
+# Only the icon font is taken from qtawesome. The packages' metadata holds their licences.
+icon_font = collect_data_files("qtawesome", includes=["fonts/materialdesignicons6-*"])
+metadata = copy_metadata("interwell", recursive=True) + copy_metadata("distributed", recursive=True)
+
+analysis = Analysis(
+    [str(Path(SPECPATH) / "start.py")],
+    pathex=[str(SOURCES)],
+    hiddenimports=[*ours, *collect_submodules("distributed.protocol", lambda name: ".tests" not in name)],
+    datas=resources + icon_font + metadata,
+    excludes=["IPython", "matplotlib", "pandas", "pyarrow", "pytest", "qtawesome", "qtpy", "tkinter"],
+    # numba caches a kernel only if it can find the source file.
+    module_collection_mode={"interwell": "py"},
+)
+
+# The machine's graphics driver must get the C++ runtime that it was built with, and not our older one.
+SYSTEM_LIBRARIES = ("libstdc++.so", "libgcc_s.so", "libgbm.so", "libdrm")
+binaries = [entry for entry in analysis.binaries if not entry[0].startswith(SYSTEM_LIBRARIES)]
+
+archive = PYZ(analysis.pure)
+# A Windows program either has a console or has not, so there the window gets a program of its own.
+consoles = {"interwell": True} | ({"interwell-window": False} if sys.platform == "win32" else {})
+programs = [
+    EXE(archive, analysis.scripts, exclude_binaries=True, name=name, console=has_console, icon=ICON, upx=False)
+    for name, has_console in consoles.items()
+]
+COLLECT(*programs, binaries, analysis.datas, name="interwell", upx=False)

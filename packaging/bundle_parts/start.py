@@ -1,0 +1,23 @@
+"""Where the bundled application begins."""
+
+import os
+import sys
+
+import platformdirs
+
+from interwell.app.cli.main import main
+
+# The bundle's folder may be read-only or shared, so compiled kernels are kept for each user.
+os.environ.setdefault("NUMBA_CACHE_DIR", str(platformdirs.user_cache_path("Interwell", appauthor=False) / "kernels"))
+
+# Programs that we start, such as the PDF viewer, must not load the bundle's libraries. Ours are found regardless:
+# the loader has read this variable already.
+if sys.platform == "linux":
+    os.environ["LD_LIBRARY_PATH"] = os.environ.pop("LD_LIBRARY_PATH_ORIG", "")
+
+# On Windows the program without a console has no streams, and some libraries expect them.
+for stream in ("stdout", "stderr"):
+    if getattr(sys, stream) is None:
+        setattr(sys, stream, open(os.devnull, "w", encoding="utf-8"))  # noqa: PTH123, SIM115
+
+sys.exit(main())
