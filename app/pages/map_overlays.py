@@ -25,7 +25,7 @@ def with_overlays(scene: MapScene, contents: Contents, reference: Reference) -> 
     return replace(
         scene,
         wells=replace(posted_wells(residuals, report), coloured=reference in (item.id, f"{item.id}/surface")),
-        lines=[*scene.lines, *_lines(recipe, contents)],
+        lines=[*scene.lines, *recipe_lines(recipe, contents)],
         ellipse=_global_ellipse(report),
         local_ellipses=local_ellipses(local),
         unit=report["map_unit"],
@@ -60,7 +60,7 @@ def _global_ellipse(report: Mapping[str, Any]) -> MapEllipse | None:
     return MapEllipse(Ellipse(azimuth, ratio), tr("{azimuth:.0f}°, ratio {ratio:.2f}", azimuth=azimuth, ratio=ratio))
 
 
-def _lines(recipe: MapRecipe, contents: Contents) -> Iterator[MapLines]:
+def recipe_lines(recipe: MapRecipe, contents: Contents) -> Iterator[MapLines]:
     inputs: tuple[tuple[Reference | None, LineKind], ...] = ((recipe.faults, "fault"), (recipe.boundary, "polygon"))
     for reference, kind in inputs:
         if reference and reference in contents and isinstance(lines := contents.load(reference), Polylines):

@@ -9,10 +9,11 @@ import numpy as np
 from ..messages import Message, message, tr
 from ..model import Ellipse, Floats
 from ..progress import Progress
+from ..workers import Workers
 from .covariance import Covariance, Shape
 from .ellipses import angle_between, azimuths_and_ratios, ellipse_of, stretch_of
 from .kernel_search import best_kernel
-from .likelihood import Likelihood
+from .likelihood import Fit, Likelihood
 from .observations import Observations
 
 FEWEST_FOR_ANISOTROPY = 10
@@ -73,26 +74,24 @@ class Anisotropy:
         }
 
 
-def find_anisotropy(wells: Observations, progress: Progress) -> Anisotropy:
+def find_anisotropy(wells: Observations, progress: Progress, workers: Workers | None = None) -> Anisotropy:
     """Too few wells, equal values and wells along a line all give a circle."""
     progress, circle = progress.step(tr("Looking for anisotropy")), Ellipse()
+    side_by_side = (workers or Workers()).local.map
     if wells.is_flat:
         return Anisotropy(circle, circle, circle, Covariance(Shape(), wells.span, _NO_VARIANCE))
     likelihood = Likelihood(wells)
     if len(wells) < FEWEST_FOR_ANISOTROPY:
         return Anisotropy(circle, circle, circle, likelihood.fit(Shape()).covariance)
-    round_fit = min((likelihood.fit(shape) for shape in _SHAPES), key=lambda fit: fit.deviance)
+    round_fits = list(side_by_side(Likelihood.fit, likelihood, _SHAPES, progress.step("", 0.25)))
+    round_fit = min(round_fits, key=lambda fit: fit.deviance)
     noise = likelihood.of_pure_noise()
     if wells.is_collinear:
         structured = noise - round_fit.deviance > _LEAST_STRUCTURE
         return Anisotropy(circle, circle, circle, round_fit.covariance, has_structure=structured)
-    progress.report(0.2)
     by_kernel = best_kernel(wells.without_drift()).ellipse
-    fits = []
-    for shape, start in (*((shape, by_kernel) for shape in _SHAPES), (round_fit.covariance.shape, circle)):
-        fits.append(likelihood.fit(shape, start, free_ellipse=True, start=round_fit if start is circle else None))
-        progress.report(0.2 + 0.15 * len(fits))
-    best = min(fits, key=lambda fit: fit.deviance)
+    starts = [*((fit, by_kernel) for fit in round_fits), (round_fit, circle)]
+    best = min(side_by_side(_free_fit, likelihood, starts, progress.step("", 0.6)), key=lambda fit: fit.deviance)
     # Both fits of the test share forerunners chosen in a circle; ones chosen along the ellipse would flatter it.
     evidence = max(round_fit.deviance - best.deviance, 0.0) / (1 + 12 / len(wells))
     structured = noise - round_fit.deviance > _LEAST_STRUCTURE or noise - best.deviance > 4 * _LEAST_STRUCTURE
@@ -109,6 +108,11 @@ def find_anisotropy(wells: Observations, progress: Progress) -> Anisotropy:
     covariance = likelihood.fit(best.covariance.shape, shrunk, start=best).covariance
     limits = _limits(estimate, likelihood.stretch_scatter(best) * (1 + 30 / len(wells)))
     return Anisotropy(estimate, shrunk, by_kernel, covariance, p_value, *limits)
+
+
+def _free_fit(likelihood: Likelihood, start: tuple[Fit, Ellipse]) -> Fit:
+    fit, ellipse = start
+    return likelihood.fit(fit.covariance.shape, ellipse, free_ellipse=True, start=None if ellipse.ratio < 1 else fit)
 
 
 def _limits(estimate: Ellipse, scatter: Floats) -> tuple[float, tuple[float, float]]:

@@ -12,12 +12,13 @@ from .anisotropy import FEWEST_FOR_ANISOTROPY
 from .bounds import Bounds, offer_notes
 from .continuity import continuity_report
 from .faults import with_faults
-from .fitting import FittedMap, Layers, fit_map
+from .fitting import FittedMap, fit_map
 from .gridder import MakeGridder
 from .gridding import Blanking, fault_notes, grid_layers
 from .guides import as_grid, with_drift
 from .masks import enclosed_area
 from .observations import Observations
+from .pieces import Layers
 from .settings import MapSettings
 from .validation import Validation
 
@@ -74,8 +75,7 @@ def build_map(
     ]
     report = validation.report() | continuity_report(fitted, lattice, kept)
     report |= {"honour": "exact" if fitted.ties else "smooth", "offered_bounds": offers}
-    mapped = Surface(lattice, layers["surface"]).sample(validation.tested.x, validation.tested.y)
-    return MapResult(layers, validation.residual_table(mapped, unit), report, notes)
+    return MapResult(layers, validation.residual_table(Surface(lattice, layers["surface"]), unit), report, notes)
 
 
 def _choice_notes(fitted: FittedMap, settings: MapSettings) -> Iterator[Message]:

@@ -7,6 +7,7 @@ from typing import Literal
 
 from ..model import Ellipse, Lattice, Surface
 from ..progress import Progress
+from ..workers import Workers
 from .anisotropy import FEWEST_FOR_ANISOTROPY, Anisotropy
 from .averages import InverseDistance, KernelMean
 from .covariance import Covariance, Shape
@@ -43,6 +44,7 @@ class Candidates:
     settings: MapSettings
     anisotropy: Anisotropy
     lattice: Lattice
+    workers: Workers
     progress: Progress
     drift: Surface | None = None
     spline: MakeGridder | None = None
@@ -97,7 +99,7 @@ class Candidates:
     @cached_property
     def local_ellipses(self) -> LocalEllipses:
         window = Window(self.settings.local_count, self.settings.local_radius, not self.settings.published)
-        return LocalEllipses.fit(self.wells, window, self.progress.step("", 0))
+        return LocalEllipses.fit(self.wells, window, self.progress.step("", 0.2))
 
     def _covariances(self, follows: Follows) -> list[Covariance]:
         """One for each shape; under local ellipses, which are slow, the first and the likeliest."""
@@ -120,12 +122,14 @@ class Candidates:
         if len(values) == 3:
             return [Fit(Covariance(shape, **values, ellipse=ellipse), 0.0) for shape in self._shapes()]
         noise = given.nugget / given.sill if given.nugget and given.sill else 0.0 if given.nugget == 0 else None
-        likelihood, fits = Likelihood(self.wells, ellipse), []
-        for shape in self._shapes():
-            self.progress.check()
-            fit = likelihood.fit(shape, ellipse, range=given.range, noise=noise)
-            fits.append(Fit(replace(fit.covariance, **values), fit.deviance))
-        return fits
+
+        def fit(likelihood: Likelihood, shape: Shape) -> Fit:
+            found = likelihood.fit(shape, ellipse, range=given.range, noise=noise)
+            return Fit(replace(found.covariance, **values), found.deviance)
+
+        return list(
+            self.workers.local.map(fit, Likelihood(self.wells, ellipse), self._shapes(), self.progress.step("", 0.4))
+        )
 
     def _shapes(self) -> tuple[Shape, ...]:
         given = self.settings.variogram

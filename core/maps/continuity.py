@@ -10,7 +10,7 @@ from .ellipses import azimuths_and_ratios
 from .fitting import FittedMap
 from .masks import kept_nodes
 from .validation import covariance_report
-from .variograms import Pairs, Variogram
+from .variograms import Pairs
 
 _ELLIPSES_ACROSS = 18
 _ELLIPSE_REACH = 1.5
@@ -34,18 +34,8 @@ def _experimental(fitted: FittedMap) -> dict[str, Any]:
         pairs = Pairs.of(wells, max(3 * covariance.range, 5 * wells.spacing))
     classes = int(np.clip(np.sqrt(len(pairs.first) / 8), 4, 15))
     variogram_map = pairs.variogram_map(wells.values).values
-    return {
-        "azimuth": azimuth,
-        "reach": pairs.reach,
-        "along": _classes(pairs.variogram(wells.values, azimuth, classes)),
-        "across": _classes(pairs.variogram(wells.values, azimuth + 90, classes)),
-        "all": _classes(pairs.variogram(wells.values, None, classes)),
-        "map": np.where(np.isnan(variogram_map), np.array(None), variogram_map).tolist(),
-    }
-
-
-def _classes(variogram: Variogram) -> dict[str, list[float]]:
-    return {name: values.tolist() for name, values in vars(variogram).items()}
+    stored = np.where(np.isnan(variogram_map), np.array(None), variogram_map).tolist()
+    return {**pairs.rose(wells.values, azimuth, classes).report(), "map": stored}
 
 
 def _local_ellipses(fitted: FittedMap, lattice: Lattice, kept: Flags) -> dict[str, list[float]] | None:

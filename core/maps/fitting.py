@@ -1,6 +1,5 @@
 """From wells to a surface that can be read anywhere, with its error."""
 
-from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -12,20 +11,17 @@ from ..workers import Workers
 from .anisotropy import Anisotropy, find_anisotropy
 from .bounds import Bounds
 from .candidates import Candidates
-from .choice import Choice, choose
+from .choice import Choice, Trial, choose
 from .gridder import Fitted, MakeGridder
 from .guides import regional_trend
 from .honouring import Ties
 from .kriging import Kriging, MovingKriging, WholeKriging
 from .local_ellipses import LocalEllipses
 from .observations import Observations
+from .pieces import Layers, in_pieces
 from .settings import MapSettings
 from .uncertainty import StandardError, UnknownWeight
 
-Layers = dict[str, Floats]
-"""By the keys of a map's parts."""
-
-_PLACES_AT_ONCE = 4096
 _FEWEST_TO_TRUST_NOISE = 30
 
 
@@ -72,15 +68,15 @@ def fit_map(
     spline: MakeGridder | None = None,
 ) -> FittedMap:
     """Find the anisotropy, try the methods that the settings leave open, and average the best."""
-    anisotropy = find_anisotropy(wells, progress.step("", 0.25))
+    anisotropy = find_anisotropy(wells, progress.step("", 0.25), workers)
     trend, departures = None, wells
     if settings.regional_trend == "kernel" and not wells.is_flat:
         ellipse = Ellipse() if settings.anisotropy == "none" else anisotropy.shrunk
         trend = regional_trend(wells, ellipse, settings.width, progress)
-        departures = wells.with_values(wells.values - _in_pieces(trend.predict, wells, workers, progress.silent()))
-        anisotropy = find_anisotropy(departures, progress.step("", 0.1))
+        departures = wells.with_values(wells.values - _at_wells(trend, wells, workers, progress.silent()))
+        anisotropy = find_anisotropy(departures, progress.step("", 0.1), workers)
     candidates = Candidates(
-        departures, settings, anisotropy, lattice, progress.step(tr("Fitting variograms"), 0.25), drift, spline
+        departures, settings, anisotropy, lattice, workers, progress.step(tr("Fitting variograms"), 0.25), drift, spline
     )
     choice = choose(list(candidates), departures, workers, progress.step(tr("Testing on wells left out"), 0.35))
     member = _leading_kriging(choice)
@@ -100,26 +96,21 @@ def fit_map(
     )
     if not _is_exact(settings, wells, anisotropy):
         return fitted
-    misfits = departures.values - _in_pieces(choice.predict, wells, workers, progress.step(""))
+    misfits = departures.values - _at_wells(choice, wells, workers, progress.step(""))
     return replace(fitted, ties=Ties(wells, misfits))
 
 
-def pieces_of(count: int) -> Iterator[slice]:
-    return (slice(start, min(start + _PLACES_AT_ONCE, count)) for start in range(0, count, _PLACES_AT_ONCE))
-
-
-def _in_pieces(
-    predict: Callable[[Floats, Floats], Floats], wells: Observations, workers: Workers, progress: Progress
-) -> Floats:
-    def task(_: None, piece: slice) -> Floats:
-        return predict(wells.x[piece], wells.y[piece])
-
-    return np.concatenate(list(workers.local.map(task, None, list(pieces_of(len(wells))), progress)))
+def _at_wells(surface: Fitted | Choice, wells: Observations, workers: Workers, progress: Progress) -> Floats:
+    return in_pieces(lambda x, y: {"": surface.predict(x, y)}, wells.x, wells.y, workers, progress)[""]
 
 
 def _leading_kriging(choice: Choice) -> WholeKriging | MovingKriging | None:
-    """The weightiest, but one variogram for the whole map is preferred: the user can see and change it."""
-    for trial in sorted(choice.trials, key=lambda trial: trial.candidate.follows == "local"):
+    """The one whose variogram the user sees: for the whole map, with a share in it, and with the ellipse if any."""
+
+    def rank(trial: Trial) -> tuple[bool, ...]:
+        return trial.candidate.follows == "local", trial.weight == 0, trial.candidate.follows != "global"
+
+    for trial in sorted(choice.trials, key=rank):
         if isinstance(trial.fitted, WholeKriging | MovingKriging):
             return trial.fitted
     return None

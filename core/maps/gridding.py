@@ -10,12 +10,13 @@ from ..messages import Message, message
 from ..model import Flags, Lattice, Surface
 from ..progress import Progress
 from ..workers import Workers
-from .fitting import FittedMap, Layers, pieces_of
+from .fitting import FittedMap
 from .honouring import tie_nodes
 from .kernel_search import spread_sample
 from .masks import kept_nodes
 from .neighbours import Neighbourhood
 from .observations import Observations
+from .pieces import Layers, in_pieces
 
 _NODES_CHECKED_FOR_FAULTS = 4000
 
@@ -44,18 +45,11 @@ class Blanking:
 
 def grid_layers(fitted: FittedMap, lattice: Lattice, kept: Flags, workers: Workers, progress: Progress) -> Layers:
     """Each of shape (rows, columns)."""
-    nodes, layers = np.flatnonzero(kept), {}
-
-    def task(_: None, piece: slice) -> Layers:
-        row, column = np.divmod(nodes[piece], lattice.columns)
-        return fitted.layers(*lattice.to_world(column, row))
-
-    pieces = list(pieces_of(len(nodes)))
-    for piece, found in zip(pieces, workers.local.map(task, None, pieces, progress), strict=True):
-        for key, values in found.items():
-            if key not in layers:
-                layers[key] = np.full(lattice.shape, np.nan)
-            layers[key].ravel()[nodes[piece]] = values
+    x, y = (axis.ravel()[kept] for axis in lattice.nodes())
+    layers = in_pieces(fitted.layers, x, y, workers, progress)
+    for key, values in layers.items():
+        layers[key] = np.full(lattice.shape, np.nan)
+        layers[key].ravel()[kept] = values
     if fitted.ties:
         tie_nodes(Surface(lattice, layers["surface"]), fitted.wells)
         layers["surface"] = fitted.bounds.apply(layers["surface"])

@@ -4,9 +4,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
-from scipy.linalg import lapack
 
-from ..errors import DataError
 from ..messages import Message, message
 from ..model import Floats, Indices, Surface
 from ..progress import Progress
@@ -16,12 +14,11 @@ from .likelihood import Likelihood
 from .local_ellipses import LocalEllipses
 from .neighbours import Neighbourhood, Neighbours
 from .observations import Observations
-from .systems import correlation_table, correlations, neighbourhood_products
+from .screening import WellSystem
+from .systems import correlated_sums, correlation_table, neighbourhood_products
 
 MOST_IN_ONE_SYSTEM = 2000
 _NEIGHBOURS = 32
-_BLOCK_ROWS = 256
-_BLOCK_COLUMNS = 128
 
 
 class Estimate(NamedTuple):
@@ -65,50 +62,36 @@ class WholeKriging:
     def __init__(self, method: Kriging, wells: Observations) -> None:
         self.covariance = covariance = method.covariance
         self._method, self._wells, self.wells_a_node = method, wells, len(wells)
-        self._table = correlation_table(covariance.shape)
-        self._places = wells.places @ covariance.to_ranges
-        matrix = correlations(self._places, self._places, *self._table)
-        self._whitener = _inverse_factor(matrix, covariance.nugget / covariance.sill)
-        self._mean = float(wells.values.mean())
-        design = self._whitener @ wells.design(wells.drift, len(wells))
-        values = self._whitener @ (wells.values - self._mean)
+        places = wells.places @ covariance.to_ranges
+        self._system = WellSystem(places, covariance.shape, covariance.nugget / covariance.sill)
+        whitener, self._mean = self._system.whitener, float(wells.values.mean())
+        design = whitener @ wells.design(wells.drift, len(wells))
+        values = whitener @ (wells.values - self._mean)
         self._trend_scatter = np.linalg.inv(design.T @ design)
         self._trend = self._trend_scatter @ (design.T @ values)
-        self._duals = self._whitener.T @ (values - design @ self._trend)
-        self._design_duals = self._whitener.T @ design
+        self._duals = whitener.T @ np.column_stack([values - design @ self._trend, design])
 
     def predict(self, x: Floats, y: Floats) -> Floats:
-        values = self._mean + self._method.design(self._wells, x, y) @ self._trend
         targets = self._wells.local(x, y) @ self.covariance.to_ranges
-        for start in range(0, len(x), _BLOCK_ROWS):
-            rows = slice(start, start + _BLOCK_ROWS)
-            values[rows] += correlations(targets[rows], self._places, *self._table) @ self._duals
-        return values
+        sums = correlated_sums(targets, self._system.places, self._duals[:, :1].copy(), *self._system.table)
+        return np.asarray(self._mean + self._method.design(self._wells, x, y) @ self._trend + sums[0])
 
     def estimate(self, x: Floats, y: Floats) -> Estimate:
         design, covariance = self._method.design(self._wells, x, y), self.covariance
         targets = self._wells.local(x, y) @ covariance.to_ranges
-        values, explained, shortfall = self._mean + design @ self._trend, np.zeros(len(x)), -design
-        for start in range(0, len(x), _BLOCK_ROWS):
-            rows = slice(start, start + _BLOCK_ROWS)
-            block = correlations(targets[rows], self._places, *self._table)
-            values[rows] += block @ self._duals
-            shortfall[rows] += block @ self._design_duals
-            # In strips, to skip the empty half of the triangle; SciPy's triangular product would hold the GIL.
-            for end in range(len(self._places), 0, -_BLOCK_COLUMNS):
-                white = block[:, :end] @ self._whitener[max(end - _BLOCK_COLUMNS, 0) : end, :end].T
-                explained[rows] += np.einsum("ij,ij->i", white, white)
+        sums = correlated_sums(targets, self._system.places, self._duals, *self._system.table)
+        values, shortfall = self._mean + design @ self._trend + sums[0], sums[1:].T - design
         multipliers = shortfall @ self._trend_scatter
-        unexplained = np.maximum(1 - explained + (multipliers * shortfall).sum(axis=1), 0)
+        unexplained = np.maximum(1 - self._system.explained(targets) + (multipliers * shortfall).sum(axis=1), 0)
         return Estimate(values, covariance.nugget + covariance.sill * unexplained, covariance.sill * multipliers[:, 0])
 
     def left_out(self, which: Indices) -> Floats:
         return self.left_out_with_variance(which)[0]
 
     def left_out_with_variance(self, which: Indices) -> tuple[Floats, Floats]:
-        duals = self._design_duals[which]
-        precision = (self._whitener[:, which] ** 2).sum(axis=0) - ((duals @ self._trend_scatter) * duals).sum(axis=1)
-        return self._wells.values[which] - self._duals[which] / precision, self.covariance.sill / precision
+        duals, columns = self._duals[which, 1:], self._system.whitener[:, which]
+        precision = (columns**2).sum(axis=0) - ((duals @ self._trend_scatter) * duals).sum(axis=1)
+        return self._wells.values[which] - self._duals[which, 0] / precision, self.covariance.sill / precision
 
 
 class MovingKriging:
@@ -162,13 +145,3 @@ class MovingKriging:
         unexplained = np.maximum(1 - products[:, 0, 0] + multiplier * shortfall, 0)
         values = products[:, 0, 1] - multiplier * products[:, 1, 2]
         return Estimate(values, covariance.nugget + covariance.sill * unexplained, covariance.sill * multiplier)
-
-
-def _inverse_factor(matrix: Floats, nugget: float) -> Floats:
-    """L⁻¹, where L Lᵀ is the matrix with the nugget; rounding may call for a trace more."""
-    for ridge in (0.0, 1e-9, 1e-7, 1e-5):
-        np.fill_diagonal(matrix, 1 + nugget + ridge)
-        factor, failed = lapack.dpotrf(matrix, lower=True, clean=True)
-        if not failed and factor.diagonal().min() > 3e-6:
-            return np.ascontiguousarray(lapack.dtrtri(factor, lower=True, overwrite_c=True)[0])
-    raise DataError("With this variogram the wells cannot be told apart. Add a nugget, or shorten the range.")

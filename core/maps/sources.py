@@ -7,7 +7,7 @@ import numpy as np
 
 from ..errors import DataError
 from ..messages import Message, message, tr
-from ..model import Curve, Domain, Points, Well
+from ..model import Curve, Domain, Horizon, Points, Well
 from .observations import listed
 
 Pick = tuple[float, float]
@@ -15,6 +15,15 @@ Pick = tuple[float, float]
 Gathered = tuple[Points, list[Message]]
 
 _LEAST_LOGGED = 0.5
+
+
+def as_points(horizon: Horizon) -> Points:
+    """A grid's defined nodes."""
+    if isinstance(horizon, Points):
+        return horizon
+    defined = np.isfinite(horizon.values)
+    x, y = (axis[defined] for axis in horizon.lattice.nodes())
+    return Points(x, y, horizon.values[defined], horizon.quantity, horizon.unit, horizon.domain)
 
 
 def from_column(points: Points, column: str | None) -> Points:

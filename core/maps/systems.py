@@ -13,6 +13,7 @@ from .covariance import Shape
 _PIECES = 4096
 # Small systems are solved this many at a time, side by side, so that each step is one vector instruction.
 _LANES = 64
+_RUN = 512
 
 
 @cache
@@ -49,6 +50,25 @@ def correlations(targets: Floats, places: Floats, table: Floats, density: float)
             row[place] = (east[place] - x) ** 2 + (north[place] - y) ** 2
         _look_up(row, table, density)
     return found
+
+
+@njit(nogil=True, cache=True)
+def correlated_sums(targets: Floats, places: Floats, weights: Floats, table: Floats, density: float) -> Floats:
+    """`(correlations(targets, places) @ weights).T`, without ever holding that matrix."""
+    sums = np.zeros((weights.shape[1], len(targets)))
+    for start in range(0, len(targets), _RUN):
+        east, north = targets[start : start + _RUN, 0].copy(), targets[start : start + _RUN, 1].copy()
+        row = np.empty(len(east))
+        for place in range(len(places)):
+            x, y = places[place, 0], places[place, 1]
+            for target in range(len(row)):
+                row[target] = (east[target] - x) ** 2 + (north[target] - y) ** 2
+            _look_up(row, table, density)
+            for column in range(len(sums)):
+                weight, total = weights[place, column], sums[column, start : start + _RUN]
+                for target in range(len(row)):
+                    total[target] += weight * row[target]
+    return sums
 
 
 @njit(nogil=True, cache=True, error_model="numpy")

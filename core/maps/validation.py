@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from ..messages import Message, message, translatable
-from ..model import Flags, Floats, Table
+from ..model import Flags, Floats, Surface, Table
 from .averages import WeightedMean
 from .choice import Trial, root_mean_square
 from .covariance import Covariance
@@ -74,15 +74,19 @@ class Validation:
             notes.append(message("A random sample of {count:,} points was left out in turn.", count=len(self.tested)))
         return notes
 
-    def residual_table(self, mapped: Floats, unit: str) -> Table:
-        """`mapped` is the grid's value at each tested well."""
-        tested = self.tested
+    def residual_table(self, surface: Surface, unit: str) -> Table:
+        """The least expected values first."""
+        order = np.argsort(-np.abs(self.scores), kind="stable")
+        tested, residuals = self.tested.subset(order), self.residuals[order]
         in_unit = {
             translatable("Value"): tested.values,
-            translatable("Predicted without it"): tested.values - self.residuals,
-            translatable("Residual"): self.residuals,
+            translatable("Predicted"): tested.values - residuals,
+            translatable("Residual"): residuals,
         }
-        last = {translatable("In standard errors"): self.scores, translatable("On the map"): mapped}
+        last = {
+            translatable("In errors"): np.round(self.scores[order], 1),
+            translatable("On the map"): surface.sample(tested.x, tested.y),
+        }
         numbers = {**in_unit, **last, "X": tested.x, "Y": tested.y}
         return Table(
             {translatable("Well"): tested.names, **numbers},

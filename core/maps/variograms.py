@@ -6,20 +6,10 @@ import numpy as np
 from scipy.spatial import KDTree
 
 from ..model import Floats, Indices, Lattice, Surface
-from .ellipses import angle_between
 from .observations import Observations
+from .rose import SECTORS, Rose, Variogram
 
 _MOST_PAIRS = 500_000
-_HALF_SECTOR = 22.5
-
-
-@dataclass(frozen=True, eq=False)
-class Variogram:
-    """Mean lag, semivariance and number of pairs in each class that has any."""
-
-    lags: Floats
-    semivariances: Floats
-    pairs: Indices
 
 
 @dataclass(frozen=True, eq=False)
@@ -45,17 +35,14 @@ class Pairs:
             first, second, offsets = first[kept], second[kept], offsets[kept]
         return cls(first, second, offsets, reach)
 
-    def variogram(self, values: Floats, azimuth: float | None = None, classes: int = 15) -> Variogram:
-        """Of any values at the same wells: in all directions, or within 22.5° of one."""
-        lags, halves = np.hypot(*self.offsets.T), self._half_squares(values)
-        if azimuth is not None:
-            inside = angle_between(np.degrees(np.arctan2(*self.offsets.T)), azimuth) <= _HALF_SECTOR
-            lags, halves = lags[inside], halves[inside]
-        group = np.minimum((lags / self.reach * classes).astype(np.int64), classes - 1)
-        counts = np.bincount(group)
-        some = counts > 0
-        mean_lags, means = (np.bincount(group, terms)[some] / counts[some] for terms in (lags, halves))
-        return Variogram(mean_lags, means, counts[some])
+    def variogram(self, values: Floats, classes: int = 15) -> Variogram:
+        """Of any values at the same wells, in all directions."""
+        return Variogram.of_sums(*self._sums(values, 0, 1, classes)[:, 0])
+
+    def rose(self, values: Floats, azimuth: float, classes: int) -> Rose:
+        turns = (np.degrees(np.arctan2(*self.offsets.T)) - azimuth) / 180
+        sectors = np.rint(turns * SECTORS).astype(np.int64) % SECTORS
+        return Rose(azimuth, self.reach, *self._sums(values, sectors, SECTORS, classes))
 
     def variogram_map(self, values: Floats) -> Surface:
         """Semivariance by east and north offset, on a lattice centred on zero; blank where no pair falls."""
@@ -69,6 +56,13 @@ class Pairs:
         sums, counts = sums + sums[::-1], counts + counts[::-1]
         means = np.where(counts > 0, sums / np.maximum(counts, 1), np.nan)
         return Surface(Lattice(-self.reach, -self.reach, step, step, side, side), means.reshape(side, side))
+
+    def _sums(self, values: Floats, sector: Indices | int, sectors: int, classes: int) -> Floats:
+        """Of lags, of half squared differences and of ones, each by sector and class."""
+        lags = np.hypot(*self.offsets.T)
+        group = sector * classes + np.minimum((lags / self.reach * classes).astype(np.int64), classes - 1)
+        sums = [np.bincount(group, terms, sectors * classes) for terms in (lags, self._half_squares(values), None)]
+        return np.array(sums, np.float64).reshape(3, sectors, classes)
 
     def _half_squares(self, values: Floats) -> Floats:
         return 0.5 * (values[self.second] - values[self.first]) ** 2

@@ -44,13 +44,13 @@ def first_values(
 ) -> dict[str, Any]:
     """Likely inputs, improved by the recipe's own proposal. What is `given` stands."""
     values = dict(given)
-    for name, info, roles in input_fields(kind):
+    for position, (name, info, roles) in enumerate(input_fields(kind)):
         if name in values:
             continue
         if typing.get_origin(info.annotation) is tuple:
             if usual := set(_TAKEN_TOGETHER).intersection(roles):
                 values[name] = tuple(each for each in contents.references(*usual) if each not in unticked)
-        elif _is_needed(info):
+        elif _is_needed(info) or position == 0:
             unused = [each for each in _by_likelihood(roles, contents, in_view) if each not in values.values()]
             values[name] = next(iter(unused or contents.references(*roles)), None)
     return _merged(kind.proposed(contents.workspace, values), given)

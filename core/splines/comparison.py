@@ -5,7 +5,8 @@ from typing import Any
 import numpy as np
 
 from ..maps.observations import Observations
-from ..maps.variograms import Pairs, Variogram
+from ..maps.rose import Variogram
+from ..maps.variograms import Pairs
 from ..model import Floats, Lattice
 
 _NODE_PAIRS_A_LAG = 3000
@@ -21,7 +22,7 @@ class Comparison:
         if (reach := max(reach, _LEAST_SPACINGS * wells.spacing)) < pairs.reach:
             pairs = Pairs.of(wells, reach)
         classes = int(np.clip(np.sqrt(len(pairs.first) / 4), 3, 15))
-        self.of_wells: Variogram = pairs.variogram(wells.values, None, classes)
+        self.of_wells: Variogram = pairs.variogram(wells.values, classes)
         self._first, self._second, lags = _node_pairs(lattice, wells, pairs.reach)
         self._classes = np.unique(np.ceil(np.sqrt(lags / pairs.reach) * _LAGS), return_inverse=True)[1]
         self._counts = np.bincount(self._classes)

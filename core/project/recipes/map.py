@@ -60,7 +60,7 @@ class MapRecipe(MapSettings, PointRecipe):
 
         points, notes = self.gather(workspace)
         wells = prepare(points, self.excluded, unlike_axes=self.unlike_axes)
-        lattice = self._lattice(workspace, points)
+        lattice = self.lattice(workspace, points)
         is_loose = self.honour == "auto" and self.method == "spline" and self.spline.misfit is not None
         settings = self.changed(honour="smooth") if is_loose else self
         made = build_map(
@@ -83,7 +83,7 @@ class MapRecipe(MapSettings, PointRecipe):
         if self.unlike_axes and self.method == "spline":
             raise DataError("A spline needs X and Y in one unit. Choose another method.")
         points = self.gather(workspace)[0]
-        count, lattice = used_points(points, self.excluded).sum(), self._lattice(workspace, points)
+        count, lattice = used_points(points, self.excluded).sum(), self.lattice(workspace, points)
         summary = message(
             "Points: {count:,} · {columns} × {rows} nodes, step {step:g}",
             count=count,
@@ -94,7 +94,7 @@ class MapRecipe(MapSettings, PointRecipe):
         nodes = lattice.columns * lattice.rows
         return JobSize(summary, nodes * _BYTES_A_NODE + count * _BYTES_A_POINT, nodes * _STORED_A_NODE)
 
-    def _lattice(self, workspace: Workspace, points: Points) -> Lattice:
+    def lattice(self, workspace: Workspace, points: Points) -> Lattice:
         """Over the boundary if there is one, and else round the wells."""
         used = used_points(points, self.excluded)
         x, y = points.x[used], points.y[used]

@@ -8,7 +8,7 @@ from ...errors import DataError
 from ...maps import sources
 from ...maps.observations import point_names
 from ...messages import Message, tr
-from ...model import Points, Well
+from ...model import Horizon, Points, Well
 from ...settings import setting
 from .base import Recipe, Reference, Workspace
 
@@ -31,7 +31,11 @@ class PointRecipe(Recipe):
         },
     )
     points: Reference | None = setting(
-        None, "Points", "A table with X, Y and values.", roles=("points",), when={"source": ("points",)}
+        None,
+        "Points",
+        "A table with X, Y and values, or a horizon to grid again.",
+        roles=("points", "horizon"),
+        when={"source": ("points",)},
     )
     column: str | None = setting(None, "Column", "The value to map.", when={"source": ("points",)})
     wells: tuple[Reference, ...] = setting((), "Wells", "The wells to use.", roles=("well",), when=_FROM_WELLS)
@@ -61,7 +65,7 @@ class PointRecipe(Recipe):
         if self.source == "points":
             if self.points is None:
                 raise DataError("Choose the points to map. To get some, import a table with X, Y and values.")
-            return sources.from_column(workspace.load(self.points, Points), self.column), []
+            return sources.from_column(sources.as_points(workspace.horizon(self.points)), self.column), []
         wells = self._wells(workspace)
         if not wells:
             raise DataError("Choose the wells to map.")
@@ -85,7 +89,7 @@ class PointRecipe(Recipe):
     @classmethod
     def proposed(cls, workspace: Workspace, values: Mapping[str, Any]) -> dict[str, Any]:
         values = dict(values)
-        if values.get("points") or not values.get("wells"):
+        if not values.get("wells") or (values.get("points") and _is_of_wells(workspace.horizon(values["points"]))):
             return values
         wells = [workspace.load(reference, Well) for reference in values["wells"]]
         tops, curves = _tops_of(wells), _curves_of(wells)
@@ -96,7 +100,7 @@ class PointRecipe(Recipe):
     def options(self, workspace: Workspace) -> Mapping[str, Sequence[str]]:
         wells, points = self._wells(workspace), self._gathered_or_none(workspace)
         names = point_names(points) if points and len(points) <= _MOST_NAMES_OFFERED else self.excluded
-        table = workspace.load(self.points, Points) if self.points else None
+        table = sources.as_points(workspace.horizon(self.points)) if self.points else None
         columns = [name for name in (table.quantity, *table.columns) if name] if table else []
         tops = _tops_of(wells)
         return {
@@ -120,6 +124,11 @@ class PointRecipe(Recipe):
             return self.gather(workspace)[0]
         except DataError:
             return None
+
+
+def _is_of_wells(data: Horizon) -> bool:
+    """As against a horizon, which is seldom what the user means to map while there are wells."""
+    return isinstance(data, Points) and (bool(data.names) or data.domain is None) and len(data) <= _MOST_NAMES_OFFERED
 
 
 def _tops_of(wells: Sequence[Well]) -> list[str]:
