@@ -25,6 +25,11 @@ def values_for_rerun(recipe: Recipe, session: Session) -> dict[str, Any]:
     values = dict(recipe)
     ticked = set(session.shown("well"))
     for name, _, roles in proposal.input_fields(type(recipe)):
-        if "well" in roles and isinstance(values[name], tuple) and ticked.intersection(values[name]):
+        if (
+            name == "wells"
+            and "well" in roles
+            and isinstance(values[name], tuple)
+            and ticked.intersection(values[name])
+        ):
             values[name] = tuple(reference for reference in values[name] if reference in ticked)
     return values

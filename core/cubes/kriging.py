@@ -1,12 +1,13 @@
 """Double kriging on levels: the weights that best rebuild a trace from the traces at the wells."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from functools import cached_property
 from typing import Literal
 
 import numpy as np
 
-from ..model import Ellipse, Floats, Indices, Singles
+from ..model import Flags, Floats, Indices, Singles
+from ..progress import Progress
 from . import kriging_kernel as kernel
 from .active_set import room_for_systems
 from .lanes import padded_rows
@@ -28,20 +29,14 @@ class Weighting:
     half_window: int
     """In levels."""
     range: float
-    """Where the exponential covariance has fallen to 5%, along the ellipse's long axis."""
+    """Where the exponential covariance has fallen to 5%."""
     blend: float = 0.0
     nugget: float = 0.0
-    nugget_range: float = 0.0
-    """The nugget fades over this distance, so that a log is still honoured at its own trace."""
-    ellipse: Ellipse = field(default_factory=Ellipse)
+    nugget_range: float = 1.0
+    """The nugget and a log's detail fade over this distance, so that the log is still honoured at its own trace."""
     signs: Signs = "non_negative"
     correlations: bool = False
-    most_wells: int = 40
-
-    def scaled(self, x: Floats, y: Floats) -> tuple[Floats, Floats]:
-        """Coordinates in which the covariance is isotropic, with a range of 1."""
-        sin, cos = np.sin(np.radians(self.ellipse.azimuth)), np.cos(np.radians(self.ellipse.azimuth))
-        return (x * sin + y * cos) / self.range, (x * cos - y * sin) / (self.range * self.ellipse.ratio)
+    most_wells: int = 32
 
 
 @dataclass(frozen=True, eq=False)
@@ -51,6 +46,13 @@ class Traces:
     values: Singles
     x: Floats
     y: Floats
+
+    @cached_property
+    def live(self) -> Flags:
+        return np.asarray(self.values.any(axis=1))
+
+    def rows(self, rows: Indices) -> "Traces":
+        return Traces(self.values[rows], self.x[rows], self.y[rows])
 
 
 @dataclass(frozen=True, eq=False)
@@ -74,6 +76,13 @@ class WellTraces:
         level = np.arange(len(self.level_variance))
         return np.minimum(level, half_window) + np.minimum(level[::-1], half_window) + 1
 
+    def with_well(self, traces: Traces, row: int) -> "WellTraces":
+        """With one more well, vertical and logged at every level, on a row of `traces`."""
+        old, new = self.traces, traces.rows(np.array([row]))
+        joined = Traces(np.vstack([old.values, new.values]), np.r_[old.x, new.x], np.r_[old.y, new.y])
+        trace_of = np.column_stack([self.trace_of, np.full(len(self.trace_of), len(old.x))])
+        return WellTraces(joined, trace_of, self.level_variance)
+
     @cached_property
     def boxes(self) -> Floats:
         """Least and greatest X, then Y, of each well's traces."""
@@ -93,6 +102,16 @@ class Wanted:
     blind_to: Indices | None = None
     """For each trace, a well that it must not use."""
 
+    @classmethod
+    def everywhere(cls, traces: int, levels: Indices) -> "Wanted":
+        """The same levels on every trace."""
+        starts = len(levels) * np.arange(traces)
+        return cls(np.tile(np.float32(levels), traces), starts, starts + len(levels), in_blocks(np.arange(traces)))
+
+
+def in_blocks(rows: Indices) -> list[Indices]:
+    return [rows[start : start + BLOCK] for start in range(0, len(rows), BLOCK)]
+
 
 @dataclass(frozen=True, eq=False)
 class Kriged:
@@ -105,23 +124,34 @@ class Kriged:
     """σ², over ψ²."""
     multiplier: Singles
     """μ, over ψ²."""
-    remoteness: Singles
-    """The weighted distance to the wells, in ranges."""
     dominant: Singles
     weights: Singles
     """By cell and well, if they were asked for."""
 
 
 def krige(
-    logs: Floats, wells: WellTraces, traces: Traces, wanted: Wanted, weighting: Weighting, *, keep_weights: bool = False
+    logs: Floats,
+    wells: WellTraces,
+    traces: Traces,
+    wanted: Wanted,
+    weighting: Weighting,
+    *,
+    detail: Floats | None = None,
+    keep_weights: bool = False,
+    progress: Progress | None = None,
 ) -> Kriged:
-    """Weigh `logs`, which are by level and well, at the wanted cells of `traces`."""
+    """Weigh `logs`, which are by level and well, at the wanted cells of `traces`.
+
+    `detail` is added to the logs at the wells, and fades away from them.
+    """
     count, half_window = logs.shape[1], weighting.half_window
     known = Wells(
         np.require(logs, np.float64, ["C", "W"]),
+        np.empty((0, count)) if detail is None else np.require(detail, np.float64, ["C", "W"]),
         np.require(wells.trace_of, np.int64, ["C", "W"]),
         np.require(wells.traces.values, np.float32, ["C", "W"]),
-        *weighting.scaled(wells.traces.x, wells.traces.y),
+        wells.traces.x / weighting.range,
+        wells.traces.y / weighting.range,
     )
     rules = kernel.Rules(
         _SIGNS[weighting.signs],
@@ -131,19 +161,26 @@ def krige(
         np.array([max(weighting.blend, _LEAST_BLEND), weighting.nugget, weighting.nugget_range / weighting.range]),
         wells.power(half_window) * wells.window_lengths(half_window),
     )
-    results = np.full((6, len(wanted.levels)), np.nan, np.float32)
+    results = np.full((5, len(wanted.levels)), np.nan, np.float32)
     weights = np.zeros((len(wanted.levels) if keep_weights else 0, count), np.float32)
     cells = kernel.Cells(wanted.starts.copy(), wanted.stops.copy(), wanted.levels, results, weights)
-    room = room_for_neighbourhood(BLOCK, count, half_window), room_for_systems(BLOCK, count), padded_rows(4, count)
+    room = room_for_neighbourhood(BLOCK, count, half_window), room_for_systems(BLOCK, count), padded_rows(7, count)
     arrays = (
         np.require(traces.values, np.float32, ["C", "W"]),
-        *weighting.scaled(traces.x, traces.y),
+        traces.x / weighting.range,
+        traces.y / weighting.range,
         *_nearest_wells(wells, traces, wanted.blind_to, weighting.most_wells),
     )
+    by_distance = rules._replace(shape=np.r_[1.0, rules.shape[1:]])
     for rows in wanted.blocks:
-        kernel.krige_block(known, Block(rows, *arrays), rules, cells, *room)
-    estimate, disagreement, variance, multiplier, remoteness, dominant = results
-    return Kriged(estimate, disagreement, variance, multiplier, remoteness, dominant, weights)
+        if progress is not None:
+            progress.check()
+        # A dead trace resembles no well, so distance alone weighs them.
+        for some, their_rules in ((rows[traces.live[rows]], rules), (rows[~traces.live[rows]], by_distance)):
+            if len(some):
+                kernel.krige_block(known, Block(some, *arrays), their_rules, cells, *room)
+    estimate, disagreement, variance, multiplier, dominant = results
+    return Kriged(estimate, disagreement, variance, multiplier, dominant, weights)
 
 
 def _nearest_wells(wells: WellTraces, traces: Traces, blind_to: Indices | None, most: int) -> tuple[Floats, Indices]:

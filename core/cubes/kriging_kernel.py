@@ -21,8 +21,10 @@ from .neighbourhood import (
 )
 
 NON_NEGATIVE, EXCLUSION, ANY_SIGN = range(3)
-ESTIMATE, DISAGREEMENT, VARIANCE, MULTIPLIER, REMOTENESS, DOMINANT = range(6)
+ESTIMATE, DISAGREEMENT, VARIANCE, MULTIPLIER, DOMINANT = range(5)
+# Rows of `by_slot`. The logs' detail follows the logs, in the same order.
 _SCALE, _ABOVE, _HERE, _BELOW = range(4)
+_DETAIL = 3
 
 
 class Rules(NamedTuple):
@@ -135,9 +137,10 @@ def _set_level(
     for slot in range(slots):
         well = near.well_in[slot]
         by_slot[_SCALE, slot] = _scale(rules, near, level, traces + slot)
-        by_slot[_HERE, slot] = wells.values[level, well]
-        by_slot[_ABOVE, slot] = wells.values[above if wells.trace_of[above, well] >= 0 else level, well]
-        by_slot[_BELOW, slot] = wells.values[below if wells.trace_of[below, well] >= 0 else level, well]
+        for row, beside in ((_ABOVE, above), (_HERE, level), (_BELOW, below)):
+            source = beside if wells.trace_of[beside, well] >= 0 else level
+            by_slot[row, slot] = wells.values[source, well]
+            by_slot[row + _DETAIL, slot] = wells.detail[source, well] if len(wells.detail) else 0.0
     for slot in range(slots, width):
         by_slot[_SCALE, slot] = 0.0
     for slot in range(slots):
@@ -194,18 +197,19 @@ def _answer(
     first = systems.active[trace, 0]
     origin = by_slot[_HERE, first]
     multiplier = systems.target[0, first] - systems.penalty[trace, first] * systems.weights[trace, 0]
-    mean = sizes = sized_mean = sized_square = explained = remoteness = greatest = 0.0
+    mean = sizes = sized_mean = sized_square = explained = greatest = 0.0
     dominant = first
     for rank in range(near.counts[trace]):
         slot, weight = systems.active[trace, rank], systems.weights[trace, rank]
         value = by_slot[_HERE, slot] + share * (by_slot[side, slot] - by_slot[_HERE, slot]) - origin
+        detail = by_slot[_HERE + _DETAIL, slot]
+        value += near.closeness[trace, slot] * (detail + share * (by_slot[side + _DETAIL, slot] - detail))
         mean += weight * value
         sizes += abs(weight)
         sized_mean += abs(weight) * value
         sized_square += abs(weight) * value * value
         explained += weight * (systems.target[0, slot] + systems.penalty[trace, slot] * weight)
         multiplier -= weight * systems.matrix[first, slot]
-        remoteness += abs(weight) * near.distances[trace, slot]
         dominant = slot if weight > greatest else dominant
         greatest = max(greatest, weight)
     results = cells.results
@@ -213,7 +217,6 @@ def _answer(
     results[DISAGREEMENT, cell] = max(sized_square - 2 * mean * sized_mean + sizes * mean * mean, 0.0)
     results[VARIANCE, cell] = max(own - explained - multiplier, 0.0)
     results[MULTIPLIER, cell] = multiplier
-    results[REMOTENESS, cell] = remoteness
     results[DOMINANT, cell] = np.float32(near.well_in[dominant])
     if len(cells.weights):
         for rank in range(near.counts[trace]):

@@ -17,6 +17,8 @@ _FADED = 1e6
 class Wells(NamedTuple):
     values: Floats
     """By level and well."""
+    detail: Floats
+    """What is added to `values` near each well; empty if nothing is."""
     trace_of: Indices
     """By level and well: the row of `traces`, `x` and `y` that the well meets there, or -1 where it has no data."""
     traces: Singles
@@ -51,7 +53,8 @@ class Neighbourhood(NamedTuple):
     products: Floats
     """Sums over the window of a trace times each well's trace."""
     powers: Floats
-    distances: Floats
+    closeness: Floats
+    """1 at a well's own trace, falling to 0 over the nugget's range."""
     spatial: Floats
     window: Floats
 
@@ -141,10 +144,9 @@ def measure_distances(
         else:
             other = wells.trace_of[level, near.well_in[row - traces]]
             east, north = wells.x[other], wells.y[other]
-        distance = near.distances[row, slot] = math.sqrt((east - wells.x[place]) ** 2 + (north - wells.y[place]) ** 2)
-        covariance = shape[0] * math.exp(-3 * distance)
-        if shape[1] > 0 and distance < 30 * shape[2]:
-            covariance += shape[1] * math.exp(-distance / shape[2])
+        distance = math.sqrt((east - wells.x[place]) ** 2 + (north - wells.y[place]) ** 2)
+        closeness = near.closeness[row, slot] = math.exp(-distance / shape[2]) if distance < 30 * shape[2] else 0.0
+        covariance = shape[0] * math.exp(-3 * distance) + shape[1] * closeness
         near.spatial[row, slot] = BARRED if row < traces and systems.penalty[row, slot] == math.inf else covariance
         if row >= traces:
             near.spatial[traces + slot, row - traces] = covariance

@@ -6,7 +6,9 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..model import Curve, Floats, Indices, Survey
+from ..progress import Progress
 from .layering import Layering
+from .trace_finder import TraceFinder
 from .well_positions import PlacedWell
 
 _PIECES_PER_LEVEL = 4
@@ -32,15 +34,22 @@ class UpscaledLogs:
 
 
 def upscale(
-    wells: Sequence[PlacedWell], curves: Sequence[Curve], survey: Survey, layering: Layering, reach: float
+    wells: Sequence[PlacedWell],
+    curves: Sequence[Curve],
+    finder: TraceFinder,
+    layering: Layering,
+    reach: float,
+    progress: Progress,
 ) -> UpscaledLogs:
-    """Average each well's curve over each level. Stretches further than `reach` from any bin are left out."""
+    """Average each well's curve over each level. Stretches further than `reach` from any trace are left out."""
+    survey = finder.survey
     values = np.full((layering.count, len(wells)), np.nan)
     bins = np.full(values.shape, -1, np.int64)
     for index, (well, curve) in enumerate(zip(wells, curves, strict=True)):
+        progress.report(index / len(wells))
         md, value, length = _pieces(well, curve, survey, layering)
         x, y, position = well.at(md)
-        inline, crossline, distance = survey.nearest_bin(x, y)
+        inline, crossline, distance = finder.nearest(x, y)
         level = np.rint(layering.level_at((inline, crossline), position)).astype(np.int64)
         kept = np.flatnonzero((distance <= reach) & (level >= 0) & (level < layering.count))
         kept = kept[np.argsort(level[kept], kind="stable")]

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
@@ -26,6 +26,11 @@ class PlacedWell:
     @property
     def borrowed_from(self) -> str | None:
         return None if self.timed_by is None or self.timed_by is self.well else self.timed_by.name
+
+    def shifted(self, shift: float) -> "PlacedWell":
+        """Moved further down by so much."""
+        well = replace(self.well, time_shift=self.well.time_shift + shift)
+        return PlacedWell(well, self.vertical, well if self.timed_by is self.well else self.timed_by) if shift else self
 
     def at(self, md: ArrayLike) -> tuple[Floats, Floats, Floats]:
         """X, Y and time or depth, with the well's accepted shift."""

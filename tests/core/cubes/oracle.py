@@ -34,10 +34,7 @@ def covariances(windows, x, y, power, weighting):
     """Between all pairs of traces, each given by its window and place."""
     seismic = windows @ windows.T / windows.shape[1]
     scale = np.sqrt(np.diag(seismic)) if weighting.correlations else np.full(len(x), np.sqrt(power))
-    turn = np.radians(weighting.ellipse.azimuth)
-    east, north = x[:, None] - x, y[:, None] - y
-    along, across = east * np.sin(turn) + north * np.cos(turn), east * np.cos(turn) - north * np.sin(turn)
-    distance = np.hypot(along, across / weighting.ellipse.ratio)
+    distance = np.hypot(x[:, None] - x, y[:, None] - y)
     blend = max(weighting.blend, 1e-6)
     total = (1 - blend) * seismic / np.outer(scale, scale) + blend * np.exp(-3 * distance / weighting.range)
     return total + (weighting.nugget * np.exp(-distance / weighting.nugget_range) if weighting.nugget else 0)

@@ -4,7 +4,6 @@ import numpy as np
 import pytest
 
 from interwell.core.cubes.kriging import BLOCK, Traces, Wanted, Weighting, WellTraces, krige
-from interwell.core.model import Ellipse
 
 from . import oracle
 
@@ -41,7 +40,7 @@ def every_level(traces, block=BLOCK):
         PLAIN,
         replace(PLAIN, half_window=2),
         replace(PLAIN, correlations=True),
-        replace(PLAIN, blend=0.4, nugget=0.2, nugget_range=30.0, ellipse=Ellipse(60, 0.4)),
+        replace(PLAIN, blend=0.4, nugget=0.2, nugget_range=30.0),
         replace(PLAIN, signs="exclusion", half_window=40),
         replace(PLAIN, signs="exclusion", blend=0.1),
         replace(PLAIN, signs="any", blend=1.0),

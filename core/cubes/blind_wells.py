@@ -1,0 +1,86 @@
+"""Predicting each well from the others."""
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Self
+
+import numpy as np
+
+from ..model import Flags, Floats, Indices
+from .kriging import Kriged, Wanted, Weighting, in_blocks, krige
+from .levelled_seismic import AMPLITUDE, Source
+from .study import Study
+
+# The most wells and cells that are tested.
+_LIMITS, _LIMITS_IN_HASTE = (40, 16_000), (12, 3_000)
+_MOST_WEIGHTS = 1_500_000
+
+
+@dataclass(frozen=True, eq=False)
+class BlindTest:
+    """The cells at which a well is predicted: where it has a log and seismic, and another well has a log too.
+
+    Cells are in order of well, then trace, then level.
+    """
+
+    study: Study
+    wells: Indices
+    levels: Indices
+    stride: int
+    """Every so many levels are tested."""
+
+    @classmethod
+    def on(cls, study: Study, *, hasty: bool = False) -> Self:
+        """Past the limits, an even sample of the wells and of the levels is tested; all wells still predict."""
+        most_wells, most_cells = _LIMITS_IN_HASTE if hasty else _LIMITS
+        testable = study.has_seismic & ((study.trace_of >= 0).sum(axis=1) > 1)[:, None]
+        candidates = np.flatnonzero(testable.any(axis=0))
+        if len(candidates) > most_wells:
+            left_out = np.setdiff1d(candidates, candidates[np.arange(most_wells) * len(candidates) // most_wells])
+            testable[:, left_out] = False
+        most_cells = min(most_cells, _MOST_WEIGHTS // testable.shape[1])
+        stride = -(-int(testable.sum()) // most_cells) or 1
+        testable[np.arange(len(testable)) % stride > 0] = False
+        levels, wells = np.nonzero(testable)
+        order = np.lexsort((levels, study.trace_of[levels, wells], wells))
+        return cls(study, wells[order], levels[order], stride)
+
+    def __len__(self) -> int:
+        return len(self.wells)
+
+    @cached_property
+    def tested_wells(self) -> Indices:
+        return np.unique(self.wells)
+
+    def at_cells(self, by_level_and_well: Floats) -> Floats:
+        return by_level_and_well[self.levels, self.wells]
+
+    def krige(self, weighting: Weighting, source: Source = AMPLITUDE) -> Kriged:
+        """The other wells' weights at each cell."""
+        logs = self.study.logs.values
+        wells = self.study.well_traces(source)
+        starts = np.flatnonzero(self._opens_trace)
+        rows, blind_to = np.arange(len(starts)), self.wells[starts]
+        # Traces solved together share one list of wells, which must stay short.
+        groups = (
+            np.split(rows, np.flatnonzero(np.diff(blind_to)) + 1)
+            if logs.shape[1] > 2 * weighting.most_wells
+            else [rows]
+        )
+        blocks = [block for group in groups for block in in_blocks(group)]
+        wanted = Wanted(self.levels.astype(np.float32), starts, np.r_[starts[1:], len(self)], blocks, blind_to)
+        traces = wells.traces.rows(self.at_cells(wells.trace_of)[starts])
+        return krige(logs, wells, traces, wanted, weighting, keep_weights=True)
+
+    def by_well(self, at_cells: Floats) -> Floats:
+        """Sums for each tested well, along the last axis."""
+        return np.add.reduceat(at_cells, np.searchsorted(self.wells, self.tested_wells), axis=-1)
+
+    @cached_property
+    def counts(self) -> Floats:
+        return self.by_well(np.ones(len(self)))
+
+    @cached_property
+    def _opens_trace(self) -> Flags:
+        trace = self.study.trace_of[self.levels, self.wells]
+        return (np.diff(trace, prepend=-1) != 0) | (np.diff(self.wells, prepend=-1) != 0)

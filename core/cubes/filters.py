@@ -1,0 +1,33 @@
+"""Filters down the levels. Arrays are by trace or well, then by level."""
+
+import numpy as np
+from numpy.lib.stride_tricks import sliding_window_view
+
+from ..model import Floats
+
+
+def bell(width: float, half: int | None = None) -> Floats:
+    """Gaussian taps that sum to 1, with `half` on each side of the centre."""
+    half = int(np.ceil(3 * width)) if half is None else half
+    taps = np.exp(-0.5 * (np.arange(-half, half + 1) / max(width, 1e-3)) ** 2)
+    return taps / taps.sum()
+
+
+def lagged(values: Floats, half: int) -> Floats:
+    """A view with one more axis: the values from `half` levels above to `half` below, zero past the ends."""
+    padded = np.zeros((*values.shape[:-1], values.shape[-1] + 2 * half))
+    padded[..., half : half + values.shape[-1]] = values
+    return sliding_window_view(padded, 2 * half + 1, axis=-1)
+
+
+def filtered(values: Floats, taps: Floats) -> Floats:
+    half, rows = len(taps) // 2, values.reshape(-1, values.shape[-1])
+    whole = [np.correlate(row, taps, "full")[half : half + len(row)] for row in rows]
+    return np.reshape(whole, values.shape)
+
+
+def smoothed(logs: Floats, width: float) -> Floats:
+    """Gaps stay gaps, and do not pull their edges."""
+    known, taps = np.isfinite(logs), bell(width)
+    total, weight = filtered(np.where(known, logs, 0.0), taps), filtered(known.astype(float), taps)
+    return np.divide(total, weight, out=np.full(logs.shape, np.nan), where=known)

@@ -1,0 +1,102 @@
+"""A fitted model, which gives the cube's values at any traces."""
+
+from collections.abc import Collection
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..model import Flags, Floats, Indices, Singles
+from ..progress import Progress
+from .error_model import ErrorModel, Evidence
+from .kriging import Kriged, Traces, Wanted, Weighting, WellTraces, in_blocks, krige
+from .levelled_seismic import LevelledSeismic, Source
+from .region import Cells
+from .trend.seismic_trend import SeismicTrend
+from .unknown import UnknownComponent, at_levels
+from .value_scale import ValueScale
+
+# Traces in a square of this side mostly share their nearest wells.
+_PATCH = 8
+
+
+@dataclass(frozen=True, eq=False)
+class WellWeights:
+    """How the wells are weighed."""
+
+    levelled: LevelledSeismic
+    source: Source
+    wells: WellTraces
+    weighting: Weighting
+
+    def traces(self, bins: Indices) -> Traces:
+        return self.levelled.traces(bins, self.source)
+
+    def wanted(self, cells: Cells) -> Wanted:
+        """Results come by trace and sample, flattened, with NaN outside each trace's stretch."""
+        inline, crossline = self.levelled.indices(cells.bins)
+        levels = self.levelled.layering.levels_of_samples((inline, crossline))
+        starts = levels.shape[1] * np.arange(len(levels))
+        order = np.lexsort((crossline // _PATCH, inline // _PATCH))
+        return Wanted(levels.ravel(), starts + cells.firsts, starts + cells.stops, in_blocks(order))
+
+    def at(self, cells: Cells, progress: Progress, *, every_well: bool) -> Kriged:
+        """The dominant well, and if asked every well's weight."""
+        logs, wanted = np.zeros(self.wells.trace_of.shape), self.wanted(cells)
+        traces = self.traces(cells.bins)
+        return krige(logs, self.wells, traces, wanted, self.weighting, keep_weights=every_well, progress=progress)
+
+
+@dataclass(frozen=True, eq=False)
+class CubeModel:
+    """The property is the trend plus the weighted residuals of the logs."""
+
+    weights: WellWeights
+    residuals: Floats
+    """By level and well: what is carried between the wells."""
+    detail: Floats | None
+    """The rest of the residuals, which fades away from the wells."""
+    trend: SeismicTrend | None
+    strength: float
+    scale: ValueScale
+    errors: ErrorModel
+    unknown_source: Source
+    unknown: UnknownComponent
+
+    def predict(self, cells: Cells, progress: Progress, extras: Collection[str] = ()) -> dict[str, Singles]:
+        """The property, its unknown weight and error, and any extras; each by trace and sample."""
+        weights, levelled = self.weights, self.weights.levelled
+        wanted, seismic = weights.wanted(cells), levelled.traces(cells.bins, self.unknown_source)
+        is_same_input = weights.source == self.unknown_source
+        traces = seismic if is_same_input else weights.traces(cells.bins)
+        kriged = krige(
+            self.residuals, weights.wells, traces, wanted, weights.weighting, detail=self.detail, progress=progress
+        )
+        is_solved = is_same_input and weights.weighting == self.unknown.weighting
+        solved = kriged if is_solved else self.unknown.solve(seismic, wanted, progress)
+
+        estimate, slope = kriged.estimate, None
+        if self.trend is not None:
+            trend, slope = (
+                each.ravel() for each in self.trend.at(cells.bins, wanted.levels.reshape(len(cells.bins), -1))
+            )
+            estimate += self.strength * trend
+            progress.check()
+        evidence = Evidence(estimate, kriged.disagreement, kriged.variance, slope)
+        error = self.errors.error(evidence, at_levels(self.errors.by_level, wanted))
+        values = self.scale.natural(estimate)
+        found = {
+            "property": values,
+            "unknown": self.unknown.weight(solved, wanted),
+            "error": self.scale.natural_error(values, error),
+            **(self.unknown.published_forms(seismic, wanted, extras, progress) if extras else {}),
+        }
+        found = {part: values.reshape(len(cells.bins), -1) for part, values in found.items()}
+        _mark_dead(found, ~seismic.live, extras)
+        return found
+
+
+def _mark_dead(found: dict[str, Singles], dead: Flags, extras: Collection[str]) -> None:
+    """Nothing is known of a dead trace's seismic."""
+    found["unknown"][dead] = np.where(np.isnan(found["unknown"][dead]), np.nan, 1.0)
+    for part in extras:
+        found[part][dead] = np.nan

@@ -1,0 +1,93 @@
+"""The trend's input: each trace's departure from the survey's mean, averaged with its neighbours against noise."""
+
+import math
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Self
+
+import numpy as np
+
+from ...model import Floats, Indices, Singles
+from ..filters import bell
+from ..layering import LEVELS_PER_SAMPLE
+from ..levelled_seismic import LevelledSeismic, Source
+from .kernels import mix_rows
+
+# The trend is computed at about this many points to a period, however finely the seismic was sampled.
+_LEAST_POINTS_PER_PERIOD = 12
+_MOST_BINS_EACH_WAY = 6
+
+
+@dataclass(frozen=True, eq=False)
+class Departures:
+    """Reads traces at every `stride`-th level, in units of the survey's spread."""
+
+    levelled: LevelledSeismic
+    source: Source
+    mean: Floats
+    spread: float
+
+    @classmethod
+    def of(cls, levelled: LevelledSeismic, source: Source) -> Self:
+        mean, variance = levelled.level_statistics(source)
+        return cls(levelled, source, mean, math.sqrt(variance.mean()) or 1.0)
+
+    @cached_property
+    def stride(self) -> int:
+        return max(int(self.levelled.period * LEVELS_PER_SAMPLE / _LEAST_POINTS_PER_PERIOD), 1)
+
+    @property
+    def period(self) -> float:
+        """In points."""
+        return self.levelled.period * LEVELS_PER_SAMPLE / self.stride
+
+    def around(self, bins: Indices, widest: float) -> "Surroundings":
+        """Everything that is needed to average at `bins` over any width up to `widest`."""
+        across, along = self.taps(widest)
+        rows = np.unique(self.neighbours(bins, across, 0))
+        needed = np.unique(self.neighbours(rows, along, 1))
+        traces = self.levelled.traces(needed, self.source)
+        counted = self.levelled.recorded(needed)[:, :: self.stride] & traces.live[:, None]
+        # The last column says whether the trace is live, so that averaging it gives the sum of the weights.
+        values = np.empty((len(needed), counted.shape[1] + 1), np.float32)
+        np.subtract(traces.values[:, :: self.stride], self.mean[:: self.stride].astype(np.float32), out=values[:, :-1])
+        values[:, :-1] *= counted
+        values[:, -1] = traces.live
+        return Surroundings(self, bins, needed, values)
+
+    def taps(self, width: float) -> tuple[Floats, Floats]:
+        """Taps across inlines and along them, for a width in the larger side of a bin."""
+        survey, taps = self.levelled.cube.survey, []
+        for axis in (0, 1):
+            step = np.hypot(*(np.diff(xy[:2] if axis == 0 else xy[:, :2], axis=axis) for xy in (survey.x, survey.y)))
+            in_bins = width * (1.0 if survey.is_line else survey.bin_size / (float(step.mean()) or 1.0))
+            taps.append(bell(in_bins, min(round(2 * in_bins), _MOST_BINS_EACH_WAY) if step.size else 0))
+        return taps[0], taps[1]
+
+    def neighbours(self, bins: Indices, taps: Floats, axis: int) -> Indices:
+        """By bin and tap. At the survey's edge the outermost trace is repeated."""
+        indices = [index[:, None] for index in self.levelled.indices(bins)]
+        indices[axis] = indices[axis] + np.arange(len(taps)) - len(taps) // 2
+        return np.asarray(np.ravel_multi_index(tuple(indices), self.levelled.cube.survey.present.shape, mode="clip"))
+
+
+@dataclass(frozen=True, eq=False)
+class Surroundings:
+    departures: Departures
+    bins: Indices
+    needed: Indices
+    values: Singles
+
+    def averaged(self, width: float) -> Singles:
+        """By bin and point: a Gaussian mean along the levels. Dead traces do not count."""
+        across, along = self.departures.taps(width)
+        rows = np.unique(self.departures.neighbours(self.bins, across, 0))
+        values = self._mixed(self.values, self.needed, rows, along, 1)
+        values = self._mixed(values, rows, self.bins, across, 0)
+        return values[:, :-1] / (np.float32(self.departures.spread) * np.maximum(values[:, -1:], 1e-6))
+
+    def _mixed(self, values: Singles, known: Indices, wanted: Indices, taps: Floats, axis: int) -> Singles:
+        picks = np.searchsorted(known, self.departures.neighbours(wanted, taps, axis))
+        mixed = np.zeros((len(wanted), values.shape[1]), np.float32)
+        mix_rows(values, picks, taps.astype(np.float32), mixed)
+        return mixed

@@ -1,0 +1,99 @@
+"""The trend itself: an inversion, drawn in a few rounds toward the values that the logs really take."""
+
+from dataclasses import dataclass, replace
+from typing import Self
+
+import numpy as np
+
+from ...model import Floats, Singles
+from ..filters import bell, filtered
+from .banded import Banded
+from .inversion import Inversion
+from .kernels import add_curve
+from .training import Training
+
+_ROUNDS = 3
+_KNOTS = 7
+_RIDGE = 0.01
+# In periods: each round may also change the balance between thin and thick beds.
+_SMOOTHING = (0.0, 0.12, 0.32)
+
+
+@dataclass(frozen=True, eq=False)
+class Round:
+    """`filter(estimate) + gains * curve(estimate's own value)`, kept at the wells' mean at each level."""
+
+    filter: Banded
+    origins: Singles
+    """By level: the estimate that falls on the curve's first knot."""
+    scale: float
+    curve: Singles
+    gains: Singles
+    offsets: Singles
+
+    def __call__(self, estimate: Singles) -> Singles:
+        result = self.filter(estimate)
+        add_curve(estimate, self.origins, self.scale, self.curve, self.gains, result)
+        result -= self.offsets
+        return result
+
+
+@dataclass(frozen=True, eq=False)
+class Trend:
+    """From the seismic's departures to the log's, both by trace and point."""
+
+    inversion: Inversion
+    rounds: tuple[Round, ...]
+    direct: Banded
+    """A plain filter of the seismic, which makes up for whatever the inversion's assumptions miss."""
+
+    @classmethod
+    def fitted(cls, training: Training) -> Self:
+        inversion = Inversion.fitted(training)
+        linear = estimate = inversion.estimate(training.seismic)
+        bells = [bell(width * training.period, round(3 * max(_SMOOTHING) * training.period)) for width in _SMOOTHING]
+        rounds = []
+        for _ in range(_ROUNDS - 1):
+            rounds.append(_fit_round(training, linear, estimate, bells, [])[0])
+            estimate = linear + inversion.unseen(rounds[-1](estimate))
+        taps = training.filter_taps()
+        plain = filtered(training.seismic.astype(np.float64), taps)
+        last, shares = _fit_round(training, linear, estimate, bells, [filtered(plain, taps) for taps in bells])
+        return cls(inversion, (*rounds, last), Banded.from_taps(np.convolve(taps, shares @ bells)))
+
+    def __call__(self, seismic: Singles) -> Singles:
+        """After each round but the last, whatever the seismic does see is put back as the seismic has it."""
+        linear = estimate = self.inversion.estimate(seismic)
+        for sharpen in self.rounds[:-1]:
+            estimate = self.inversion.unseen(sharpen(estimate))
+            estimate += linear
+        result = self.rounds[-1](estimate)
+        result += self.direct(seismic)
+        return result
+
+
+def _fit_round(
+    training: Training, linear: Singles, estimate: Singles, bells: list[Floats], others: list[Floats]
+) -> tuple[Round, Floats]:
+    """The round that brings the estimate closest to the logs, and the shares of `others` that help it."""
+    usual = filtered(training.level_mean(training.logs - linear), bell(0.05 * training.period))
+    whole = estimate + usual
+    low, high = np.quantile(whole[training.known], [0.005, 0.995])
+    scale = (_KNOTS - 1) / (high - low) if high - low > 1e-6 * max(abs(low), abs(high)) else 0.0
+    place = ((whole - low) * scale).clip(0, _KNOTS - 1)
+    gains = training.spread**2 / (0.5 + training.spread**2)
+    hats = [gains * (1 - np.abs(place - knot)).clip(0) for knot in range(_KNOTS)]
+    features = np.stack([*hats, *(filtered(estimate.astype(np.float64), taps) for taps in bells), *others], axis=-1)
+    curve, own, shares = np.split(
+        training.regress(features, training.logs - estimate, _RIDGE), [_KNOTS, _KNOTS + len(bells)]
+    )
+    fitted = Round(
+        Banded.from_taps(bells[0] + own @ bells),
+        (low - usual).astype(np.float32),
+        float(scale),
+        curve.astype(np.float32),
+        gains.astype(np.float32),
+        np.zeros(len(gains), np.float32),
+    )
+    drift = fitted(estimate) - linear + sum(share * other for share, other in zip(shares, others, strict=True))
+    return replace(fitted, offsets=training.level_mean(drift).astype(np.float32)), shares
