@@ -4,12 +4,12 @@ from collections.abc import Callable, Iterable
 
 import numpy as np
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
-from PySide6.QtGui import QColor, QPainter, QPainterPath, QPen, QTransform
+from PySide6.QtGui import QBrush, QColor, QImage, QPainter, QPainterPath, QPen, QTransform
 
 from ..core.model import Floats
 from .qt_shapes import image_of, path_through, stamped_discs, within
-from .scenes import layout
 from .scenes.drawing import Box, Drawing, Frame
+from .scenes.layout import layers
 from .scenes.marks import ON_DARK, ON_LIGHT, Areas, Dots, Lines, Mark, Raster, Ribbon, Text, runs
 from .theme import LIGHT, theme
 from .typeface import Typeface, screen_typeface
@@ -19,6 +19,7 @@ _Hint = QPainter.RenderHint
 
 # Qt draws hairlines many times as fast as broad lines, and stamping pixels beats drawing circles.
 _MOST_BROAD_CORNERS = 5000
+_LONGEST_BROAD_LINE = 25_000
 _MOST_DRAWN_DOTS = 1500
 _PAPER_DOTS_A_PIXEL = 3
 _HATCH_SPACING = 9
@@ -37,9 +38,8 @@ class Easel:
 
     def picture(self, drawing: Drawing, frame: Frame, page: Box) -> None:
         """A whole drawing, with its axes and keys."""
-        self.paint(layout.beneath(drawing, frame, self.typeface.measure))
-        self.paint(drawing.marks, frame)
-        self.paint(layout.over_and_around(drawing, frame, page, self.typeface.measure))
+        for marks, through in layers(drawing, frame, page, self.typeface.measure):
+            self.paint(marks, through)
 
     def paint(self, marks: Iterable[Mark], frame: Frame | None = None) -> None:
         """Draw marks that are in data coordinates through a frame, or without one those that are in pixels."""
@@ -91,7 +91,7 @@ class Easel:
         pen = QPen(self.colour(mark.colour, mark.opacity), mark.width)
         pen.setJoinStyle(Qt.PenJoinStyle.RoundJoin if len(pixels) < 300 else Qt.PenJoinStyle.BevelJoin)
         pen.setCapStyle(Qt.PenCapStyle.FlatCap)
-        if len(pixels) > _MOST_BROAD_CORNERS and not self._on_paper:
+        if not self._on_paper and _is_intricate(pixels):
             pen.setWidth(0)
         elif mark.halo:
             halo = QPen(pen)
@@ -108,7 +108,9 @@ class Easel:
         if path.isEmpty():
             return
         painter.setRenderHint(_Hint.Antialiasing, len(pixels) < _MOST_BROAD_CORNERS and not mark.abuts)
-        if mark.hatched:
+        if mark.hatched and not self._on_paper:
+            painter.fillPath(path, _hatching(colour, painter.device().devicePixelRatioF()))
+        elif mark.hatched:
             area = path.boundingRect().intersected(QRectF(*box))
             starts = np.arange(area.left() - area.height(), area.right(), _HATCH_SPACING)
             strokes = runs([(x, area.bottom()), (x + area.height(), area.top())] for x in starts)
@@ -184,3 +186,20 @@ class Easel:
                 painter.drawText(start + QPointF(across, down), mark.text)
         painter.setPen(ink)
         painter.drawText(start, mark.text)
+
+
+def _is_intricate(pixels: Floats) -> bool:
+    return len(pixels) > _MOST_BROAD_CORNERS or np.nansum(np.abs(np.diff(pixels, axis=0))) > _LONGEST_BROAD_LINE
+
+
+def _hatching(colour: QColor, ratio: float) -> QBrush:
+    """Far quicker than clipping lines to an intricate outline."""
+    side = round(_HATCH_SPACING * ratio)
+    tile = QImage(side, side, QImage.Format.Format_ARGB32_Premultiplied)
+    tile.fill(Qt.GlobalColor.transparent)
+    with QPainter(tile) as painter:
+        painter.setRenderHint(_Hint.Antialiasing)
+        painter.setPen(QPen(colour, ratio))
+        painter.drawLines([QLineF(shift - side, 2 * side, shift + 2 * side, -side) for shift in (-side, 0, side)])
+    tile.setDevicePixelRatio(ratio)
+    return QBrush(tile)

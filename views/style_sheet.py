@@ -43,6 +43,9 @@ QTreeView, QListView, QTableView {
 }
 TableView::item { padding: 0 5px; border: none; }
 TableView::item:selected { background: $selection; }
+QAbstractItemView::indicator:unchecked, QCheckBox::indicator:unchecked {
+    border: 1px solid $faint; border-radius: 2px; background: $panel; width: 12px; height: 12px;
+}
 QHeaderView { background: $panel; }
 QHeaderView::section {
     background: $panel; color: $muted; padding: 4px 8px; border: none; border-bottom: 1px solid $border;

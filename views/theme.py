@@ -22,6 +22,8 @@ class Theme:
     """Behind maps, sections and charts."""
     ink: str
     muted: str
+    faint: str
+    """Between muted text and a border."""
     border: str
     grid: str
     accent: str
@@ -50,6 +52,7 @@ LIGHT = Theme(
     canvas="#ffffff",
     ink="#1d252d",
     muted="#5f6b78",
+    faint="#a9b2bc",
     border="#d0d7de",
     grid="#e8ecf0",
     accent="#0b6bcb",
@@ -71,6 +74,7 @@ DARK = Theme(
     canvas="#171b20",
     ink="#e4e9ee",
     muted="#9aa6b2",
+    faint="#6b7683",
     border="#414a55",
     grid="#2a3139",
     accent="#58a6ff",

@@ -7,6 +7,8 @@ from PySide6.QtTest import QTest
 
 from interwell.core.model import Ellipse, Lattice, Points, Polylines, Surface
 from interwell.views.colours import ColourScale
+from interwell.views.scenes.drawing import Box
+from interwell.views.scenes.keys import anisotropy_rose
 from interwell.views.scenes.labels import place_labels
 from interwell.views.scenes.layout import over_and_around
 from interwell.views.scenes.map import Contours, MapEllipse, MapLines, MapScene, MapWells, Zones
@@ -73,7 +75,8 @@ def test_the_wheel_zooms_about_the_mouse_a_drag_pans_and_a_double_click_fits(vie
     assert np.allclose(view.frame.stretch / whole.stretch, 1.25**6)
     drag(view, pixel, pixel - (150, -90))
     assert np.allclose(view.frame.to_page(marked_place()), pixel - (150, -90), atol=1)
-    assert np.abs(colour_at(view, pixel - (150, -90)) - RED).max() < 100
+    column, row = (pixel - (150, -90)).astype(int)
+    assert np.abs(pixels_of(view)[row, column] - RED).max() < 100
     zoomed = view.frame
     view.show_scene(MapScene(ramp(), REDS, None))
     assert view.frame.limits == zoomed.limits
@@ -116,7 +119,8 @@ def test_zones_change_only_what_passes_the_threshold(view, style, is_covered):
 
 
 def test_the_ellipse_points_along_its_azimuth():
-    outline = draw_map(MapScene(ramp(), contours=None, ellipse=MapEllipse(Ellipse(60, 0.25)))).marks[1].places[:-1]
+    drawing = draw_map(MapScene(ramp(), ellipse=MapEllipse(Ellipse(60, 0.25))))
+    outline = anisotropy_rose(drawing.ellipse, Box(0, 0, 600, 400))[0][-2].places[:-1] * (1, -1)
     spreads, axes = np.linalg.eigh(np.cov(outline.T))
     assert np.degrees(np.arctan2(*axes[:, 1])) % 180 == pytest.approx(60)
     assert np.sqrt(spreads[0] / spreads[1]) == pytest.approx(0.25)

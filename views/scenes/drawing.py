@@ -7,7 +7,7 @@ from typing import Literal, NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ...core.model import Floats
+from ...core.model import Ellipse, Floats
 from ..colours import ColourScale
 from .chart import Axis, Marker
 from .marks import SMALL_TEXT, Mark
@@ -120,6 +120,7 @@ class Drawing:
     grid: bool = False
     map_unit: str = ""
     """Set on a map, which has a scale bar and a north arrow."""
+    ellipse: Ellipse | None = None
     lightness: Callable[[Floats], Floats] | None = None
     """That of the colours at some places, from 0 to 1, and NaN on the bare canvas."""
 

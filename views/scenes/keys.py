@@ -5,10 +5,11 @@ from collections.abc import Sequence
 import numpy as np
 
 from ...core.messages import tr
+from ...core.model import Ellipse
 from ..numbers import round_step, tick_text
 from .drawing import Box, ColourBar, Frame, LegendEntry, Measure
 from .labels import shortened
-from .marks import SMALL_TEXT, TEXT_SIZE, Areas, Dots, Lines, Mark, Raster, Text, rectangle, runs
+from .marks import SMALL_TEXT, TEXT_SIZE, Areas, Dots, Lines, Mark, Raster, Text, ellipse_outline, rectangle, runs
 
 LEGEND_ROW = 18.0
 _MOST_LEGEND_ROWS = 4
@@ -133,3 +134,14 @@ def north_arrow(box: Box) -> tuple[list[Mark], Box]:
     whole = np.array([[x, y], [x - 7, y + 24], [x, y + 18], [x + 7, y + 24], [x, y]])
     letter = Text(x, y - 10, tr("N"), bold=True, halo=True)
     return [Areas(whole, "canvas"), Lines(whole, halo=True), Areas(west, "ink"), letter], Box(x - 10, y - 18, 20, 44)
+
+
+def anisotropy_rose(ellipse: Ellipse, box: Box) -> tuple[list[Mark], Box]:
+    """In the upper left corner, and the place that it covers. It has a shape but no size."""
+    radius = min(38.0, box.width / 8, box.height / 6)
+    centre = np.array([[box.left + radius + 10, box.top + radius + 10]])
+    outline = centre + ellipse_outline(ellipse.azimuth, ellipse.ratio, radius, 48) * (1, -1)
+    disc = centre + ellipse_outline(0, 1, radius + 3, 48)
+    marks: list[Mark] = [Areas(disc, "canvas", 0.85), Lines(disc, "border", 1.1), Areas(outline, "accent", 0.15)]
+    marks += [Lines(outline, "accent", 1.8), Lines(outline[[0, 24]], "accent", 1.1, dashed=True)]
+    return marks, Box(box.left + 7, box.top + 7, 2 * radius + 6, 2 * radius + 6)

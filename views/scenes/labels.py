@@ -12,7 +12,8 @@ from .drawing import Box, Drawing, Frame, Labels, Measure
 from .marks import ON_DARK, ON_LIGHT, Align, Text
 
 _CELL = 3
-_PIXELS_FOR_A_NAME = 1200
+_PIXELS_FOR_A_LINE = 1200
+_FEW, _MOST_SYMBOLS = 60, 1000
 _MOST_TRIES_ALONG = 400
 _LINE_HEIGHT = 1.15
 _AROUND = ((1, -0.6), (1, 0.6), (-1, -0.6), (-1, 0.6), (0, -1), (0, 1))
@@ -81,10 +82,12 @@ def shortened(text: str, width: float, size: float, measure: Measure) -> str:
 def _beside(labels: Labels, frame: Frame, measure: Measure, room: _Room) -> Iterator[Text]:
     pixels = frame.to_page(labels.places)
     seen = np.flatnonzero(frame.box.holds(*pixels.T))
-    if len(seen) * _PIXELS_FOR_A_NAME > frame.box.width * frame.box.height:
+    if not 0 < len(seen) <= _MOST_SYMBOLS:
         return
     for x, y in pixels[seen].tolist():
         room.reserve(x, y, labels.clearance, labels.clearance)
+    if _are_crowded(pixels[seen], labels.texts[int(seen[0])].count("\n") + 1):
+        return
     line_height = labels.size * _LINE_HEIGHT
     for index, (x, y) in zip(seen.tolist(), pixels[seen].tolist(), strict=True):
         if not (lines := labels.texts[index].splitlines()):
@@ -99,6 +102,12 @@ def _beside(labels: Labels, frame: Frame, measure: Measure, room: _Room) -> Iter
                     start = across - side * (width / 2 - 1)
                     yield Text(start, middle, line, labels.colour, labels.size, _ALIGN[side])
                 break
+
+
+def _are_crowded(pixels: Floats, lines: int) -> bool:
+    """So many that their texts would hide the map. A few always get their chance."""
+    area = np.prod(np.ptp(pixels, axis=0) + 60)
+    return len(pixels) > _FEW and bool(len(pixels) * lines * _PIXELS_FOR_A_LINE > area)
 
 
 def _along(labels: Labels, frame: Frame, measure: Measure, room: _Room) -> Iterator[Text]:

@@ -1,7 +1,7 @@
 """Everything round a drawing's frame, and over it, laid out once for the screen and for print."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 import numpy as np
 
@@ -30,7 +30,16 @@ def frame_box(drawing: Drawing, page: Box, measure: Measure) -> Box:
     return Box(page.left + left, page.top + top, width, max(page.height - top - bottom - 4, _SMALLEST))
 
 
-def beneath(drawing: Drawing, frame: Frame, measure: Measure) -> list[Mark]:
+def layers(
+    drawing: Drawing, frame: Frame, page: Box, measure: Measure
+) -> Iterator[tuple[Sequence[Mark], Frame | None]]:
+    """A whole picture from the back to the front. Marks that come without a frame are in pixels."""
+    yield _beneath(drawing, frame, measure), None
+    yield drawing.marks, frame
+    yield over_and_around(drawing, frame, page, measure), None
+
+
+def _beneath(drawing: Drawing, frame: Frame, measure: Measure) -> list[Mark]:
     """The grid of a chart, in pixels."""
     if not drawing.grid:
         return []
@@ -44,6 +53,7 @@ def over_and_around(drawing: Drawing, frame: Frame, page: Box, measure: Measure)
     """Labels, axes, title and keys, in pixels."""
     box = frame.box
     corners = [keys.scale_bar(frame, drawing.map_unit, measure), keys.north_arrow(box)] if drawing.map_unit else []
+    corners += [keys.anisotropy_rose(drawing.ellipse, box)] if drawing.ellipse else []
     title = shortened(drawing.title, (page.right - box.left - 8) / 1.14, _TITLE_SIZE, measure)
     legend_box = _legend_box(page, box.left, box.bottom + _axis_height(drawing))
     return [

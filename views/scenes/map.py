@@ -69,7 +69,7 @@ class MapLines:
 
 @dataclass(frozen=True)
 class MapEllipse:
-    """The anisotropy of the whole map, drawn at its centre."""
+    """The anisotropy of the whole map, drawn in a corner."""
 
     ellipse: Ellipse
     label: str = ""

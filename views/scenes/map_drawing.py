@@ -15,7 +15,7 @@ from ..numbers import decimals_for, value_text
 from . import grids
 from .drawing import ColourBar, Drawing, Labels, LegendEntry, Limits
 from .map import LocalEllipses, MapEllipse, MapLines, MapScene, MapWells, Zones
-from .marks import ON_DARK, ON_LIGHT, Dots, Lines, Mark, extent_of, runs
+from .marks import ON_DARK, ON_LIGHT, Dots, Lines, Mark, ellipse_outline, extent_of, runs
 
 _MOST_SPOTS = 150_000
 _MOST_NAMED_LINES = 40
@@ -50,9 +50,9 @@ def draw_map(scene: MapScene) -> Drawing:
     if scene.local_ellipses is not None:
         _add_local_ellipses(parts, scene.local_ellipses, extent)
     if scene.ellipse is not None:
-        _add_ellipse(parts, scene.ellipse, extent)
+        parts.legend.append(_ellipse_entry(scene.ellipse))
     if scene.wells is not None:
-        _add_wells(parts, scene.wells, scale)
+        _add_wells(parts, scene.wells, scale, is_alone=scene.surface is None)
     left, right, low, high = extent
     margin = max(right - left, high - low) * 0.04 or 500.0
     return Drawing(
@@ -64,6 +64,7 @@ def draw_map(scene: MapScene) -> Drawing:
         colour_bars=parts.colour_bars,
         equal=True,
         map_unit=scene.unit,
+        ellipse=scene.ellipse.ellipse if scene.ellipse else None,
         lightness=partial(_lightness, scene.surface, scale) if scale and isinstance(scene.surface, Surface) else None,
     )
 
@@ -168,20 +169,10 @@ def _longest_leg(line: Floats) -> Floats:
     return line[first : first + 2, :2].mean(axis=0)
 
 
-def _outline(x: float, y: float, azimuth: float, ratio: float, radius: float, corners: int) -> Floats:
-    turn = np.linspace(0, 2 * np.pi, corners + 1)
-    along, across = radius * np.cos(turn), radius * ratio * np.sin(turn)
-    sin, cos = math.sin(math.radians(azimuth)), math.cos(math.radians(azimuth))
-    return np.column_stack([x + along * sin + across * cos, y + along * cos - across * sin])
-
-
-def _add_ellipse(parts: _Parts, shown: MapEllipse, extent: Limits) -> None:
-    left, right, low, high = extent
-    ellipse, radius = shown.ellipse, 0.22 * min(right - left, high - low)
-    outline = _outline((left + right) / 2, (low + high) / 2, ellipse.azimuth, ellipse.ratio, radius, 96)
-    parts.marks += [Lines(outline, "ink", 2, halo=True), Lines(outline[[0, 48]], "ink", 1, True, halo=True)]
+def _ellipse_entry(shown: MapEllipse) -> LegendEntry:
+    ellipse = shown.ellipse
     label = tr("Anisotropy: azimuth {azimuth:.0f}°, ratio {ratio:.2f}", azimuth=ellipse.azimuth, ratio=ellipse.ratio)
-    parts.legend.append(LegendEntry(shown.label or label, "ring", "ink"))
+    return LegendEntry(shown.label or label, "ring", "accent")
 
 
 def _add_local_ellipses(parts: _Parts, ellipses: LocalEllipses, extent: Limits) -> None:
@@ -193,13 +184,15 @@ def _add_local_ellipses(parts: _Parts, ellipses: LocalEllipses, extent: Limits) 
     for row in rows[np.isfinite(rows).all(axis=1)][:: len(rows) // 5000 + 1]:
         if not (np.hypot(*(kept[:, :2] - row[:2]).T) < 0.8 * spacing).any():
             kept = np.vstack([kept, row])
-    outlines = runs(_outline(x, y, azimuth, ratio, 0.38 * spacing, 24) for x, y, azimuth, ratio in kept)
+    outlines = runs(
+        ellipse_outline(azimuth, ratio, 0.38 * spacing, 20) + np.array([x, y]) for x, y, azimuth, ratio in kept
+    )
     parts.marks.append(Lines(outlines, "ink", 1, halo=True))
     parts.legend.append(LegendEntry(tr("Local anisotropy"), "ring", "muted"))
 
 
-def _add_wells(parts: _Parts, wells: MapWells, scale: ColourScale | None) -> None:
-    places, size = np.column_stack([wells.x, wells.y]), well_size(wells)
+def _add_wells(parts: _Parts, wells: MapWells, scale: ColourScale | None, is_alone: bool) -> None:
+    places, size = np.column_stack([wells.x, wells.y]), well_size(wells) + (2 if is_alone else 0)
     if paths := [path for path in wells.paths if path is not None]:
         parts.marks.append(Lines(runs(paths), "ink", 1.2, halo=True))
         parts.marks.append(Dots(np.concatenate([path[[0, -1]] for path in paths]), 5, "ink", "canvas"))
@@ -209,9 +202,11 @@ def _add_wells(parts: _Parts, wells: MapWells, scale: ColourScale | None) -> Non
     if wells.values is not None and wells.coloured and scale is not None:
         valued = np.isfinite(wells.values)
         fill = scale.rgba(wells.values[used & valued])
-        if size > 6:
+        if size > 6 and not is_alone:
             parts.marks.append(Dots(places[used & valued], size + 2, "", ON_DARK, 1.2))
-        parts.marks.append(Dots(places[used & valued], size, fill, ON_LIGHT if size > 3 else "", 1.0))
+        parts.marks.append(
+            Dots(places[used & valued], size, fill, "muted" if is_alone else ON_LIGHT if size > 3 else "", 1.0)
+        )
     parts.marks.append(Dots(places[used & ~valued], min(size, 8), "ink", "canvas", 1.2))
     if len(wells.excluded):
         parts.marks.append(Dots(places[~used], max(size, 7), "canvas", "muted", 1.8))
@@ -238,5 +233,7 @@ class _Postings(Sequence[str]):
 
     def __getitem__(self, index: Any) -> Any:
         name = self._wells.names[index] if self._wells.names and self._wells.post_names else ""
+        # Row numbers stand in for missing names, and say nothing on a map.
+        name = "" if name.startswith("#") and name[1:].isdigit() and self._values is not None else name
         value = "" if self._values is None else value_text(float(self._values[index]), self._decimals)
         return f"{name}\n{value}".strip()

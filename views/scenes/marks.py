@@ -136,3 +136,11 @@ def between(low: Floats, high: Floats) -> Floats:
     known = np.flatnonzero(np.isfinite(low + high).all(axis=1))
     stretches = np.split(known, np.flatnonzero(np.diff(known) > 1) + 1)
     return runs(np.vstack([low[stretch], high[stretch[::-1]]]) for stretch in stretches)
+
+
+def ellipse_outline(azimuth: float, ratio: float, radius: float, corners: int) -> Floats:
+    """East and north of its centre, starting at an end of the long axis."""
+    turn = np.linspace(0, 2 * np.pi, corners + 1)
+    along, across = radius * np.cos(turn), radius * ratio * np.sin(turn)
+    sin, cos = np.sin(np.radians(azimuth)), np.cos(np.radians(azimuth))
+    return np.column_stack([along * sin + across * cos, along * cos - across * sin])

@@ -1,12 +1,13 @@
 """A drawing on the screen, with panning and zooming."""
 
-import time
+import math
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import Protocol
 
 import numpy as np
-from PySide6.QtCore import QEvent, QPointF, QRectF, QSize, Qt, QTimer, Signal
-from PySide6.QtGui import QColor, QImage, QKeyEvent, QMouseEvent, QPainter, QPaintEvent, QPixmap, QWheelEvent
+from PySide6.QtCore import QEvent, QSize, Qt, QTimer, Signal
+from PySide6.QtGui import QColor, QImage, QKeyEvent, QMouseEvent, QPainter, QPaintEvent, QWheelEvent
 from PySide6.QtWidgets import QAbstractScrollArea, QSizePolicy, QWidget
 
 from ...core.model import Floats
@@ -15,15 +16,15 @@ from ..scenes.drawing import Box, Drawing, Frame, Limits
 from ..scenes.keys import colour_bar_at
 from ..scenes.layout import frame_box
 from ..scenes.marks import Mark
-from ..theme import theme, theme_changed
+from ..theme import theme
 from ..typeface import screen_typeface
+from .picture import Outlook, Picture
 
 Key = Qt.Key
 _CLICK_PIXELS = 4
 _ZOOM_A_NOTCH = 1.25
 _DEEPEST_ZOOM, _WIDEST_ZOOM = 1 / 2000, 50
-# A picture that takes longer to draw is only shifted and stretched until the mouse rests.
-_LIVELY_SECONDS = 0.035
+_SECONDS_A_STEP = 0.03
 
 
 class Tool(Protocol):
@@ -55,34 +56,40 @@ class Canvas(QWidget):
         self.tool: Tool | None = None
         self.limits: Limits | None = None
         """What the user has zoomed to; None shows everything."""
-        self._picture: tuple[QPixmap, Frame] | None = None
-        self._seconds_to_draw = 0.0
+        self.paints_in_steps = False
+        """Whether a new drawing may appear a moment late, so that a heavy one does not hold up the window."""
+        self._shown: Picture | None = None
+        self._draft: Picture | None = None
         self._pressed: tuple[Floats, Frame] | None = None
         self._is_panning = self._is_held = False
-        self._rest = QTimer(self, singleShot=True, interval=120)
-        self._rest.timeout.connect(self.update)
+        self._next_step = QTimer(self, singleShot=True, interval=0)
+        self._next_step.timeout.connect(self.update)
         self.setMouseTracking(True)
         self.setFocusPolicy(Qt.FocusPolicy.ClickFocus)
         self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
         self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Expanding)
         self.setMinimumSize(160, 120)
-        theme_changed().connect(self._redraw)
 
     @property
     def frame(self) -> Frame:
         return self.drawing.framed(frame_box(self.drawing, self._page, screen_typeface().measure), self.limits)
+
+    @property
+    def is_drawn(self) -> bool:
+        """Whether nothing is left to paint."""
+        if self.drawing.limits is None or self.visibleRegion().isEmpty():
+            return True
+        return self._shown is not None and self._shown.outlook == self._outlook()
 
     def show_drawing(self, drawing: Drawing, keep_view: bool = True) -> None:
         """The zoom is kept if asked, unless the new drawing would be out of sight."""
         if not (keep_view and self.limits and drawing.limits and _overlap(self.limits, drawing.limits)):
             self.limits = None
         self.drawing = drawing
-        self._redraw()
+        self.update()
 
     def look_at(self, limits: Limits | None) -> None:
         self.limits = limits
-        if self._seconds_to_draw > _LIVELY_SECONDS:
-            self._rest.start()
         self.update()
 
     def fit(self) -> None:
@@ -102,7 +109,9 @@ class Canvas(QWidget):
 
     def picture(self) -> QImage:
         """What is seen, at twice the screen's resolution and without the cursor."""
-        return self._drawn(self.frame, 2 * self.devicePixelRatioF()).toImage()
+        picture = Picture(replace(self._outlook(), ratio=2 * self.devicePixelRatioF()))
+        picture.advance(math.inf)
+        return picture.pixmap.toImage()
 
     def overlay(self, frame: Frame) -> Sequence[Mark]:
         """Marks in data coordinates that change often, such as the cursor; the picture is not redrawn for them."""
@@ -120,21 +129,19 @@ class Canvas(QWidget):
 
     def paintEvent(self, event: QPaintEvent) -> None:
         with QPainter(self) as painter:
+            painter.fillRect(self.rect(), QColor(theme().canvas))
             if self.drawing.limits is None:
-                painter.fillRect(self.rect(), QColor(theme().canvas))
                 painter.setPen(QColor(theme().muted))
                 flags = Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextWordWrap
                 painter.drawText(self.rect().adjusted(24, 0, -24, 0), flags, self.placeholder)
                 return
-            frame = self.frame
-            if self._picture is None or not self._will_do(*self._picture, frame):
-                start = time.perf_counter()
-                self._picture = self._drawn(frame, self.devicePixelRatioF()), frame
-                self._seconds_to_draw = time.perf_counter() - start
-            painter.drawPixmap(0, 0, self._picture[0])
-            if self._picture[1] != frame:
-                _stretch(painter, *self._picture, frame)
-            Easel(painter).paint(self.overlay(frame), frame)
+            wanted = self._outlook()
+            self._paint_some(wanted)
+            if self._shown is not None:
+                self._shown.show(painter, wanted)
+            if self._shown is None or self._shown.outlook != wanted:
+                self._next_step.start()
+            Easel(painter).paint(self.overlay(wanted.frame), wanted.frame)
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         if self.drawing.limits is None or event.button() not in (
@@ -200,20 +207,19 @@ class Canvas(QWidget):
     def _page(self) -> Box:
         return Box(0, 0, self.width(), self.height())
 
-    def _will_do(self, picture: QPixmap, drawn: Frame, wanted: Frame) -> bool:
-        return picture.size() == self.size() * self.devicePixelRatioF() and (drawn == wanted or self._rest.isActive())
+    def _outlook(self) -> Outlook:
+        return Outlook(self.drawing, self.frame, (self.width(), self.height()), self.devicePixelRatioF(), theme())
 
-    def _drawn(self, frame: Frame, ratio: float) -> QPixmap:
-        picture = QPixmap(self.size() * ratio)
-        picture.setDevicePixelRatio(ratio)
-        picture.fill(QColor(theme().canvas))
-        with QPainter(picture) as painter:
-            Easel(painter).picture(self.drawing, frame, self._page)
-        return picture
-
-    def _redraw(self) -> None:
-        self._picture = None
-        self.update()
+    def _paint_some(self, wanted: Outlook) -> None:
+        """A picture that is under way is finished first, or a dragged slider would never show one."""
+        shown = self._shown
+        if shown is not None and shown.outlook == wanted:
+            self._draft = None
+            return
+        can_wait = self.paints_in_steps or (shown is not None and replace(shown.outlook, frame=wanted.frame) == wanted)
+        draft = self._draft if self._draft and can_wait else Picture(wanted)
+        is_finished = draft.advance(_SECONDS_A_STEP if can_wait else math.inf)
+        self._shown, self._draft = (draft, None) if is_finished else (shown, draft)
 
     def _move(self, limits: Limits | None) -> None:
         self.look_at(limits)
@@ -256,13 +262,3 @@ def _as_limits(sides: Floats) -> Limits:
 
 def _overlap(one: Limits, other: Limits) -> bool:
     return one[0] < other[1] and other[0] < one[1] and one[2] < other[3] and other[2] < one[3]
-
-
-def _stretch(painter: QPainter, picture: QPixmap, drawn: Frame, wanted: Frame) -> None:
-    old, ratio = drawn.box, picture.devicePixelRatio()
-    first, last = wanted.to_page(drawn.to_data([(old.left, old.top), (old.right, old.bottom)]))
-    painter.save()
-    painter.setClipRect(QRectF(*wanted.box).adjusted(1, 1, 0, 0))
-    painter.fillRect(QRectF(*wanted.box), QColor(theme().canvas))
-    painter.drawPixmap(QRectF(QPointF(*first), QPointF(*last)), picture, QRectF(*(side * ratio for side in old)))
-    painter.restore()

@@ -40,6 +40,7 @@ class FlatTab(Tab):
     ) -> None:
         super().__init__(session)
         self.view, self.layers, self._choices = view, layers, choices
+        view.paints_in_steps = True
         self.memo = Memo()
         self.coloured: Sequence[Reference] = ()
         """What each colour bar stands for."""
@@ -68,7 +69,7 @@ class FlatTab(Tab):
 
     @property
     def is_settled(self) -> bool:
-        return super().is_settled and not self.cell_panel.loader.is_busy
+        return super().is_settled and self.view.is_drawn and not self.cell_panel.loader.is_busy
 
     def lay_out(self, left: Sequence[QWidget], right: Sequence[QWidget]) -> None:
         row = ControlRow([self.subject, *left], [*right, self.layers_button, self.colours_button, self.fit_button])

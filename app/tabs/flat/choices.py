@@ -27,7 +27,7 @@ class MapChoices(FlatChoices):
     names: bool = True
     values: bool = True
     ellipse: bool = True
-    local_ellipses: bool = True
+    local_ellipses: bool = False
     survey: bool = True
     section: bool = True
 
