@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from PySide6.QtCore import QSignalBlocker, Qt, QTimer, Signal
+from PySide6.QtCore import QSignalBlocker, QSize, Qt, QTimer, Signal
 from PySide6.QtWidgets import QHeaderView, QLineEdit, QTreeWidget, QTreeWidgetItem, QVBoxLayout, QWidget
 
 from ...core.errors import InterwellError
@@ -41,6 +41,7 @@ class ProjectTree(QWidget):
         self.view.setHeaderHidden(True)
         self.view.setUniformRowHeights(True)
         self.view.setIndentation(14)
+        self.view.setIconSize(QSize(18, 18))
         self.view.setSelectionMode(QTreeWidget.SelectionMode.ExtendedSelection)
         self.view.setEditTriggers(QTreeWidget.EditTrigger.NoEditTriggers)
         self.view.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
@@ -121,7 +122,7 @@ class ProjectTree(QWidget):
         row.setData(0, _REFERENCE, reference)
         row.setIcon(0, icon(ROLE_ICONS[role]))
         row.setToolTip(0, plain_tip(text))
-        if role != "table":
+        if role != "table" and not (role == "well" and self._session.contents.item(reference).recipe):
             row.setCheckState(0, Qt.CheckState.Unchecked)
         return row
 

@@ -137,7 +137,8 @@ class Contents:
     def _roles(self) -> Iterator[tuple[Reference, str]]:
         for item in self.items:
             yield item.id, item.kind
-            yield from ((item.reference(part), part.role) for part in item.parts)
+            # Predicted logs are stored as wells, and must never be taken for measured ones.
+            yield from ((item.reference(part), part.role) for part in item.parts if part.role != "well")
 
     @cached_property
     def _freshness(self) -> Mapping[str, Freshness]:
