@@ -11,8 +11,8 @@ def prepare_demo(folder: Path, progress: Progress) -> None:
     """Make the demo in `folder`. A project that is there already is left as it is."""
     if is_project(folder):
         return
-    from ..core.demo.project import make_demo
+    from ..core.demo.project import CHANNEL_OFFSET, make_demo
 
     make_demo(folder, progress)
     with Project(folder, read_only=True) as project:
-        write_display(folder, Display().welcoming(project.contents.items))
+        write_display(folder, Display(offset=CHANNEL_OFFSET).welcoming(project.contents.items))

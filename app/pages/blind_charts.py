@@ -7,13 +7,12 @@ from typing import Any
 
 import numpy as np
 
+from ...core.cubes.settings import BAND
 from ...core.messages import tr
 from ...core.model import Floats, Table, VerticalAxis
 from ...views.numbers import value_text
 from ...views.scenes.chart import Axis, Band, Bars, Chart, Line, Scatter, Series
 
-BAND = 1.28
-"""So many standard errors to each side hold 80% of a normal law."""
 _MOST_DOTS = 4000
 _COLOURS = {"model": "series0", "plain_kriging": "series1", "published": "series2"}
 
@@ -39,7 +38,7 @@ class BlindCharts:
             for row, key in enumerate(keys)
         ]
         highest = max(scores[key] for key in keys) or 1.0
-        y = Axis(tr("RMSE"), self.report["unit"], limits=(0, 1.08 * highest))
+        y = Axis(tr("RMSE"), self.report["score_unit"], limits=(0, 1.08 * highest))
         return Chart(bars, Axis(names=("",) * len(keys)), y, tr("Error on blind wells"))
 
     def crossplot(self) -> Chart:

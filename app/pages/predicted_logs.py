@@ -6,6 +6,7 @@ from pathlib import Path
 import numpy as np
 from PySide6.QtWidgets import QWidget
 
+from ...core.cubes.settings import BAND
 from ...core.messages import tr
 from ...core.model import Well
 from ...core.progress import Progress
@@ -14,7 +15,6 @@ from ...views.scenes.chart import Axis, Band, Chart, Line, Series
 from ...views.scenes.report import Block, Paragraph
 from ..dialogs import ask
 from ..tabs.logs import log_scale
-from .blind_charts import BAND
 from .blocks import BlockPage, in_rows
 
 _MOST_TRACKS = 30

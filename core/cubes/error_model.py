@@ -8,11 +8,8 @@ import numpy as np
 from ..model import Floats, Singles
 from .blind_wells import BlindTest
 from .filters import bell, filtered, smoothed
+from .settings import BAND, BAND_SHARE
 from .study import Study
-
-BAND = 1.2816
-"""So many standard errors either way should hold `BAND_SHARE` of the true values."""
-BAND_SHARE = 0.8
 
 # A log is not the rock itself, so some error remains at a well.
 _LEFT_AT_WELLS = 0.05

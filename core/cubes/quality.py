@@ -8,10 +8,10 @@ import numpy as np
 
 from ..messages import translatable
 from ..model import Floats, Singles, Table
-from .error_model import BAND
 from .fitting import BlindResult, Fit
 from .layering import LEVELS_PER_SAMPLE
 from .levelled_seismic import Source
+from .settings import BAND
 
 _BARS = 30
 

@@ -9,6 +9,10 @@ from .attributes import ATTRIBUTE_TITLES, Attribute
 Method = Literal["auto", "published", "distance"]
 Extra = Literal["unknown_multiplier", "unknown_ratio", "multiplier", "variance"]
 
+BAND = 1.2816
+"""So many standard errors either way should hold `BAND_SHARE` of the true values."""
+BAND_SHARE = 0.8
+
 METHOD_TITLES = {
     "auto": translatable("Best on blind wells"),
     "published": translatable("Double kriging as published"),

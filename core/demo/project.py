@@ -1,6 +1,7 @@
 """The demo: the invented field's files, imported as a user would, and one result of every kind."""
 
 import shutil
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -9,12 +10,13 @@ from ..progress import Progress
 from ..project.importing import import_files
 from ..project.project import Project
 from ..project.proposal import propose
-from ..project.recipes.catalogue import recipe_class, recipe_classes
-from .field import FieldSettings, make_field
+from ..project.recipes.catalogue import recipe_class
+from .field import Field, FieldSettings, make_field
 from .files import write_field
 
 FILES_FOLDER = "Demo files"
 _DRAFT_FOLDER = ".unfinished-demo"
+_MISTIED_WELL, _MISTIE = 4, 4.0
 FIELD = FieldSettings()
 CHANNEL_OFFSET = 20.0
 """In ms below the top: a level at which the channels show well."""
@@ -28,7 +30,9 @@ def make_demo(folder: Path, progress: Progress, settings: FieldSettings = FIELD)
         with Project.create(draft) as project:
             progress.step(tr("Inventing a field"), 0.06)
             paths = write_field(
-                make_field(settings), folder / FILES_FOLDER, progress.step(tr("Writing its files"), 0.03)
+                _with_a_mistie(make_field(settings)),
+                folder / FILES_FOLDER,
+                progress.step(tr("Writing its files"), 0.03),
             )
             for failure in import_files(project, paths, progress.step(tr("Importing"), 0.06)).failures.values():
                 raise failure
@@ -36,6 +40,14 @@ def make_demo(folder: Path, progress: Progress, settings: FieldSettings = FIELD)
             project.copy_to(folder, progress.step(tr("Saving")))
     finally:
         shutil.rmtree(draft, ignore_errors=True)
+
+
+def _with_a_mistie(field: Field) -> Field:
+    """One well's checkshots are early, as some always are, so that checking the ties finds something."""
+    wells = list(field.wells)
+    if shots := wells[_MISTIED_WELL].checkshots:
+        wells[_MISTIED_WELL] = replace(wells[_MISTIED_WELL], checkshots=replace(shots, twt=shots.twt - _MISTIE))
+    return replace(field, wells=tuple(wells))
 
 
 class _Maker:
@@ -47,8 +59,6 @@ class _Maker:
 
     def __call__(self, kind: str, share: float = 0.02, name: str = "", **settings: Any) -> str:
         """Run a recipe as its dialog would open, but for `settings`. `share` is about its part of all the work."""
-        if kind not in recipe_classes():
-            return ""
         recipe = propose(recipe_class(kind), self._project.contents, **settings)
         return self._project.run(recipe, self._progress.step(tr(recipe.title), share), name=name).id
 
@@ -59,24 +69,22 @@ def _compute_everything(make: _Maker) -> None:
 
     cube = make("property_cube", 0.2, curve="PHIE")
     porosity, on_channels = f"{cube}/property", {"horizon": top, "offset": CHANNEL_OFFSET}
-    make("well_ties", curve="PHIE")
+    make("well_ties")
     make("attribute_cube")
-    if cube:
-        make("horizon_slice", cube=porosity, **on_channels)
-        make("zones", source=f"{cube}/unknown", **on_channels)
-        make("well_sets", 0.12, cube=cube, **on_channels)
-        make("next_well", 0.08, cube=cube, polygon=licence)
-        make("interval_map", cube=porosity, cut_off=0.16)
-        make("bodies", cube=porosity, cut_off=0.16, seal_cut_off=0.09)
-        make("facies_cube", 0.04, source=cube)
-        make("weight_cube", 0.04, source=cube)
-        make("predicted_logs", cube=porosity)
+    make("horizon_slice", cube=porosity, **on_channels)
+    make("zones", source=f"{cube}/unknown", **on_channels)
+    make("well_sets", 0.12, source=cube, counts=(3, 5, 7), **on_channels)
+    make("next_well", 0.08, source=cube, polygon=licence)
+    make("interval_map", cube=porosity, cut_off=0.16)
+    make("bodies", cube=porosity, cut_off=0.16, seal_cut_off=0.09)
+    make("facies_cube", 0.04, source=cube)
+    make("weight_cube", 0.04, source=cube)
+    make("predicted_logs", cube=porosity)
 
     depths = {"points": old_wells, "column": "Top depth", "step": 30.0}
     depth_map = make("map", 0.08, faults=faults, **depths)
     surfaces = make("realizations", 0.1, count=50, **depths)
-    if surfaces:
-        make("map_difference", first=f"{depth_map}/surface", second=f"{surfaces}/expectation")
-        make("level_probability", realizations=f"{surfaces}/realizations")
-        make("rock_volume", top=f"{surfaces}/realizations", polygon=licence)
+    make("map_difference", first=f"{depth_map}/surface", second=f"{surfaces}/expectation")
+    make("level_probability", realizations=f"{surfaces}/realizations")
+    make("rock_volume", top=f"{surfaces}/realizations", polygon=licence)
     make("facies_realizations", 0.08, points=old_wells, column="Facies", count=20)

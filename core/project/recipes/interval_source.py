@@ -12,7 +12,7 @@ from ...cubes.intervals import Interval, Velocities, require_timed
 from ...errors import DataError
 from ...messages import Message, message
 from ...model import Cube, Floats, Survey, Well
-from ...settings import setting
+from ...settings import Settings, setting
 from .base import Recipe, Reference, Workspace
 from .lineage import maker_of, with_property
 
@@ -31,10 +31,9 @@ def outer_horizons(workspace: Workspace, cube: Reference | None) -> list[Referen
     return ordered[:1] + ordered[1:][-1:]
 
 
-class IntervalRecipe(Recipe):
-    """A cube between two horizons."""
+class IntervalSettings(Settings):
+    """Between two horizons. A recipe names this base first, so that these fields follow its main input."""
 
-    cube: Reference = setting(..., "Cube", "The property to work from.", roles=("cube", "seismic"))
     top: Reference | None = setting(
         None, "Top", "The interval's upper horizon.", roles=("horizon", "surface"), unset="start of the cube"
     )
@@ -48,17 +47,22 @@ class IntervalRecipe(Recipe):
     top_offset: float = setting(0.0, "Top offset", "Moves the top down; negative moves it up.", unit="{vertical}")
     base_offset: float = setting(0.0, "Base offset", "Moves the base down; negative moves it up.", unit="{vertical}")
 
-    @classmethod
-    def proposed(cls, workspace: Workspace, values: Mapping[str, Any]) -> dict[str, Any]:
-        return dict(zip(("top", "base"), outer_horizons(workspace, values["cube"]), strict=False)) | dict(values)
-
     def interval(self, workspace: Workspace, survey: Survey) -> Interval:
         top = horizon_levels(workspace, self.top, survey) if self.top else survey.vertical.first
         base = horizon_levels(workspace, self.base, survey) if self.base else survey.vertical.last
         return Interval.between(survey, top + self.top_offset, base + self.base_offset)
 
 
-class ReservoirRecipe(IntervalRecipe):
+def with_outer_horizons(workspace: Workspace, values: Mapping[str, Any], cube: Reference | None) -> dict[str, Any]:
+    """A dialog's values, with the interval that the cube's own horizons bound."""
+    return dict(zip(("top", "base"), outer_horizons(workspace, cube), strict=False)) | dict(values)
+
+
+class _FromCube(Recipe):
+    cube: Reference = setting(..., "Cube", "The property to work from.", roles=("cube", "seismic"))
+
+
+class ReservoirRecipe(IntervalSettings, _FromCube):
     """An interval in which a cut-off tells reservoir, measured in metres."""
 
     side: Side | None = setting(
@@ -88,7 +92,7 @@ class ReservoirRecipe(IntervalRecipe):
 
     @classmethod
     def proposed(cls, workspace: Workspace, values: Mapping[str, Any]) -> dict[str, Any]:
-        return super().proposed(workspace, with_property(workspace, values))
+        return with_outer_horizons(workspace, with_property(workspace, values), values.get("cube"))
 
     def units(self, workspace: Workspace) -> Mapping[str, str]:
         cube = workspace.load(self.cube, Cube)

@@ -19,7 +19,7 @@ from .horizon_slice import sliced
 from .interval_source import horizon_levels, outer_horizons
 from .lineage import DOUBT_PARTS, map_unit_behind, property_behind, sibling
 
-_USUAL_UNKNOWN = 0.5
+USUAL_UNKNOWN = 0.5
 
 
 class Zones(Recipe):
@@ -82,7 +82,7 @@ class Zones(Recipe):
         threshold = self.threshold
         if threshold is None:
             quartile = float(f"{np.quantile(known, 0.75 if self.side == 'above' else 0.25):.4g}")
-            threshold = _USUAL_UNKNOWN if self.source.endswith("/unknown") else quartile
+            threshold = USUAL_UNKNOWN if self.source.endswith("/unknown") else quartile
         whole = sum(zone.size for zone in find_zones(values, float(known.min() - 1 - abs(known.min()))))
         zones = find_zones(values, threshold, below=self.side == "below")
         zones = [zone for zone in zones if zone.size >= whole * self.least_size / 100]
