@@ -88,6 +88,8 @@ class Easel:
     def _lines(self, mark: Lines, pixels: Floats, crisp: bool) -> None:
         snapped = crisp and mark.width == 1 and not self._on_paper
         path = path_through(np.floor(pixels) + 0.5 if snapped else pixels)
+        if path.isEmpty():
+            return
         pen = QPen(self.colour(mark.colour, mark.opacity), mark.width)
         pen.setJoinStyle(Qt.PenJoinStyle.RoundJoin if len(pixels) < 300 else Qt.PenJoinStyle.BevelJoin)
         pen.setCapStyle(Qt.PenCapStyle.FlatCap)

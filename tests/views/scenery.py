@@ -45,7 +45,7 @@ def shown(qtbot, view, size=(800, 560)):
 def pixels_of(widget):
     """As [row, column, red-green-blue]."""
     while not widget.is_drawn:
-        widget.repaint()
+        widget.grab()
     image = widget.grab().toImage()
     image.convertTo(image.Format.Format_RGBX8888)
     return np.array(image.constBits()).reshape(image.height(), -1, 4)[:, : image.width(), :3].astype(int)

@@ -7,7 +7,17 @@ from typing import Protocol
 
 import numpy as np
 from PySide6.QtCore import QEvent, QSize, Qt, QTimer, Signal
-from PySide6.QtGui import QColor, QImage, QKeyEvent, QMouseEvent, QPainter, QPaintEvent, QWheelEvent
+from PySide6.QtGui import (
+    QColor,
+    QImage,
+    QKeyEvent,
+    QMouseEvent,
+    QPainter,
+    QPaintEvent,
+    QResizeEvent,
+    QShowEvent,
+    QWheelEvent,
+)
 from PySide6.QtWidgets import QAbstractScrollArea, QSizePolicy, QWidget
 
 from ...core.model import Floats
@@ -16,7 +26,7 @@ from ..scenes.drawing import Box, Drawing, Frame, Limits
 from ..scenes.keys import colour_bar_at
 from ..scenes.layout import frame_box
 from ..scenes.marks import Mark
-from ..theme import theme
+from ..theme import theme, theme_changed
 from ..typeface import screen_typeface
 from .picture import Outlook, Picture
 
@@ -63,12 +73,13 @@ class Canvas(QWidget):
         self._pressed: tuple[Floats, Frame] | None = None
         self._is_panning = self._is_held = False
         self._next_step = QTimer(self, singleShot=True, interval=0)
-        self._next_step.timeout.connect(self.update)
+        self._next_step.timeout.connect(self._step)
         self.setMouseTracking(True)
         self.setFocusPolicy(Qt.FocusPolicy.ClickFocus)
         self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
         self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Expanding)
         self.setMinimumSize(160, 120)
+        theme_changed().connect(self._refresh)
 
     @property
     def frame(self) -> Frame:
@@ -77,7 +88,7 @@ class Canvas(QWidget):
     @property
     def is_drawn(self) -> bool:
         """Whether nothing is left to paint."""
-        if self.drawing.limits is None or self.visibleRegion().isEmpty():
+        if self.drawing.limits is None or not self.isVisible():
             return True
         return self._shown is not None and self._shown.outlook == self._outlook()
 
@@ -86,11 +97,11 @@ class Canvas(QWidget):
         if not (keep_view and self.limits and drawing.limits and _overlap(self.limits, drawing.limits)):
             self.limits = None
         self.drawing = drawing
-        self.update()
+        self._refresh()
 
     def look_at(self, limits: Limits | None) -> None:
         self.limits = limits
-        self.update()
+        self._refresh()
 
     def fit(self) -> None:
         self._move(None)
@@ -200,6 +211,12 @@ class Canvas(QWidget):
         else:
             event.ignore()
 
+    def showEvent(self, event: QShowEvent) -> None:
+        self._refresh()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._refresh()
+
     def leaveEvent(self, event: QEvent) -> None:
         self.left.emit()
 
@@ -220,6 +237,16 @@ class Canvas(QWidget):
         draft = self._draft if self._draft and can_wait else Picture(wanted)
         is_finished = draft.advance(_SECONDS_A_STEP if can_wait else math.inf)
         self._shown, self._draft = (draft, None) if is_finished else (shown, draft)
+
+    def _refresh(self) -> None:
+        self.update()
+        self._next_step.start()
+
+    def _step(self) -> None:
+        """Goes on even while the window is covered and gets no requests to paint."""
+        if not self.is_drawn:
+            self._paint_some(self._outlook())
+            self._refresh()
 
     def _move(self, limits: Limits | None) -> None:
         self.look_at(limits)
