@@ -7,7 +7,7 @@ import shapely
 
 from ..errors import DataError
 from ..messages import Message, message
-from ..model import Flags, Lattice, Surface
+from ..model import Flags, Indices, Lattice, Surface
 from ..progress import Progress
 from ..workers import Workers
 from .fitting import FittedMap
@@ -60,12 +60,16 @@ def fault_notes(wells: Observations, lattice: Lattice, kept: Flags) -> list[Mess
     """Say where faults had to be ignored."""
     if wells.faults is None:
         return []
-    nodes = np.flatnonzero(kept)
-    row, column = np.divmod(nodes[spread_sample(len(nodes), _NODES_CHECKED_FOR_FAULTS)], lattice.columns)
-    share = Neighbourhood(wells, 1).around(*lattice.to_world(column, row)).cut_off.mean()
+    share = hidden_share(wells, lattice, np.flatnonzero(kept))
     note = message(
         "Faults hide every well from about {share:.0f}% of the map. There it falls back on the nearest wells, "
         "as if there were no faults.",
         share=max(100 * share, 1.0),
     )
     return [note] if share else []
+
+
+def hidden_share(wells: Observations, lattice: Lattice, nodes: Indices) -> float:
+    """Of these flat nodes, from which faults hide every well."""
+    row, column = np.divmod(nodes[spread_sample(len(nodes), _NODES_CHECKED_FOR_FAULTS)], lattice.columns)
+    return float(Neighbourhood(wells, 1).around(*lattice.to_world(column, row)).cut_off.mean())

@@ -40,6 +40,11 @@ class Corrector(Protocol):
         """`slack` is the variance of the wells' noise over the surface's, or ρξ/ρz in the published method."""
 
 
+def can_tilt(wells: Observations) -> bool:
+    """Whether the wells settle a plane, with something left over."""
+    return len(wells) > 3 and not wells.is_collinear
+
+
 def drift_terms(lattice: Lattice, wells: Observations, tilted: bool) -> Sheets:
     """A constant, and X and Y if the mean is a tilted plane."""
     places = wells.local(*lattice.nodes()) if tilted else np.empty((lattice.rows * lattice.columns, 2))

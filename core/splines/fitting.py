@@ -14,14 +14,16 @@ from ..maps.likelihood import Fit, Likelihood
 from ..maps.observations import Observations
 from ..model import Ellipse, Floats, Indices
 from ..progress import Progress
+from .correction import can_tilt
 from .settings import SimulationSettings
 from .shapes import SplineShape
 
 _ROUNDINGS = (0.03, 0.1, 0.3, 0.7)
-_FEWEST_FOR_SMOOTH, _FEWEST_FOR_PLANE = 15, 6
+_FEWEST_FOR_SMOOTH, _FEWEST_FOR_PLANE = 15, 10
+_LEAST_SHARE_OF_PLANE = 0.8
 _MOST_LEFT_OUT = 4000
 # In deviance. A model that is too smooth is overconfident, so each step towards one must earn its place.
-_PRICE_OF_SMOOTHNESS = 2.0
+_PRICE_OF_SMOOTHNESS = 2.5
 
 
 @dataclass(frozen=True, eq=False)
@@ -45,29 +47,22 @@ class Model:
         return float(np.sqrt(np.mean(self.left_out[1] ** 2)))
 
 
-def given_range(settings: SimulationSettings, shape: SplineShape, step: float) -> float | None:
+def _given_range(settings: SimulationSettings, shape: SplineShape, step: float) -> float | None:
     if settings.range is None and settings.smoothness is not None:
         return shape.range_at(settings.smoothness, step)
     return settings.range
 
 
 def fit_model(wells: Observations, settings: SimulationSettings, step: float, progress: Progress) -> Model:
-    """Whatever the settings leave open is fitted by likelihood; the plane must also help at wells left out."""
-    can_tilt = len(wells) > 3 and not wells.is_collinear
-    tilted = settings.trend == "plane" and can_tilt
-    anisotropy = None
-    if settings.ratio is None or (settings.ratio < 1 and settings.azimuth is None):
-        anisotropy = find_anisotropy(_about(wells, tilted), progress.step("", 0.6))
-    ellipse = _ellipse(settings, anisotropy)
-    shapes = _shapes(wells, settings)
-    fits = _Fits(wells, settings, step, progress.step("", 0.4))
-    best = fits.likeliest(shapes, ellipse, tilted)
-    if settings.trend == "auto" and can_tilt and len(wells) >= _FEWEST_FOR_PLANE:
-        sloping = fits.likeliest(shapes, ellipse, True)
-        # The plane's direction was found with every well in, which flatters it.
-        if sloping.rmse**2 * (1 + 3 / len(wells)) < best.rmse**2:
-            best = sloping
-    return replace(best, anisotropy=anisotropy)
+    """Whatever the settings leave open is fitted by likelihood.
+
+    A long range already carries a gentle dip, so a plane is taken only if it rules the field and helps wells left out.
+    """
+    tilts = [settings.trend == "plane" and can_tilt(wells)]
+    if settings.trend == "auto" and can_tilt(wells) and len(wells) >= _FEWEST_FOR_PLANE and _is_ruled_by_dip(wells):
+        tilts.append(True)
+    models = [_Fits(wells, settings, step).likeliest(tilted, progress.step("", 1 / len(tilts))) for tilted in tilts]
+    return models[0] if len(models) == 1 else min(models, key=lambda model: model.rmse)
 
 
 @dataclass(frozen=True, eq=False)
@@ -75,26 +70,26 @@ class _Fits:
     wells: Observations
     settings: SimulationSettings
     step: float
-    progress: Progress
 
-    def likeliest(self, shapes: list[SplineShape], ellipse: Ellipse, tilted: bool) -> Model:
-        """Shapes run from rough to smooth."""
-        settings = self.settings
-        range_ = given_range(settings, shapes[0], self.step)
+    def likeliest(self, tilted: bool, progress: Progress) -> Model:
+        settings, wells, anisotropy = self.settings, _about(self.wells, tilted), None
+        if settings.ratio is None or (settings.ratio < 1 and settings.azimuth is None):
+            anisotropy = find_anisotropy(wells, progress.step("", 0.7))
+        ellipse, shapes = _ellipse(settings, anisotropy), _shapes(wells, settings)
+        range_ = _given_range(settings, shapes[0], self.step)
         if len(shapes) == 1 and range_ and settings.amplitude and settings.noise is not None:
-            return Model(
-                self.wells, Covariance(shapes[0], range_, settings.amplitude**2, settings.noise**2, ellipse), tilted
-            )
-        likelihood = Likelihood(_about(self.wells, tilted), ellipse)
-        scored: list[tuple[float, Fit]] = []
-        for shape in shapes:
-            self.progress.check()
+            covariance = Covariance(shapes[0], range_, settings.amplitude**2, settings.noise**2, ellipse)
+            return Model(self.wells, covariance, tilted, anisotropy)
+        likelihood, fitting = Likelihood(wells, ellipse), progress.step("")
+        scored: list[tuple[float, Covariance]] = []
+        for rank, shape in enumerate(shapes):
+            fitting.report(rank / len(shapes))
             fit = self._fit(likelihood, shape, ellipse)
-            scored.append((fit.deviance + _PRICE_OF_SMOOTHNESS * math.sqrt(len(scored)), fit))
-        return Model(self.wells, min(scored, key=lambda pair: pair[0])[1].covariance, tilted)
+            scored.append((fit.deviance + _PRICE_OF_SMOOTHNESS * math.sqrt(rank), fit.covariance))
+        return Model(self.wells, min(scored, key=lambda pair: pair[0])[1], tilted, anisotropy)
 
     def _fit(self, likelihood: Likelihood, shape: SplineShape, ellipse: Ellipse) -> Fit:
-        settings, range_ = self.settings, given_range(self.settings, shape, self.step)
+        settings, range_ = self.settings, _given_range(self.settings, shape, self.step)
         fit = likelihood.fit(shape, ellipse, range=range_, noise=0.0 if settings.noise == 0 else None)
         if settings.noise:
             for _ in range(3):
@@ -114,6 +109,11 @@ def _about(wells: Observations, tilted: bool) -> Observations:
     return replace(wells, drift=plane) if np.ptp(plane) > 0 else wells
 
 
+def _is_ruled_by_dip(wells: Observations) -> bool:
+    plane = _about(wells, True).drift
+    return plane is not None and bool(plane.var() > _LEAST_SHARE_OF_PLANE * wells.values.var())
+
+
 def _ellipse(settings: SimulationSettings, found: Anisotropy | None) -> Ellipse:
     ellipse = Ellipse() if found is None else found.shrunk if settings.ratio is None else found.estimate
     azimuth = ellipse.azimuth if settings.azimuth is None else settings.azimuth % 180
@@ -121,6 +121,7 @@ def _ellipse(settings: SimulationSettings, found: Anisotropy | None) -> Ellipse:
 
 
 def _shapes(wells: Observations, settings: SimulationSettings) -> list[SplineShape]:
+    """From rough to smooth."""
     if settings.stabiliser == "curvature":
         return [SplineShape(stabiliser="curvature")]
     is_open = settings.stabiliser == "auto" and settings.rounding is None and settings.smoothness is None

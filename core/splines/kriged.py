@@ -17,6 +17,7 @@ from .simulator import Departures, Simulator, Site
 from .ties import Ties
 
 _MOST_LENIENCY = 0.5
+_MOST_PINNED = 0.35
 
 
 def prepare_kriged(
@@ -31,11 +32,11 @@ def prepare_kriged(
     corrector = site.corrector(prior, kriged_by, False, model.tilted, progress.step("", 0.6))
     slack = kriged_by.nugget / kriged_by.sill + (0.0 if site.has_many_wells else fine)
     correction = corrector.at(slack, progress.step(""))
-    grain = _grain(site, prior, 0.0 if noise_is_error else noise, fine)
-    departures = Departures(prior, correction, site.noise_at(*prior.cell_centres()), math.sqrt(fine + noise), grain)
     between_wells = float(covariance.variogram(site.wells.spacing)) / covariance.sill
     leniency = min(2 * (fine + noise) / max(between_wells, 1e-12), _MOST_LENIENCY)
     ties = Ties(site.lattice, site.wells, leniency, noise / (noise + fine + 1e-7))
+    grain = _grain(site, prior, fine, 0.0, 0) if noise_is_error else _grain(site, prior, fine, noise, len(ties.wells))
+    departures = Departures(prior, correction, site.noise_at(*prior.cell_centres()), math.sqrt(fine + noise), grain)
     middle, amplitude = correction(site.wells.values[None]), math.sqrt(covariance.sill) * spread
     return Simulator(site, departures, middle, amplitude, ties, "nothing" if noise_is_error else "wells")
 
@@ -50,12 +51,15 @@ def loosened(simulator: Simulator, misfit: float, seed: int) -> Simulator:
     return replace(simulator, ties=ties, play=min(0.995 * misfit / max(largest, 1e-300), 1.0))
 
 
-def _grain(site: Site, prior: Prior, noise: float, fine: float) -> Grain | None:
+def _grain(site: Site, prior: Prior, fine: float, noise: float, tied: int) -> Grain | None:
     # Knots coarser than the nodes are chosen only when what they leave out does not matter.
     variance = noise + (fine if prior.operator.knots.x_step <= site.lattice.x_step else 0.0)
     if variance < 1e-8:
         return None
     spacing = site.wells.spacing * max(noise / variance, 1e-6)
+    # Each tie stills one node's worth of noise and spreads that well's own; the rest must make up for both.
+    pinned = min(tied / (site.lattice.rows * site.lattice.columns), _MOST_PINNED)
+    variance *= (1 + pinned) / (1 - pinned)
     return Grain(site.noise_at(*site.lattice.nodes()), site.lattice, spacing, math.sqrt(variance))
 
 

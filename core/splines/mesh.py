@@ -35,11 +35,11 @@ class Mesh:
         used = np.zeros(16 * numbers.size, bool)
         used[keys] = True
         self._of_cells = (np.cumsum(used, dtype=np.int32) - 1)[keys].reshape(-1, 16)
-        self._rows, self._columns = np.divmod(np.flatnonzero(used) // 16, shape[1])
+        self.rows, self.columns = np.divmod(np.flatnonzero(used) // 16, shape[1])
 
     @property
     def size(self) -> int:
-        return len(self._rows)
+        return len(self.rows)
 
     def assemble(self, cell_matrix: Floats) -> sparse.csr_array:
         """The matrix of an integral over the whole lattice, from its 16 × 16 matrix over one cell."""
@@ -49,7 +49,7 @@ class Mesh:
         return picking.T.tocsr() @ weighted
 
     def factor(self, matrix: sparse.csr_array, progress: Progress) -> Dissection:
-        return Dissection(matrix.tocsr(), self._rows, self._columns, progress)
+        return Dissection(matrix.tocsr(), self.rows, self.columns, progress)
 
     def reading(self, x: Floats, y: Floats) -> sparse.csr_array:
         """The matrix that turns coefficients into values at some places. Beyond the edge, the edge is read."""

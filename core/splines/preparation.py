@@ -9,6 +9,7 @@ import numpy as np
 
 from ..maps.bounds import Bounds
 from ..maps.covariance import Covariance
+from ..maps.gridding import hidden_share
 from ..maps.observations import Observations
 from ..messages import Message, message, tr
 from ..model import Ellipse, Lattice, Surface
@@ -61,15 +62,29 @@ def prepare_simulation(
     """Take off the trend, fit or tune what is left open, and do all the work that realizations share."""
     bounds = Bounds.checked(settings.least, settings.greatest)
     trend, settings = _trend(wells, lattice, settings, trend_map)
-    site = Site(lattice, wells.subset(wells_near(lattice, wells)), 0.0, settings.law, regions)
+    site = Site(lattice, wells.subset(wells_near(lattice, wells)), law=settings.law, regions=regions)
     if trend is not None:
-        departures = site.wells.values - trend.predict(site.wells.x, site.wells.y)
+        at_wells = trend.predict(site.wells.x, site.wells.y)
+        departures = site.wells.values - at_wells
         if np.ptp(departures) <= 1e-9 * np.abs(wells.values).max():
             departures[:] = departures.mean()
         at_nodes = trend.predict(*(axis.ravel() for axis in lattice.nodes()))
-        site = replace(site, wells=site.wells.with_values(departures), trend=at_nodes)
+        site = replace(site, wells=site.wells.with_values(departures), trend=at_nodes, trend_at_wells=at_wells)
     prepared = (_published if settings.conditioning == "published" else _kriged)(site, settings, seed, progress)
-    return replace(prepared, simulator=replace(prepared.simulator, bounds=bounds))
+    notes = [*prepared.notes, *_fault_notes(wells, lattice)]
+    return replace(prepared, simulator=replace(prepared.simulator, bounds=bounds), notes=notes)
+
+
+def _fault_notes(wells: Observations, lattice: Lattice) -> list[Message]:
+    if wells.faults is None or not (share := hidden_share(wells, lattice, np.arange(lattice.rows * lattice.columns))):
+        return []
+    return [
+        message(
+            "Faults hide every well from about {share:.0f}% of the map. There the realizations vary freely about the "
+            "mean or the trend.",
+            share=max(100 * share, 1.0),
+        )
+    ]
 
 
 def _trend(

@@ -10,6 +10,7 @@ from ..maps.covariance import Covariance
 from ..model import Ellipse, Floats
 from ..progress import Progress
 from .comparison import Comparison
+from .correction import can_tilt
 from .prior import step_of
 from .settings import SimulationSettings, Stabiliser
 from .shapes import SplineShape
@@ -22,6 +23,7 @@ _USUAL_MISFIT = 0.01
 """Of the wells' standard deviation."""
 _FIRST_SLACK, _SLACK_LIMITS = 1e-5, (1e-12, 1e3)
 _LENIENCY = 1e-4
+_MOST_RELIEF = 2.5
 _LAGS_IN_CELLS = 24
 
 
@@ -71,9 +73,8 @@ def _tuned(
     shape, ellipse = SplineShape(stabiliser=stabiliser), Ellipse((settings.azimuth or 0.0) % 180, settings.ratio or 1.0)
     covariance = Covariance(shape, shape.range_at(ratio, step_of(site.lattice)), 1.0, ellipse=ellipse)
     prior = site.prior(covariance, True, progress.step("", 0.3))
-    corrector = site.corrector(
-        prior, covariance, True, settings.trend == "plane" and not site.wells.is_collinear, progress.step("", 0.3)
-    )
+    tilted = settings.trend == "plane" and can_tilt(site.wells)
+    corrector = site.corrector(prior, covariance, True, tilted, progress.step("", 0.3))
     noise, values = site.noise_at(*prior.cell_centres()), site.wells.values
     ties = Ties(site.lattice, site.wells, _LENIENCY)
     spread = 0.0 if site.wells.is_flat and settings.amplitude is None else settings.amplitude or float(values.std())
@@ -82,25 +83,35 @@ def _tuned(
     @lru_cache(1)
     def at(slack: float) -> tuple[Simulator, float]:
         correction = corrector.at(slack, progress.step("", 0))
-        departures, middle = Departures(prior, correction, noise), correction(values[None])
-        first = departures.draw([seed], 0)
-        amplitude = _amplitude_for(spread, middle.nodes[0], first.nodes[0])
-        misfit = np.abs(middle.wells[0] + amplitude * first.wells[0] - values).max()
-        return Simulator(site, departures, middle, amplitude, ties, "spline"), float(misfit)
+        untuned = Simulator(
+            site, Departures(prior, correction, noise), correction(values[None]), spread, ties, "spline"
+        )
+        first, middle = untuned.departures.draw([seed], 0), untuned.expectation()
+        amplitude = spread * _factor_for(spread, middle - site.trend, untuned.surfaces(first)[0] - middle)
+        misfit = np.abs(untuned.middle.wells[0] + amplitude * first.wells[0] - values).max()
+        return replace(untuned, amplitude=amplitude), float(misfit)
 
     slack = slack_for(lambda slack: at(slack)[1], wanted, _FIRST_SLACK, _SLACK_LIMITS) if spread else _FIRST_SLACK
+    # Meeting wells that crowd one cell throws the surface far out, which is done only when it is asked for.
+    while settings.misfit is None and not tilted and slack < 1 and _overshoots(at(slack)[0]):
+        slack *= 4
     simulator = at(slack)[0]
     covariance = replace(covariance, sill=float(np.mean(simulator.amplitude)) ** 2)
     return Tuned(simulator, covariance, ratio, 1 / slack, wanted, simulator.draw([seed], 0)[0] - site.trend)
 
 
-def _amplitude_for(spread: float, middle: Floats, departures: Floats) -> float:
+def _overshoots(simulator: Simulator) -> bool:
+    at_wells = np.ptp(simulator.site.wells.values)
+    return bool(np.ptp(simulator.middle.nodes) > _MOST_RELIEF * at_wells > 0)
+
+
+def _factor_for(spread: float, middle: Floats, departures: Floats) -> float:
     """The factor on the departures that gives the nodes this standard deviation.
 
-    Where the wells alone already spread the nodes that much, it is the one that gives it away from the wells.
+    Where the wells alone already spread the nodes that much, it is 1, which gives it away from the wells.
     """
     lacking, own = spread**2 - float(middle.var()), float(departures.var())
     if lacking <= 0 or own == 0:
-        return spread
+        return 1.0
     shared = float(np.mean((middle - middle.mean()) * departures))
     return (math.sqrt(shared**2 + own * lacking) - shared) / own

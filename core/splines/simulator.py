@@ -31,6 +31,7 @@ class Site:
     """Their values are departures from the trend."""
     trend: Floats | float = 0.0
     """At the flat nodes."""
+    trend_at_wells: Floats | float = 0.0
     law: Law = "normal"
     regions: Sequence[Region] = ()
 
@@ -104,7 +105,9 @@ class Simulator:
 
     def draw(self, seed: Sequence[int], batch: int) -> Floats:
         """Realizations `batch × together` and on, counted from zero, as flat rows."""
-        departures = self.departures.draw(seed, batch)
+        return self.surfaces(self.departures.draw(seed, batch))
+
+    def surfaces(self, departures: Sheets) -> Floats:
         at_wells = self.middle.wells + np.mean(self.amplitude) * departures.wells
         return self._finished(Sheets(self.middle.nodes + self.amplitude * departures.nodes, at_wells))
 
@@ -120,17 +123,20 @@ class Simulator:
 
     def expectation(self) -> Floats:
         """Exact, unless the bounds cut some realizations."""
-        return self._finished(Sheets(self.middle.nodes.copy(), self.middle.wells))[0]
+        return self._finished(self.middle)[0]
 
     def misfits(self, nodes: Floats) -> Floats:
         """Of a finished grid read between its nodes, at the wells on the map."""
-        return self.ties.read(nodes - self.site.trend) - self.site.wells.values[self.ties.wells]
+        return self.ties.read(nodes) - self._on_the_map(self.site.wells.values)
 
     def _finished(self, sheets: Sheets) -> Floats:
-        measured = self.site.wells.values[self.ties.wells]
-        for nodes, at_wells in zip(*sheets, strict=True):
+        measured, grids = self._on_the_map(self.site.wells.values), sheets.nodes + self.site.trend
+        for nodes, at_wells in zip(grids, sheets.wells, strict=True):
             if self.tie_to == "spline":
-                self.ties.pull(nodes, at_wells[self.ties.wells])
+                self.ties.pull(nodes, self._on_the_map(at_wells))
             elif self.tie_to == "wells":
                 self.ties.pull(nodes, measured + self.play * (self.ties.read(nodes) - measured))
-        return self.bounds.apply(sheets.nodes + self.site.trend)
+        return self.bounds.apply(grids)
+
+    def _on_the_map(self, departures: Floats) -> Floats:
+        return np.asarray(departures + self.site.trend_at_wells)[self.ties.wells]

@@ -53,7 +53,12 @@ class Smoothing:
     def __init__(self, mesh: Mesh, wells: Observations, form: Form, progress: Progress) -> None:
         self._mesh, self._values, self._progress = mesh, wells.values, progress
         self._reading = mesh.reading(wells.x, wells.y)
-        self._penalty = _penalty(mesh, wells, form, self._reading)
+        self._penalty, self._sealed = _penalty(mesh, wells, form), np.zeros(mesh.size, bool)
+        if wells.faults is not None:
+            blocks = connected_components(self._penalty, directed=False)[1]
+            self._sealed = ~np.isin(blocks, blocks[self._reading.indices])
+            self._penalty += sparse.diags_array(self._penalty.diagonal() * self._sealed)
+        self._wells, self._form = wells, form
         self._terms = _plane_terms(mesh, wells.x, wells.y)
         is_tilted = form.stabiliser == "curvature" and not (form.pull or wells.faults or wells.is_collinear)
         self._terms[:, 1:] *= is_tilted
@@ -64,21 +69,17 @@ class Smoothing:
     def solve(self, slack: float) -> Spline:
         """By a factorisation of its own, for any number of wells."""
         factor = self._mesh.factor(self._reading.T @ self._reading + slack * self._penalty, self._progress)
-        return Spline(self._mesh, factor.solve(self._reading.T @ self._departures), self._plane)
+        return self._spline(factor.solve(self._reading.T @ self._departures), slack)
 
     def solve_by_modes(self, slack: float) -> Spline:
         """From the one factorisation that all the methods below share; they hold a matrix of all pairs of wells."""
         factor, kept, modes = self._modes
         loads = modes @ (modes.T @ self._departures / (kept + slack / _USUAL_SLACK * (1 - kept)))
-        return Spline(self._mesh, factor.solve(self._reading.T @ loads), self._plane)
+        return self._spline(factor.solve(self._reading.T @ loads), slack)
 
     def misfits(self, slack: float) -> Floats:
         modes = self._modes[2]
         return modes @ (self._missed(slack) * (modes.T @ self._departures))
-
-    def freedom(self, slack: float) -> float:
-        """How many parameters the surface is worth."""
-        return float((1 - self._missed(slack)).sum())
 
     def left_out_errors(self, slack: float) -> Floats:
         """Each well's value less that of the surface, and of its plane, fitted without it."""
@@ -87,6 +88,20 @@ class Smoothing:
         shifts = np.linalg.solve(normals, (terms * self._departures[:, None])[:, :, None])[:, :, 0]
         of_terms = modes @ (missed[:, None] * (modes.T @ terms))
         return (self.misfits(slack) + (of_terms * shifts).sum(axis=1)) / (self._squared_modes @ missed)
+
+    def _spline(self, coefficients: Floats, slack: float) -> Spline:
+        """A block that faults seal off from every well is mapped as if there were no faults."""
+        if self._sealed.any():
+            plain = Smoothing(
+                Mesh(self._mesh.knots), self._wells.with_faults(None), self._form, self._progress.silent()
+            )
+            other = plain.solve(slack)
+            rows, columns = self._mesh.rows[self._sealed], self._mesh.columns[self._sealed]
+            tilt = _plane_terms(self._mesh, *self._mesh.knots.to_world(columns - 1, rows - 1)) @ (
+                other.plane - self._plane
+            )
+            coefficients[self._sealed] = other.coefficients[rows * (self._mesh.knots.columns + 2) + columns] + tilt
+        return Spline(self._mesh, coefficients, self._plane)
 
     def _missed(self, slack: float) -> Floats:
         kept = self._modes[1]
@@ -105,7 +120,7 @@ class Smoothing:
         return self._modes[2] ** 2
 
 
-def _penalty(mesh: Mesh, wells: Observations, form: Form, reading: sparse.csr_array) -> sparse.csr_array:
+def _penalty(mesh: Mesh, wells: Observations, form: Form) -> sparse.csr_array:
     knots, order = mesh.knots, 1 if form.stabiliser == "surface" else 2
     length = form.spacing / math.sqrt(form.ellipse.ratio)
     cell = Roughness.on(knots, form.stabiliser, length, form.ellipse).cell_matrix()
@@ -116,12 +131,7 @@ def _penalty(mesh: Mesh, wells: Observations, form: Form, reading: sparse.csr_ar
         cell += (form.spacing / slackening) ** 2 * Roughness.on(knots, "surface", length, form.ellipse).cell_matrix()
     if form.pull:
         cell += min(3 * length / form.pull, 1e3) ** (2 * order) * cell_squares()
-    penalty = mesh.assemble(cell * knots.x_step * knots.y_step / form.spacing**2)
-    if wells.faults is None:
-        return penalty
-    # A block that faults seal off from every well takes the mean.
-    blocks = connected_components(penalty, directed=False)[1]
-    return penalty + sparse.diags_array(np.where(np.isin(blocks, blocks[reading.indices]), 0, penalty.diagonal()))
+    return mesh.assemble(cell * knots.x_step * knots.y_step / form.spacing**2)
 
 
 def _plane_terms(mesh: Mesh, x: Floats, y: Floats) -> Floats:

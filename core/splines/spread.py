@@ -22,6 +22,9 @@ _DOUBTS = (2.0, 6.0)
 """The weight, in wells, of the belief that the spread is the field's usual one."""
 _LEAST_GAIN = 12.0
 _FEWEST_TO_SCALE = 6
+_WELLS_FOR_HALF_TRUST = 50
+# Neighbouring wells repeat each other, and range and noise are uncertain too, so Student's law gets fewer degrees.
+_WELLS_A_FREEDOM = 3.3
 _LOOKS_ACROSS = 80
 
 
@@ -48,7 +51,7 @@ def calibrated_spread(model: Model, lattice: Lattice, even: bool) -> Spread:
     tested, errors, expected = model.left_out
     # Mean sizes, not squares: one wild well must not widen the band for all.
     sizes = np.abs(errors) / expected * math.sqrt(math.pi / 2)
-    freedom = max(len(model.wells) - 3 - 2 * model.tilted, 2)
+    freedom = max((len(model.wells) - 2 - 2 * model.tilted) / _WELLS_A_FREEDOM, 2)
     for_few_wells = float(special.stdtrit(freedom, 0.9)) / BAND
     if len(sizes) < _FEWEST_TO_SCALE or not sizes.any():
         return Spread(for_few_wells)
@@ -56,7 +59,7 @@ def calibrated_spread(model: Model, lattice: Lattice, even: bool) -> Spread:
     if not even and (found := _local_factors(model.wells.places[tested], sizes / sizes.mean())):
         at_tested, count, doubt = found
         local = _mapped(model, lattice, sizes / sizes.mean(), count, doubt)
-    trust = len(sizes) / (len(sizes) + 10)
+    trust = len(sizes) / (len(sizes) + _WELLS_FOR_HALF_TRUST)
     return Spread(for_few_wells * float(np.mean(sizes / at_tested)) ** trust, local, at_tested)
 
 

@@ -69,7 +69,7 @@ def measure_volumes(trap: Trap, workers: Workers, progress: Progress) -> Volumes
 
 def node_areas(lattice: Lattice, polygon: Polylines | None) -> Floats:
     """The part of the cell round each node that lies on the map and in the polygon."""
-    areas = np.full(lattice.shape, lattice.x_step * lattice.y_step)
+    areas = np.full(lattice.shape, lattice.x_step * lattice.y_step, np.float64)
     if polygon is None:
         areas[[0, -1], :] /= 2
         areas[:, [0, -1]] /= 2
