@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QComboBox, QLabel, QSlider
 
 from ...core.messages import tr
 from ...core.model import SurfaceStack
+from ...core.project.recipes.base import Reference
 from ...views.colours import ColourScale
 from ...views.icons import icon
 from ...views.screen.section_view import SectionView
@@ -24,6 +25,7 @@ from .flat.section_composer import ComposedSection, compose_section
 from .flat.section_wells import reach_of
 from .flat.stepper import Stepper
 from .flat.through_wells import ThroughWellsButton
+from .logs import log_names, modelled_log
 from .readings import with_reading
 from .snapshot import Snapshot, within
 
@@ -32,11 +34,13 @@ class SectionTab(FlatTab):
     view: SectionView
 
     def __init__(self, session: Session) -> None:
-        ticks = {"wells": tr("Wells"), "logs": tr("Logs"), "tops": tr("Tops"), "fan": tr("Fan of realizations")}
+        ticks = {"wells": tr("Wells"), "tops": tr("Tops"), "fan": tr("Fan of realizations")}
         super().__init__(session, SectionView(), SectionChoices, Layers(ticks, tr("Wells within")))
         self.composed: ComposedSection | None = None
         self.direction, self.flatten, self.realization = QComboBox(), QComboBox(), Stepper()
         self.flatten.setToolTip(tr("Flatten the section on a horizon"))
+        self.log = QComboBox()
+        self.layers.add_field(tr("Log"), self.log)
         self.through_wells = ThroughWellsButton(session)
         self.opacity, self._opacity_sign = QSlider(Qt.Orientation.Horizontal), QLabel()
         self.opacity.setMaximum(100)
@@ -61,6 +65,7 @@ class SectionTab(FlatTab):
         self.stepper.moved.connect(self._step)
         self.realization.moved.connect(lambda index: session.set_display(realization=index))
         self.flatten.activated.connect(lambda: self.choose(flatten=self.flatten.currentData()))
+        self.log.activated.connect(self._choose_log)
         self.opacity.valueChanged.connect(lambda percent: self.choose(opacity=percent / 100))
         self.layers.length_changed.connect(lambda reach: self.choose(reach=reach))
         self.view.hovered.connect(self._read_out)
@@ -100,7 +105,8 @@ class SectionTab(FlatTab):
     def _show_controls(self, section: ComposedSection) -> None:
         snapshot, course, scene = section.snapshot, section.course, section.scene
         choices, contents = SectionChoices.of(snapshot.display), snapshot.contents
-        profiled = filter(None, [course.grid, *contents.references("stack")])
+        maps = [contents.item(each).reference("surface") for each in contents.references("map")]
+        profiled = filter(None, [*maps, *contents.references("stack"), course.grid])
         self.offer_subjects(
             [*contents.references(*CUBE_ROLES), *profiled], course.grid or next(iter(section.coloured), None)
         )
@@ -131,11 +137,20 @@ class SectionTab(FlatTab):
         ):
             for widget in widgets:
                 widget.setVisible(is_useful)
-        idle = ["logs"] * (snapshot.cube is None or not scene.images) + ["fan"] * (
-            not snapshot.shown("stack") and stack is None
-        )
-        self.layers.show_choices(choices, choices.reach, idle)
+        offer(self.log, {"": tr("No log"), **{name: name for name in log_names(snapshot.wells)}}, section.log)
+        self.layers.show_choices(choices, choices.reach, () if stack or snapshot.shown("stack") else ("fan",))
         self.layers.length.setPlaceholderText(f"{reach_of(snapshot, course):.0f} {tr(snapshot.map_unit)}")
+
+    def show_subject(self, reference: Reference) -> None:
+        """Seismic can be seen in its own colours only without a property over it."""
+        if self.session.contents.role(reference) == "seismic":
+            self.session.set_display(cube=None)
+        super().show_subject(reference)
+
+    def _choose_log(self) -> None:
+        """Choosing the modelled log goes back to following the cube."""
+        log, cube = self.log.currentData(), self.composed.snapshot.cube if self.composed else None
+        self.choose(log=None if log and modelled_log(cube, [log]) else log)
 
     def _turn(self) -> None:
         direction = self.direction.currentData()

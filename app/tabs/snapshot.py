@@ -33,6 +33,11 @@ class Snapshot:
         data = self.contents.load(reference) if reference else None
         return data if isinstance(data, kinds) else None
 
+    def title(self, reference: Reference) -> str:
+        """A result's main part goes by the result's name alone."""
+        item = self.contents.item(reference)
+        return item.name if item.parts and reference == item.reference(item.parts[0]) else self.contents.name(reference)
+
     def scale(self, reference: Reference) -> ColourScale:
         return scale_for(self.contents, self.display, reference)
 

@@ -141,7 +141,7 @@ def zone_marks(grid: Grid, threshold: float, style: ZoneStyle) -> list[Mark]:
         "blank": [Areas(rings, "canvas")],
         "outline": [],
     }
-    return [*fills[style], Lines(rings, "zone", 1.5)]
+    return [*fills[style], Lines(rings, "zone", 1.5 if style == "outline" else 1.2)]
 
 
 def _thinned(values: Floats | Singles) -> tuple[Floats, Floats, Floats]:

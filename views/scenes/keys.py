@@ -6,7 +6,7 @@ import numpy as np
 
 from ...core.messages import tr
 from ...core.model import Ellipse
-from ..numbers import round_step, tick_text
+from ..numbers import multiples, round_step, tick_text, tick_texts
 from .drawing import Box, ColourBar, Frame, LegendEntry, Measure
 from .labels import shortened
 from .marks import SMALL_TEXT, TEXT_SIZE, Areas, Dots, Lines, Mark, Raster, Text, ellipse_outline, rectangle, runs
@@ -22,7 +22,7 @@ def colour_bars_width(bars: Sequence[ColourBar], measure: Measure) -> float:
     """The room that they need at the right of a frame."""
     if not bars:
         return 0.0
-    widest = max((measure(text, SMALL_TEXT) for bar in bars for _, text in bar.scale.ticks(7)), default=0.0)
+    widest = max((measure(text, SMALL_TEXT) for bar in bars for _, text in _ticks(bar, 7)), default=0.0)
     return 44 + _BAR + min(max(widest, 30), _LONGEST_NAME)
 
 
@@ -63,7 +63,7 @@ def _colour_bar(bar: ColourBar, box: Box, measure: Measure) -> list[Mark]:
         Text(box.left - 11, title_middle, title, angle=90),
     ]
     last = np.inf
-    for value, text in scale.ticks(min(max(box.height / 45, 2.5), 7)):
+    for value, text in _ticks(bar, min(max(box.height / 45, 2.5), 7)):
         y = start + (end - start) * float(scale.fraction(value))
         if abs(y - last) > SMALL_TEXT:
             last = y
@@ -71,6 +71,15 @@ def _colour_bar(bar: ColourBar, box: Box, measure: Measure) -> list[Mark]:
             marks.append(Lines(np.array([[box.right, y], [box.right + 3, y]]), "muted"))
             marks.append(Text(box.right + 6, y, text, "muted", SMALL_TEXT, "left"))
     return marks
+
+
+def _ticks(bar: ColourBar, count: float) -> list[tuple[float, str]]:
+    """On the edges of bands, where there are any."""
+    if bar.steps is None or bar.scale.log:
+        return bar.scale.ticks(count)
+    (low, high), interval = bar.scale.limits, bar.steps[1] - bar.steps[0]
+    values = multiples(low, high, interval * max(round_step((high - low) / interval / count), 1))
+    return list(zip(values.tolist(), tick_texts(values), strict=True))
 
 
 def legend(entries: Sequence[LegendEntry], box: Box, measure: Measure) -> tuple[list[Mark], float]:

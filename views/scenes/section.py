@@ -38,7 +38,7 @@ class SectionWell:
     along: Floats
     z: Floats
     values: Floats | None = None
-    """Its log at each point of the path, drawn on the colour scale of the uppermost image."""
+    """Its log at each point of the path, drawn on the colour scale of the uppermost image or on its own."""
     tops: Sequence[tuple[str, float, float]] = ()
     """Name, place along the section and Z."""
     remark: str = ""
@@ -80,6 +80,8 @@ class SectionScene:
     unit: str = "m"
     """Of X and Y."""
     vertical_unit: str = ""
+    log_scale: ColourScale | None = None
+    """For logs of another quantity than the uppermost image's."""
     spread: Floats | None = None
     """The standard error of the first horizon, drawn as a band round it."""
 

@@ -53,7 +53,7 @@ def draw_section(scene: SectionScene) -> Drawing:
             legend.append(LegendEntry(horizon.name, "dashes" if horizon.dashed else "line", colour))
     limits = _limits(scene, marks)
     for well in scene.wells:
-        marks += _well(well, images[-1].scale if images else None)
+        marks += _well(well, scene.log_scale or (images[-1].scale if images else None))
     return Drawing(
         marks,
         limits,
@@ -62,7 +62,9 @@ def draw_section(scene: SectionScene) -> Drawing:
         scene.title,
         _well_labels(scene, limits),
         legend=legend,
-        colour_bars=[ColourBar(image.scale) for image in reversed(images)],
+        colour_bars=[
+            ColourBar(scale) for scale in (*(image.scale for image in images[::-1]), scene.log_scale) if scale
+        ],
         grid=not images,
     )
 

@@ -244,9 +244,11 @@ class Canvas(QWidget):
 
     def _step(self) -> None:
         """Goes on even while the window is covered and gets no requests to paint."""
-        if not self.is_drawn:
+        if self.paints_in_steps and not self.is_drawn:
             self._paint_some(self._outlook())
             self._refresh()
+        elif not self.is_drawn:
+            self.update()
 
     def _move(self, limits: Limits | None) -> None:
         self.look_at(limits)

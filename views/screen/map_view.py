@@ -14,7 +14,7 @@ from ..scenes.marks import Dots, Lines, Mark, runs
 from .canvas import Canvas, nearest
 
 _NOWHERE = np.empty(0)
-_LEAST_WEIGHT = 0.02
+_MOST_SPOKES, _LEAST_WEIGHT = 6, 0.02
 
 
 class MapView(Canvas):
@@ -58,8 +58,10 @@ class MapView(Canvas):
 
     def set_spokes(self, hub: tuple[float, float] | None, ends: Floats = _NOWHERE, weights: Floats = _NOWHERE) -> None:
         """Join a place to the wells that made its value, by lines as broad as their weights."""
-        shares = [(end, weight) for end, weight in zip(ends, weights, strict=True) if weight >= _LEAST_WEIGHT]
-        self._spokes = [Lines(np.array([hub, end]), "ink", 1 + 7 * min(weight, 1), halo=True) for end, weight in shares]
+        heaviest = [k for k in np.argsort(-weights)[:_MOST_SPOKES] if weights[k] >= _LEAST_WEIGHT]
+        self._spokes = [
+            Lines(np.array([hub, ends[k]]), "ink", 1 + 4 * weights[k] / weights.max(), halo=True) for k in heaviest
+        ]
         self._spokes += [Dots(np.array([hub]), 11, "canvas", "ink", 2.5)] if hub else []
         self.update()
 

@@ -62,7 +62,9 @@ class SectionView(Canvas):
     def overlay(self, frame: Frame) -> Sequence[Mark]:
         beside = np.array([_BESIDE_A_WELL + 1, 0]) / frame.stretch
         chosen = [well.path for well in self.scene.wells if well.name in self._names]
-        marks: list[Mark] = [Lines(runs(path + side * beside for path in chosen for side in (-1, 1)), "accent", 2.5)]
+        marks: list[Mark] = [
+            Lines(runs(path + side * beside for path in chosen for side in (-1, 1)), "accent", 1.5, halo=True)
+        ]
         if self._cursor is not None:
             (along, z), (_, _, top, bottom) = self._cursor, frame.limits
             marks.append(Lines(np.array([[along, top], [along, bottom]]), "ink", 1, dashed=True, halo=True))

@@ -120,7 +120,12 @@ class TableView(QTableView):
     def _fit_columns(self) -> None:
         """As wide as their contents, with the room that is left shared out."""
         header, columns = self.horizontalHeader(), range(self._rows.columnCount())
-        needed = [min(max(self.sizeHintForColumn(k) + 16, header.sectionSizeHint(k)), _WIDEST_COLUMN) for k in columns]
+        cells = [min(self.sizeHintForColumn(column), _WIDEST_COLUMN) for column in columns]
+        needed = [max(cells[column] + 16, header.sectionSizeHint(column)) for column in columns]
+        if sum(needed) > self.viewport().width():
+            # The room that every heading keeps for the sorting arrow goes first.
+            headings = map(header.fontMetrics().horizontalAdvance, self._rows.text.headings)
+            needed = [max(cell + 6, heading + 18) for cell, heading in zip(cells, headings, strict=True)]
         spare = self.viewport().width() - sum(needed)
         for column in columns:
             self.setColumnWidth(column, needed[column] + max(spare, 0) // len(columns))

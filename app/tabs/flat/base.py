@@ -58,7 +58,7 @@ class FlatTab(Tab):
         self.colours_button = icon_button("palette-outline", tr("Change the colour scale"))
         self.fit_button = icon_button("fit-to-screen-outline", tr("Show everything (double-click, or Home)"))
 
-        self.subject.activated.connect(lambda: session.show(self.subject.currentData()))
+        self.subject.activated.connect(lambda: self.show_subject(self.subject.currentData()))
         self.colours_button.clicked.connect(self._edit_first_scale)
         self.fit_button.clicked.connect(view.fit)
         layers.chosen.connect(lambda chosen: self.choose(**chosen))
@@ -84,6 +84,9 @@ class FlatTab(Tab):
 
     def choose(self, **choices: object) -> None:
         self.session.set_tab_choices(self._choices.tab, **choices)
+
+    def show_subject(self, reference: Reference) -> None:
+        self.session.show(reference)
 
     def offer_subjects(self, references: Sequence[Reference], current: Reference | None) -> None:
         offer(self.subject, {reference: self.session.contents.name(reference) for reference in references}, current)

@@ -20,7 +20,7 @@ if TYPE_CHECKING:
     from ....core.project.recipes.property_cube import PropertyCube
 
 _KIND = "property_cube"
-_WIDTH = 330
+_WIDTH = 356
 
 
 class CellPanel(QWidget):

@@ -41,7 +41,8 @@ class SectionChoices(FlatChoices):
     column: int | None = None
     opacity: float = Field(0.85, ge=0, le=1)
     flatten: Reference | None = None
-    logs: bool = True
+    log: str | None = None
+    """None takes the one that the cube models."""
     tops: bool = True
     fan: bool = True
     reach: PositiveFloat | None = None

@@ -34,6 +34,10 @@ class Layers(QWidget):
         self.length.editingFinished.connect(self._take_length)
         self.print_scale.activated.connect(lambda: self.chosen.emit({"print_scale": self.print_scale.currentData()}))
 
+    def add_field(self, label: str, field: QWidget) -> None:
+        """Under the ticks."""
+        self._form.insertRow(len(self.ticks), label, field)
+
     def show_choices(self, choices: FlatChoices, length: float | None, idle: Collection[str] = ()) -> None:
         """The `idle` ticks, and "length" if it is among them, have nothing to act on and are hidden."""
         for key, tick in self.ticks.items():

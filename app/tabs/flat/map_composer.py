@@ -50,9 +50,13 @@ def _coloured(snapshot: Snapshot, values: MapValues, choices: MapChoices) -> Map
         return MapScene(unit=snapshot.map_unit)
     is_posted = snapshot.contents.role(focus) == "points" and isinstance(sheet, Points) and len(sheet) <= MOST_POSTED
     is_contoured = choices.slice_contours if snapshot.load(focus, Cube) else choices.contours
+    scale = snapshot.scale(focus)
+    if snapshot.contents.role(focus) == "horizon":
+        # A file of picks seldom names its unit, which the survey then gives.
+        scale = replace(scale, unit=scale.unit or sheet.unit)
     return MapScene(
         None if is_posted else sheet,
-        snapshot.scale(focus),
+        scale,
         Contours(choices.intervals.get(focus), choices.filled, choices.labelled) if is_contoured else None,
         MapWells.of_points(sheet) if is_posted and isinstance(sheet, Points) else None,
         zones=None if values.doubt is None else Zones(values.doubt, zones.threshold, zones.style, snapshot.zone_label),

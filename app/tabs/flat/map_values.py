@@ -33,7 +33,7 @@ def map_values(snapshot: Snapshot, memo: Memo, progress: Progress) -> MapValues:
     focus = snapshot.display.focus
     if focus is None:
         return MapValues()
-    data, name = snapshot.contents.load(focus), snapshot.contents.name(focus)
+    data, name = snapshot.contents.load(focus), snapshot.title(focus)
     if isinstance(data, Cube):
         return _sliced(snapshot, memo, focus, data, progress)
     if snapshot.contents.role(focus) == "horizon" and isinstance(data, Sheet):
@@ -52,7 +52,7 @@ def map_values(snapshot: Snapshot, memo: Memo, progress: Progress) -> MapValues:
 
 
 def _sliced(snapshot: Snapshot, memo: Memo, reference: Reference, cube: Cube, progress: Progress) -> MapValues:
-    display, survey, name = snapshot.display, cube.survey, snapshot.contents.name(reference)
+    display, survey, name = snapshot.display, cube.survey, snapshot.title(reference)
     vertical, horizon = survey.vertical, display.horizon
     levels = levels_of(snapshot, memo, horizon, survey) if horizon else ""
     doubt = snapshot.load(snapshot.doubt_of(reference), Cube)
@@ -106,13 +106,17 @@ def _horizon(snapshot: Snapshot, memo: Memo, reference: Reference, horizon: Shee
         return MapValues(horizon, name)
     placed = survey.as_map(levels, horizon.quantity, survey.vertical.unit, survey.vertical.domain)
     doubt = snapshot.load(snapshot.doubt_of(reference), Cube)
-    # Picks in another unit or sign keep their own numbers, which the colour scale was fitted to.
-    is_as_picked = (
-        isinstance(horizon, Points)
-        and np.nanmin(horizon.values) - 1 <= np.nanmedian(levels) <= np.nanmax(horizon.values) + 1
-    )
-    shown = placed if is_as_picked or (isinstance(horizon, Points) and horizon.on_lines) else horizon
+    shown = placed if _keeps_its_numbers(horizon, levels) else horizon
     return MapValues(shown, name, _along(snapshot, memo, doubt, reference, 0.0, progress), placed)
+
+
+def _keeps_its_numbers(horizon: Sheet, levels: Floats) -> bool:
+    """Whether placing it changed neither unit nor sign, so that its colour scale still fits."""
+    if isinstance(horizon, Surface):
+        return False
+    return horizon.on_lines or bool(
+        np.nanmin(horizon.values) - 1 <= np.nanmedian(levels) <= np.nanmax(horizon.values) + 1
+    )
 
 
 def _along(

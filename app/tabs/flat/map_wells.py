@@ -69,14 +69,15 @@ def _merged(groups: list[MapWells]) -> MapWells:
 def _on_the_slice(snapshot: Snapshot, values: MapValues, memo: Memo) -> MapWells:
     """A well stands where it meets the slice, filled by its log there if the cube models that; or else at its head."""
     heads, cube = memo(MapWells.of_wells, snapshot.wells), snapshot.load(snapshot.display.focus, Cube)
-    if cube is None or values.depth is None:
+    ground = cube or snapshot.seismic or snapshot.cube
+    if ground is None or values.depth is None:
         return heads
     log = modelled_log(cube, log_names(snapshot.wells))
     try:
-        wells = memo(stations_of, snapshot.wells, snapshot.all_wells, cube.survey.vertical, log)
+        wells = memo(stations_of, snapshot.wells, snapshot.all_wells, ground.survey.vertical, log)
     except DataError:
         return heads
-    crossings = {well.name: found for well in wells if (found := _crossing(well, values.depth, cube.survey.bin_size))}
+    crossings = {well.name: found for well in wells if (found := _crossing(well, values.depth, ground.survey.bin_size))}
     rows = [crossings.get(name, (x, y, np.nan)) for name, x, y in zip(heads.names, heads.x, heads.y, strict=True)]
     x, y, logged = np.array(rows).T
     return replace(heads, x=x, y=y, values=logged if log else None)

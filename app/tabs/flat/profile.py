@@ -32,7 +32,7 @@ def add_profile(
     item, scale = contents.item(reference), snapshot.scale(reference)
     shown = [each for each in snapshot.shown("horizon", "surface") if contents.item(each) is not item]
     horizons = [
-        SectionLine(contents.name(each), _along(other, scene.x, scene.y))
+        SectionLine(snapshot.title(each), _along(other, scene.x, scene.y))
         for each in [reference, *(shown if grid.domain else ())]
         if (other := snapshot.load(each, Surface)) and (other.domain, other.unit) == (grid.domain, grid.unit)
     ]

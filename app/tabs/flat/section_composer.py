@@ -7,7 +7,7 @@ import numpy as np
 from ....core.cubes.sections import SectionLine, flatten
 from ....core.errors import DataError
 from ....core.messages import tr
-from ....core.model import Cube, Floats, Singles, SurfaceStack, VerticalAxis
+from ....core.model import Cube, Floats, Singles, Surface, SurfaceStack, VerticalAxis
 from ....core.progress import Progress
 from ....core.project.recipes.base import Reference
 from ....views.numbers import with_unit
@@ -16,7 +16,7 @@ from ....views.scenes.drawing import Drawing
 from ....views.scenes.section import SectionImage, SectionScene, SectionWell, SectionZones
 from ....views.scenes.section_drawing import draw_section
 from ...display import ScaleChoice
-from ..logs import log_names, modelled_log
+from ..logs import log_names, log_scale, modelled_log
 from ..memo import Memo
 from ..snapshot import Snapshot
 from .choices import SectionChoices
@@ -39,6 +39,7 @@ class ComposedSection:
     """What the images show, from the front to the back."""
     datum: Floats | None = None
     """At each trace, the time or depth that flattening has brought to zero."""
+    log: str = ""
     remarks: list[str] = field(default_factory=list)
 
 
@@ -103,7 +104,7 @@ def _add_cubes(section: ComposedSection, memo: Memo, choices: SectionChoices) ->
         images = [behind, replace(front, opacity=choices.opacity)]
     doubt = _read(section, memo, snapshot.doubt_of(display.cube))
     zones = doubt and SectionZones(*doubt, display.zones.threshold, display.zones.style, snapshot.zone_label)
-    names = [snapshot.contents.name(reference) for reference in section.coloured[:1]]
+    names = [snapshot.title(reference) for reference in section.coloured[:1]]
     section.scene = replace(
         section.scene, images=images, zones=zones, title=" · ".join(filter(None, [section.scene.title, *names]))
     )
@@ -125,16 +126,32 @@ def _add_horizons(section: ComposedSection, memo: Memo, progress: Progress) -> N
     snapshot, survey, horizons = section.snapshot, section.course.survey, []
     for reference in horizons_for(snapshot, survey, ticked=True):
         if not isinstance(levels := levels_of(snapshot, memo, reference, survey), str):
-            horizons.append(scenes.SectionLine(snapshot.contents.name(reference), section.line.pick(levels)))
+            horizons.append(scenes.SectionLine(snapshot.contents.name(reference), _along(section, levels)))
     section.scene = replace(section.scene, horizons=horizons)
     for reference in snapshot.shown("stack")[-1:]:
         if (stack := snapshot.load(reference, SurfaceStack)) and stack.domain == survey.vertical.domain:
             section.scene = add_realizations(section.scene, snapshot, memo, reference, progress)
 
 
+def _along(section: ComposedSection, levels: Floats) -> Floats:
+    """A slanting line is blended between bins, unless flattening ties it to their traces."""
+    line, picked = section.line, section.line.pick(levels)
+    is_flattened = SectionChoices.of(section.snapshot.display).flatten is not None
+    if (
+        section.course.direction != "line"
+        or is_flattened
+        or not isinstance(grid := section.course.survey.as_map(levels), Surface)
+    ):
+        return picked
+    blended = grid.sample(line.x, line.y)
+    return np.where(np.isnan(blended), picked, blended)
+
+
 def _add_wells(section: ComposedSection, memo: Memo, vertical: VerticalAxis, choices: SectionChoices) -> None:
     snapshot, scene = section.snapshot, section.scene
-    log = modelled_log(snapshot.cube, log_names(snapshot.wells)) if choices.logs and scene.images else ""
+    logs = log_names(snapshot.wells)
+    modelled = modelled_log(snapshot.cube, logs) if scene.images else ""
+    section.log = log = choices.log if choices.log in ("", *logs) else modelled
     try:
         wells = section_wells(snapshot, memo, section.course, vertical, log)
     except DataError:
@@ -148,7 +165,8 @@ def _add_wells(section: ComposedSection, memo: Memo, vertical: VerticalAxis, cho
         )
 
     posted = [well for well in scene.wells if all(well.name != other.name for other in wells)]
-    section.scene = replace(scene, wells=[*posted, *map(on_axis, wells)])
+    own_scale = memo(log_scale, snapshot.wells, log) if log not in ("", modelled) else None
+    section.scene = replace(scene, wells=[*posted, *map(on_axis, wells)], log_scale=own_scale)
 
 
 def _flatten(section: ComposedSection, memo: Memo, horizon: Reference) -> None:

@@ -47,7 +47,7 @@ def test_a_time_slice_shows_the_block_at_its_place_and_only_at_its_times(tab):
     tab.settle()
     field.enter(tab.stepper.number, "1080")
     tab.settle()
-    assert tab.view.scene.title == "Result · property at 1080 ms"
+    assert tab.view.scene.title == "Result at 1080 ms"
     assert shows(tab, at(7, 12, 0), SAND) and shows(tab, at(12, 7, 0), SHALE) and shows(tab, at(32, 12, 0), SHALE)
     QTest.keyClick(tab.view, Key.Key_PageUp)
     tab.settle()

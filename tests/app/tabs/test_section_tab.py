@@ -9,7 +9,11 @@ from PySide6.QtTest import QTest
 from interwell.app.display import Zones
 from interwell.app.tabs.flat.course import tour
 from interwell.app.tabs.section_tab import SectionTab
+from interwell.core.demo.field import small_field
+from interwell.core.messages import message
 from interwell.core.model import Cube, Points, Surface, SurfaceStack, Survey
+from interwell.core.project.proposal import propose
+from interwell.core.project.recipes.property_cube import PropertyCube
 from tests.app.tabs import block_field as field
 from tests.app.tabs.block_field import BINS, SAND, SHALE, SURVEY, at
 from tests.app.tabs.flat_field import click, pixel, press, shows, stock
@@ -130,3 +134,33 @@ def test_realizations_fan_out_along_a_row_with_their_data(tab):
     assert scene.fan == pytest.approx(values[:, 20]) and scene.downward
     assert [line.z[0] - slope[20, 0] for line in scene.horizons] == pytest.approx([3, 2.5], abs=1e-3)
     assert [well.tops for well in scene.wells] == [[("near", pytest.approx(200), slope[20, 8])]]
+
+
+def test_another_log_gets_a_colour_bar_of_its_own(inline):
+    field.choose(inline.log, "PERM")
+    inline.settle()
+    assert inline.view.drawing.colour_bars[2].scale.title == "PERM, mD"
+    assert shows(inline, (236, 1112), 10 ** (20 * SAND - 3), bar=2)
+
+
+def test_a_click_on_a_wells_own_trace_credits_that_well(tab):
+    invented, session = small_field(), tab.session
+    with session.project.edit(message("Add")) as edit:
+        edit.add("Seismic", invented.seismic, role="seismic")
+        for well in invented.wells:
+            edit.add(well.name, well)
+    session.show(session.project.run(propose(PropertyCube, session.contents, method="published", curve="PHIE")).id)
+    well, survey = next(well for well in invented.wells if well.deviation is None), invented.seismic.survey
+    i, j, _ = survey.nearest_bin(well.head.x, well.head.y)
+    session.set_display(inline=int(i))
+    session.set_tab_choices("section", wells=False)
+    tab.settle()
+    click(tab, (survey.crosslines[j], survey.vertical.values[32]))
+    tab.settle()
+    table = tab.cell_panel.table
+    assert table.table.columns["Well"][0] == well.name and table.table.columns["Weight"][0] > 0.95
+    QTest.mouseClick(table.viewport(), field.LEFT, pos=table.visualRect(table.model().index(0, 0)).center())
+    assert session.selected_wells == {well.name}
+    QTest.keyClick(tab.view, Qt.Key.Key_PageDown)
+    tab.settle()
+    assert tab.cell_panel.isHidden()
