@@ -20,6 +20,8 @@ def byte_size(count: float) -> Message:
     """A size as people say it."""
     if count >= 1e9:
         return message("{size:,.1f} GB", size=count / 1e9)
+    if count >= 1e7:
+        return message("{size:,.0f} MB", size=count / 1e6)
     return message("{size:,.1f} MB", size=max(count / 1e6, 0.1))
 
 

@@ -23,7 +23,7 @@ from ...core.messages import tr
 Choices = Sequence[tuple[Any, str]]
 
 _VALUE = Qt.ItemDataRole.UserRole
-_MOST_ROWS_SHOWN = 4
+_MOST_ROWS_SHOWN = 5
 
 
 class Editor(QWidget):
@@ -212,7 +212,7 @@ class TicksEditor(Editor):
         rows = min(-(-len(choices) // max(300 // widest, 1)), _MOST_ROWS_SHOWN)
         line = self.fontMetrics().height() + 8
         self.list.setGridSize(QSize(min(widest, 300), line))
-        self.list.setFixedHeight(max(rows, 1) * line + 10)
+        self.list.setFixedHeight(max(rows, 1) * line + 4)
         self.buttons.setVisible(rows > 2)
 
 

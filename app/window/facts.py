@@ -68,7 +68,7 @@ def _cube_facts(cube: Cube) -> Iterator[Fact]:
     )
     yield tr("Time") if vertical.domain == "time" else tr("Depth"), extent
     if cube.usual_range and not cube.categories:
-        yield tr("Usual values"), _span(np.array(cube.usual_range), cube.unit)
+        yield tr("Usual values"), _span(np.array([float(f"{end:.3g}") for end in cube.usual_range]), cube.unit)
 
 
 def _well_facts(well: Well) -> Iterator[Fact]:

@@ -8,7 +8,7 @@ from pydantic.fields import FieldInfo
 
 from ..errors import DataError
 from ..messages import tr
-from ..settings import Settings, is_settings
+from ..settings import Hint, Settings, is_settings
 from .contents import Contents
 from .recipes.base import Recipe, Reference
 from .recipes.catalogue import recipe_classes
@@ -67,6 +67,15 @@ def propose(kind: type[Recipe], contents: Contents, **settings: Any) -> Recipe:
         if words and info.annotation is str and not _value_at(values, path):
             values = _merged(values, _branch(path, words[0]))
     return kind.checked(**values)
+
+
+def offered_settings(kind: type[Settings]) -> Iterator[tuple[str, FieldInfo, Hint]]:
+    """The settings that a dialog shows, in its order."""
+    for name, info in kind.model_fields.items():
+        if is_settings(info.annotation):
+            yield from offered_settings(info.annotation)
+        elif info.title:
+            yield name, info, kind.hint(name)
 
 
 def setting_paths(kind: type[Settings]) -> dict[str, tuple[str, ...]]:

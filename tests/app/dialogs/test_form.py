@@ -6,8 +6,9 @@ from PySide6.QtTest import QTest
 
 from interwell.app.dialogs.form import SettingsForm
 from interwell.core.errors import DataError
+from interwell.core.project.proposal import offered_settings
 from interwell.core.project.recipes.catalogue import recipe_classes
-from interwell.core.settings import Settings, is_settings, setting
+from interwell.core.settings import Settings, setting
 
 
 class Window(Settings):
@@ -67,13 +68,8 @@ def test_a_word_is_kept_while_the_inputs_allow_it(form_of):
     assert form.settings().curve == "RHOB"
 
 
-def fields_of(kind):
-    for name, info in kind.model_fields.items():
-        yield from fields_of(info.annotation) if is_settings(info.annotation) else [(name, info)]
-
-
 @pytest.mark.parametrize("kind", recipe_classes())
 def test_every_setting_has_a_name_of_its_own_and_a_sentence_of_help(kind):
-    fields = list(fields_of(recipe_classes()[kind]))
-    assert len(dict(fields)) == len(fields)
-    assert [name for name, info in fields if info.title and not info.description.endswith(".")] == []
+    offered = list(offered_settings(recipe_classes()[kind]))
+    assert len({name for name, _, _ in offered}) == len(offered)
+    assert [name for name, info, _ in offered if not info.description.endswith(".")] == []

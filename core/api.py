@@ -1,0 +1,213 @@
+"""Interwell from a Python script. The names in `__all__` are the whole public interface; all else may change."""
+
+import os
+from collections.abc import Callable, Iterable, Mapping
+from pathlib import Path
+from typing import Any, Self
+
+import numpy as np
+from numpy.typing import NDArray
+
+from .errors import DataError, InterwellError
+from .messages import message, strict_json
+from .model import Cube, Points, Surface, SurfaceStack, Table
+from .progress import Progress
+from .project import project as store
+from .project.proposal import input_fields, nested, offered_settings, propose
+from .project.provenance import origin_lines
+from .project.recipes.base import Recipe
+from .project.recipes.catalogue import recipe_classes
+from .workers import Workers
+
+__all__ = ["InterwellError", "Item", "Project", "describe"]
+
+_PathLike = str | os.PathLike[str]
+
+
+def describe(kind: str) -> dict[str, str]:
+    """A recipe's settings, each with its help and the values that it allows."""
+    found = {}
+    for name, info, hint in offered_settings(_recipe(kind)):
+        allowed = ", ".join(map(repr, hint.roles or hint.choices))
+        found[name] = f"{info.title}. {info.description}" + (f" [{allowed}]" if allowed else "")
+    return found
+
+
+class Item:
+    """Imported data, a result, or one part of a result. Get one from a `Project`."""
+
+    def __init__(self, project: store.Project, reference: str) -> None:
+        self._project, self._reference = project, reference
+
+    def __repr__(self) -> str:
+        return f"<{self.kind} {self.name!r}>"
+
+    def __getitem__(self, part: str) -> "Item":
+        """One part of a result, by its key."""
+        if part not in self.parts:
+            raise DataError("{item} has no part {part}. It has: {parts}.", item=self.name, part=part, parts=self.parts)
+        return Item(self._project, f"{self._reference}/{part}")
+
+    @property
+    def name(self) -> str:
+        return self._project.contents.name(self._reference)
+
+    @property
+    def kind(self) -> str:
+        """A result's recipe, or what the data is, such as "seismic" or "well"."""
+        return self._project.contents.role(self._reference)
+
+    @property
+    def parts(self) -> list[str]:
+        """The keys of a result's parts, the main one first."""
+        contents = self._project.contents
+        return [] if contents.part(self._reference) else [part.key for part in contents.item(self._reference).parts]
+
+    @property
+    def notes(self) -> list[str]:
+        """What should be known about it, the most important first."""
+        return [str(note) for note in self._project.contents.item(self._reference).notes]
+
+    @property
+    def report(self) -> dict[str, Any]:
+        """A result's scores and findings."""
+        return strict_json(self._project.contents.report(self._reference))
+
+    def values(self, where: Any = slice(None)) -> NDArray[np.floating]:
+        """The numbers of a cube, grid, stack of realizations or points; `where` reads only some, as an index would."""
+        data = self._project.contents.load(self._reference)
+        if not isinstance(data, Cube | Surface | SurfaceStack | Points):
+            raise DataError("{item} is not a cube, a grid or points.", item=self.name)
+        return np.array(data.values[where])
+
+    def coordinates(self) -> tuple[NDArray[np.floating], ...]:
+        """X and Y of each bin, node or point; for a cube, also the time or depth of each sample."""
+        match self._project.contents.load(self._reference):
+            case Cube(survey=survey):
+                return survey.x.copy(), survey.y.copy(), survey.vertical.values
+            case Surface(lattice=lattice) | SurfaceStack(lattice=lattice):
+                return lattice.nodes()
+            case Points(x=x, y=y):
+                return x.copy(), y.copy()
+        raise DataError("{item} is not a cube, a grid or points.", item=self.name)
+
+    def table(self) -> dict[str, list[Any]]:
+        """A table's columns, by their English names."""
+        data = self._project.contents.load(self._reference)
+        if not isinstance(data, Table):
+            raise DataError("{item} is not a table.", item=self.name)
+        return {name: np.asarray(column).tolist() for name, column in data.columns.items()}
+
+    def export(self, path: _PathLike) -> list[str]:
+        """Write it in the format that the extension names, replacing any such file. Returns what should be known."""
+        from .project.exporting import export
+
+        contents = self._project.contents
+        notes = export(contents.load(self._reference), Path(path), origin_lines(contents, self._reference), Progress())
+        return [str(note) for note in notes]
+
+
+class Project:
+    """The same project that the window opens. It is made if `folder` holds none, and every change is saved."""
+
+    def __init__(
+        self,
+        folder: _PathLike,
+        *,
+        threads: int | None = None,
+        scheduler: str | None = None,
+        on_progress: Callable[[float, str], None] | None = None,
+    ) -> None:
+        """`on_progress` gets the finished fraction of the running job, and the name of its step."""
+        place = Path(folder)
+        self._project = store.Project(place) if store.is_project(place) else store.Project.create(place)
+        self._workers, self._on_progress = Workers(threads, scheduler), on_progress
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self.close()
+
+    def __getitem__(self, name: str) -> Item:
+        """The one item of that name."""
+        return self._named(name, self.items())
+
+    def items(self, kind: str | None = None) -> list[Item]:
+        """Imported data and results in the order of their making; all, or those of one kind."""
+        return [Item(self._project, item.id) for item in self._project.contents.items if kind in (None, item.kind)]
+
+    def import_files(self, *paths: _PathLike, **options: Any) -> list[str]:
+        """Bring in files and folders, and return what should be known. `options` say how all of them are read.
+
+        If some files cannot be read, the others are imported, and then the first failure is raised.
+        """
+        from .formats.options import ReadOptions
+        from .project.importing import import_files
+
+        reading = ReadOptions.checked(**nested(ReadOptions, options))
+        places = [Path(path) for path in paths]
+        summary = import_files(self._project, places, self._progress(), options=dict.fromkeys(places, reading))
+        if summary.failures:
+            raise next(iter(summary.failures.values()))
+        return [str(note) for note in summary.notes]
+
+    def run(self, kind: str, /, *, name: str = "", **settings: Any) -> Item:
+        """Compute and store a result. Settings left out are those that its dialog opens with.
+
+        An input is an `Item` or an item's name, or a list of them.
+        """
+        recipe = _recipe(kind)
+        for field, _, roles in input_fields(recipe):
+            if field in settings:
+                settings[field] = self._references(settings[field], roles)
+        proposed = propose(recipe, self._project.contents, **settings)
+        return Item(self._project, self._project.run(proposed, self._progress(), name=name, workers=self._workers).id)
+
+    def update(self) -> list[Item]:
+        """Compute again whatever is out of date, and return it."""
+        return [Item(self._project, item.id) for item in self._project.refresh(self._progress(), self._workers)]
+
+    def delete(self, item: Item | str) -> None:
+        """Remove imported data or a whole result."""
+        stored = self._project.contents.item((self[item] if isinstance(item, str) else item)._reference)
+        with self._project.edit(message("Delete {item}", item=stored.name)) as edit:
+            edit.remove(stored.id)
+
+    def close(self) -> None:
+        """Let other windows and scripts change the project."""
+        self._project.close()
+
+    def _progress(self) -> Progress:
+        return Progress(self._on_progress)
+
+    def _references(self, given: Any, roles: tuple[str, ...]) -> Any:
+        if given is None:
+            return None
+        if isinstance(given, Iterable) and not isinstance(given, str | Mapping):
+            return tuple(self._references(each, roles) for each in given)
+        if not isinstance(given, Item):
+            given = self._named(str(given), [item for item in self.items() if _fitting(item, roles)])
+        if fitting := _fitting(given, roles):
+            return fitting._reference
+        raise DataError("{item} is not the kind of data that this job needs.", item=given.name)
+
+    def _named(self, name: str, items: list[Item]) -> Item:
+        found = [item for item in items if item.name == name]
+        if len(found) > 1:
+            raise DataError("Several items are named {name}. Take the right one from items(kind).", name=name)
+        if not found:
+            names = [item.name for item in items]
+            raise DataError("There is no item {name} to use here. There are: {names}.", name=name, names=names[:40])
+        return found[0]
+
+
+def _recipe(kind: str) -> type[Recipe]:
+    if kind not in recipe_classes():
+        raise DataError("There is no recipe {kind}. Choose among: {kinds}.", kind=kind, kinds=sorted(recipe_classes()))
+    return recipe_classes()[kind]
+
+
+def _fitting(item: Item, roles: tuple[str, ...]) -> Item | None:
+    """The item, or else the first of its parts, that can play one of these roles."""
+    return next((each for each in (item, *(item[part] for part in item.parts)) if each.kind in roles), None)
