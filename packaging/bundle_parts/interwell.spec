@@ -22,19 +22,21 @@ resources = [
 # Only the icon font is taken from qtawesome. The packages' metadata holds their licences.
 icon_font = collect_data_files("qtawesome", includes=["fonts/materialdesignicons6-*"])
 metadata = copy_metadata("interwell", recursive=True) + copy_metadata("distributed", recursive=True)
+# Libraries that others import only if they can. readline would also bring the GPL.
+UNWANTED = ["IPython", "matplotlib", "pandas", "PIL", "pyarrow", "pytest", "qtawesome", "qtpy", "readline", "tkinter"]
 
 analysis = Analysis(
     [str(Path(SPECPATH) / "start.py")],
     pathex=[str(SOURCES)],
     hiddenimports=[*ours, *collect_submodules("distributed.protocol", lambda name: ".tests" not in name)],
     datas=resources + icon_font + metadata,
-    excludes=["IPython", "matplotlib", "pandas", "pyarrow", "pytest", "qtawesome", "qtpy", "tkinter"],
+    excludes=UNWANTED,
     # numba caches a kernel only if it can find the source file.
     module_collection_mode={"interwell": "py"},
 )
 
-# The machine's graphics driver must get the C++ runtime that it was built with, and not our older one.
-SYSTEM_LIBRARIES = ("libstdc++.so", "libgcc_s.so", "libgbm.so", "libdrm")
+# The machine's graphics driver and font settings must get the libraries that they were made for, not our older ones.
+SYSTEM_LIBRARIES = ("libstdc++.so", "libgcc_s.so", "libgbm.so", "libdrm", "libX11", "libfontconfig.so")
 binaries = [entry for entry in analysis.binaries if not entry[0].startswith(SYSTEM_LIBRARIES)]
 
 archive = PYZ(analysis.pure)

@@ -1,0 +1,110 @@
+"""`interwell self-test`: a small job from files to the screen, in a temporary folder."""
+
+import argparse
+import tempfile
+import time
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+import numpy as np
+from PySide6.QtCore import QSettings
+
+from ...core.demo.field import small_field
+from ...core.demo.files import write_field
+from ...core.errors import InterwellError
+from ...core.messages import tr
+from ...core.model import Cube
+from ...core.progress import Progress
+from ...core.project.importing import import_files
+from ...core.project.project import Project
+from ...core.project.proposal import propose
+from ...core.project.recipes.catalogue import recipe_class, recipe_classes
+from ..pages.base import page_class
+from ..startup import Launcher
+from ..tabs.solid_tab import SolidTab
+from ..window.tab_deck import TABS
+
+_CURVE = "PHIE"
+# Of the 3D picture. Its box and captions are grey, so only drawn data can reach this.
+_LEAST_COLOURED_SHARE = 0.03
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--picture", type=Path, metavar="FILE.png", help=tr("also save the 3D view"))
+
+
+def run(arguments: argparse.Namespace) -> int:
+    with tempfile.TemporaryDirectory(prefix="interwell-", ignore_cleanup_errors=True) as name:
+        folder = Path(name)
+        # The user's own layout and recent projects are neither read nor changed.
+        QSettings.setDefaultFormat(QSettings.Format.IniFormat)
+        QSettings.setPath(QSettings.Format.IniFormat, QSettings.Scope.UserScope, name)
+        result = _compute(folder)
+        launcher = Launcher()
+        launcher.take_charge()
+        try:
+            _show(launcher, folder / "project", result, arguments.picture)
+        finally:
+            launcher.window.close()
+    print(tr("Everything works."))
+    return 0
+
+
+def _compute(folder: Path) -> str:
+    field = small_field()
+    with Project.create(folder / "project") as project:
+        with _step(tr("Writing and reading files")):
+            for failure in import_files(project, write_field(field, folder / "files")).failures.values():
+                raise failure
+        with _step(tr("Building a property cube")):
+            recipe = propose(recipe_class("property_cube"), project.contents, curve=_CURVE, method="published")
+            result = project.run(recipe, Progress()).id
+    with _step(tr("Opening the saved project")), Project(folder / "project", read_only=True) as project:
+        cube = project.contents.load(result)
+        assert isinstance(cube, Cube)
+        built, true = cube.values[:, :, :].ravel(), field.truth[_CURVE].values[:, :, :].ravel()
+        known = np.isfinite(built + true)
+        if not np.corrcoef(built[known], true[known])[0, 1] > 0.3:
+            raise InterwellError("The cube that was built does not resemble the known answer.")
+    return result
+
+
+def _show(launcher: Launcher, project: Path, result: str, picture: Path | None) -> None:
+    window = launcher.window
+    with _step(tr("Opening the window and each view")):
+        for kind in recipe_classes():
+            page_class(kind)
+        window.projects.open(project)
+        window.session.show(result)
+        window.session.set_current(result)
+        for key in TABS:
+            window.tabs.bring_forward(key)
+            launcher.settle()
+            if window.banner.isVisible():
+                raise InterwellError("{reason}", reason=window.banner.headline.text())
+    with _step(tr("Drawing in 3D")):
+        window.tabs.bring_forward("solid")
+        launcher.settle()
+        tab = window.tabs.current
+        assert isinstance(tab, SolidTab)
+        if tab.view.scene is None:
+            raise InterwellError("{reason}", reason=tab.view.notice)
+        image = tab.picture()
+        colours = np.frombuffer(image.constBits(), np.uint8).reshape(-1, 4)[:, :3]
+        if (np.ptp(colours, axis=1) > 40).mean() < _LEAST_COLOURED_SHARE:
+            raise InterwellError("The 3D view stays empty. Update the graphics driver.")
+        if picture is not None:
+            tab.save_picture(picture)
+
+
+@contextmanager
+def _step(label: str) -> Iterator[None]:
+    print(f"{label}…", end=" ", flush=True)
+    start = time.perf_counter()
+    try:
+        yield
+    except BaseException:
+        print(tr("failed"), flush=True)
+        raise
+    print(tr("done in {seconds:.1f} s", seconds=time.perf_counter() - start), flush=True)
