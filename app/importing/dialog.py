@@ -122,7 +122,7 @@ class ImportDialog(QDialog):
 
     def _adopt(self, plan: ImportPlan) -> None:
         self.plan, self._entries, self._unread = plan, list(plan.alone), set()
-        self.files.show_entries(plan.entries, len(plan.attention))
+        self.files.show_plan(plan)
         self.overview.show_plan(plan)
         self._show_chosen()
         text, role = verdict(plan)

@@ -10,6 +10,7 @@ from ...core.errors import AmbiguousInputError
 from ...core.formats.options import ROLE_TITLES
 from ...core.messages import tr, translatable
 from ...core.project.import_entries import Entry
+from ...core.project.import_plan import ImportPlan
 from ...views.icons import icon
 from ...views.theme import theme
 from ..labels import plain_tip
@@ -36,11 +37,16 @@ class FileList(QTreeWidget):
         self.selection: tuple[int, ...] = ()
         self._rows: dict[int, QTreeWidgetItem] = {}
         self._groups: dict[str, QTreeWidgetItem] = {}
+        self._noted: set[str] = set()
         self.currentItemChanged.connect(self._follow)
         self.itemChanged.connect(self._tick)
 
-    def show_entries(self, entries: Sequence[Entry], attention: int) -> None:
+    def show_plan(self, plan: ImportPlan) -> None:
         """What was chosen, unfolded and in view stays so."""
+        entries, attention = plan.entries, len(plan.attention)
+        self._noted = {str(note.fields.get("file")) for note in plan.notes} | {
+            each.name for each in entries if each.notes
+        }
         unfolded = {title: group.isExpanded() for title, group in self._groups.items()}
         scrolled = self.verticalScrollBar().value()
         grouped: dict[str, list[int]] = {title: [] for title in (_TROUBLED, *ROLE_TITLES.values(), _LEFT_OUT)}
@@ -77,11 +83,11 @@ class FileList(QTreeWidget):
             entry = entries[at]
             row = self._rows[at] = self._add_row(group, entry.name, holdings(entry), (at,))
             row.setCheckState(0, Qt.CheckState.Checked if entry.left_out is None else Qt.CheckState.Unchecked)
-            row.setIcon(0, _sign(entry))
+            row.setIcon(0, sign_of(entry, has_notes=entry.name in self._noted))
             row.setToolTip(0, plain_tip(str(entry.path)))
             ticks.add(row.checkState(0))
         group.setCheckState(0, ticks.pop() if len(ticks) == 1 else Qt.CheckState.PartiallyChecked)
-        if any(entries[at].notes and entries[at].is_coming for at in places):
+        if any(entries[at].name in self._noted and entries[at].is_coming for at in places):
             group.setIcon(1, icon("alert-outline", "warning"))
         return group
 
@@ -110,11 +116,11 @@ def _group_of(entry: Entry) -> str:
     return ROLE_TITLES[entry.role] if entry.role else _LEFT_OUT
 
 
-def _sign(entry: Entry) -> QIcon:
+def sign_of(entry: Entry, *, has_notes: bool = False) -> QIcon:
     if entry.left_out:
         return icon("minus-circle-outline", "muted")
     if isinstance(entry.problem, AmbiguousInputError):
         return icon("help-circle", "accent")
     if entry.problem:
         return icon("close-circle", "danger")
-    return icon("alert-outline", "warning") if entry.notes else icon("check", "good")
+    return icon("alert-outline", "warning") if has_notes else icon("check", "good")

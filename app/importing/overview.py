@@ -1,6 +1,6 @@
 """All the files together: what needs attention, a map, and the wells with the parts that each will have."""
 
-from PySide6.QtCore import Qt, Signal
+from PySide6.QtCore import QSize, Qt, Signal
 from PySide6.QtWidgets import QListWidget, QListWidgetItem, QTabWidget, QVBoxLayout, QWidget
 
 from ...core.messages import tr
@@ -9,6 +9,7 @@ from ...core.project.import_plan import ImportPlan
 from ...views.icons import icon
 from ...views.scenes.map import MapLines, MapScene
 from ..labels import plain_label
+from .file_list import sign_of
 from .pictures import Pictures
 from .previews import located_wells, thinned_points
 from .well_table import WellTable
@@ -30,6 +31,7 @@ class Overview(QWidget):
         self.notes.setResizeMode(QListWidget.ResizeMode.Adjust)
         self.notes.setVerticalScrollMode(QListWidget.ScrollMode.ScrollPerPixel)
         self.notes.setSpacing(2)
+        self.notes.setIconSize(QSize(16, 16))
         self.notes.itemClicked.connect(self._follow_note)
         self.map, self.wells, self.tabs = Pictures(), WellTable(), QTabWidget()
         self.renamed = self.wells.renamed
@@ -71,10 +73,10 @@ class Overview(QWidget):
 
     def _list_notes(self, plan: ImportPlan) -> None:
         places = {entry.path.name: at for at, entry in reversed([*enumerate(plan.entries)])}
-        problems = [entry.problem.message for entry in plan.entries if entry.problem]
+        signs = {id(entry.problem.message): sign_of(entry) for entry in plan.entries if entry.problem}
         self.notes.clear()
         for note in plan.attention[:_MOST_NOTES]:
-            sign = icon("close-circle", "danger") if note in problems else icon("alert-outline", "warning")
+            sign = signs.get(id(note), icon("alert-outline", "warning"))
             row = QListWidgetItem(sign, str(note), self.notes)
             row.setData(_PLACE, places.get(str(note.fields.get("file"))))
         self.notes.setFixedHeight(min(self.notes.count() * (2 * self.fontMetrics().height() + 8) + 8, _NOTES_HEIGHT))
@@ -91,7 +93,7 @@ def _map_of(plan: ImportPlan) -> MapScene | None:
     """The survey, the wells and the lines, over the first horizon, grid or points."""
     found = [(entry, entry.reading.data) for entry in plan.entries if entry.is_coming and entry.reading]
     lines = [MapLines(data) for _, data in found if isinstance(data, Polylines)]
-    lines += [MapLines.around(plan.survey)] if plan.survey else []
+    lines += [MapLines.around(survey) for survey in plan.surveys]
     drawable = (
         (entry.name, data if isinstance(data, Surface) else thinned_points(data))
         for entry, data in found

@@ -14,9 +14,10 @@ from ...core.formats.tables.sheet import Sheet
 from ...core.formats.text import read_start
 from ...core.formats.wells.curves import vacant_name
 from ...core.messages import tr
-from ...core.model import Cube, Floats, Points, Polylines, Surface, Table, VerticalAxis, Well
+from ...core.model import Floats, Points, Polylines, Singles, Surface, Table, VerticalAxis, Well
 from ...core.model.minimum_curvature import offsets_along
-from ...core.model.usual_range import usual_range
+from ...core.model.usual_range import range_of_samples
+from ...core.project.import_context import surveys_of
 from ...core.project.import_entries import Entry
 from ...core.project.import_plan import ImportPlan
 from ...views.colours import ColourScale
@@ -44,12 +45,9 @@ class Preview:
 
 def preview_of(entry: Entry, plan: ImportPlan) -> Preview:
     if isinstance(entry.preview, SegyPreview):
-        cube = entry.reading.data if entry.reading else None
-        outline = (
-            [MapScene(lines=[MapLines.around(cube.survey)], wells=located_wells(plan))]
-            if isinstance(cube, Cube)
-            else []
-        )
+        outline = [
+            MapScene(lines=[MapLines.around(survey)], wells=located_wells(plan)) for survey in surveys_of([entry])
+        ]
         return Preview(
             [*_traces(entry.preview), *outline], entry.preview.headers, tr("Trace headers, by byte"), entry.preview.text
         )
@@ -80,7 +78,7 @@ def _scenes(entry: Entry, plan: ImportPlan) -> list[Scene]:
     if entry.reading is None:
         return []
     wells = [part.well for part in entry.reading.wells]
-    around = [MapLines.around(plan.survey)] if plan.survey else []
+    around = [MapLines.around(survey) for survey in plan.surveys]
     match entry.role, entry.reading.data:
         case "log", _:
             return _logs(wells[0]) if wells else []
@@ -127,8 +125,8 @@ def _traces(preview: SegyPreview) -> list[Scene]:
     ]
 
 
-def _limits(values: Floats) -> tuple[float, float]:
-    return usual_range(values) or (0.0, 1.0)
+def _limits(values: Floats | Singles) -> tuple[float, float]:
+    return range_of_samples([values[np.isfinite(values)].astype(np.float32)]) or (0.0, 1.0)
 
 
 def _logs(well: Well) -> list[Scene]:

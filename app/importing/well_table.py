@@ -68,8 +68,9 @@ class _Rows(QAbstractTableModel):
     def fill(self, merged: MergedWells) -> None:
         self.beginResetModel()
         pairs = {(match.written, match.well): merged.wells[match.well] for match in merged.matches}
+        respelt = {name for written, name in pairs if written != name}
         self.pairs = sorted(
-            ((written, well) for (written, _), well in pairs.items()),
+            ((written, well) for (written, name), well in pairs.items() if written != name or name not in respelt),
             key=lambda pair: (pair[1].is_located, pair[0] == pair[1].name, natural_order(pair[0])),
         )
         self.known = sorted(merged.known, key=natural_order)

@@ -5,10 +5,10 @@ from dataclasses import replace
 import numpy as np
 
 from ..messages import message
-from ..model import Floats, Points, Surface, Survey
+from ..model import Points, Surface, Survey
 from .options import ReadOptions
 from .reading import Reading
-from .wells.checkshot_tables import MOST_SECONDS
+from .tables.column_patterns import MOST_SECONDS
 
 _PLACES_TRIED = 2000
 
@@ -42,9 +42,4 @@ def share_on(horizon: Points | Surface, survey: Survey) -> float:
     x, y = horizon.x[::every], horizon.y[::every]
     if horizon.on_lines:
         return float((np.isin(x, survey.inlines) & np.isin(y, survey.crosslines)).mean())
-    return share_near(x, y, survey)
-
-
-def share_near(x: Floats, y: Floats, survey: Survey, reach: float = 0.0) -> float:
-    """The share of these places that are within a bin, and `reach` more, of the survey."""
-    return float((survey.nearest_bin(x, y)[2] <= survey.bin_size + reach).mean())
+    return float((survey.nearest_bin(x, y)[2] <= survey.bin_size).mean())

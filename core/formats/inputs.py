@@ -43,9 +43,8 @@ def read_wells(
     readings = [_read_part(file, role, options, progress.step("", 1 / len(files))) for role, file in files]
     merged = merge_wells([part for reading in readings for part in reading.wells], renames=options.same_wells)
     _require_owners(merged)
-    logged = {
-        match.well for match in merged.matches if match.part.source in {file for role, file in files if role == "log"}
-    }
+    log_files = {file for role, file in files if role == "log"}
+    logged = {match.well for match in merged.matches if match.part.source in log_files}
     wells = [well for name, well in merged.wells.items() if name in logged or not logs]
     return wells, [*_notes_of(*readings), *merged.notes]
 

@@ -70,10 +70,12 @@ def well_name(entry: Entry, version: float) -> str:
     """LAS 1.2 puts the name after the colon and LAS 2 before it, and many programs mix the two up."""
     value, description = (f"{entry.unit} {entry.value}".strip(), entry.description)
     first, second = (description, value) if version < 2 else (value, description)
-    is_label = re.compile(r"(?:well|скв\w*\.?|name|имя|номер|название|наименование|number|no|of|the|[\s_№:])*", re.I)
+    is_label = re.compile(
+        r"(?:well|bore|hole|скв\w*\.?|name|имя|номер|название|наименование|number|no|of|the|[\s_№:])*", re.I
+    )
     if not is_label.fullmatch(first):
         return first
-    return "" if is_label.fullmatch(second) or not first else second
+    return "" if is_label.fullmatch(second) or not (first or re.search(r"\d", second)) else second
 
 
 def _titles(text: str) -> Iterator[re.Match[str]]:

@@ -12,8 +12,8 @@ from ..messages import message
 from ..model import Floats
 from ..progress import Progress
 from .las_header import Section
-from .numbers import parse_number, pieces_of
-from .tables.cells import looks_cut, split_cells
+from .numbers import parse_number, pieces_of, without_overflows
+from .tables.cells import DELIMITERS, looks_cut, split_cells
 from .tables.sheet import BadRows
 
 _SAMPLE = 20_000
@@ -31,7 +31,6 @@ class RowReader:
         """One row a depth, and for each curve the number of words found in it, which are NaN."""
         sample = [line for line in section.text[:_SAMPLE].split("\n")[:60] if _holds_values(line)]
         separator = self._separator(sample)
-        ends = _column_ends(sample, self.width)
         # Files say WRAP YES and are not, and the other way about.
         counts = [len(_cells(line, separator)) for line in sample]
         is_wrapped = self.width not in counts[:3] and (self.is_wrapped or _wraps_evenly(counts, self.width))
@@ -41,7 +40,7 @@ class RowReader:
         blocks = [np.empty((0, self.width))]
         for piece, line in pieces_of(text, section.first_line):
             block = self._plain(piece, separator)
-            blocks.append(self._numbers(self._rows(piece, line, separator, ends), words) if block is None else block)
+            blocks.append(self._numbers(self._rows(piece, line, separator, sample), words) if block is None else block)
             progress.report((line - section.first_line) * len(piece) / max(piece.count("\n"), 1) / len(text))
         return np.concatenate(blocks), words
 
@@ -53,7 +52,8 @@ class RowReader:
             numeric = [cells for cells in rows if parse_number(cells[0]) is not None]
             return sum(len(cells) == self.width for cells in numeric), len(numeric)
 
-        return max(("space", "tab", "semicolon", "comma"), key=fit)
+        present = [name for name in ("tab", "semicolon", "comma") if any(DELIMITERS[name] in line for line in sample)]
+        return max(("space", *present), key=fit) if present else "space"
 
     def _whole_lines(self, section: Section, separator: str) -> str:
         text = section.text
@@ -71,15 +71,15 @@ class RowReader:
         """At C speed, if the piece holds nothing but full rows of numbers."""
         if not piece.isascii() or "#" in piece or "_" in piece or piece.isspace():
             return None
-        delimiter = {"comma": ",", "semicolon": ";", "tab": "\t"}.get(separator)
         try:
             lines = (piece if separator == "comma" else piece.replace(",", ".")).split("\n")
-            block = np.loadtxt(lines, delimiter=delimiter, comments=None, ndmin=2)
+            block = np.loadtxt(lines, delimiter=DELIMITERS.get(separator), comments=None, ndmin=2)
         except ValueError:
             return None
-        return np.where(np.isinf(block), np.nan, block) if block.shape[1] == self.width else None
+        return without_overflows(block) if block.shape[1] == self.width else None
 
-    def _rows(self, piece: str, first_line: int, separator: str, ends: Sequence[int]) -> Iterator[list[str]]:
+    def _rows(self, piece: str, first_line: int, separator: str, sample: Sequence[str]) -> Iterator[list[str]]:
+        ends = _column_ends(sample, self.width)
         for place, line in enumerate(piece.split("\n"), first_line):
             if not _holds_values(line):
                 continue

@@ -22,6 +22,9 @@ _NULL = re.compile(
 _SPELLINGS = str.maketrans(
     {"\u2212": "-", "\u2013": "-", "\xa0": " ", "\u202f": " ", "\u2009": " ", "d": "e", "е": "e"}
 )
+_PART = r"(\d{1,3}(?:\.\d+)?)"
+_ANGLE = re.compile(rf"([NS]?) ?{_PART} ?(?:[°º] ?(?:{_PART} ?['′] ?(?:{_PART} ?(?:\"|''|″) ?)?)?)?([EW]?)", re.ASCII)
+_LARGEST = 1e100
 _PIECE = 1 << 17
 
 
@@ -31,14 +34,14 @@ def parse_number(token: str, decimal: str | None = None) -> float | None:
     `decimal` is the file's decimal mark, if known: the other mark may then group thousands.
     """
     token = token.strip().lower()
-    if not _NUMBER.fullmatch(token):
+    if not _NUMBER.fullmatch(token) or (decimal == "," and "." in token):
         if _NULL.fullmatch(token):
             return math.nan
         token = _plain_spelling(token.translate(_SPELLINGS), decimal)
         if not _NUMBER.fullmatch(token):
             return None
     value = float(token)
-    return value if math.isfinite(value) else math.nan
+    return value if abs(value) < _LARGEST else math.nan
 
 
 def parse_numbers(text: str, path: Path, first_line: int = 1) -> Floats:
@@ -54,9 +57,22 @@ def parse_numbers(text: str, path: Path, first_line: int = 1) -> Floats:
             parts.append(np.array(piece.replace(",", ".").split(), np.float64))
         except ValueError:
             parts.append(np.fromiter(_one_by_one(piece, path, line), np.float64))
-    values = np.concatenate(parts)
-    values[np.isinf(values)] = np.nan
+    return without_overflows(np.concatenate(parts))
+
+
+def without_overflows(values: Floats) -> Floats:
+    """The same array, with NaN for infinities and for what is so large that arithmetic on it would give them."""
+    values[np.abs(values) >= _LARGEST] = np.nan
     return values
+
+
+def parse_angle(token: str) -> float | None:
+    """Degrees from 12°30'15" or from a quadrant bearing such as S45E."""
+    found = _ANGLE.fullmatch(token.strip().upper().replace(",", "."))
+    if not found or bool(found[1]) != bool(found[5]):
+        return None
+    angle = sum(float(part or 0) / 60**at for at, part in enumerate(found.group(2, 3, 4)))
+    return {"SE": 180 - angle, "SW": 180 + angle, "NW": 360 - angle}.get(found[1] + found[5], angle)
 
 
 def pieces_of(text: str, first_line: int = 1, start: int = 0) -> Iterator[tuple[str, int]]:

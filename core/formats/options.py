@@ -78,7 +78,7 @@ class ReadOptions(Settings):
     role: FileRole | None = setting(None, "Import as", "What the file holds.", choices=ROLE_TITLES)
     columns: dict[Meaning, str] = setting({}, "Columns", "Each column by its name or number; an empty name means none.")
     well: str | None = setting(
-        None, "Well name", "The well that the file belongs to, if it has no column of names.", when={"role": WELL_ROLES}
+        None, "Belongs to well", "The well of a file that has no column of names.", when={"role": WELL_ROLES}
     )
     domain: Domain | None = setting(
         None,

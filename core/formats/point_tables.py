@@ -11,9 +11,9 @@ from ..model import Domain, Flags, Floats, Points, Surface
 from .findings import Findings
 from .tables.column_meanings import value_columns
 from .tables.column_names import unit_of
+from .tables.column_patterns import MOST_SECONDS
 from .tables.meant_table import MeantTable
 from .tables.sheet import Column
-from .wells.checkshot_tables import MOST_SECONDS
 
 Levels = TypeVar("Levels", Points, Surface)
 
@@ -93,11 +93,7 @@ def _placed(table: MeantTable, x: Floats, y: Floats) -> Flags:
     placed = ~np.isnan(x + y)
     if not placed.any():
         raise FileError("{file} has no row with both X and Y.", file=table.file)
-    if not placed.all():
-        note = message(
-            "{file}: rows without X or Y were left out: {count:,}.", file=table.file, count=np.count_nonzero(~placed)
-        )
-        table.findings.notes.append(note)
+    table.report_gaps(x, y)
     return placed
 
 

@@ -3,7 +3,9 @@
 import codecs
 import math
 import re
+import unicodedata
 from collections import Counter
+from itertools import islice
 from pathlib import Path
 
 from ..errors import FileError, LimitError
@@ -23,6 +25,7 @@ _RUSSIAN_BY_FREQUENCY = "оаеинтрсвлкмпдуягызбчйьжхцш�
 _WESTERN_LETTERS = "àáâãäåæçèéêëíîïñóôõöøúûüßšžœ"
 _SIGNS = "°µ²³№±×·«»–—−‘’“”…©®§€£½¼º"
 _HIGH_RUN = re.compile(rb"[\x80-\xff]{1,40}")
+_STRAY = re.compile("[\udc80-\udcff]+")
 _MOST_RUNS = 5_000
 _CONTROL = re.compile(r"[\x00-\x08\x0e-\x19\x1c-\x1f]")
 _SNIFFED = 65_536
@@ -63,6 +66,8 @@ def read_bytes(path: Path) -> bytes:
 
 def decode(content: bytes, path: Path, encoding: str | None = None) -> tuple[str, str]:
     """The text, and the encoding that it was found or said to have."""
+    if encoding is None and _is_mostly_utf8(content):
+        content = _STRAY.sub(_from_code_page, content.decode("utf-8", "surrogateescape")).encode()
     encoding = _known(encoding) if encoding else detect_encoding(content)
     try:
         text = _tidy(content.decode(encoding))
@@ -102,8 +107,21 @@ def detect_encoding(content: bytes, *, whole: bool = True) -> str:
     try:
         codecs.getincrementaldecoder("utf-8")().decode(content, final=whole)
     except UnicodeDecodeError:
-        return _likeliest_code_page(content)
+        return "utf-8" if _is_mostly_utf8(content) else _likeliest_code_page(content)
     return "utf-8"
+
+
+def _is_mostly_utf8(content: bytes) -> bool:
+    """As when a line has been added in another program. Text in a code page is hardly ever valid UTF-8."""
+    if content.isascii() or content[-1] >= 0x80:
+        return False
+    text = b" ".join(run[0] for run in islice(_HIGH_RUN.finditer(content), _MOST_RUNS)).decode("utf-8", "replace")
+    stray = text.count("\ufffd")
+    return 0 < 3 * stray < len(text) - text.count(" ") - stray and not content.startswith(codecs.BOM_UTF16_LE)
+
+
+def _from_code_page(stray: re.Match[str]) -> str:
+    return stray[0].encode("utf-8", "surrogateescape").decode("cp1251" if len(stray[0]) > 1 else "cp1252", "replace")
 
 
 def _known(encoding: str) -> str:
@@ -120,7 +138,8 @@ def _tidy(text: str) -> str:
     if "\r" in text:
         text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
     # Files joined end to end have marks inside, and DOS programs end a file with Ctrl-Z.
-    return text.replace("\ufeff", "").rstrip("\x1a")
+    text = text.replace("\ufeff", "").rstrip("\x1a")
+    return text if text.isascii() else unicodedata.normalize("NFC", text)
 
 
 def _is_binary(text: str) -> bool:
@@ -129,7 +148,7 @@ def _is_binary(text: str) -> bool:
 
 def _likeliest_code_page(content: bytes) -> str:
     runs: Counter[tuple[bytes, bytes, bytes]] = Counter()
-    for _, run in zip(range(_MOST_RUNS), _HIGH_RUN.finditer(content), strict=False):
+    for run in islice(_HIGH_RUN.finditer(content), _MOST_RUNS):
         runs[content[max(run.start() - 1, 0) : run.start()], run[0], content[run.end() : run.end() + 1]] += 1
 
     def plausibility(page: str) -> float:

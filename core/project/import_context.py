@@ -6,13 +6,15 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..formats.horizon_fitting import fitted_to_survey, share_near, share_on
+from ..errors import InterwellError
+from ..formats.horizon_fitting import fitted_to_survey, share_on
 from ..formats.reading import read_sheet
+from ..formats.segy import SegyReading
 from ..formats.segy_preview import SegyPreview
 from ..formats.segy_text import stated
 from ..formats.tables.sheet import Sheet, listed
 from ..messages import Message, message
-from ..model import METRES_PER, Cube, Floats, Points, Surface, Survey, VerticalAxis, Well
+from ..model import METRES_PER, Flags, Floats, Points, Surface, Survey, VerticalAxis, Well
 from ..progress import Progress
 from .import_entries import Entry, read_entry
 
@@ -74,10 +76,13 @@ def with_domains(
     return proposed, notes
 
 
-def with_horizons(entries: Sequence[Entry], survey: Survey) -> list[Entry]:
+def with_horizons(entries: Sequence[Entry], surveys: Sequence[Survey]) -> list[Entry]:
     """Picks or a grid that lie over the survey and within its record are a horizon."""
     proposed = []
     for entry in entries:
+        data, survey = entry.reading.data if entry.reading else None, surveys[0]
+        if len(surveys) > 1 and isinstance(data, Points | Surface):
+            survey = surveys[int(np.argmax([share_on(data, each) for each in surveys]))]
         if entry.is_coming and entry.asked.role is None and _could_be_horizon(entry):
             entry = _as_horizon(entry, survey)
         if entry.is_coming and entry.reading and entry.role == "horizon":
@@ -86,27 +91,22 @@ def with_horizons(entries: Sequence[Entry], survey: Survey) -> list[Entry]:
     return proposed
 
 
-def placement_notes(entries: Sequence[Entry], wells: Sequence[Well], survey: Survey) -> list[Message]:
-    """Wells and horizons that are nowhere near the seismic."""
+def placement_notes(entries: Sequence[Entry], wells: Sequence[Well], surveys: Sequence[Survey]) -> list[Message]:
+    """Wells and horizons that are nowhere near any of the seismic."""
     notes = []
     located = [well for well in wells if well.is_located]
-    places = np.array([(well.path.x[-1], well.path.y[-1]) for well in located]).reshape(-1, 2)
-    is_far = survey.nearest_bin(*places.T)[2] > _FIELD_REACH if located else np.zeros(0, bool)
-    if far := [well.name for well, is_so in zip(located, is_far, strict=True) if is_so]:
-        if share_near(places[is_far, 1], places[is_far, 0], survey, _FIELD_REACH) > 0.5:
-            notes.append(
-                message(
-                    "X and Y seem to be swapped: {wells} lie on the seismic only the other way round.",
-                    wells=listed(far),
-                )
-            )
-        else:
-            notes.append(
-                message("Far from the seismic: {wells}. Check that both use the same coordinates.", wells=listed(far))
-            )
+    x, y = np.array([(well.path.x[-1], well.path.y[-1]) for well in located]).reshape(-1, 2).T
+    is_far, is_far_if_swapped = (_are_far(*place, surveys) for place in ((x, y), (y, x)))
+    far = listed([well.name for well, is_so in zip(located, is_far, strict=True) if is_so])
+    if far and is_far_if_swapped[is_far].mean() < 0.5:
+        notes.append(
+            message("X and Y seem to be swapped: {wells} lie on the seismic only the other way round.", wells=far)
+        )
+    elif far:
+        notes.append(message("Far from the seismic: {wells}. Check that both use the same coordinates.", wells=far))
     for entry in entries:
         horizon = entry.reading.data if entry.reading and entry.is_coming and entry.role == "horizon" else None
-        if isinstance(horizon, Points | Surface) and not share_on(horizon, survey):
+        if isinstance(horizon, Points | Surface) and not any(share_on(horizon, survey) for survey in surveys):
             notes.append(
                 message(
                     "{file} does not overlap the seismic. Check its coordinates, and that X and Y are not swapped.",
@@ -116,10 +116,16 @@ def placement_notes(entries: Sequence[Entry], wells: Sequence[Well], survey: Sur
     return notes
 
 
-def survey_of(entries: Sequence[Entry]) -> Survey | None:
-    """That of the first seismic that has been read."""
-    cubes = (entry.reading.data for entry in entries if entry.is_coming and entry.reading and entry.role == "seismic")
-    return next((cube.survey for cube in cubes if isinstance(cube, Cube)), None)
+def surveys_of(entries: Sequence[Entry]) -> list[Survey]:
+    """Those of the cubes that have been read, and have a place on the map."""
+    read = (entry.reading.source for entry in entries if entry.is_coming and entry.reading)
+    return [segy.cube.survey for segy in read if isinstance(segy, SegyReading) and segy.located]
+
+
+def _are_far(x: Floats, y: Floats, surveys: Sequence[Survey]) -> Flags:
+    if not len(x):
+        return np.zeros(0, bool)
+    return np.asarray(np.min([survey.nearest_bin(x, y)[2] for survey in surveys], axis=0) > _FIELD_REACH)
 
 
 def _swings_about_zero(entry: Entry) -> bool:
@@ -196,7 +202,10 @@ def _as_horizon(entry: Entry, survey: Survey) -> Entry:
             and not _HORIZON_IN_NAME.search(entry.path.stem)
         ):
             return entry
-        other = replace(entry, reading=read_sheet(entry.preview, asked))
+        try:
+            other = replace(entry, reading=read_sheet(entry.preview, asked))
+        except InterwellError:
+            return entry
     else:
         other = replace(read_entry(entry.path, asked, Progress()), asked=entry.asked)
     if other.reading is None:

@@ -1,7 +1,7 @@
 """What an import would do, worked out before anything is changed."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 from datetime import datetime
 from pathlib import Path
 
@@ -24,10 +24,9 @@ class ImportPlan:
     alone: tuple[Entry, ...]
     entries: tuple[Entry, ...]
     wells: MergedWells
-    survey: Survey | None
+    surveys: tuple[Survey, ...]
     notes: tuple[Message, ...]
     """Those that concern more than one file."""
-    same_wells: Mapping[str, str] = field(default_factory=dict)
 
     @property
     def attention(self) -> list[Message]:
@@ -66,10 +65,10 @@ def plan_import(alone: Sequence[Entry], contents: Contents, same_wells: Mapping[
 
     entries = context.with_cube_roles(alone, has_seismic=bool(surveys))
     entries, notes = context.with_domains(entries, [*{**stored_wells, **merged.wells}.values()], surveys)
-    if survey := context.survey_of(entries) or next(iter(surveys), None):
-        entries = context.with_horizons(entries, survey)
-        notes += context.placement_notes(entries, [*merged.wells.values()], survey)
-    return ImportPlan(tuple(alone), tuple(entries), merged, survey, (*notes, *merged.notes), dict(same_wells or {}))
+    if surveys := [*context.surveys_of(entries), *surveys]:
+        entries = context.with_horizons(entries, surveys)
+        notes += context.placement_notes(entries, [*merged.wells.values()], surveys)
+    return ImportPlan(tuple(alone), tuple(entries), merged, tuple(surveys), (*notes, *merged.notes))
 
 
 def without_imported(entries: Sequence[Entry], contents: Contents) -> list[Entry]:

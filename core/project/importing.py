@@ -3,12 +3,14 @@
 from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from functools import partial
 from pathlib import Path
 
 import numpy as np
 
 from ..errors import InterwellError
 from ..formats.folders import natural_order
+from ..formats.horizon_fitting import share_on
 from ..formats.options import ReadOptions
 from ..formats.tables.sheet import listed
 from ..limits import require_disk
@@ -76,11 +78,12 @@ def import_entries(
             step = progress.step(entry.name, (0.8 if unread else 1.0) * _size(data) / total)
             try:
                 require_disk(project.folder, _size(data))
-                _store(edit, contents, entry, _placed(data, plan.survey), step, summary)
+                _store(edit, contents, entry, _placed(data, plan.surveys), step, summary)
             except InterwellError as error:
                 summary.failures[entry.path] = error
                 summary.notes.insert(0, error.message)
         _store_wells(edit, contents, plan, progress.step(tr("Wells")), summary)
+        progress.report(1.0)
     return summary
 
 
@@ -147,9 +150,12 @@ def _is_stored(well: Well, contents: Contents, item: str) -> bool:
     return is_alike and all(np.array_equal(arrays[key], new_arrays[key], equal_nan=True) for key in arrays)
 
 
-def _placed(data: Data, survey: Survey | None) -> Data:
+def _placed(data: Data, surveys: Sequence[Survey]) -> Data:
     """Picks on line numbers get the coordinates of their bins, so that they can be drawn and mapped."""
-    if not (isinstance(data, Points) and data.on_lines and survey) or survey.is_line:
+    if not (isinstance(data, Points) and data.on_lines):
+        return data
+    survey = max(surveys, key=partial(share_on, data), default=None)
+    if survey is None or survey.is_line or not share_on(data, survey):
         return data
     inline = (data.x - survey.inlines[0]) / (survey.inlines[-1] - survey.inlines[0])
     crossline = (data.y - survey.crosslines[0]) / (survey.crosslines[-1] - survey.crosslines[0])

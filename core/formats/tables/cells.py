@@ -18,12 +18,14 @@ _WITH_UNIT = re.compile(r"([-+−]?\d[\d.,]*)(?:\s([^\d\s]{1,6})|(%|°|m|ft|ms|�
 _RULER = re.compile(r"[-=_+*|~#;,\"\s\u2500-\u256c]*")
 _EITHER_MARK = re.compile(r"[+-]?[1-9]\d{0,2}[.,]\d{3}")
 _MARKED = re.compile(r"[+\-−]?[\d\s]*(?:[.,]\d+)+(?:[eE][+-]?\d+)?")
+_WHOLLY_QUOTED = re.compile(r'^"((?:[^"\n]|"")*+)"$', re.MULTILINE)
 _LONGEST_NUMBER = 64
 
 
 def split_cells(line: str, separator: str) -> list[str]:
     """The cells of one line, without their quotes and outer spaces."""
     if separator == "space":
+        line = line.rstrip(",; ")
         if '"' in line or "'" in line or not line.isascii():
             cells = ("".join(found).strip() for found in _QUOTED_OR_BARE.findall(line.strip()))
             return [part for cell in cells for part in (cell.split() if _is_padded(cell) else [cell])]
@@ -108,6 +110,15 @@ def looks_cut(last: str, earlier: Sequence[str]) -> bool:
     if len(earlier) < 10 or len(decimals) != 1 or not re.fullmatch(r"[-+\d.,eE]*", last):
         return False
     return len(re.sub(r"^[^.,]*", "", last)) < decimals.pop()
+
+
+def without_line_quotes(text: str) -> str:
+    """A spreadsheet that took each line for one cell saves it in quotes."""
+    lines = [line for line in text[:5000].split("\n")[:-1] if line.strip()]
+    quoted = [line for line in lines if _WHOLLY_QUOTED.fullmatch(line)]
+    if 2 * len(quoted) <= len(lines) or not all(re.search(r"[\s,;]", line[1:-1]) for line in quoted):
+        return text
+    return _WHOLLY_QUOTED.sub(lambda line: line[1].replace('""', '"'), text)
 
 
 def join_broken_quotes(text: str) -> str:

@@ -55,7 +55,19 @@ _USUAL_ORDER: Mapping[FileRole, tuple[Meaning, ...]] = {
     "tops": ("md",),
     "log": ("md",),
 }
-_NOT_VALUES = ("x", "y", "longitude", "latitude", "inline", "crossline", "well", "name", "identifier", "total_depth")
+_NOT_VALUES = (
+    "x",
+    "y",
+    "longitude",
+    "latitude",
+    "inline",
+    "crossline",
+    "well",
+    "name",
+    "identifier",
+    "row_number",
+    "total_depth",
+)
 
 
 def meanings_for(sheet: Sheet, role: FileRole, options: ReadOptions) -> tuple[Meanings, bool]:
@@ -111,7 +123,7 @@ def by_titles(sheet: Sheet, role: FileRole) -> Meanings:
     words = [column for column in sheet.columns if not column.is_numeric and column not in found.values()]
     if "well" in SENSES[role] and "well" not in found and words and words[0].position == 1 and sheet.is_named:
         is_fitting = patterns.names_rows if role in ("heads", "points") else patterns.groups_rows
-        if words[0].sense is None and is_fitting(words[0]) and (role != "tops" or "top" in found):
+        if words[0].sense is None and words[0].texts[0] and is_fitting(words[0]) and (role != "tops" or "top" in found):
             found["well"] = words.pop(0)
     if role == "tops" and "top" not in found and words and not found.keys().isdisjoint(_A_DEPTH):
         found["top"] = words[0]

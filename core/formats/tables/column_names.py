@@ -23,6 +23,7 @@ _WORDS = {
     "название)?"
     "скв(?:аж(?:ин[аы]?)?)?(?:no|номер)?",
     "identifier": "uwi|api|api(?:no|number)",
+    "row_number": "(?:no?)?пп|index|row(?:no|number)?|fid|objectid|unnamed0",
     "name": "name|id|label|имя|название|наименование|no|номер|point|точка",
     "x": "(?:surface|surf|wellhead|head|top|utm|world|map|grid|cdp|coord(?:inate)?|координата|коорд|устье)?"
     "(?:[xх]|east(?:ing)?)"

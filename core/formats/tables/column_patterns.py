@@ -11,6 +11,9 @@ from .sheet import Column
 
 Meanings = dict[Meaning, Column]
 
+MOST_SECONDS = 20
+"""No record is longer, and no pick in milliseconds is so early."""
+
 _ROWS_JUDGED = 5000
 # Seismic lines are numbered in small steps, and bins are seldom under 10 m apart.
 _LEAST_BIN = 10
@@ -79,12 +82,16 @@ def as_checkshots(numbers: Sequence[Column], well: Column | None) -> Meanings:
     """Two columns that grow together. The depth is first, unless the first is plainly in seconds."""
     if len(numbers) != 2:
         return {}
-    depth, time = numbers
-    first, second = (_steps(np.abs(column.numbers), well) for column in numbers)
-    if not len(first) or (first * second >= 0).mean() < 0.9 or np.nanmax(np.abs([depth.numbers, time.numbers])) > 5e4:
+    reach = [np.nanmax(np.abs(column.numbers)) for column in numbers]
+    depth, time = numbers[::-1] if reach[0] < MOST_SECONDS < reach[1] else numbers
+    down, later = (_steps(np.abs(column.numbers), well) for column in (depth, time))
+    is_step = np.abs(np.nan_to_num(later)) > 1e-6
+    if max(reach) > 5e4 or is_step.sum() <= np.count_nonzero(down) / 2:
         return {}
-    if np.nanmax(np.abs(depth.numbers)) < 20 < np.nanmax(np.abs(time.numbers)):
-        depth, time = time, depth
+    # In metres or feet for each millisecond, one-way or two-way. The rows of a horizon may grow too, but not so.
+    speeds = down[is_step] / later[is_step] / (1000 if min(reach) < MOST_SECONDS else 1)
+    if ((speeds > 0.3) & (speeds < 25)).mean() < 0.8 or (well and well.is_numeric and np.median(down) < _LEAST_BIN):
+        return {}
     return {"md": depth, "time": time}
 
 

@@ -1,5 +1,6 @@
 """Working out from a table's first lines how it is laid out: separator, titles, first row and decimal marks."""
 
+import math
 import re
 from collections import Counter
 from collections.abc import Sequence
@@ -10,7 +11,7 @@ from ...errors import AmbiguousInputError, LimitError
 from ...limits import MOST_COLUMNS
 from ...messages import message
 from ..options import ReadOptions
-from .cells import DELIMITERS, cell_unit, decimal_marks, is_comment, is_ruler, shape_of, split_cells
+from .cells import DELIMITERS, cell_unit, cell_value, decimal_marks, is_comment, is_ruler, shape_of, split_cells
 from .column_names import sense_of
 from .sheet import no_table
 from .titles import Titles, declared_titles, known_count, titles_above
@@ -37,6 +38,8 @@ class Layout:
     decimals: Sequence[str]
     spelled: Sequence[bool]
     """Whether the column may hold names, so that its spelling must be kept."""
+    sizes: Sequence[float]
+    """How large the column's numbers usually are."""
     is_ragged: bool
     """Rows often leave their last cells out, or have names of several words."""
 
@@ -64,6 +67,8 @@ def find_layout(text: str, path: Path, options: ReadOptions) -> Layout:
         first = min(
             first, next(index for index in rows if index >= first or (index >= titles.end and "n" in shapes[index]))
         )
+    elif _is_spoilt_row(rows.get(first - 1, []), typical):
+        first -= 1
     body = [cells for index, cells in rows.items() if index >= first and "n" in shapes[index]]
     names = _column_titles(titles, body, typical, separator)
     width = len(names)
@@ -88,6 +93,7 @@ def find_layout(text: str, path: Path, options: ReadOptions) -> Layout:
         "".join(map(_column_shape, names, columns)),
         _decimal_marks(columns, separator, path, options),
         [_may_hold_names(name, cells) for name, cells in zip(names, columns, strict=True)],
+        [*map(_usual_size, columns)],
         odd >= max(2, len(body) / 10),
     )
 
@@ -123,7 +129,8 @@ def _require_few_columns(lines: Sequence[str], path: Path) -> None:
 
 def _choose_separator(lines: Sequence[str]) -> str:
     """The first, in order of trust, that leaves most rows with numbers in them and no cell with several numbers."""
-    if lines and (stated := re.fullmatch(r'"?sep=(.)"?[,;\t]*', lines[0], re.IGNORECASE)):
+    stated = re.fullmatch(r'"?sep=(.)"?[,;\t]*', lines[0], re.IGNORECASE) if lines else None
+    if stated and stated[1] in lines[-1]:
         return next((name for name, mark in DELIMITERS.items() if mark == stated[1]), "space")
     lines = [*lines[:-60][:20], *lines[-60:]]
     scores = {}
@@ -149,7 +156,7 @@ def _separator_score(lines: Sequence[str], separator: str) -> float:
         words = [cell for cell, kind in zip(cells, shape, strict=True) if kind == "w"]
         if "n" not in shape or len(shape.replace("-", "")) < 2:
             continue
-        if any(len(parts := re.split(r"[\s;]+", word)) > 1 and "w" not in shape_of(parts) for word in words):
+        if any(len(parts := re.split(r"[\s;]+|,$", word)) > 1 and "w" not in shape_of(parts) for word in words):
             tangled += 1
         else:
             good[len(cells)] += 1
@@ -213,6 +220,12 @@ def _first_row(rows: dict[int, list[str]], shapes: dict[int, str], typical: str)
     return first
 
 
+def _is_spoilt_row(cells: Sequence[str], typical: str) -> bool:
+    """Right above untitled rows, as wide as they are and with digits wherever they have numbers."""
+    numeric = [cell for cell, usual in zip(cells, typical, strict=False) if usual == "n"]
+    return len(cells) == len(typical) and all(re.search(r"\d", cell) for cell in numeric)
+
+
 def _is_title_row(cells: Sequence[str], shape: str, typical: str) -> bool:
     return (
         known_count(cells) > 1
@@ -244,6 +257,11 @@ def _column_shape(title: str, cells: Sequence[str]) -> str:
     if shape.count("w") > shape.count("n") or sense_of(title) in ("well", "name", "identifier"):
         return "w"
     return "n" if "n" in shape else "-"
+
+
+def _usual_size(cells: Sequence[str]) -> float:
+    sizes = sorted(abs(value) for cell in cells[:20] if (value := cell_value(cell)) and not math.isnan(value))
+    return sizes[len(sizes) // 2] if sizes else 0.0
 
 
 def _may_hold_names(title: str, cells: Sequence[str]) -> bool:

@@ -1,6 +1,6 @@
 """A table whose columns have been given meanings."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import replace
 
 import numpy as np
@@ -17,7 +17,7 @@ from ..wells.names import name_in_file_name
 from ..wells.part import WellPart
 from .column_meanings import meanings_for, require_meanings
 from .preamble import read_facts
-from .sheet import BadRows, Column, Sheet
+from .sheet import BadRows, Column, Sheet, listed
 
 # No hole is this many metres long, and many are this many feet.
 _LONGEST_HOLE = 15_300
@@ -47,12 +47,16 @@ class MeantTable:
     def __contains__(self, meaning: Meaning) -> bool:
         return meaning in self.columns
 
-    def numbers(self, meaning: Meaning) -> Floats:
-        """A word in a column that is needed makes its row a bad one."""
+    def numbers(self, meaning: Meaning, parse: Callable[[str], float | None] = lambda word: None) -> Floats:
+        """A word in a column that is needed makes its row a bad one, unless `parse` can read it."""
         column = self.columns[meaning]
+        values = self.values_of(column).copy()
         for row in column.words:
-            self.bad.add_word(self.sheet.lines[row], column.texts[row], column.name)
-        return self.values_of(column)
+            if (value := parse(column.texts[row])) is None:
+                self.bad.add_word(self.sheet.lines[row], column.texts[row], column.name)
+            else:
+                values[row] = value
+        return values
 
     def values_of(self, column: Column) -> Floats:
         values = column.numbers
@@ -123,6 +127,18 @@ class MeantTable:
         for name, own in rows.items():
             aliases = (codes.texts[own[0]],) if codes and codes.texts[own[0]] else ()
             yield replace(WellPart(Well(name), path), aliases=aliases), np.array(own)
+
+    def report_gaps(self, *needed: Floats) -> None:
+        """Say which rows lack one of these values, and so are left out."""
+        lines = self.sheet.lines[np.isnan(needed).any(axis=0)]
+        if len(lines := np.setdiff1d(lines, self.bad.lines)):
+            note = message(
+                "{file}: rows with a value missing were left out: {count:,} (lines {lines}).",
+                file=self.file,
+                count=len(lines),
+                lines=listed(lines[:9].tolist()),
+            )
+            self.findings.notes.append(note)
 
     def finish(self) -> None:
         """Report the rows left out and the nulls found."""

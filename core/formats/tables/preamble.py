@@ -48,7 +48,7 @@ def read_facts(preamble: Sequence[str]) -> Facts:
     facts = Facts()
     for line in map(_bare, preamble[:_MOST_LINES]):
         named = _NAME.fullmatch(line)
-        facts.well = well_heading(line) or facts.well or (named[1].strip('" ') if named else "")
+        facts.well = well_heading(line) or facts.well or (_first_cell(named[1]) if named else "")
         _read_number(line, facts)
         _read_statement(re.sub(r"_+", " ", line.lower()), facts)
     return facts
@@ -59,8 +59,12 @@ def well_heading(line: str) -> str:
     found = _WELL.fullmatch(_bare(line))
     if not found:
         return ""
-    name = re.split(r"[;\t]|, |\s{3,}", found[1])[0].strip("\"' ")
+    name = _first_cell(found[1])
     return "" if any(sense_of(word) in ("x", "md", "depth") for word in re.split(r"[,\s]+", name)) else name
+
+
+def _first_cell(text: str) -> str:
+    return re.split(r"[;\t]|,[ ,]|\s{3,}", text)[0].strip("\"' ")
 
 
 def _bare(line: str) -> str:

@@ -11,7 +11,7 @@ from ...progress import Progress
 from ..numbers import pieces_of
 from ..options import ReadOptions
 from ..text import decode, read_bytes
-from .cells import join_broken_quotes
+from .cells import join_broken_quotes, without_line_quotes
 from .layout import find_layout
 from .rows import RowReader
 from .sheet import Sheet, no_table
@@ -35,7 +35,7 @@ def read_sheets(path: Path, options: ReadOptions, progress: Progress) -> list[Sh
 
 def parse_table(text: str, path: Path, options: ReadOptions, progress: Progress, *, ragged: bool = False) -> Sheet:
     """The table in a text. `ragged` says that rows may leave their last cells out."""
-    text = join_broken_quotes(text)
+    text = join_broken_quotes(without_line_quotes(text))
     layout = find_layout(text, path, options)
     layout = replace(layout, is_ragged=layout.is_ragged or ragged)
     reader = RowReader(path, layout, skip_bad_rows=options.skip_bad_rows, keep_spelling=len(text) < _SHORT_TEXT)

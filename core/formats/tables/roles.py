@@ -21,7 +21,7 @@ _HIGHEST_USUAL_HEAD = 500
 
 def likely_role(sheet: Sheet) -> FileRole | None:
     """None for a table that holds nothing we can use, or does not show what it holds."""
-    senses = {column.sense for column in sheet.columns} - {None, "well", "name", "identifier"}
+    senses = {column.sense for column in sheet.columns} - {None, "well", "name", "identifier", "row_number"}
     if senses - {"elevation", "top"}:
         return _by_titles(sheet)
     if is_wide_tops(sheet, "tops", titled := by_titles(sheet, "tops")) and _is_hinted(sheet, "tops"):
@@ -35,7 +35,8 @@ def _by_titles(sheet: Sheet) -> FileRole | None:
     has_place, has_depth = place.keys() >= {"x", "y"}, not shots.keys().isdisjoint(("md", "tvd", "tvdss"))
     runs_down_wells = bool(sheet.blocks) or (not patterns.names_rows(well) if well else not has_place)
     runs_down_wells = runs_down_wells or (has_place and sheet.sensed("md") is not None and well is None)
-    if survey.keys() >= {"md", "inclination", "azimuth"}:
+    is_bare_survey = "md" in survey and "inclination" in survey and not value_columns(sheet, survey)
+    if is_bare_survey or survey.keys() >= {"md", "inclination", "azimuth"}:
         return "deviation"
     has_tops = sheet.sensed("top") and "top" in tops and not tops["top"].is_numeric and tops.keys() - {"well", "top"}
     if has_tops and (not has_place or runs_down_wells or (sheet.sensed("md") and "well" in tops)):
@@ -87,7 +88,7 @@ def _placed_role(sheet: Sheet, meanings: Meanings) -> FileRole | None:
     picks = by_order(sheet, "horizon") if not sheet.is_named else {}
     if is_on_seismic or picks.keys() >= {"x", "inline"}:
         return "horizon"
-    is_level = values[0].sense in ("elevation", "depth", "tvdss", "time") or not sheet.is_named
+    is_level = sheet.sensed("elevation", "depth", "tvdss", "time") or not sheet.is_named
     return "horizon" if is_level and patterns.follow_bins(place["x"], place["y"]) else "points"
 
 

@@ -9,6 +9,7 @@ import numpy as np
 
 from ...messages import Message, message
 from ...model import Floats, Indices
+from ..numbers import without_overflows
 from .cells import DELIMITERS, cell_value, is_comment, is_ruler, looks_cut, shape_of, split_cells
 from .layout import Layout
 from .preamble import well_heading
@@ -102,7 +103,7 @@ class RowReader:
             return False
         try:
             text = lines if marks == {"."} else [line.replace(",", ".") for line in lines]
-            block = np.loadtxt(text, delimiter=delimiter, comments=None, ndmin=2)
+            block = without_overflows(np.loadtxt(text, delimiter=delimiter, comments=None, ndmin=2))
         except ValueError:
             return False
         rows = (
@@ -112,7 +113,6 @@ class RowReader:
         )
         if block.shape != (len(rows), self._width):
             return False
-        block[np.isinf(block)] = np.nan
         for at in range(self._width):
             self._numbers[at].append(block[:, at].copy())
         self._lines.append(first_line + rows)
@@ -205,14 +205,20 @@ class RowReader:
         if cells[self._width].startswith(("#", "!", "//")):
             return cells[: self._width]
         for at in reversed([at for at, kind in enumerate(shape) if kind == "w"]):
-            tail = cells[at + 1 : at + extra + 1]
             joined = [*cells[:at], " ".join(cells[at : at + extra + 1]), *cells[at + extra + 1 :]]
-            takes_numbers = self._layout.is_ragged or at == self._width - 1
             if not self._is_wordy(joined) and all(
-                cell_value(word) is None or (takes_numbers and re.fullmatch(r"\d{1,4}|-", word)) for word in tail
+                self._ends_a_name(word, at) for word in cells[at + 1 : at + extra + 1]
             ):
                 return joined
         return None
+
+    def _ends_a_name(self, word: str, at: int) -> bool:
+        """The 3 of "North 3" is far too small for the column that follows, or such names are common here."""
+        if cell_value(word) is None or word == "-":
+            return True
+        if not re.fullmatch(r"\d{1,4}", word, re.ASCII):
+            return False
+        return self._layout.is_ragged or at == self._width - 1 or 30 * int(word) < self._layout.sizes[at + 1]
 
     def _add_cells(self, at: int, cells: Sequence[str]) -> None:
         decimal, written = self._layout.decimals[at], self._written[at]
@@ -223,7 +229,7 @@ class RowReader:
         if not _NOT_PLAIN.search(joined) and (decimal == "." or "." not in joined):
             try:
                 numbers = np.array(cells if decimal == "." else joined.replace(",", ".").split("\n"), np.float64)
-                self._numbers[at].append(np.where(np.isinf(numbers), np.nan, numbers))
+                self._numbers[at].append(without_overflows(numbers))
                 return
             except ValueError:
                 pass

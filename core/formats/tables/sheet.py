@@ -40,7 +40,7 @@ class Column:
         """Nothing but blanks, or Petrel's −999."""
         return len(self.words) == 0 and not (np.nan_to_num(self.numbers, nan=-999) != -999).any()
 
-    @property
+    @cached_property
     def name(self) -> str:
         return split_unit(self.title)[0] or str(self.position)
 
@@ -52,7 +52,7 @@ class Column:
     def known_unit(self) -> str | None:
         return unit_of(self.unit)
 
-    @property
+    @cached_property
     def sense(self) -> str | None:
         return sense_of(self.title)
 
@@ -85,7 +85,7 @@ class Sheet:
     def __len__(self) -> int:
         return len(self.lines)
 
-    @property
+    @cached_property
     def is_named(self) -> bool:
         return any(column.title for column in self.columns)
 
@@ -105,7 +105,11 @@ class Sheet:
 
     def key(self, column: Column) -> str:
         """What `find` takes to give this column."""
-        return column.name if self.find(column.name) is column else str(column.position)
+        return column.name if self._first_named[column.name] is column else str(column.position)
+
+    @cached_property
+    def _first_named(self) -> dict[str, Column]:
+        return {column.name: column for column in reversed(self.columns)}
 
 
 class BadRows:
@@ -113,7 +117,7 @@ class BadRows:
 
     def __init__(self, path: Path, *, skip: bool) -> None:
         self._path, self._skip = path, skip
-        self._lines: list[int] = []
+        self.lines: list[int] = []
 
     def add(self, line: int, cause: Message) -> None:
         if not self._skip:
@@ -123,7 +127,7 @@ class BadRows:
                 line=line,
                 cause=cause,
             ).settled_by("skip_bad_rows", {True: message("Import without the bad rows")})
-        self._lines.append(int(line))
+        self.lines.append(int(line))
 
     def add_word(self, line: int, word: str, column: str) -> None:
         self.add(line, message("“{value}” in column {column} is not a number", value=word[:40], column=column))
@@ -136,12 +140,12 @@ class BadRows:
                 file=self._path.name,
                 line=line,
             ).settled_by("skip_bad_rows", {True: message("Import the whole rows")})
-        self._lines.append(line)
+        self.lines.append(line)
 
     def notes(self) -> list[Message]:
-        if not self._lines:
+        if not self.lines:
             return []
-        lines = sorted(set(self._lines))
+        lines = sorted(set(self.lines))
         return [
             message(
                 "{file}: bad rows left out: {count} (lines {lines}).",

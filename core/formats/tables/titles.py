@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 from .cells import DELIMITERS, is_comment, is_ruler, shape_of, split_cells
 from .column_names import sense_of, unit_of
+from .preamble import well_heading
 
 _NUMBERED = re.compile(r"\W*(?:col(?:umn)?|field|столбец|колонка)? ?(\d{1,4})(?:\s*[:=.)]\s*|\s+)(\D.*)", re.IGNORECASE)
 _PETREL_TYPE = re.compile(r"(?:float|string|int|double|bool|date|datetime|continuous|discrete)[,;\t]", re.IGNORECASE)
@@ -40,7 +41,7 @@ def declared_titles(lines: Sequence[str]) -> Titles | None:
             continue
         taken = filled[at + 1 : at + 2 + int(count[1])]
         names = [re.split(r"\s{2,}|\t", bare[line])[0] for line in taken[:-1]]
-        if len(names) == int(count[1]) > 1 and set(shape_of(name.split()[0] for name in names)) == {"w"}:
+        if len(names) == int(count[1]) > 1 and set(shape_of((name.split() or [""])[0] for name in names)) == {"w"}:
             row = re.split(r"[\s;]+|,(?=\S*,)", bare[taken[-1]])
             if "n" in shape_of(row):
                 return Titles([*map(_gslib_title, names)], (), index, taken[-2] + 1)
@@ -51,7 +52,9 @@ def titles_above(lines: Sequence[str], separator: str, widths: range) -> Titles 
     """Titles in the last few of these lines, for rows whose number of cells is in `widths`."""
     if numbered := _numbered_titles(lines, widths):
         return numbered
-    filled = [index for index, line in enumerate(lines) if not is_ruler(line)][-_LINES_SEARCHED:]
+    filled = [
+        index for index, line in enumerate(lines) if not (is_ruler(line) or (":" in line and well_heading(line)))
+    ][-_LINES_SEARCHED:]
     rows = {index: cells for index in filled if (cells := title_cells(lines[index], separator, widths))}
     unit_rows = [index for index in rows if _are_units(rows[index])]
     named = [

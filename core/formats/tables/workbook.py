@@ -1,6 +1,7 @@
 """Excel workbooks, each sheet turned into tab-separated text for the table reader."""
 
 import re
+import unicodedata
 import warnings
 import zipfile
 from collections.abc import Iterator
@@ -73,7 +74,7 @@ def _cell_text(cell: Any) -> str:
     if value is None:
         return ""
     if isinstance(value, bool) or not isinstance(value, int | float):
-        text = " ".join(str(value).split())
+        text = " ".join(unicodedata.normalize("NFC", str(value)).split())
         return '"' + text.replace('"', '""') + '"' if '"' in text else text
     if value == int(value) and abs(value) < 1e15:
         # A well called 007 is the number 7 shown in the format 000.

@@ -8,14 +8,12 @@ import numpy as np
 from ...errors import AmbiguousInputError
 from ...messages import message
 from ...model import METRES_PER, Floats, Indices, Well
+from ..tables.column_patterns import MOST_SECONDS
 from ..tables.meant_table import MeantTable
 from ..tables.sheet import listed
 from .part import WellPart
 from .stations import tidy_checkshots
 from .well_tables import mentioned_track
-
-MOST_SECONDS = 20
-"""No record is longer, and no pick in milliseconds is so early."""
 
 # Average velocities from the surface, in m/s: nothing is slower than water or faster than dolomite.
 _SLOWEST, _FASTEST = 1400.0, 6200.0
@@ -27,6 +25,7 @@ def checkshot_parts(table: MeantTable) -> Iterator[WellPart]:
     time, wells = _milliseconds(table), list(table.wells())
     speed = _speed_if_two_way(depth, time, [rows for _, rows in wells])
     twt = time * (2 if _travel(table, speed) == "one-way" else 1)
+    table.report_gaps(depth, twt)
     reversing = []
     for part, rows in wells:
         shots = tidy_checkshots(depth[rows], twt[rows], "md" if reference == "md" else "tvdss")
@@ -68,7 +67,7 @@ def _speed_if_two_way(depth: Floats, time: Floats, wells: list[Indices]) -> floa
     for rows in wells:
         rows = rows[(time[rows] >= 0) & ~np.isnan(depth[rows])]
         rows = rows[np.argsort(time[rows])]
-        if len(rows) and time[middle := rows[len(rows) // 2]] > 0:
+        if len(rows) and time[middle := rows[len(rows) // 2]] > 1e-6:
             span = time[middle] - time[rows[0]]
             within = (depth[middle] - depth[rows[0]]) / span if span > time[middle] / 2 else np.inf
             speeds.append(2000 * min(depth[middle] / time[middle], within))

@@ -14,8 +14,8 @@ from .matching import Match, match_notes, match_parts
 from .part import WellPart
 from .stations import tidy_checkshots, tidy_deviation
 
-# Metres. Files round a KB differently.
-_SAME_HEIGHT = 1.0
+# Files round a KB and a head differently.
+_SAME_HEIGHT, _SAME_PLACE = 1.0, 5.0
 
 
 @dataclass(frozen=True, eq=False)
@@ -92,6 +92,14 @@ def _with_path(well: Well, parts: Sequence[WellPart], notes: list[Message]) -> W
         well = replace(
             well, deviation=next((part.mentioned_deviation for part in parts if part.mentioned_deviation), None)
         )
+    if well.head and well.track and any(part.well.head or part.well.track for part in parts):
+        x, y, tvdss = well.track.at(0.0)
+        if math.hypot(x - well.head.x, y - well.head.y) > _SAME_PLACE or (
+            well.head.kb and abs(tvdss + well.head.kb) > _SAME_HEIGHT
+        ):
+            notes.append(
+                message("The track of well {well} does not start at its head. The track is used.", well=well.name)
+            )
     if not well.is_located:
         well = replace(well, track=next((part.mentioned_track for part in parts if part.mentioned_track), None))
     return well

@@ -9,6 +9,7 @@ import numpy as np
 from ...messages import message
 from ...model import METRES_PER, Deviation, Floats, Head, Indices, LengthUnit, Well
 from ...model.minimum_curvature import offsets_along
+from ..numbers import parse_angle
 from ..options import Meaning
 from ..tables.meant_table import MeantTable
 from ..tables.sheet import listed
@@ -34,11 +35,18 @@ def deviation_parts(table: MeantTable) -> Iterator[WellPart]:
     if table.columns["azimuth"].sense == "magnetic_azimuth":
         note = message("{file} has magnetic azimuths, which were used as if from grid north.", file=table.file)
         table.findings.notes.append(note)
+    table.report_gaps(md, inclination)
     unaimed = []
     for part, rows in table.wells():
         _require_one_well(table, md, rows)
         survey = tidy_deviation(md[rows], inclination[rows], azimuth[rows])
         if survey is None:
+            note = message(
+                "{file}: the angles of {well} describe no borehole, and were left out.",
+                file=table.file,
+                well=part.well.name,
+            )
+            table.findings.notes.append(note)
             continue
         if (np.isnan(azimuth[rows]) & (inclination[rows] > 5)).any():
             unaimed.append(part.well.name)
@@ -69,6 +77,7 @@ def track_parts(table: MeantTable) -> Iterator[WellPart]:
         table.findings.notes.append(note)
     tvdss = depth if "tvdss" in table else depth - (kb or 0.0)
     given = np.abs(table.metres("md")) if "md" in table else None
+    table.report_gaps(x, y, tvdss, tvdss if given is None else given)
     for part, rows in table.wells():
         rows = rows[~np.isnan(x[rows] + y[rows] + tvdss[rows])]
         if not len(rows):
@@ -84,9 +93,9 @@ def track_parts(table: MeantTable) -> Iterator[WellPart]:
 
 
 def _degrees(table: MeantTable, meaning: Meaning) -> Floats:
-    values = table.numbers(meaning)
+    values = table.numbers(meaning, parse_angle)
     unit = table.columns[meaning].known_unit
-    return np.degrees(values) if unit == "rad" else values.copy()
+    return np.degrees(values) if unit == "rad" else values
 
 
 def _require_one_well(table: MeantTable, md: Floats, rows: Indices) -> None:

@@ -6,6 +6,9 @@ import numpy as np
 
 from ...model import Checkshots, Deviation, Floats, Indices, WellPath
 
+# Degrees. Angles that turn more in all describe no borehole, and their path would fill the memory.
+_MOST_TURNING = 100_000
+
 
 def tidy_deviation(md: Floats, inclination: Floats, azimuth: Floats) -> Deviation | None:
     """A tool gives no azimuth where the hole is nearly vertical; the nearest one above, or else below, serves."""
@@ -14,10 +17,11 @@ def tidy_deviation(md: Floats, inclination: Floats, azimuth: Floats) -> Deviatio
     if not len(rows):
         return None
     known = np.flatnonzero(~np.isnan(azimuth[rows]))
-    if not len(known):
-        return Deviation(md[rows], inclination[rows], np.zeros(len(rows)))
-    nearest = known[(np.searchsorted(known, np.arange(len(rows)), "right") - 1).clip(0)]
-    return Deviation(md[rows], inclination[rows], azimuth[rows][nearest] % 360)
+    tilt, bearing = inclination[rows], np.zeros(len(rows))
+    if len(known):
+        bearing = azimuth[rows][known[(np.searchsorted(known, np.arange(len(rows)), "right") - 1).clip(0)]] % 360
+    turns = np.abs(np.diff(tilt)) + np.abs((np.diff(bearing) + 180) % 360 - 180) * np.sin(np.radians(tilt[1:]))
+    return Deviation(md[rows], tilt, bearing) if turns.sum() < _MOST_TURNING else None
 
 
 def tidy_track(md: Floats, x: Floats, y: Floats, tvdss: Floats) -> WellPath | None:

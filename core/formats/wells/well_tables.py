@@ -55,7 +55,11 @@ def top_parts(table: MeantTable) -> Iterator[WellPart]:
     if "top" not in table:
         yield from _wide_top_parts(table)
         return
-    (depth, reference), names, repeated = table.depths(), table.columns["top"].texts, []
+    depth, reference = table.depths()
+    spellings: dict[str, str] = {}
+    names = [spellings.setdefault(" ".join(name.casefold().split()), name) for name in table.columns["top"].texts]
+    repeated = []
+    table.report_gaps(depth)
     for part, rows in table.wells():
         tops: dict[str, float] = {}
         for row in rows[np.argsort(depth[rows], kind="stable")]:
