@@ -8,7 +8,7 @@ from PySide6.QtCore import QSignalBlocker, Qt, QTimer, Signal
 from PySide6.QtWidgets import QGridLayout, QLabel, QLineEdit, QToolButton, QVBoxLayout, QWidget
 
 from ...core.formats.options import MEANING_TITLES, ROLE_TITLES, ReadOptions
-from ...core.formats.segy_options import SegyOptions
+from ...core.formats.segy.options import SegyOptions
 from ...core.formats.tables.column_meanings import SENSES
 from ...core.formats.tables.sheet import Sheet
 from ...core.messages import tr

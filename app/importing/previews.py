@@ -9,7 +9,7 @@ import numpy as np
 from ...core.errors import InterwellError
 from ...core.formats.las import LasFile
 from ...core.formats.options import MEANING_TITLES
-from ...core.formats.segy_preview import SegyPreview
+from ...core.formats.segy.preview import SegyPreview
 from ...core.formats.tables.sheet import Sheet
 from ...core.formats.text import read_start
 from ...core.formats.wells.curves import vacant_name

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 
 from ...core.errors import AmbiguousInputError
-from ...core.formats.segy_preview import SegyPreview
+from ...core.formats.segy.preview import SegyPreview
 from ...core.messages import tr, translatable
 from ...core.model import Cube, Points, Polylines, Surface
 from ...core.project.import_entries import Entry

@@ -7,7 +7,7 @@ import numpy as np
 
 from ..files import replacing
 from ..formats.las_writer import write_las
-from ..formats.segy_writing import write_segy
+from ..formats.segy.writing import write_segy
 from ..model import Points, Polylines, Surface, Well
 from ..progress import Progress
 from .field import Field

@@ -14,7 +14,7 @@ from ..progress import Progress
 from .las import LasFile
 from .options import ReadOptions
 from .reading import Reading, read_file, read_sheet, recognise
-from .segy import SegyReading, sample_range
+from .segy.reading import SegyReading, sample_range
 from .tables.reader import read_sheets
 from .tables.sheet import Column, Sheet
 from .xyz_grid import grid_through

@@ -16,7 +16,7 @@ _HEADER_LINE = re.compile(rf"[ \t]*(?:({_KEYS})[ \t]+(\S+)[ \t]*)?\n", re.IGNORE
 
 
 def is_grid(start: str) -> bool:
-    return all(find_line(rf'{key}[ \t,;|"]+\d', start) for key in ("ncols", "nrows"))
+    return sum(bool(find_line(rf'{key}[ \t,;|"]+\d', start)) for key in ("ncols", "nrows", "cellsize")) > 1
 
 
 def read_grid(text: str, path: Path) -> Surface:

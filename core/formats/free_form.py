@@ -41,7 +41,8 @@ def spaced(text: str, *, in_pairs: bool = False) -> str:
 
 def find_line(pattern: str, text: str) -> re.Match[str] | None:
     """The first line near the top that begins so, in any case: a title may stand above a header."""
-    return re.search(rf'^[ \t"]*(?:{pattern})', text[:_MOST_TITLE_CHARACTERS], re.IGNORECASE | re.MULTILINE)
+    top = text[:_MOST_TITLE_CHARACTERS].replace("\xa0", " ")
+    return re.search(rf'^[ \t"]*(?:{pattern})', top, re.IGNORECASE | re.MULTILINE)
 
 
 def line_number(text: str, position: int) -> int:

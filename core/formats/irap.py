@@ -21,11 +21,10 @@ _ORDERS = {struct.pack(f"{order}2i", 32, -996): order for order in "><"}
 
 def is_text(start: str) -> bool:
     found = find_line(_FIRST_LINE, start)
-    lines = (
-        [line.split() for line in spaced(start[found.start() :][:2000]).split("\n") if line.split()] if found else []
-    )
-    # A table can begin with −996 too, but not with these lengths of line.
-    return [len(line) for line in lines[:4]] == [4, 4, 4, 7]
+    header = spaced(start[found.start() :][:2000]) if found else ""
+    lengths = [len(words) for words in map(str.split, header.split("\n")) if words]
+    # A table can begin with −996 too, but its rows are all of one length.
+    return lengths[:1] == [4] and len(set(lengths[:5])) > 1
 
 
 def read_text(text: str, path: Path) -> Surface:

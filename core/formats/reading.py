@@ -20,7 +20,7 @@ from .las_well import las_well
 from .lines import line_format_of, read_lines
 from .options import ROLE_TITLES, FileRole, ReadOptions
 from .point_tables import as_horizon, table_picks, table_points
-from .segy import SegyReading, is_segy, read_segy
+from .segy.reading import SegyReading, is_segy, read_segy
 from .tables.column_meanings import SENSES, meanings_for, value_columns
 from .tables.meant_table import MeantTable
 from .tables.reader import read_sheets

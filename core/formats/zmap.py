@@ -70,7 +70,7 @@ def read_lines(text: str, path: Path) -> Polylines:
         vertex = numbers_in([words[x], words[y]]) if len(words) > max(x, y, segment) else None
         if vertex is None:
             raise bad_vertex(path, line)
-        vertices.append(with_z(vertex, words[z] if z is not None and len(words) == len(header) else ""))
+        vertices.append(with_z(vertex, words[z] if z is not None and len(words) >= len(header) else ""))
         segments.append(words[segment])
     return split_lines(path, vertices, segments)
 

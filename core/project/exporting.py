@@ -10,7 +10,7 @@ from ..errors import FileError
 from ..formats.grids import GRID_FORMATS, write_grid, write_grids
 from ..formats.las_writer import write_las
 from ..formats.lines import LINE_FORMATS, write_lines
-from ..formats.segy_writing import write_segy
+from ..formats.segy.writing import write_segy
 from ..formats.table_writing import write_table
 from ..formats.vtk_writing import vtk_extension, write_vtk
 from ..formats.xyz_grid import write_points

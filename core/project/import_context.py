@@ -9,9 +9,9 @@ import numpy as np
 from ..errors import InterwellError
 from ..formats.horizon_fitting import fitted_to_survey, share_on
 from ..formats.reading import read_sheet
-from ..formats.segy import SegyReading
-from ..formats.segy_preview import SegyPreview
-from ..formats.segy_text import stated
+from ..formats.segy.preview import SegyPreview
+from ..formats.segy.reading import SegyReading
+from ..formats.segy.text import stated
 from ..formats.tables.sheet import Sheet, listed
 from ..messages import Message, message
 from ..model import METRES_PER, Flags, Floats, Points, Surface, Survey, VerticalAxis, Well

@@ -9,7 +9,7 @@ from ..errors import AmbiguousInputError, FileError, InterwellError
 from ..formats.folders import is_document
 from ..formats.options import FileRole, ReadOptions
 from ..formats.reading import FileFormat, Reading, read_file, read_sheet, recognise, settled_for_sheet
-from ..formats.segy_preview import SegyPreview, preview_segy
+from ..formats.segy.preview import SegyPreview, preview_segy
 from ..formats.tables.reader import read_sheets
 from ..formats.tables.sheet import Sheet
 from ..formats.text import NotDataError

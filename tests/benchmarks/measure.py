@@ -1,6 +1,7 @@
 """What benchmarks share. Each `bench_*.py` has `run()`, which yields `Figure`s."""
 
 import time
+import tracemalloc
 from dataclasses import dataclass
 
 
@@ -30,3 +31,11 @@ def best_seconds(action, repeats=3):
         action()
         times.append(time.perf_counter() - start)
     return min(times)
+
+
+def peak_bytes(action):
+    tracemalloc.start()
+    action()
+    peak = tracemalloc.get_traced_memory()[1]
+    tracemalloc.stop()
+    return peak

@@ -8,8 +8,8 @@ import xtgeo
 from hypothesis import given
 from hypothesis import strategies as st
 
-from interwell.core.formats.segy import read_segy
-from interwell.core.formats.segy_writing import segy_outputs, write_segy
+from interwell.core.formats.segy.reading import read_segy
+from interwell.core.formats.segy.writing import segy_outputs, write_segy
 from interwell.core.model import VerticalAxis
 from interwell.core.progress import CancelledError, Progress
 

@@ -9,7 +9,7 @@ from pathlib import Path
 
 import numpy as np
 
-from interwell.core.formats.segy import read_segy
+from interwell.core.formats.segy.reading import read_segy
 from interwell.core.messages import message
 from interwell.core.project.exporting import export
 from interwell.core.project.importing import import_files

@@ -2,8 +2,8 @@
 
 from typing import Literal
 
-from ..model import Domain, LengthUnit
-from ..settings import Settings, setting
+from ...model import Domain, LengthUnit
+from ...settings import Settings, setting
 
 ByteOrder = Literal["big", "little"]
 SampleFormat = Literal[

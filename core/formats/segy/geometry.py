@@ -4,13 +4,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..errors import FileError, LimitError
-from ..limits import MOST_BINS, require_memory
-from ..messages import Message, message
-from ..model import Flags, Floats, Indices, Survey, VerticalAxis
-from .segy_bytes import Placement, line_count, line_step, numbered, numbers_a_line
-from .segy_options import SegyOptions
-from .segy_traces import Numbers
+from ...errors import FileError, LimitError
+from ...limits import MOST_BINS, require_memory
+from ...messages import Message, message
+from ...model import Flags, Floats, Indices, Survey, VerticalAxis
+from .header_bytes import Placement, line_count, line_step, numbered, numbers_a_line
+from .options import SegyOptions
+from .traces import Numbers
 
 _NOMINAL_BIN = 25.0
 _MOST_FITTED = 100_000

@@ -4,13 +4,13 @@ import re
 
 import numpy as np
 
-from ..errors import AmbiguousInputError
-from ..messages import Message, message
-from ..model import Domain, Floats, LengthUnit, VerticalAxis
-from .segy_bytes import scale_factors
-from .segy_layout import Bytes, Layout
-from .segy_options import SegyOptions
-from .segy_text import stated
+from ...errors import AmbiguousInputError
+from ...messages import Message, message
+from ...model import Domain, Floats, LengthUnit, VerticalAxis
+from .header_bytes import scale_factors
+from .layout import Bytes, Layout
+from .options import SegyOptions
+from .text import stated
 
 _DEPTH_TRACE = 25
 _SPEAKS_OF_DEPTH = re.compile(r"PSDM|DEPTH[ -]?(?:DOMAIN|MIGRAT|CUBE|VOLUME)|TVDSS|ГЛУБИНН", re.IGNORECASE)

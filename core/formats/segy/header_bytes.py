@@ -4,10 +4,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..model import Flags, Floats
-from .segy_layout import Bytes, Layout
-from .segy_options import SegyOptions
-from .segy_traces import Numbers
+from ...model import Flags, Floats
+from .layout import Bytes, Layout
+from .options import SegyOptions
+from .traces import Numbers
 
 _Pair = tuple[int, int]
 

@@ -10,16 +10,16 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..files import explained, replacing
-from ..limits import require_disk
-from ..messages import Message, message
-from ..model import Allocate, Cube, Indices, Lattice, Samples, Singles, Survey, VerticalAxis, allocate_in_memory
-from ..model.blocks import block_of
-from ..progress import Progress
-from ..workers import Workers
-from .segy_layout import FILE_HEADER, TRACE_HEADER, Bytes, Layout
-from .segy_text import NULL, encode_text
-from .segy_traces import Numbers, SegyTraces, in_file_order, read_traces, runs
+from ...files import explained, replacing
+from ...limits import require_disk
+from ...messages import Message, message
+from ...model import Allocate, Cube, Indices, Lattice, Samples, Singles, Survey, VerticalAxis, allocate_in_memory
+from ...model.blocks import block_of
+from ...progress import Progress
+from ...workers import Workers
+from .layout import FILE_HEADER, TRACE_HEADER, Bytes, Layout
+from .text import NULL, encode_text
+from .traces import Numbers, SegyTraces, in_file_order, read_traces, runs
 
 _LONG_FIELDS = (*range(1, 29, 4), *range(37, 69, 4), *range(73, 89, 4), *range(181, 201, 4), 205, 221, 225, 233, 237)
 HEADER_FIELDS = tuple(

@@ -4,9 +4,9 @@ import re
 import textwrap
 from collections.abc import Sequence
 
-from ..model import Cube
-from .origin import plain_ascii
-from .text import detect_encoding
+from ...model import Cube
+from ..origin import plain_ascii
+from ..text import detect_encoding
 
 TEXT_BYTES = 3200
 NULL = -999.25

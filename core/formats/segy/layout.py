@@ -9,12 +9,12 @@ from typing import Any, BinaryIO
 import numpy as np
 from numpy.typing import NDArray
 
-from ..errors import AmbiguousInputError, FileError
-from ..files import explained
-from ..limits import byte_size
-from ..messages import message
-from .segy_options import ByteOrder, SampleFormat, SegyOptions
-from .segy_text import TEXT_BYTES, decode_text
+from ...errors import AmbiguousInputError, FileError
+from ...files import explained
+from ...limits import byte_size
+from ...messages import message
+from .options import ByteOrder, SampleFormat, SegyOptions
+from .text import TEXT_BYTES, decode_text
 
 FILE_HEADER = 3600
 TRACE_HEADER = 240

@@ -8,12 +8,12 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from ..errors import FileError
-from ..files import explained
-from ..model import Flags, Singles
-from ..model.blocks import block_of
-from .segy_layout import Bytes, Layout
-from .segy_text import NULL
+from ...errors import FileError
+from ...files import explained
+from ...model import Flags, Singles
+from ...model.blocks import block_of
+from .layout import Bytes, Layout
+from .text import NULL
 
 Numbers = NDArray[np.int32]
 

@@ -5,18 +5,18 @@ from pathlib import Path
 
 import numpy as np
 
-from ..errors import InterwellError
-from ..files import explained
-from ..messages import Message
-from ..model import Singles, Table
-from .segy import check_sample_format, checked_layout, sampled_headers, sampled_traces, with_layout
-from .segy_bytes import propose_bytes
-from .segy_layout import Bytes, Layout
-from .segy_options import SegyOptions
-from .segy_text import NULL, TEXT_BYTES, decode_text
-from .segy_traces import decode_samples, read_traces
-from .segy_vertical import delays, settle_domain, vertical_axis
-from .segy_writing import HEADER_FIELDS
+from ...errors import InterwellError
+from ...files import explained
+from ...messages import Message
+from ...model import Singles, Table
+from .header_bytes import propose_bytes
+from .layout import Bytes, Layout
+from .options import SegyOptions
+from .reading import check_sample_format, checked_layout, sampled_headers, sampled_traces, with_layout
+from .text import NULL, TEXT_BYTES, decode_text
+from .traces import decode_samples, read_traces
+from .vertical import delays, settle_domain, vertical_axis
+from .writing import HEADER_FIELDS
 
 _SHOWN_HEADERS = 50
 _SHOWN_TRACES = 200

@@ -1,4 +1,4 @@
-"""Reading SEG-Y: 3D cubes and 2D lines, in time or depth."""
+"""Reading a SEG-Y file as a cube whose samples stay in the file."""
 
 import math
 from dataclasses import dataclass, replace
@@ -6,20 +6,20 @@ from pathlib import Path
 
 import numpy as np
 
-from ..errors import AmbiguousInputError, LimitError
-from ..files import explained
-from ..limits import MOST_BINS, MOST_SAMPLES, require_memory
-from ..messages import Message, message
-from ..model import Cube, Floats
-from ..model.usual_range import range_of_samples
-from ..progress import Progress
-from .segy_bytes import numbered, propose_bytes, scale_factors
-from .segy_geometry import TraceHeaders, bin_traces
-from .segy_layout import FILE_HEADER, Bytes, Layout, declared_order, find_layout
-from .segy_options import SegyOptions
-from .segy_text import NULL, stated
-from .segy_traces import SegyTraces, decode_samples, header_batches, read_traces, scattered_traces
-from .segy_vertical import delays, settle_domain, vertical_axis
+from ...errors import AmbiguousInputError, LimitError
+from ...files import explained
+from ...limits import MOST_BINS, MOST_SAMPLES, require_memory
+from ...messages import Message, message
+from ...model import Cube, Floats
+from ...model.usual_range import range_of_samples
+from ...progress import Progress
+from .geometry import TraceHeaders, bin_traces
+from .header_bytes import numbered, propose_bytes, scale_factors
+from .layout import FILE_HEADER, Bytes, Layout, declared_order, find_layout
+from .options import SegyOptions
+from .text import NULL, stated
+from .traces import SegyTraces, decode_samples, header_batches, read_traces, scattered_traces
+from .vertical import delays, settle_domain, vertical_axis
 
 _DEAD_TRACE = 2
 _SAMPLED_BYTES = 2**21
@@ -129,7 +129,8 @@ def check_sample_format(layout: Layout, traces: Bytes, options: SegyOptions) -> 
     """IBM and IEEE numbers read as each other give finite nonsense, but IBM fractions never start with 0000."""
     if options.sample_format or layout.sample_format not in ("ibm", "ieee"):
         return
-    words = np.unique(traces[:, layout.header_bytes :].view(replace(layout, sample_format="ibm").sample_type))
+    words = traces[:, layout.header_bytes :].view(replace(layout, sample_format="ibm").sample_type).ravel()
+    words = np.unique(words[:: len(words) // 20_000 + 1])
     words = words[words & 0x7FFFFFFF != 0]
     if len(words) < 200:
         return
