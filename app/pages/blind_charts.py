@@ -10,7 +10,6 @@ import numpy as np
 from ...core.cubes.settings import BAND
 from ...core.messages import tr
 from ...core.model import Floats, Table, VerticalAxis
-from ...views.numbers import value_text
 from ...views.scenes.chart import Axis, Band, Bars, Chart, Line, Scatter, Series
 
 _MOST_DOTS = 4000
@@ -79,8 +78,7 @@ class BlindCharts:
             Line(broken(predicted), position, colour="series0"),
             Line(broken(measured), position, colour="ink", width=1.1),
         ]
-        rmse = value_text(float(f"{np.sqrt(np.nanmean((measured - predicted) ** 2)):.2g}"))
-        return Chart(series, self._axis(self.report["curve"]), self._down, f"{well} · {rmse}")
+        return Chart(series, self._axis(self.report["curve"]), self._down, well)
 
     def _column(self, name: str) -> Floats:
         return np.asarray(self.logs.columns[name], float)

@@ -2,15 +2,16 @@
 
 import math
 from collections.abc import Callable, Iterable, Sequence
+from dataclasses import replace
 from pathlib import Path
 
+import numpy as np
 from PySide6.QtWidgets import QHBoxLayout, QPushButton, QVBoxLayout, QWidget
 
-from ...core.model import Table
+from ...core.model import Table, Well
 from ...core.project.manifest import Item
 from ...core.project.recipes.base import Outcome
 from ...core.project.recipes.lineage import map_unit_behind, wells_behind
-from ...views.scenes.chart import Chart
 from ...views.scenes.map import MapScene, MapWells
 from ...views.scenes.report import Block, Heading, Paragraph, Row, Scene
 from ...views.screen.report_view import ReportView
@@ -63,7 +64,7 @@ class BlockPage(ResultPage):
             contents.workspace.horizon(reference),
             scale_for(contents, self.session.display, reference),
             contours=None,
-            wells=MapWells.of_wells(wells_behind(contents.workspace, reference)),
+            wells=at_bottom_holes(wells_behind(contents.workspace, reference)),
             title=str(self.outcome.parts[part].title),
             unit=map_unit_behind(contents.workspace, reference),
         )
@@ -106,8 +107,16 @@ class WellTable(TableView):
         self.select_rows(row for row, name in enumerate(self._names) if name in self._session.selected_wells)
 
 
+def at_bottom_holes(wells: Sequence[Well]) -> MapWells:
+    """A deviated well is posted at its bottom, which is nearer the reservoir than its head."""
+    posted = MapWells.of_wells(wells)
+    x, y = np.array([(well.path.x[-1], well.path.y[-1]) for well in wells if well.is_located]).reshape(-1, 2).T
+    return replace(posted, x=x, y=y)
+
+
 def in_rows(scenes: Sequence[Scene], most_abreast: int, height: int = 0) -> list[Row]:
     """As few rows as will hold them, all pictures equally wide."""
     abreast = math.ceil(len(scenes) / math.ceil(len(scenes) / most_abreast)) if scenes else 1
-    padded = [*scenes, *[Chart()] * (-len(scenes) % abreast)]
+    # An empty map draws nothing at all.
+    padded = [*scenes, *[MapScene()] * (-len(scenes) % abreast)]
     return [Row(padded[first : first + abreast], height) for first in range(0, len(padded), abreast)]

@@ -1,12 +1,17 @@
 """The largest bodies from above, and their volumes."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
+import numpy as np
 from PySide6.QtWidgets import QWidget
 
 from ...core.messages import tr
 from ...views.scenes.report import Block, Heading, Paragraph, Row
 from .blocks import BlockPage
+
+_LEAST_SHARE = 0.05
+"""In percent."""
 
 
 class Page(BlockPage):
@@ -24,7 +29,11 @@ class Page(BlockPage):
             ),
             "muted",
         )
-        yield self.table("volumes")
+        table = self.table("volumes")
+        listed = max(int((np.asarray(table.columns["Share of reservoir"]) >= _LEAST_SHARE).sum()), 1)
+        yield replace(table, columns={name: cells[:listed] for name, cells in table.columns.items()})
+        if rest := self.outcome.report["count"] - listed:
+            yield Paragraph(tr("Smaller bodies, not listed: {count:,}.", count=rest), "muted")
 
     def _show_solid(self) -> None:
         self.session.show(self.item.reference("classes"))

@@ -27,7 +27,9 @@ class Page(BlockPage):
             yield self.button_row(export=(tr("Export all as LAS…"), self._export))
         yield Paragraph(tr("The blue line is the cube, with its 80% band. The thin one is the measured log."), "muted")
         scale = log_scale(tuple(wells), wells[0].curves[0].name)
-        across = Axis(scale.label, scale.unit, log=scale.log)
+        low, high = np.nanquantile(np.concatenate([well.curves[0].values for well in wells]), [0, 1]).tolist()
+        limits = (low / 2, high * 2) if scale.log else (low - (high - low) / 8, high + (high - low) / 8)
+        across = Axis(scale.label.removesuffix("_PRED"), scale.unit, log=scale.log, limits=limits)
         yield from in_rows([self._track(well, across) for well in wells[:_MOST_TRACKS]], 5, 440)
         if len(wells) > _MOST_TRACKS:
             yield Paragraph(tr("Wells not drawn here: {count}.", count=len(wells) - _MOST_TRACKS), "muted")

@@ -55,7 +55,7 @@ class Page(BlockPage):
         yield Paragraph(
             tr(
                 "The thin line is the log, and the blue one its prediction. The band should hold 80% of the log; it "
-                "holds {share:.0%}. Beside each name is the RMSE.",
+                "holds {share:.0%}.",
                 share=self.outcome.report["scores"]["coverage"],
             ),
             "muted",

@@ -4,30 +4,36 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from ...core.messages import tr
-from ...core.model import Well
-from ...views.scenes.map import MapScene, MapWells
-from ...views.scenes.map_drawing import on_one_scale
+from ...core.project.recipes.lineage import wells_behind
+from ...views.colours import ColourScale
+from ...views.scenes.map import MapScene
 from ...views.scenes.report import Block, Heading
-from .blocks import BlockPage, in_rows
+from ..scales import scale_for
+from .blocks import BlockPage, at_bottom_holes, in_rows
 
 
 class Page(BlockPage):
     def body(self, *, on_paper: bool) -> Iterator[Block]:
         headings = {"unknown": tr("Unknown weight"), "property": tr("Property"), "error": tr("Standard error")}
         for key, heading in headings.items():
-            scenes = [self._map(key, number, names) for number, names in enumerate(self.outcome.report["sets"], 1)]
+            scale, sets = self._scale(key), enumerate(self.outcome.report["sets"], 1)
             yield Heading(heading)
-            yield from in_rows(on_one_scale(scenes), 3, 330)
+            yield from in_rows([replace(self._map(key, number, names), scale=scale) for number, names in sets], 3, 330)
             if key == "unknown":
-                yield self.table("summary")
+                table = self.table("summary")
+                yield replace(table, columns={name: cells for name, cells in table.columns.items() if name != "Names"})
+
+    def _scale(self, key: str) -> ColourScale:
+        """Wide enough for every set."""
+        numbers = range(1, len(self.outcome.report["sets"]) + 1)
+        references = (self.item.reference(f"{key}_{number}") for number in numbers)
+        scales = [scale_for(self.session.contents, self.session.display, each) for each in references]
+        if key == "unknown":
+            return replace(scales[0], map="heat", low=0.0, high=1.0)
+        shared = replace(scales[-1], low=min(each.low for each in scales), high=max(each.high for each in scales))
+        return replace(shared, map="heat", low=0.0) if key == "error" else shared
 
     def _map(self, key: str, number: int, names: list[str]) -> MapScene:
-        scene, contents = self.map_of(f"{key}_{number}"), self.session.contents
-        wells = (
-            contents.workspace.load(each, Well) for each in contents.references("well") if contents.name(each) in names
-        )
-        scale = scene.scale
-        if scale and key != "property":
-            scale = replace(scale, map="heat", low=0.0, high=1.0 if key == "unknown" else scale.high)
+        wells = [well for well in wells_behind(self.session.contents.workspace, self.item.id) if well.name in names]
         title = tr("Set {number}. Wells: {count}", number=number, count=len(names))
-        return replace(scene, scale=scale, wells=MapWells.of_wells(list(wells)), title=title)
+        return replace(self.map_of(f"{key}_{number}"), wells=at_bottom_holes(wells), title=title)

@@ -5,14 +5,18 @@ from dataclasses import replace
 
 from ...core.messages import tr
 from ...core.model import Polylines
+from ...core.project.recipes.zones import Zones
 from ...views.scenes.map import MapLines
-from ...views.scenes.report import Block, Heading
+from ...views.scenes.report import Block, Heading, Row
+from ..scales import scale_for
 from .blocks import BlockPage
 
 
 class Page(BlockPage):
     def body(self, *, on_paper: bool) -> Iterator[Block]:
-        outlines = self.session.contents.workspace.load(self.item.reference("outlines"), Polylines)
-        yield replace(self.map_of("map"), lines=[MapLines(outlines)], title="")
+        scene, recipe, contents = self.map_of("map"), self.outcome.chosen, self.session.contents
+        if isinstance(recipe, Zones) and recipe.source in contents:
+            scene = replace(scene, scale=scale_for(contents, self.session.display, recipe.source))
+        yield Row([replace(scene, lines=[MapLines(self.outcome.part("outlines", Polylines))], title="")], 520)
         if len(areas := self.table("areas")):
             yield from (Heading(tr("Zones, the largest first")), areas)

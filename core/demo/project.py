@@ -76,15 +76,20 @@ def _compute_everything(make: _Maker) -> None:
     make("well_sets", 0.12, source=cube, counts=(3, 5, 7), **on_channels)
     make("next_well", 0.08, source=cube, polygon=licence)
     make("interval_map", cube=porosity, cut_off=0.16)
-    make("bodies", cube=porosity, cut_off=0.16, seal_cut_off=0.09)
+    make("bodies", cube=porosity, top=top, base=top, base_offset=26.0, cut_off=0.16, seal_cut_off=0.09, coloured=3)
     make("facies_cube", 0.04, source=cube)
-    make("weight_cube", 0.04, source=cube)
+    make("weight_cube", 0.04, source=cube, wells=("W-01", "W-05"))
     make("predicted_logs", cube=porosity)
 
     depths = {"points": old_wells, "column": "Top depth", "step": 30.0}
     depth_map = make("map", 0.08, faults=faults, **depths)
     surfaces = make("realizations", 0.1, count=50, **depths)
-    make("map_difference", first=f"{depth_map}/surface", second=f"{surfaces}/expectation")
+    make(
+        "map_difference",
+        name=tr("Map minus expectation"),
+        first=f"{depth_map}/surface",
+        second=f"{surfaces}/expectation",
+    )
     make("level_probability", realizations=f"{surfaces}/realizations")
     make("rock_volume", top=f"{surfaces}/realizations", polygon=licence)
-    make("facies_realizations", 0.08, points=old_wells, column="Facies", count=20)
+    make("facies_realizations", 0.05, points=old_wells, column="Facies", count=20, step=30.0)

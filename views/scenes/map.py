@@ -20,6 +20,7 @@ class Contours:
     filled: bool = True
     """One colour between each pair of contours, in place of a continuous blend."""
     labelled: bool = True
+    even_if_rough: bool = False
 
 
 @dataclass(frozen=True, eq=False)
@@ -36,6 +37,8 @@ class MapWells:
     excluded: Sequence[int] = ()
     coloured: bool = True
     """The values are of the map's own quantity, and fill the symbols from its colour scale."""
+    flag_label: str = ""
+    """What the flagged ones are, if not suspect."""
     post_names: bool = True
     post_values: bool = True
 
@@ -102,6 +105,8 @@ class MapScene:
     contours: Contours | None = Contours()
     wells: MapWells | None = None
     lines: Sequence[MapLines] = ()
+    spots: Floats | None = None
+    """Rows of X and Y of other data, marked faintly for reference."""
     ellipse: MapEllipse | None = None
     local_ellipses: LocalEllipses | None = None
     zones: Zones | None = None

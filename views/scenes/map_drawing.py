@@ -47,6 +47,8 @@ def draw_map(scene: MapScene) -> Drawing:
         _add_zones(parts, scene.zones)
     for lines in scene.lines:
         _add_lines(parts, lines)
+    if scene.spots is not None:
+        parts.marks.append(Dots(scene.spots, 4.5, "muted", "canvas", 0.8))
     if scene.local_ellipses is not None:
         _add_local_ellipses(parts, scene.local_ellipses, extent)
     if scene.ellipse is not None:
@@ -122,8 +124,9 @@ def _add_values(parts: _Parts, scene: MapScene, scale: ColourScale) -> None:
         parts.marks.append(Dots(places, 12 if len(shown) < 1500 else 6, scale.rgba(surface.values[shown])))
     elif surface is not None:
         grid = grids.Grid(surface.values, surface.lattice.to_world)
-        if scene.contours is not None and not scale.categories:
-            levels = grids.contour_levels(surface.values, scale, scene.contours.interval)
+        style = None if scale.categories else scene.contours
+        if style is not None and (style.even_if_rough or not grids.is_rough(surface.values, scale)):
+            levels = grids.contour_levels(surface.values, scale, style.interval)
         if scene.contours is None or levels is None:
             parts.marks.append(grids.image(grid, scale))
         else:
@@ -214,7 +217,7 @@ def _add_wells(parts: _Parts, wells: MapWells, scale: ColourScale | None, is_alo
     if len(wells.flagged):
         flagged = places[list(wells.flagged)]
         parts.marks += [Dots(flagged, size + 8, "", "canvas", 4), Dots(flagged, size + 8, "", "danger", 2)]
-        parts.legend.append(LegendEntry(tr("Suspect wells"), "ring", "danger"))
+        parts.legend.append(LegendEntry(wells.flag_label or tr("Suspect wells"), "ring", "danger"))
     if wells.names or wells.values is not None:
         categories = scale.categories if scale is not None and wells.coloured else ()
         parts.labels.append(Labels(places, _Postings(wells, bool(categories)), clearance=size / 2 + 3))

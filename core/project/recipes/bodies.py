@@ -104,11 +104,11 @@ def _finding(bodies: "Bodies", area: float, is_line: bool) -> Message:
     shares = {"share": total / bodies.class_thickness.sum(), "largest": bodies.thickness[0] / total}
     if is_line:
         return message(
-            "Reservoir fills {share:.0%} of the interval, and its largest body holds {largest:.0%} of it.", **shares
+            "Reservoir fills {share:.0%} of the interval, and its largest body holds {largest:.1%} of it.", **shares
         )
     return message(
         "Reservoir fills {share:.0%} of the interval, {volume:,.1f} million m³ of rock, and its largest body holds "
-        "{largest:.0%} of it.",
+        "{largest:.1%} of it.",
         volume=total * area / 1e6,
         **shares,
     )

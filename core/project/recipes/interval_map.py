@@ -20,7 +20,7 @@ class IntervalMap(ReservoirRecipe):
     title = translatable("Map an interval's mean and net thickness")
 
     def result_name(self, workspace: Workspace) -> str:
-        return tr("Interval of {cube}", cube=self.checked_cube(workspace).quantity or workspace.name_of(self.cube))
+        return tr("Interval maps of {cube}", cube=self.checked_cube(workspace).quantity or workspace.name_of(self.cube))
 
     def size(self, workspace: Workspace) -> JobSize:
         traces = self.checked_cube(workspace).survey.x.size

@@ -65,7 +65,7 @@ class NextWell(IntervalSettings, FromPropertyCube):
         places = best_places(study, interval, bins, window, self.count, spacing, workspace.workers, progress.step(""))
 
         gain = np.full(allowed.shape, np.nan)
-        gain[allowed] = places.percent(places.screened)
+        gain[allowed] = places.percent(places.screened.clip(0))
         return _outcome(places, survey, nodes.as_map(gain, "Gain", "%"), self.changed(spacing=spacing))
 
     def _survey(self, workspace: Workspace) -> Survey:
@@ -100,8 +100,8 @@ def _outcome(places: "Places", survey: Survey, gain: Horizon, chosen: NextWell) 
     names, gains = tuple(map(str, ranks)), places.percent(places.gains)
     table = {
         translatable("Place"): names,
-        translatable("Gain"): gains,
-        translatable("Unknown weight after"): places.before - places.gains,
+        translatable("Gain"): gains.round(1),
+        translatable("Unknown weight after"): (places.before - places.gains).round(3),
         "X": x.round(1),
         "Y": y.round(1),
         translatable("Inline"): survey.inlines[inline].astype(float),

@@ -68,7 +68,7 @@ class Zones(Recipe):
         return {"horizon": next(iter(horizons), None), **values, "source": source}
 
     def result_name(self, workspace: Workspace) -> str:
-        return tr("Zones of {source}", source=tr(self._source(workspace).quantity) or workspace.name_of(self.source))
+        return tr("Zones: {source}", source=tr(self._source(workspace).quantity) or workspace.name_of(self.source))
 
     def units(self, workspace: Workspace) -> Mapping[str, str]:
         source = self._source(workspace)
