@@ -11,7 +11,7 @@ from ..views.colours import COLOUR_MAPS, ColourScale
 from .display import Display, ScaleChoice
 
 # By part key: measures of doubt darken as they grow, and departures diverge from zero.
-_DOUBTS = ("unknown", "error", "std")
+_DOUBTS = ("unknown", "error", "std", "variance")
 _DEPARTURES = ("difference", "residual")
 
 _automatic: WeakKeyDictionary[object, dict[str, ColourScale]] = WeakKeyDictionary()
@@ -45,12 +45,12 @@ def with_choice(scale: ColourScale, choice: ScaleChoice) -> ColourScale:
 
 
 def _fitted(data: Cube | Surface | SurfaceStack | Points, role: str, key: str) -> ColourScale:
-    scale = colours.scale_for(data, seismic=role == "seismic")
+    scale = colours.scale_for(data, seismic=role == "seismic" or key == "attribute")
     if scale.categories:
         return scale
     if role == "horizon":
         return replace(scale, reverse=scale.high > 0)
-    if key in _DOUBTS and scale.low >= 0:
+    if (key.startswith(_DOUBTS) or data.quantity == "Unknown weight") and scale.low >= 0:
         return replace(scale, map="heat", low=0.0, reverse=False, log=False)
     if key in _DEPARTURES and scale.low < 0 < scale.high:
         reach = max(-scale.low, scale.high)

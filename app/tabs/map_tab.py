@@ -213,7 +213,7 @@ class MapTab(FlatTab):
 def _layers() -> Layers:
     ticks = {
         "contours": tr("Contours"),
-        "slice_contours": tr("Contours"),
+        "rough_contours": tr("Contours"),
         "filled": tr("One colour between contours"),
         "labelled": tr("Contour labels"),
         "wells": tr("Wells"),

@@ -12,10 +12,11 @@ from interwell.views.scenes.keys import anisotropy_rose
 from interwell.views.scenes.labels import place_labels
 from interwell.views.scenes.layout import over_and_around
 from interwell.views.scenes.map import Contours, MapEllipse, MapLines, MapScene, MapWells, Zones
-from interwell.views.scenes.map_drawing import draw_map
+from interwell.views.scenes.map_drawing import draw_map, on_one_scale
 from interwell.views.scenes.marks import Lines, Text
-from interwell.views.screen.map_row import MapRow
+from interwell.views.scenes.report import Row
 from interwell.views.screen.map_view import MapView
+from interwell.views.screen.picture_row import PictureRow
 from interwell.views.theme import theme
 from interwell.views.typeface import screen_typeface
 from tests.app.tabs.block_field import LEFT, colour_at, drag, point, wheel
@@ -127,10 +128,10 @@ def test_the_ellipse_points_along_its_azimuth():
 
 
 def test_maps_in_a_row_share_their_colours_and_their_zoom(qtbot):
-    row = shown(qtbot, MapRow(), (1100, 400))
-    row.show_scenes([MapScene(ramp()), MapScene(replace(ramp(), values=ramp().values + 5000))])
+    scenes = on_one_scale([MapScene(ramp()), MapScene(replace(ramp(), values=ramp().values + 5000))])
+    row = shown(qtbot, PictureRow(Row(scenes, 400)), (1100, 400))
     first, second = row.views
-    assert first.scene.scale == second.scene.scale
+    assert first.scene.scale == second.scene.scale == row.colour_bars[0].scale and not second.drawing.colour_bars
     assert (first.scene.scale.low, first.scene.scale.high) == (ramp().values.min(), ramp().values.max() + 5000)
     wheel(first, (200, 150), 3)
     assert second.limits == first.limits is not None
@@ -158,3 +159,11 @@ def test_odd_data_still_gives_a_map(view, scene):
     view.show_scene(scene)
     assert np.isfinite(view.frame.stretch).all()
     assert len(np.unique(pixels_of(view)[::3, ::3, 0])) > 20
+
+
+def test_a_noisy_grid_is_an_image_unless_contours_are_insisted_on():
+    lattice = replace(LATTICE, columns=70, rows=60)
+    noise = Surface(lattice, np.random.default_rng(0).random(lattice.shape))
+    assert draw_map(MapScene(noise)).colour_bars[0].steps is None
+    assert draw_map(MapScene(noise, contours=Contours(even_if_rough=True))).colour_bars[0].steps is not None
+    assert draw_map(MapScene(Surface(lattice, np.sin(lattice.nodes()[0] / 900)))).colour_bars[0].steps is not None

@@ -11,16 +11,13 @@ from PySide6.QtGui import QPdfWriter
 from ...core.messages import tr
 from ...core.model import Table
 from ..painting import Easel
-from ..scenes.chart import Chart
-from ..scenes.chart_drawing import draw_chart
-from ..scenes.drawing import Box, Drawing
+from ..scenes.drawing import Box
+from ..scenes.keys import colour_bars_width
 from ..scenes.labels import shortened
 from ..scenes.layout import frame_box
-from ..scenes.map import MapScene
-from ..scenes.map_drawing import draw_map
 from ..scenes.marks import Lines, Text
-from ..scenes.report import Block, Heading, Paragraph, Row, Scene, as_row
-from ..scenes.section_drawing import draw_section
+from ..scenes.report import Block, Heading, Paragraph, Row, as_row
+from ..scenes.row_drawing import draw_row, shared_bars
 from ..table_text import TableText
 from .document import document
 
@@ -80,14 +77,15 @@ class _Pages:
         self._y += height + 10
 
     def pictures(self, row: Row) -> None:
-        height, width = min(row.height, _BODY.height - 80), _BODY.width / max(len(row.scenes), 1)
+        (drawings, bars), measure = draw_row(row.scenes), self._easel.typeface.measure
+        height, bars_width = min(row.height, _BODY.height - 80), colour_bars_width(bars, measure)
+        width = (_BODY.width - bars_width) / max(len(drawings), 1)
         self._make_room(height)
-        for number, scene in enumerate(row.scenes):
-            page, drawing = Box(_BODY.left + number * width, self._y, width, height), _drawn(scene)
+        for number, drawing in enumerate(drawings):
+            page = Box(_BODY.left + number * width, self._y, width, height)
             if drawing.limits is not None:
-                self._easel.picture(
-                    drawing, drawing.framed(frame_box(drawing, page, self._easel.typeface.measure)), page
-                )
+                self._easel.picture(drawing, drawing.framed(frame_box(drawing, page, measure)), page)
+        self._easel.paint(shared_bars(bars, Box(_BODY.right - bars_width, self._y, bars_width, height), measure))
         self._y += height + 10
 
     def table(self, table: Table) -> None:
@@ -196,9 +194,3 @@ def _least_height(block: Block | None) -> float:
     if block is None or isinstance(block, Heading | Paragraph | Table):
         return _ROOM_UNDER_A_HEADING
     return as_row(block).height + 12
-
-
-def _drawn(scene: Scene) -> Drawing:
-    if isinstance(scene, Chart):
-        return draw_chart(scene)
-    return draw_map(scene) if isinstance(scene, MapScene) else draw_section(scene)

@@ -14,10 +14,9 @@ from ...core.model import METRES_PER, Floats
 from ..scenes.drawing import Box, Drawing, Frame, Limits, Measure
 from ..scenes.layout import frame_box
 from ..scenes.map import MapScene
-from ..scenes.map_drawing import draw_map
 from ..scenes.marks import SMALL_TEXT, Lines, Text
+from ..scenes.row_drawing import draw_scene
 from ..scenes.section import SectionScene
-from ..scenes.section_drawing import draw_section
 from ..typeface import Typeface
 from .document import PIXELS_A_MILLIMETRE, document
 
@@ -34,7 +33,7 @@ def save_sheet(
     path: Path, scene: MapScene | SectionScene, denominator: float | None = None, limits: Limits | None = None
 ) -> None:
     """At 1:`denominator` on the smallest sheet that holds `limits`; by default, everything and as large as fits A4."""
-    drawing = draw_map(scene) if isinstance(scene, MapScene) else draw_section(scene)
+    drawing = draw_scene(scene)
     if drawing.limits is None:
         raise DataError("There is nothing to save. Tick something in the project first.")
     drawing = replace(drawing, limits=limits or drawing.limits)

@@ -20,6 +20,9 @@ _MOST_NODES_ACROSS = 700
 _MOST_LEVELS = 200
 _MOST_CROSSINGS = 80_000
 _USUAL_BANDS = 16
+_FEWEST_ROUGH_NODES = 2500
+# In contour intervals.
+_ROUGH_BEND = 0.35
 
 
 @dataclass(frozen=True, eq=False)
@@ -55,8 +58,17 @@ def _finer(values: Singles, factor: int) -> Singles:
     return finer.reshape(-1, values.shape[1])
 
 
+def is_rough(values: Floats | Singles, scale: ColourScale) -> bool:
+    """Whether it bends so sharply from node to node that contours would be a tangle, as on a slice of seismic."""
+    if values.size < _FEWEST_ROUGH_NODES:
+        return False
+    bends = np.abs(np.diff(scale.fraction(_thinned(values)[0][::3]), 2))
+    bends = bends[np.isfinite(bends)]
+    return bool(bends.size and np.percentile(bends, 75) * _USUAL_BANDS > _ROUGH_BEND)
+
+
 def contour_levels(values: Floats | Singles, scale: ColourScale, interval: float | None) -> Floats | None:
-    """The edges of bands that cover the values; None when they are flat, or too rough for contours to be read."""
+    """The edges of bands that cover the values; None when they are flat, or contours would be too many to draw."""
     known = values[np.isfinite(values)]
     if min(values.shape) < 2 or not known.size or np.ptp(known) <= 1e-9 * np.abs(known).max():
         return None

@@ -86,11 +86,13 @@ def _beside(labels: Labels, frame: Frame, measure: Measure, room: _Room) -> Iter
         return
     for x, y in pixels[seen].tolist():
         room.reserve(x, y, labels.clearance, labels.clearance)
-    if _are_crowded(pixels[seen], labels.texts[int(seen[0])].count("\n") + 1):
+    # Where a name and a value are too much, the value alone may do.
+    most_lines = next((lines for lines in (2, 1) if not _are_crowded(pixels[seen], lines)), 0)
+    if not most_lines:
         return
     line_height = labels.size * _LINE_HEIGHT
     for index, (x, y) in zip(seen.tolist(), pixels[seen].tolist(), strict=True):
-        if not (lines := labels.texts[index].splitlines()):
+        if not (lines := labels.texts[index].splitlines()[-most_lines:]):
             continue
         width, height = max(measure(line, labels.size) for line in lines) + 2, len(lines) * line_height
         for side, rise in _AROUND:

@@ -80,6 +80,8 @@ class SectionScene:
     unit: str = "m"
     """Of X and Y."""
     vertical_unit: str = ""
+    vertical_names: tuple[str, ...] = ()
+    """For a profile of categories."""
     log_scale: ColourScale | None = None
     """For logs of another quantity than the uppermost image's."""
     spread: Floats | None = None

@@ -58,7 +58,7 @@ def draw_section(scene: SectionScene) -> Drawing:
         marks,
         limits,
         Axis(scene.along_label, inverted=bool(len(scene.along) and scene.along[0] > scene.along[-1])),
-        Axis(scene.vertical_label, scene.vertical_unit, inverted=scene.downward),
+        Axis(scene.vertical_label, scene.vertical_unit, inverted=scene.downward, names=scene.vertical_names),
         scene.title,
         _well_labels(scene, limits),
         legend=legend,

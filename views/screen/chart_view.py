@@ -9,6 +9,7 @@ from PySide6.QtGui import QMouseEvent
 from ...core.model import Floats
 from ..scenes.chart import Chart, Handle, Scatter
 from ..scenes.chart_drawing import chart_places, draw_chart
+from ..scenes.drawing import Drawing
 from .canvas import Canvas, nearest
 
 
@@ -24,8 +25,8 @@ class ChartView(Canvas):
         self.scene = Chart()
         self.tool = _HandleDrag(self)
 
-    def show_scene(self, scene: Chart, keep_view: bool = False) -> None:
-        self.scene, drawing = scene, draw_chart(scene)
+    def show_scene(self, scene: Chart, keep_view: bool = False, drawing: Drawing | None = None) -> None:
+        self.scene, drawing = scene, drawing or draw_chart(scene)
         if isinstance(self.tool, _HandleDrag) and self.tool.held:
             # Axes that followed the handle would run away from the mouse.
             drawing, keep_view = replace(drawing, limits=self.drawing.limits), True

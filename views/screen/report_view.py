@@ -3,17 +3,11 @@
 from collections.abc import Iterable
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QFrame, QHBoxLayout, QLabel, QScrollArea, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QFrame, QLabel, QScrollArea, QVBoxLayout, QWidget
 
 from ...core.model import Table
-from ..scenes.chart import Chart
-from ..scenes.map import MapScene
-from ..scenes.report import Block, Heading, Paragraph, Row, Scene, as_row
-from .canvas import Canvas
-from .chart_view import ChartView
-from .map_row import link
-from .map_view import MapView
-from .section_view import SectionView
+from ..scenes.report import Block, Heading, Paragraph, as_row
+from .picture_row import PictureRow
 from .table_view import TableView
 
 _MOST_ROWS = 14
@@ -65,24 +59,10 @@ class ReportView(QScrollArea):
                 table.show_table(block)
                 table.fit_height(_MOST_ROWS)
                 return table
-        return self._card(as_row(block))
-
-    def _card(self, row: Row) -> QWidget:
-        card = QFrame()
-        card.setProperty("role", "picture")
-        card.setFixedHeight(row.height + 12)
-        abreast = QHBoxLayout(card)
-        abreast.setContentsMargins(5, 5, 5, 5)
-        abreast.setSpacing(0)
-        views = [_view(scene) for scene in row.scenes]
-        maps = [view for view in views if isinstance(view, MapView)]
-        for view in views:
-            view.setMinimumWidth(90)
-            abreast.addWidget(view, 1)
-        for view in maps:
-            link(view, maps)
-        self._shown += zip(row.scenes, views, strict=True)
-        return card
+        row = as_row(block)
+        pictures = PictureRow(row)
+        self._shown += zip(row.scenes, pictures.views, strict=True)
+        return pictures
 
 
 def _label(text: str, role: str) -> QLabel:
@@ -93,17 +73,3 @@ def _label(text: str, role: str) -> QLabel:
     label.setProperty("role", role)
     label.setText(text)
     return label
-
-
-def _view(scene: Scene) -> Canvas:
-    if isinstance(scene, Chart):
-        chart = ChartView()
-        chart.show_scene(scene)
-        return chart
-    if isinstance(scene, MapScene):
-        plan = MapView()
-        plan.show_scene(scene)
-        return plan
-    section = SectionView()
-    section.show_scene(scene)
-    return section

@@ -19,8 +19,8 @@ class MapChoices(FlatChoices):
     tab = "map"
 
     contours: bool = True
-    slice_contours: bool = False
-    """On slices of cubes, which are mostly too rough for them."""
+    rough_contours: bool = False
+    """On slices of cubes and other rough grids."""
     intervals: dict[Reference, PositiveFloat] = Field(default_factory=dict)
     filled: bool = True
     labelled: bool = True

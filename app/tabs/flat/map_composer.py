@@ -4,8 +4,10 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ....core.model import Cube, Points, Polylines, Surface
+from ....core.model import Cube, Data, Points, Polylines, Surface, SurfaceStack
 from ....core.progress import Progress
+from ....views.colours import ColourScale
+from ....views.scenes import grids
 from ....views.scenes.drawing import Drawing
 from ....views.scenes.map import Contours, MapLines, MapScene, MapWells, Zones
 from ....views.scenes.map_drawing import draw_map
@@ -31,25 +33,34 @@ class ComposedMap:
 def compose_map(snapshot: Snapshot, memo: Memo, progress: Progress) -> ComposedMap:
     """Everything that could be drawn, less what the user has switched off."""
     choices, values = MapChoices.of(snapshot.display), map_values(snapshot, memo, progress)
-    whole = with_wells(with_result(_coloured(snapshot, values, choices), snapshot), snapshot, values, memo)
+    focus = snapshot.display.focus
+    is_rough = focus is not None and memo(_is_rough, snapshot.contents.load(focus), snapshot.scale(focus))
+    whole = with_wells(with_result(_coloured(snapshot, values, choices, is_rough), snapshot), snapshot, values, memo)
     whole = replace(whole, lines=[*_survey_lines(snapshot, choices), *_ticked_lines(snapshot, whole), *whole.lines])
     wells = whole.wells if choices.wells else None
     scene = replace(
         whole,
         wells=wells and replace(wells, post_names=choices.names, post_values=choices.values),
+        spots=whole.spots if choices.wells else None,
         ellipse=whole.ellipse if choices.ellipse else None,
         local_ellipses=whole.local_ellipses if choices.local_ellipses else None,
     )
     memo.drop_unused()
-    return ComposedMap(snapshot, values, scene, draw_map(scene), _idle(whole, snapshot))
+    return ComposedMap(snapshot, values, scene, draw_map(scene), _idle(whole, snapshot, is_rough))
 
 
-def _coloured(snapshot: Snapshot, values: MapValues, choices: MapChoices) -> MapScene:
+def _is_rough(data: Data, scale: ColourScale) -> bool:
+    """All slices of a cube, and all realizations, are treated alike."""
+    grid = data.surface(0) if isinstance(data, SurfaceStack) else data
+    return isinstance(data, Cube) or (isinstance(grid, Surface) and grids.is_rough(grid.values, scale))
+
+
+def _coloured(snapshot: Snapshot, values: MapValues, choices: MapChoices, is_rough: bool) -> MapScene:
     focus, sheet, zones = snapshot.display.focus, values.values, snapshot.display.zones
     if focus is None or sheet is None:
         return MapScene(unit=snapshot.map_unit)
     is_posted = snapshot.contents.role(focus) == "points" and isinstance(sheet, Points) and len(sheet) <= MOST_POSTED
-    is_contoured = choices.slice_contours if snapshot.load(focus, Cube) else choices.contours
+    is_contoured = choices.rough_contours if is_rough else choices.contours
     scale = snapshot.scale(focus)
     if snapshot.contents.role(focus) == "horizon":
         # A file of picks seldom names its unit, which the survey then gives.
@@ -57,7 +68,9 @@ def _coloured(snapshot: Snapshot, values: MapValues, choices: MapChoices) -> Map
     return MapScene(
         None if is_posted else sheet,
         scale,
-        Contours(choices.intervals.get(focus), choices.filled, choices.labelled) if is_contoured else None,
+        Contours(choices.intervals.get(focus), choices.filled, choices.labelled, even_if_rough=True)
+        if is_contoured
+        else None,
         MapWells.of_points(sheet) if is_posted and isinstance(sheet, Points) else None,
         zones=None if values.doubt is None else Zones(values.doubt, zones.threshold, zones.style, snapshot.zone_label),
         title=values.title,
@@ -86,13 +99,13 @@ def _ticked_lines(snapshot: Snapshot, scene: MapScene) -> list[MapLines]:
     return [MapLines(each, "polygon" if all(map(is_closed, each.lines)) else "fault") for each in wanted]
 
 
-def _idle(scene: MapScene, snapshot: Snapshot) -> frozenset[str]:
-    is_slice, wells = snapshot.load(snapshot.display.focus, Cube) is not None, scene.wells
+def _idle(scene: MapScene, snapshot: Snapshot, is_rough: bool) -> frozenset[str]:
+    wells = scene.wells
     can_contour = isinstance(scene.surface, Surface) and not scene.surface.categories
     is_contoured = can_contour and scene.contours is not None
     useful = {
-        "contours": can_contour and not is_slice,
-        "slice_contours": can_contour and is_slice,
+        "contours": can_contour and not is_rough,
+        "rough_contours": can_contour and is_rough,
         **dict.fromkeys(("filled", "labelled", "length"), is_contoured),
         "wells": wells is not None,
         "names": wells is not None and bool(wells.names),

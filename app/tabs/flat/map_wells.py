@@ -35,34 +35,30 @@ def with_result(scene: MapScene, snapshot: Snapshot) -> MapScene:
 
 
 def with_wells(scene: MapScene, snapshot: Snapshot, values: MapValues, memo: Memo) -> MapScene:
-    """Ticked wells and points join those that the scene has."""
-    groups = [scene.wells] if scene.wells else []
-    groups += [_on_the_slice(snapshot, values, memo)] if snapshot.wells else []
-    for reference in snapshot.shown("points"):
-        points = snapshot.load(reference, Points)
-        if reference != snapshot.display.focus and points and not points.on_lines and len(points) <= MOST_POSTED:
-            groups.append(MapWells(points.x, points.y, points.names))
-    return replace(scene, wells=_merged(groups)) if groups else scene
+    """Ticked wells join those that the scene has. Other ticked points are only marked, under them."""
+    ticked = (snapshot.load(each, Points) for each in snapshot.shown("points") if each != snapshot.display.focus)
+    spots = [
+        np.column_stack([each.x, each.y]) for each in ticked if each and not each.on_lines and len(each) <= MOST_POSTED
+    ]
+    scene = replace(scene, spots=np.concatenate(spots) if spots else None)
+    if not snapshot.wells:
+        return scene
+    wells = _on_the_slice(snapshot, values, memo)
+    return replace(scene, wells=wells if scene.wells is None else _joined(scene.wells, wells))
 
 
-def _merged(groups: list[MapWells]) -> MapWells:
-    """The first group whole, and then the wells that have a new name and a new place. Paths follow the names."""
-    first = groups[0]
-    if len(groups) == 1:
-        return first
-    rows = list(zip(first.x.tolist(), first.y.tolist(), first.names or [""] * len(first.x), strict=True))
-    names, places = set(first.names), {(x, y) for x, y, _ in rows}
-    for group in groups[1:]:
-        for x, y, name in zip(group.x.tolist(), group.y.tolist(), group.names or [""] * len(group.x), strict=True):
-            if name not in names and ((x, y) not in places or group.paths):
-                rows.append((x, y, name))
-                names |= {name} - {""}
-                places.add((x, y))
-    paths = {name: path for group in groups for name, path in zip(group.names, group.paths, strict=False)}
-    x, y, listed = zip(*rows, strict=True) if rows else ((), (), ())
-    values = None if first.values is None else np.r_[first.values, np.full(len(rows) - len(first.x), np.nan)]
+def _joined(data: MapWells, wells: MapWells) -> MapWells:
+    """The data as it is, and then the wells that it does not name. Paths follow the names."""
+    named = set(data.names)
+    new = [index for index, name in enumerate(wells.names) if name not in named]
+    names = (*(data.names or [""] * len(data.x)), *(wells.names[index] for index in new))
     return replace(
-        first, x=np.array(x), y=np.array(y), names=listed, values=values, paths=tuple(map(paths.get, listed))
+        data,
+        x=np.r_[data.x, wells.x[new]],
+        y=np.r_[data.y, wells.y[new]],
+        names=names,
+        values=None if data.values is None else np.r_[data.values, np.full(len(new), np.nan)],
+        paths=tuple(map(dict(zip(wells.names, wells.paths, strict=True)).get, names)),
     )
 
 

@@ -45,6 +45,7 @@ def add_profile(
         else (),
         vertical_label=scale.label,
         vertical_unit=grid.unit,
+        vertical_names=grid.categories,
         downward=is_downward,
         title=" · ".join(filter(None, (scene.title, item.name))),
     )
