@@ -17,7 +17,10 @@ def first_values(kind: type[Recipe], session: Session, given: Mapping[str, Any])
     display, contents = session.display, session.contents
     in_view = list(filter(None, (session.current, display.focus, display.cube, display.seismic, display.horizon)))
     unticked = {each for each in contents.references("well", "horizon") if not session.is_shown(each)}
-    return proposal.first_values(kind, contents, given, in_view, unticked)
+    values = proposal.first_values(kind, contents, given, in_view, unticked)
+    if "offset" in kind.model_fields and display.horizon and values.get("horizon") == display.horizon:
+        values["offset"] = given.get("offset", display.offset)
+    return values
 
 
 def values_for_rerun(recipe: Recipe, session: Session) -> dict[str, Any]:

@@ -2,11 +2,12 @@
 
 import typing
 from collections.abc import Collection, Iterator, Mapping, Sequence
+from itertools import islice
 from typing import Any
 
 from pydantic.fields import FieldInfo
 
-from ..errors import DataError
+from ..errors import DataError, InterwellError
 from ..messages import tr
 from ..settings import Hint, Settings, is_settings
 from .contents import Contents
@@ -14,6 +15,7 @@ from .recipes.base import Recipe, Reference
 from .recipes.catalogue import recipe_classes
 
 _TAKEN_TOGETHER = ("well", "horizon")
+_MOST_TRIED = 30
 
 
 def input_fields(kind: type[Recipe]) -> Iterator[tuple[str, FieldInfo, tuple[str, ...]]]:
@@ -52,6 +54,10 @@ def first_values(
                 values[name] = tuple(each for each in contents.references(*usual) if each not in unticked)
         elif _is_needed(info) or position == 0:
             unused = [each for each in _by_likelihood(roles, contents, in_view) if each not in values.values()]
+            if values.keys() & {other for other, _, accepted in input_fields(kind) if accepted == roles}:
+                # Two inputs of one kind, such as maps to subtract, must suit each other.
+                suiting = (each for each in unused[:_MOST_TRIED] if _can_run(kind, values | {name: each}, contents))
+                unused = [*islice(suiting, 1), *unused]
             values[name] = next(iter(unused or contents.references(*roles)), None)
     return _merged(kind.proposed(contents.workspace, values), given)
 
@@ -117,6 +123,14 @@ def _merged(values: Mapping[str, Any], changes: Mapping[str, Any]) -> dict[str, 
         is_group = isinstance(change, Mapping) and isinstance(merged.get(name), Mapping | Settings)
         merged[name] = _merged(dict(merged[name]), change) if is_group else change
     return merged
+
+
+def _can_run(kind: type[Recipe], values: Mapping[str, Any], contents: Contents) -> bool:
+    try:
+        kind.checked(**values).size(contents.workspace)
+    except InterwellError:
+        return False
+    return True
 
 
 def _is_needed(info: FieldInfo) -> bool:
