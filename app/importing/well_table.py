@@ -6,10 +6,10 @@ from PySide6.QtCore import QAbstractTableModel, Qt, Signal
 from PySide6.QtGui import QColor
 from PySide6.QtWidgets import QComboBox, QHeaderView, QStyledItemDelegate, QTableView, QWidget
 
-from ...core.formats.folders import natural_order
 from ...core.formats.wells.merging import MergedWells
 from ...core.messages import tr
 from ...core.model import Well
+from ...core.model.names import natural_order
 from ...views.icons import icon
 from ...views.theme import theme
 

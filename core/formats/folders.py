@@ -7,6 +7,7 @@ from pathlib import Path
 
 from ..errors import LimitError
 from ..limits import MOST_WELLS
+from ..model.names import natural_order
 
 _MOST_FILES = 5 * MOST_WELLS
 _NOT_DATA = re.compile(
@@ -32,11 +33,6 @@ def files_among(paths: Iterable[Path]) -> list[Path]:
 def is_document(name: str) -> bool:
     """Whether the name is that of a file that comes along with data, and holds none."""
     return _NOT_DATA.fullmatch(name) is not None
-
-
-def natural_order(name: str) -> list[tuple[int, str]]:
-    """A sorting key that puts W-2 before W-10."""
-    return [(len(piece), piece) if piece.isdecimal() else (0, piece) for piece in re.split(r"(\d+)", name.casefold())]
 
 
 def _within(folder: Path) -> Iterator[Path]:

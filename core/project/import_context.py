@@ -12,9 +12,10 @@ from ..formats.reading import read_sheet
 from ..formats.segy.preview import SegyPreview
 from ..formats.segy.reading import SegyReading
 from ..formats.segy.text import stated
-from ..formats.tables.sheet import Sheet, listed
+from ..formats.tables.sheet import Sheet
 from ..messages import Message, message
 from ..model import METRES_PER, Flags, Floats, Points, Surface, Survey, VerticalAxis, Well
+from ..model.names import listed
 from ..progress import Progress
 from .import_entries import Entry, read_entry
 

@@ -9,13 +9,12 @@ from pathlib import Path
 import numpy as np
 
 from ..errors import InterwellError
-from ..formats.folders import natural_order
 from ..formats.horizon_fitting import share_on
 from ..formats.options import ReadOptions
-from ..formats.tables.sheet import listed
 from ..limits import require_disk
 from ..messages import Message, message, tr
 from ..model import Cube, Data, Points, Survey, Well
+from ..model.names import listed, natural_order
 from ..progress import Progress
 from .contents import Contents
 from .edit import Edit

@@ -4,10 +4,11 @@ from collections.abc import Mapping, Sequence
 
 from ...errors import AmbiguousInputError
 from ...messages import message
+from ...model.names import listed
 from ..options import MEANING_TITLES, FileRole, Meaning, ReadOptions
 from . import column_patterns as patterns
 from .column_patterns import Meanings
-from .sheet import Column, Sheet, listed
+from .sheet import Column, Sheet
 
 _NAMES: Mapping[Meaning, tuple[str, ...]] = {"well": ("well", "name", "identifier")}
 _PLACE: Mapping[Meaning, tuple[str, ...]] = {"x": ("x", "longitude"), "y": ("y", "latitude")}

@@ -9,6 +9,7 @@ from ...errors import LimitError
 from ...limits import MOST_WELLS
 from ...messages import message
 from ...model import METRES_PER, Floats, Indices, Well
+from ...model.names import listed
 from ..coordinates import coordinate_warnings
 from ..findings import Findings
 from ..nulls import null_note, undeclared_nulls
@@ -17,7 +18,7 @@ from ..wells.names import name_in_file_name
 from ..wells.part import WellPart
 from .column_meanings import meanings_for, require_meanings
 from .preamble import read_facts
-from .sheet import BadRows, Column, Sheet, listed
+from .sheet import BadRows, Column, Sheet
 
 # No hole is this many metres long, and many are this many feet.
 _LONGEST_HOLE = 15_300

@@ -9,11 +9,12 @@ import numpy as np
 
 from ...messages import Message, message
 from ...model import Floats, Indices
+from ...model.names import listed
 from ..numbers import without_overflows
 from .cells import DELIMITERS, cell_value, is_comment, is_ruler, looks_cut, shape_of, split_cells
 from .layout import Layout
 from .preamble import well_heading
-from .sheet import BadRows, Column, listed
+from .sheet import BadRows, Column
 from .titles import known_count
 
 _TOTAL = re.compile(

@@ -10,10 +10,9 @@ import numpy as np
 from ...errors import AmbiguousInputError, FileError
 from ...messages import Message, message
 from ...model import Floats, Indices
+from ...model.names import listed
 from ..text import NotDataError
 from .column_names import sense_of, split_unit, unit_of
-
-_MOST_LISTED = 8
 
 
 @dataclass(frozen=True, eq=False)
@@ -154,11 +153,6 @@ class BadRows:
                 lines=listed(lines),
             )
         ]
-
-
-def listed(entries: Sequence[object]) -> str:
-    """The first few, for a message."""
-    return ", ".join(map(str, entries[:_MOST_LISTED])) + (", …" if len(entries) > _MOST_LISTED else "")
 
 
 def no_table(path: Path) -> FileError:

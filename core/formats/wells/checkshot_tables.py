@@ -8,9 +8,9 @@ import numpy as np
 from ...errors import AmbiguousInputError
 from ...messages import message
 from ...model import METRES_PER, Floats, Indices, Well
+from ...model.names import listed
 from ..tables.column_patterns import MOST_SECONDS
 from ..tables.meant_table import MeantTable
-from ..tables.sheet import listed
 from .part import WellPart
 from .stations import tidy_checkshots
 from .well_tables import mentioned_track

@@ -6,8 +6,8 @@ from typing import Literal
 
 from ...messages import Message, message
 from ...model import Well
+from ...model.names import listed
 from ..tables.meant_table import require_few_wells
-from ..tables.sheet import listed
 from .names import WellDirectory
 from .part import WellPart
 

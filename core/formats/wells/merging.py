@@ -8,7 +8,7 @@ import numpy as np
 
 from ...messages import Message, message
 from ...model import Curve, Floats, Well
-from ..tables.sheet import listed
+from ...model.names import listed
 from .curves import are_equal, spliced, vacant_name
 from .matching import Match, match_notes, match_parts
 from .part import WellPart

@@ -9,10 +9,10 @@ import numpy as np
 from ...messages import message
 from ...model import METRES_PER, Deviation, Floats, Head, Indices, LengthUnit, Well
 from ...model.minimum_curvature import offsets_along
+from ...model.names import listed
 from ..numbers import parse_angle
 from ..options import Meaning
 from ..tables.meant_table import MeantTable
-from ..tables.sheet import listed
 from .part import WellPart
 from .stations import tidy_deviation, tidy_track
 

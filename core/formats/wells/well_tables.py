@@ -8,9 +8,9 @@ import numpy as np
 
 from ...messages import message
 from ...model import METRES_PER, Floats, Head, Indices, Well, WellPath
+from ...model.names import listed
 from ..tables.column_meanings import value_columns
 from ..tables.meant_table import MeantTable
-from ..tables.sheet import listed
 from .curves import curves_along
 from .part import WellPart
 from .stations import tidy_track

@@ -1,0 +1,17 @@
+"""Ordering and listing the names that users give."""
+
+import re
+from collections.abc import Collection
+from itertools import islice
+
+_MOST_LISTED = 8
+
+
+def natural_order(name: str) -> str:
+    """A sorting key that puts W-2 before W-10."""
+    return re.sub(r"\d+", lambda digits: digits[0].zfill(20), name.casefold())
+
+
+def listed(entries: Collection[object]) -> str:
+    """The first few, for a message."""
+    return ", ".join(map(str, islice(entries, _MOST_LISTED))) + (", …" if len(entries) > _MOST_LISTED else "")
