@@ -12,7 +12,7 @@ from .levelled_seismic import AMPLITUDE, Source
 from .study import Study
 
 # The most wells and cells that are tested.
-_LIMITS, _LIMITS_IN_HASTE = (40, 16_000), (12, 3_000)
+_LIMITS, _LIMITS_IN_HASTE = (40, 12_000), (12, 2_500)
 _MOST_WEIGHTS = 1_500_000
 
 
@@ -27,7 +27,7 @@ class BlindTest:
     wells: Indices
     levels: Indices
     stride: int
-    """Every so many levels are tested."""
+    """Every so many samples are tested."""
 
     @classmethod
     def on(cls, study: Study, *, hasty: bool = False) -> Self:
@@ -39,8 +39,13 @@ class BlindTest:
             left_out = np.setdiff1d(candidates, candidates[np.arange(most_wells) * len(candidates) // most_wells])
             testable[:, left_out] = False
         most_cells = min(most_cells, _MOST_WEIGHTS // testable.shape[1])
+        # The cube is asked for at samples, so a well is tested at the levels nearest to them.
+        vertical, level = study.survey.vertical, np.arange(study.layering.count + 1)[:, None]
+        bins = study.levelled.indices(np.vstack([study.path_bins, study.path_bins[-1]]))
+        passed = np.floor((study.layering.position_of(bins, level - 0.5) - vertical.first) / vertical.step)
+        testable &= np.diff(passed, axis=0) > 0
         stride = -(-int(testable.sum()) // most_cells) or 1
-        testable[np.arange(len(testable)) % stride > 0] = False
+        testable &= passed[1:] % stride == 0
         levels, wells = np.nonzero(testable)
         order = np.lexsort((levels, study.trace_of[levels, wells], wells))
         return cls(study, wells[order], levels[order], stride)

@@ -21,11 +21,15 @@ LEAST_WELLS_TO_CHOOSE = 3
 
 _WINDOWS_IN_PERIODS = (1.0, 2.0, 4.0)
 _RANGES_IN_SPACINGS = (0.5, 1.0, 2.0, 4.0, 10.0)
-_NUGGETS = (0.0, 0.1, 0.35)
-_BLENDS = (0.2, 0.5, 0.75, 0.9)
-_STRENGTHS = (0.0, 0.4, 0.7, 0.85, 1.0)
+_NUGGETS = (0.0, 0.25, 0.6)
+_BLENDS = (0.25, 0.5, 0.75, 0.9)
+_STRENGTHS = (0.0, 0.5, 0.75, 1.0)
+# The trend filters the amplitudes as it likes, so these would tell it nothing new.
+_FILTERED = (AMPLITUDE, "quadrature", "impedance")
 # The seismic is used only if it lowers the squared misses by this share, and by this many standard errors.
 _LEAST_GAIN, _LEAST_CONFIDENCE = 0.04, 1.3
+# Over the number of wells: the further share that the best of many useless models can gain by luck.
+_LUCK = 0.5
 
 
 @dataclass(frozen=True, eq=False)
@@ -101,8 +105,7 @@ def _search(
     settings, leader = first.settings, ranking[0].weights
     trend, strengths = None, _STRENGTHS if settings.trend is None else (settings.trend,)
     if any(strengths):
-        imported = [each.weights.source for each in ranking if not isinstance(each.weights.source, str)]
-        inputs = list(dict.fromkeys([AMPLITUDE, leader.source, *imported[:3]]))
+        inputs = [AMPLITUDE, *(each.weights.source for each in ranking[:3] if each.weights.source not in _FILTERED)]
         trend = TrendTrial.run(first.blind, first.logs, inputs, first.workers, progress.step("", 0.3))
     trials = replace(first, softenings=SOFTENINGS, strengths=strengths, trend=trend, misfits={})
 
@@ -130,4 +133,4 @@ def _clearly_better(misfits: Floats, rival: Floats) -> bool:
     """Overall, and steadily from well to well."""
     gains = (rival - misfits) / (rival + misfits + 1e-300)
     is_steady = gains.mean() > _LEAST_CONFIDENCE * gains.std(ddof=1) / np.sqrt(len(gains))
-    return bool(is_steady and misfits.sum() < (1 - _LEAST_GAIN) * rival.sum())
+    return bool(is_steady and misfits.sum() < (1 - _LEAST_GAIN - _LUCK / len(gains)) * rival.sum())

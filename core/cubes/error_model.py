@@ -11,8 +11,7 @@ from .filters import bell, filtered, smoothed
 from .settings import BAND, BAND_SHARE
 from .study import Study
 
-# A log is not the rock itself, so some error remains at a well.
-_LEFT_AT_WELLS = 0.05
+_LEAST_FADING = 0.01
 # In periods.
 _LEVEL_SMOOTHING = 0.25
 # In independent misses: how firmly each coefficient is held at its first guess.
@@ -75,7 +74,7 @@ class ErrorModel:
         if not misses.any():
             return model, np.zeros(len(misses))
         terms = np.column_stack(model._terms(evidence, of_others))
-        independent = len(misses) / max(study.period_in_levels / 3 / blind.stride, 1)
+        independent = len(misses) / max(study.period / 3 / blind.stride, 1)
         fading = model._fading(evidence)
         model = replace(model, powers=tuple(_powers(terms, misses / fading, independent).tolist()))
         errors = model.error(evidence, of_others)
@@ -102,12 +101,23 @@ class ErrorModel:
         low, high = self.span
         value = ((evidence.estimate - (low + high) / 2) * (2 / (high - low) if high > low else 0.0)).clip(-1, 1)
         squared = value * value
-        squares = [evidence.disagreement, evidence.variance, *([] if evidence.slope is None else [evidence.slope**2])]
+        squares = [
+            evidence.disagreement,
+            np.maximum(evidence.variance, self.near_well),
+            *([] if evidence.slope is None else [evidence.slope**2]),
+        ]
         relative = (term * (1 / (usual or 1.0)) for term, usual in zip(squares, self.usual, strict=False))
         return [np.log(usual_miss), value, squared, value * squared, *(np.log(term + 0.2) for term in relative)]
 
     def _fading(self, evidence: Evidence) -> Any:
-        return np.sqrt((evidence.variance * (1 / self.near_well)).clip(_LEFT_AT_WELLS**2, 1))
+        return np.cbrt((evidence.variance * (1 / self.near_well)).clip(_LEAST_FADING**3, 1))
+
+
+def unresolved_variance(study: Study, logs: Floats) -> Floats:
+    """By level: how much the logs vary more finely than the levels can hold. That error remains even at a well."""
+    ripple = np.diff(logs, 2, axis=0, prepend=np.nan, append=np.nan) / 2
+    squares, counts = np.nansum(ripple**2, axis=1), np.isfinite(ripple).sum(axis=1).astype(float)
+    return _usual_miss(squares, counts, _LEVEL_SMOOTHING * study.period_in_levels) ** 2
 
 
 def _usual_miss(squares: Floats, counts: Floats, width: float) -> Floats:

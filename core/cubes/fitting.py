@@ -12,7 +12,7 @@ from ..workers import Workers
 from .blind_wells import BlindTest
 from .candidates import Weights, nugget_reach
 from .choice import LEAST_WELLS_TO_CHOOSE, Choice, choose_model
-from .error_model import ErrorModel
+from .error_model import ErrorModel, unresolved_variance
 from .kriging import Weighting
 from .levelled_seismic import AMPLITUDE, Source
 from .model import CubeModel, WellWeights
@@ -105,6 +105,7 @@ def fit_model(
         chosen.trend,
         scale,
         errors,
+        unresolved_variance(study, logs),
         unknown_source,
         UnknownComponent(study.well_traces(unknown_source), seismic_alone),
     )

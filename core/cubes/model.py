@@ -59,6 +59,8 @@ class CubeModel:
     strength: float
     scale: ValueScale
     errors: ErrorModel
+    unresolved: Floats
+    """By level: a variance that no well removes."""
     unknown_source: Source
     unknown: UnknownComponent
 
@@ -83,6 +85,7 @@ class CubeModel:
             progress.check()
         evidence = Evidence(estimate, kriged.disagreement, kriged.variance, slope)
         error = self.errors.error(evidence, at_levels(self.errors.by_level, wanted))
+        error = np.sqrt(error * error + at_levels(self.unresolved, wanted))
         values = self.scale.natural(estimate)
         found = {
             "property": values,

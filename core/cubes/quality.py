@@ -9,7 +9,6 @@ import numpy as np
 from ..messages import translatable
 from ..model import Floats, Singles, Table
 from .fitting import BlindResult, Fit
-from .layering import LEVELS_PER_SAMPLE
 from .levelled_seismic import Source
 from .settings import BAND
 
@@ -45,7 +44,6 @@ class Quality:
         choice, study, scale = self.result.choice, self.fit.study, self.fit.model.scale
         trials, blind = choice.trials, choice.trials.blind
         rows = np.lexsort((blind.levels, blind.wells))
-        rows = rows[:: LEVELS_PER_SAMPLE if blind.stride == 1 else 1]
         bins = study.levelled.indices(study.logs.bins[blind.levels, blind.wells])
         predicted = scale.natural(self.result.predicted)
         logs = {

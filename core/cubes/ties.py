@@ -3,20 +3,18 @@
 from dataclasses import dataclass
 
 import numpy as np
-from numpy.lib.stride_tricks import sliding_window_view
 
 from ..model import Flags, Floats, Indices
 from ..progress import Progress
-from .filters import lagged, smoothed
+from .filters import smoothed
 from .layering import Layering
 from .study import Study
-from .trend.inversion import fit_wavelet
+from .synthetics import Synthetics, delay_of
 
 # In periods.
-_LARGEST_SHIFT, _WAVELET_REACH, _SHORTEST_LOG = 0.75, 1.5, 2.0
-_LEAST_SHIFT = 0.04
+_LARGEST_SHIFT, _SHORTEST_LOG = 0.75, 2.0
+_LEAST_SHIFT, _DELAY_DOUBT = 0.025, 0.08
 _INDEPENDENT_PER_PERIOD = 1.5
-_ROUNDS = 4
 # Twice the logarithm of a likelihood ratio: a fit that no trial shift would reach by chance.
 _BEYOND_CHANCE = 12.0
 
@@ -43,34 +41,42 @@ class Ties:
 
 
 def estimate_ties(study: Study, progress: Progress) -> Ties:
-    """Start from each well's own wavelet, then align the wells on a common one until they settle."""
-    flat = _on_flat_levels(study, progress.step("", 0.4))
+    """Align the wells on a common wavelet, then judge which shifts are more than chance."""
+    synthetics = _synthetics(study, progress.step("", 0.3))
+    period, most, has_data = synthetics.period, synthetics.most, synthetics.known.any(axis=1)
+    found = synthetics.best_alignment(progress.step(""))
+    at_pick = np.arange(len(has_data)), found.picks
+
+    # Twice the logarithm of a likelihood ratio: of each shift against the best, and of the best against no synthetic.
+    independent = synthetics.known.sum(axis=1) / period * _INDEPENDENT_PER_PERIOD
+    least = found.misfits[at_pick] + 1e-30
+    support = -independent[:, None] * np.log((found.misfits + 1e-30) / least[:, None])
+    explained = np.maximum(
+        1 / (1 - found.plain_correlations[at_pick].clip(0, 0.99) ** 2), synthetics.unexplained() / least
+    )
+    reliable = has_data & _better_than_chance(independent * np.log(explained), has_data)
+
+    shifts = _peaks(support, found.picks) - most
+    origin = _origin(shifts[reliable], found.correlations[at_pick][reliable], delay_of(found.wavelet), period)
+    tried, shifts = np.arange(-most, most + 1.0), np.where(has_data, shifts - origin, 0.0)
+    curves, support = (
+        np.array([np.interp(tried + origin, tried, row) for row in table]) for table in (found.correlations, support)
+    )
+    mistied = reliable & _needs_shift(support, most, reliable) & (np.abs(shifts) > _LEAST_SHIFT * period)
+    spacing, after = study.layering.spacing, np.maximum(found.correlations[at_pick], curves[:, most])
+    return Ties(shifts * spacing, curves[:, most], after, tried * spacing, curves, reliable, mistied)
+
+
+def _synthetics(study: Study, progress: Progress) -> Synthetics:
+    flat = _on_flat_levels(study, progress)
     period, known = flat.period_in_levels, flat.has_seismic.T
     known = known & (known.sum(axis=1) >= _SHORTEST_LOG * period)[:, None]
     traces = _band(flat.along_wells(flat.well_traces().traces.values).T, known, period)
     logs = _band(_tamed(flat.logs.values.T), known, period)
-    most, half = max(round(_LARGEST_SHIFT * period), 1), round(_WAVELET_REACH * period)
-    grams, moments, powers = _normal_equations(logs, traces, known, most, half, progress.step("", 0.4))
-
-    own = [fit_wavelet(gram, row[most], period) for gram, row in zip(grams, moments, strict=True)]
-    starts = [np.full(len(logs), most), np.array([most + round(np.clip(_delay(each), -most, most)) for each in own])]
-    picks, curves = max((_aligned(grams, moments, powers, start, period) for start in starts), key=_fit)
-    progress.report(1.0)
-    shifts = _peaks(curves, picks) - most
-    after = curves[np.arange(len(picks)), picks]
-    independent = known.sum(axis=1) / period * _INDEPENDENT_PER_PERIOD
-    support = -independent[:, None] * np.log1p(-(curves.clip(0, 0.99) ** 2))
-    reliable = _better_than_chance(support.max(axis=1), known.any(axis=1))
-
-    wavelet = fit_wavelet(grams.sum(axis=0), moments[np.arange(len(picks)), picks].sum(axis=0), period)
-    origin = _origin(shifts[reliable], _delay(wavelet), period)
-    tried, shifts = np.arange(-most, most + 1.0), np.where(known.any(axis=1), shifts - origin, 0.0)
-    curves, support = (
-        np.array([np.interp(tried + origin, tried, row) for row in table]) for table in (curves, support)
-    )
-    mistied = reliable & _needs_shift(support, most, reliable) & (np.abs(shifts) > _LEAST_SHIFT * period)
-    spacing = flat.layering.spacing
-    return Ties(shifts * spacing, curves[:, most], after, tried * spacing, curves, reliable, mistied)
+    bins = flat.levelled.indices(flat.path_bins.T)
+    levels = np.rint(study.layering.level_at(bins, flat.layering.position_of(bins, np.arange(flat.layering.count))))
+    most = max(round(_LARGEST_SHIFT * period), 1)
+    return Synthetics(traces, logs, known, (levels - levels.min()).astype(np.int64), period, most)
 
 
 def _on_flat_levels(study: Study, progress: Progress) -> Study:
@@ -89,46 +95,12 @@ def _tamed(logs: Floats) -> Floats:
 
 
 def _band(values: Floats, known: Flags, period: float) -> Floats:
-    """Less their slow changes, and all of one strength, so that no well outvotes the rest."""
+    """Less their slow changes. A well much stronger than most is turned down, so that it cannot outvote them."""
     values = np.where(known, values, np.nan)
     values = np.nan_to_num(values - smoothed(values, period))
     strength = np.sqrt((values**2).sum(axis=1) / known.sum(axis=1).clip(1))
-    return values / np.where(strength > 0, strength, 1.0)[:, None]
-
-
-def _normal_equations(
-    logs: Floats, traces: Floats, known: Flags, most: int, half: int, progress: Progress
-) -> tuple[Floats, Floats, Floats]:
-    """For each well's wavelet: the matrix, the right-hand side at each trial shift, and the trace's power."""
-    grams, moments = [], []
-    for well, (log, trace) in enumerate(zip(logs, traces, strict=True)):
-        progress.report(well / len(logs))
-        near = lagged(log, half)[known[well]]
-        grams.append(near.T @ near)
-        moments.append(sliding_window_view(trace @ lagged(log, half + most), 2 * half + 1)[::-1])
-    return np.array(grams), np.array(moments), (traces**2).sum(axis=1)
-
-
-def _aligned(grams: Floats, moments: Floats, powers: Floats, picks: Indices, period: float) -> tuple[Indices, Floats]:
-    """Each well in turn takes the shift that best fits the others' wavelet. A lone well has only its own."""
-    picks, curves, is_alone = picks.copy(), np.zeros(moments.shape[:2]), np.count_nonzero(powers) < 2
-    gram, moment = grams.sum(axis=0), moments[np.arange(len(picks)), picks].sum(axis=0)
-    for _ in range(_ROUNDS):
-        before = picks.copy()
-        for well in np.flatnonzero(powers):
-            rest = moment - moments[well, picks[well]]
-            wavelet = fit_wavelet(gram, moment, period) if is_alone else fit_wavelet(gram - grams[well], rest, period)
-            size = np.sqrt(powers[well] * (wavelet @ grams[well] @ wavelet)) + 1e-30
-            curves[well] = (moments[well] @ wavelet / size).clip(-1, 1)
-            picks[well] = curves[well].argmax()
-            moment = rest + moments[well, picks[well]]
-        if (picks == before).all():
-            break
-    return np.where(powers > 0, picks, moments.shape[1] // 2), curves
-
-
-def _fit(aligned: tuple[Indices, Floats]) -> float:
-    return float(aligned[1].max(axis=1).sum())
+    usual = np.median(strength[strength > 0]) if strength.any() else 1.0
+    return values / np.maximum(usual, strength / 2)[:, None]
 
 
 def _peaks(curves: Floats, picks: Indices) -> Floats:
@@ -138,22 +110,14 @@ def _peaks(curves: Floats, picks: Indices) -> Floats:
     return picks + np.where(inner == picks, 0.5 * (below - above) / (2 * peak - above - below + 1e-12), 0.0)
 
 
-def _delay(wavelet: Floats) -> float:
-    """How late the wavelet's envelope peaks, which does not depend on its phase."""
-    length = 8 * len(wavelet)
-    envelope = np.abs(np.fft.ifft(np.fft.rfft(wavelet, length), length))[: len(wavelet)]
-    lag = np.arange(len(wavelet)) - len(wavelet) // 2
-    return -float(lag @ envelope**4 / ((envelope**4).sum() + 1e-300))
-
-
-def _origin(shifts: Floats, delay: float, period: float) -> float:
+def _origin(shifts: Floats, fits: Floats, delay: float, period: float) -> float:
     """The wavelet can absorb a shift common to all wells. The shifts' median and the wavelet's own delay both say
     where zero is, and the surer counts for more."""
     if len(shifts) < 2:
         return -delay if len(shifts) else 0.0
     median = float(np.median(shifts))
     doubt = (1.86 * np.median(np.abs(shifts - median))) ** 2 / len(shifts)
-    share = doubt / (doubt + (0.06 * period) ** 2)
+    share = doubt / (doubt + (_DELAY_DOUBT * period) ** 2 * max(1 - np.median(fits) ** 2, 0.02))
     return float((1 - share) * median - share * delay)
 
 
@@ -171,4 +135,5 @@ def _needs_shift(support: Floats, zero: int, reliable: Flags) -> Flags:
     for _ in range(20):
         chance = share * shifted / (share * shifted + (1 - share) * tied + 1e-300)
         share = (chance[reliable].sum() + 0.2) / (np.count_nonzero(reliable) + 1)
-    return chance > 1 - 0.5 * share - 0.05
+    # Where many wells are out, no shift is no likelier than any other.
+    return chance > (0.0 if np.count_nonzero(chance[reliable] > 0.8) >= max(2, 0.3 * reliable.sum()) else 0.9)

@@ -131,7 +131,8 @@ class Trials:
         spacing, wells = self.blind.study.well_spacing, len(self.blind.tested_wells)
         oddness = [
             0.02 * np.log(each.weights.range / (2 * spacing)) ** 2 * (each.weights.blend > 0)
-            + 0.1 * (1 - each.weights.blend)
+            + 0.35 * (1 - each.weights.blend)
+            + 0.8 * each.trend * (1 - each.trend)
             for each in candidates
         ]
         return 1 + np.array(oddness) / wells

@@ -14,12 +14,13 @@ from ..filters import smoothed
 from ..levelled_seismic import Source
 from ..study import Study
 from .averaging import Departures
+from .inversion import Inversion
 from .kernels import read_between
 from .sharpening import Trend
 from .training import Training
 
 # In bins.
-_WIDTHS = (0.0, 0.6, 0.9, 1.3, 2.0)
+_WIDTHS = (0.5, 0.85, 1.3, 2.0)
 _MOST_FOLDS = 10
 # The trend has a few dozen coefficients, so more wells than this only cost time.
 _MOST_WELLS = 60
@@ -66,9 +67,8 @@ class TrendTrial:
         others = np.setdiff1d(np.flatnonzero(study.has_seismic.any(axis=0)), tested)
         teachers = np.r_[tested, others][:_MOST_WELLS]
         inputs = [each for source in sources for each in _inputs(study, logs, source, progress)]
-        tried = [training.only(teachers) for _, _, training in inputs]
-        misfits = list(workers.map(_filter_misfit, None, tried, progress.step("", 0.3)))
-        departures, width, training = inputs[int(np.argmin(misfits))]
+        misfits = workers.map(_linear_misfit, teachers, [training for *_, training in inputs], progress.step("", 0.4))
+        departures, width, training = inputs[int(np.argmin(list(misfits)))]
 
         folds = min(len(tested), _MOST_FOLDS)
         fold_of = np.full(len(study.wells), -1)
@@ -100,8 +100,11 @@ def _inputs(study: Study, logs: Floats, source: Source, progress: Progress) -> l
     ]
 
 
-def _filter_misfit(_: None, training: Training) -> float:
-    return training.blind_filter_misfit()
+def _linear_misfit(wells: Indices, training: Training) -> float:
+    """Every input is fitted with equally few coefficients, so they can be compared on the wells they saw."""
+    training = training.only(wells)
+    estimate = Inversion.fitted(training).estimate(training.seismic)
+    return float((training.departures(training.logs - estimate) ** 2).sum())
 
 
 def _fit(training: Training, wells: Indices) -> Trend:

@@ -14,7 +14,6 @@ from .training import Training
 
 _ROUNDS = 3
 _KNOTS = 7
-_RIDGE = 0.01
 # In periods: each round may also change the balance between thin and thick beds.
 _SMOOTHING = (0.0, 0.12, 0.32)
 
@@ -84,9 +83,7 @@ def _fit_round(
     gains = training.spread**2 / (0.5 + training.spread**2)
     hats = [gains * (1 - np.abs(place - knot)).clip(0) for knot in range(_KNOTS)]
     features = np.stack([*hats, *(filtered(estimate.astype(np.float64), taps) for taps in bells), *others], axis=-1)
-    curve, own, shares = np.split(
-        training.regress(features, training.logs - estimate, _RIDGE), [_KNOTS, _KNOTS + len(bells)]
-    )
+    curve, own, shares = np.split(training.regress(features, training.logs - estimate), [_KNOTS, _KNOTS + len(bells)])
     fitted = Round(
         Banded.from_taps(bells[0] + own @ bells),
         (low - usual).astype(np.float32),

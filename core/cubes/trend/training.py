@@ -11,7 +11,8 @@ from ..filters import bell, filtered, lagged
 
 # In periods.
 _FILTER_REACH = 2.0
-_FILTER_RIDGE = 0.01
+# Of each feature's own power.
+_RIDGE = 0.01
 # Of the mean variance: even the most uniform bed varies a little.
 _LEAST_VARIANCE = 0.005
 
@@ -55,10 +56,12 @@ class Training:
         values *= known
         return values
 
-    def regress(self, features: Floats, target: Floats, ridge: float) -> Floats:
+    def regress(self, features: Floats, target: Floats) -> Floats:
         """Coefficients that turn the features' departures into the target's."""
         design = self.departures(features).reshape(-1, features.shape[-1])
-        return ridge_solution(design.T @ design, design.T @ self.departures(target).ravel(), ridge)
+        gram = design.T @ design
+        ridge = _RIDGE * np.diag(gram) + 1e-9 * np.diag(gram).mean() + 1e-30
+        return np.linalg.solve(gram + np.diag(ridge), design.T @ self.departures(target).ravel())
 
     @cached_property
     def spread(self) -> Floats:
@@ -69,28 +72,7 @@ class Training:
         taps = bell(self.period * float(np.clip(0.7 / wells, 0.12, 0.4)))
         return np.sqrt((filtered(squares / usual, taps) + 1e-3) / (filtered(freedom, taps) + 1e-3) + _LEAST_VARIANCE)
 
-    def _surrounding(self) -> Floats:
-        return self.departures(lagged(self.seismic.astype(np.float64), round(_FILTER_REACH * self.period)))
-
     def filter_taps(self) -> Floats:
         """The one filter that best turns the surrounding samples into the log."""
-        design = self._surrounding().reshape(self.known.size, -1)
-        return ridge_solution(design.T @ design, design.T @ self.log_departures.ravel(), _FILTER_RIDGE)
-
-    def blind_filter_misfit(self) -> float:
-        """The sum of squares when each well's departure is predicted by the filter of the others."""
-        # Leaving a well out moves the level's mean too, which stretches its departure by this much.
-        stretch = np.sqrt(self.counts / (self.counts - 1).clip(1))
-        design, target = self._surrounding(), self.log_departures
-        flat = design.reshape(-1, design.shape[-1])
-        gram, moments, misfit = flat.T @ flat, flat.T @ target.ravel(), 0.0
-        for own, wanted in zip(design * stretch[:, None], target * stretch, strict=True):
-            taps = ridge_solution(gram - own.T @ own, moments - own.T @ wanted, _FILTER_RIDGE)
-            misfit += float(((own @ taps - wanted) ** 2).sum())
-        return misfit
-
-
-def ridge_solution(gram: Floats, moments: Floats, ridge: float) -> Floats:
-    """The ridge is a share of each feature's own power."""
-    powers = np.diag(gram).clip(0)
-    return np.linalg.solve(gram + np.diag(ridge * powers + 1e-9 * powers.mean() + 1e-30), moments)
+        surrounding = lagged(self.seismic.astype(np.float64), round(_FILTER_REACH * self.period))
+        return self.regress(surrounding, self.logs)

@@ -84,7 +84,7 @@ class PropertyCube(Subvolume, CubeSettings, CubeInputs):
         # A cube is known by its identity, and a project may hand out a new object for it at any time.
         workspace = replace(workspace, fetch=cache(workspace.fetch))
         cells = math.prod(self.survey(workspace).shape)
-        fit, region = self._fitted(workspace, progress.step("", max(1 / (1 + cells / 5e6), 0.02)))
+        fit, region = self.fitted(workspace, progress.step("", max(1 / (1 + cells / 5e6), 0.02)))
         predict, parts = partial(fit.model.predict, extras=self.extras), [*PARTS, *dict.fromkeys(self.extras)]
         building = progress.step(tr("Building the cube"))
         filled = fill_cubes(predict, parts, region, workspace.allocate, workspace.workers, building)
@@ -95,7 +95,7 @@ class PropertyCube(Subvolume, CubeSettings, CubeInputs):
         from ...cubes.preview import SectionPreview, predict_along, telling_line
         from .cube_outcome import verdict_on
 
-        fit, region = self._fitted(workspace, progress.step("", 0.9), hasty=True)
+        fit, region = self.fitted(workspace, progress.step("", 0.9), hasty=True)
         line = line or telling_line(fit.study, region)
         found = predict_along(fit.model, region, line, progress.step(""))
         return SectionPreview(line, **found, verdict=verdict_on(self, workspace, fit), wells=fit.study.wells)
@@ -142,7 +142,7 @@ class PropertyCube(Subvolume, CubeSettings, CubeInputs):
         )
         return study, region
 
-    def _fitted(self, workspace: Workspace, progress: Progress, *, hasty: bool = False) -> tuple["Fit", Region]:
+    def fitted(self, workspace: Workspace, progress: Progress, *, hasty: bool = False) -> tuple["Fit", Region]:
         from ...cubes.choice import sources_for
         from ...cubes.fitting import fit_model
 
