@@ -42,7 +42,8 @@ class Question(QFrame):
         self.setProperty("role", "card")
         self.text = plain_label()
         self.text.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
-        self.for_all = QCheckBox(checked=True)
+        self.for_all = QCheckBox()
+        self.for_all.setChecked(True)
         self.buttons: list[QPushButton] = []
         self._answers = QGridLayout()
         self._answers.setColumnStretch(_ANSWERS_ACROSS, 1)

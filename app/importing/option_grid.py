@@ -93,7 +93,8 @@ class OptionGrid(QWidget):
         grid.setVerticalSpacing(2)
         for at, field in enumerate(sorted(fields, key=lambda field: field.option == "segy.corners")):
             editor = self.editors[field.option] = _editor(field)
-            caption = QLabel(field.title, textFormat=Qt.TextFormat.PlainText, minimumWidth=1)
+            caption = QLabel(field.title, textFormat=Qt.TextFormat.PlainText)
+            caption.setMinimumWidth(1)
             caption.setProperty("role", "muted")
             caption.setContentsMargins(0, 4, 0, 0)
             editor.setAccessibleName(field.title)
@@ -140,7 +141,7 @@ def _fields_of(entry: Entry) -> Iterator[_Field]:
                 )
                 yield _setting_field(SegyOptions, name, f"segy.{name}", is_folded)
         return
-    if isinstance(sheet := entry.preview, Sheet) and role in SENSES:
+    if isinstance(sheet := entry.preview, Sheet) and role and role in SENSES:
         columns = [(sheet.key(column), column.name) for column in sheet.columns[:_MOST_COLUMNS_OFFERED]]
         for meaning in SENSES[role]:
             is_spare = meaning not in settled.columns and entry.problem is None and meaning != "well"
@@ -168,7 +169,9 @@ def _matters(settings: Settings, name: str) -> bool:
 def _setting_field(kind: type[Settings], name: str, option: str, is_folded: bool) -> _Field:
     info, unit = kind.model_fields[name], kind.hint(name).unit
     title = f"{tr(info.title or '')}, {tr(unit)}" if unit else tr(info.title or "")
-    choices = ((None, tr("auto")), *((each, each) for each in _ENCODINGS)) if name == "encoding" else ()
+    choices: tuple[tuple[Any, str], ...] = (
+        ((None, tr("auto")), *((each, each) for each in _ENCODINGS)) if name == "encoding" else ()
+    )
     if info.annotation is bool:
         choices = ((False, tr("no")), (True, tr("yes")))
     return _Field(option, title, tr(info.description or ""), choices, is_folded)

@@ -17,8 +17,8 @@ from ...core.messages import tr
 from ...core.model import Floats, Points, Polylines, Singles, Surface, Table, VerticalAxis, Well
 from ...core.model.minimum_curvature import offsets_along
 from ...core.model.usual_range import range_of_samples
-from ...core.project.import_context import surveys_of
 from ...core.project.import_entries import Entry
+from ...core.project.import_placement import surveys_of
 from ...core.project.import_plan import ImportPlan
 from ...views.colours import ColourScale
 from ...views.scenes.chart import Axis, Chart, Line

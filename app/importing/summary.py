@@ -6,6 +6,7 @@ from ...core.errors import AmbiguousInputError
 from ...core.formats.segy.preview import SegyPreview
 from ...core.messages import tr, translatable
 from ...core.model import Cube, Points, Polylines, Surface
+from ...core.model.names import listed
 from ...core.project.import_entries import Entry
 from ...core.project.import_plan import ImportPlan
 from ...core.project.importing import ImportSummary, planned_counts
@@ -43,6 +44,8 @@ def announce(session: Session, summary: ImportSummary) -> None:
     """In the status bar; and in the banner too, if something needs attention."""
     counts = _counts_text(summary.counts)
     headline = tr("Imported — {counts}.", counts=counts) if counts else tr("Nothing was imported.")
+    if summary.left_out:
+        headline += " " + tr("Left out: {files}.", files=listed(summary.left_out))
     session.informed.emit(headline)
     notes = [str(note) for note in summary.notes[:_MOST_NOTES]]
     if len(notes) == 1:

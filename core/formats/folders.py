@@ -11,7 +11,8 @@ from ..model.names import natural_order
 
 _MOST_FILES = 5 * MOST_WELLS
 _NOT_DATA = re.compile(
-    r"(?:readme|licen[cs]e|copying|notice|changelog|thumbs\.db|desktop\.ini|[.~]).*|.*\.(?:md|rst|pdf|docx?|rtf|pptx?|odt"
+    r"(?:read ?me|licen[cs]e|copying|notice)(?:\.txt)?|thumbs\.db|\..*|~\$.*"
+    r"|.*\.(?:md|rst|pdf|docx?|rtf|pptx?|odt"
     r"|png|jpe?g|gif|bmp|tiff?|svg|zip|rar|7z|gz|tar|py|ipynb|json|xml|html?|ya?ml|toml|ini|exe|dll|lnk|url|prj|bak|tmp)",
     re.IGNORECASE,
 )

@@ -163,7 +163,7 @@ def settled_for_sheet(sheet: Sheet, options: ReadOptions) -> ReadOptions:
     """The role and the columns, as far as they can be told, of a table that could not be read to the end."""
     role = options.role or likely_role(sheet)
     with suppress(AmbiguousInputError):
-        meanings = meanings_for(sheet, role, options)[0] if role in SENSES else {}
+        meanings = meanings_for(sheet, role, options)[0] if role and role in SENSES else {}
         options = options.changed(columns={meaning: sheet.key(column) for meaning, column in meanings.items()})
     return options.changed(role=role)
 

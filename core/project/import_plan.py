@@ -12,9 +12,10 @@ from ..formats.wells.merging import MergedWells, merge_wells
 from ..messages import Message, message
 from ..model import Cube, Survey, Well
 from ..progress import Progress
-from . import import_context as context
 from .contents import Contents
+from .import_cubes import with_cube_roles, with_domains
 from .import_entries import Entry, entries_of
+from .import_placement import placement_notes, surveys_of, with_horizons
 
 
 @dataclass(frozen=True, eq=False)
@@ -63,11 +64,11 @@ def plan_import(alone: Sequence[Entry], contents: Contents, same_wells: Mapping[
     said = {name: well for entry in alone for name, well in entry.asked.same_wells.items()}
     merged = merge_wells(parts, stored_wells, {**said, **(same_wells or {})})
 
-    entries = context.with_cube_roles(alone, has_seismic=bool(surveys))
-    entries, notes = context.with_domains(entries, [*{**stored_wells, **merged.wells}.values()], surveys)
-    if surveys := [*context.surveys_of(entries), *surveys]:
-        entries = context.with_horizons(entries, surveys)
-        notes += context.placement_notes(entries, [*merged.wells.values()], surveys)
+    entries = with_cube_roles(alone, has_seismic=bool(surveys))
+    entries, notes = with_domains(entries, [*{**stored_wells, **merged.wells}.values()], surveys)
+    if surveys := [*surveys_of(entries), *surveys]:
+        entries = with_horizons(entries, surveys)
+        notes += placement_notes(entries, [*merged.wells.values()], surveys)
     return ImportPlan(tuple(alone), tuple(entries), merged, tuple(surveys), (*notes, *merged.notes))
 
 

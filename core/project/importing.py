@@ -13,7 +13,7 @@ from ..formats.horizon_fitting import share_on
 from ..formats.options import ReadOptions
 from ..limits import require_disk
 from ..messages import Message, message, tr
-from ..model import Cube, Data, Points, Survey, Well
+from ..model import Cube, Data, Points, Surface, Survey, Well
 from ..model.names import listed, natural_order
 from ..progress import Progress
 from .contents import Contents
@@ -35,6 +35,8 @@ class ImportSummary:
     notes: list[Message] = field(default_factory=list)
     """The failures first."""
     failures: dict[Path, InterwellError] = field(default_factory=dict)
+    left_out: list[str] = field(default_factory=list)
+    """The names of the files that were not tried."""
 
     @property
     def added(self) -> tuple[str, ...]:
@@ -67,9 +69,11 @@ def import_entries(
     contents = project.contents
     plan = plan_import([whole.get(entry, entry) for entry in entries], contents, same_wells)
     failures = {entry.path: entry.problem for entry in plan.entries if entry.problem and entry.left_out is None}
-    summary = ImportSummary(notes=plan.attention, failures=failures)
+    summary = ImportSummary(
+        notes=plan.attention, failures=failures, left_out=[entry.name for entry in entries if entry.left_out]
+    )
     coming = [(entry, entry.reading.data) for entry in plan.entries if entry.is_coming and entry.reading]
-    stored = [(entry, data) for entry, data in coming if data is not None]
+    stored = sorted(((entry, data) for entry, data in coming if data is not None), key=lambda pair: _level(*pair))
     total = sum(_size(data) for _, data in stored) + 1e5 * len(plan.wells.wells) + 1
 
     with project.edit(message("Import {files}", files=listed([entry.name for entry, _ in coming][:3]))) as edit:
@@ -163,6 +167,13 @@ def _placed(data: Data, surveys: Sequence[Survey]) -> Data:
         for axis in (survey.x, survey.y)
     )
     return replace(data, x=x, y=y, on_lines=False)
+
+
+def _level(entry: Entry, data: Data) -> float:
+    """Puts horizons in the order of the strata, after all else."""
+    if entry.role != "horizon" or not isinstance(data, Points | Surface) or np.isnan(data.values).all():
+        return -np.inf
+    return float(np.nanmedian(data.values))
 
 
 def _size(data: Data) -> float:

@@ -1,7 +1,6 @@
 """A table that sorts, copies and exports."""
 
 import html
-import re
 from collections.abc import Collection, Iterable
 from typing import Any, Protocol, runtime_checkable
 
@@ -12,6 +11,7 @@ from PySide6.QtWidgets import QTableView, QWidget
 
 from ...core.messages import tr
 from ...core.model import Table
+from ...core.model.names import natural_order
 from ..icons import icon
 from ..table_text import TableText, inert
 from ..theme import theme
@@ -40,6 +40,7 @@ class TableView(QTableView):
         self._rows = _Rows(self)
         self._is_following = False
         self._most_rows = 0
+        self._cell_widths: list[int] = []
         self.setModel(self._rows)
         self.setSelectionBehavior(self.SelectionBehavior.SelectRows)
         self.setHorizontalScrollMode(self.ScrollMode.ScrollPerPixel)
@@ -51,7 +52,6 @@ class TableView(QTableView):
         self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 8)
         header = self.horizontalHeader()
         header.setHighlightSections(False)
-        header.setResizeContentsPrecision(60)
         header.setSortIndicator(-1, Qt.SortOrder.AscendingOrder)
         header.setSortIndicatorClearable(True)
         self.setSortingEnabled(True)
@@ -71,6 +71,8 @@ class TableView(QTableView):
         header, self.table = self.horizontalHeader(), table
         self._rows.fill(table, TableText(table, translated), frozenset(flagged))
         self._rows.sort(header.sortIndicatorSection(), header.sortIndicatorOrder())
+        longest = map(self._rows.text.longest, range(len(table.columns)))
+        self._cell_widths = [min(self.fontMetrics().horizontalAdvance(text) + 18, _WIDEST_COLUMN) for text in longest]
         self._fit_columns()
 
     def fit_height(self, most_rows: int = 12) -> None:
@@ -120,7 +122,7 @@ class TableView(QTableView):
     def _fit_columns(self) -> None:
         """As wide as their contents, with the room that is left shared out."""
         header, columns = self.horizontalHeader(), range(self._rows.columnCount())
-        cells = [min(self.sizeHintForColumn(column), _WIDEST_COLUMN) for column in columns]
+        cells = self._cell_widths
         needed = [max(cells[column] + 16, header.sectionSizeHint(column)) for column in columns]
         if sum(needed) > self.viewport().width():
             # The room that every heading keeps for the sorting arrow goes first.
@@ -188,7 +190,7 @@ class _Rows(QAbstractTableModel):
         if not 0 <= column < self.columnCount():
             self.order = np.arange(len(before))
         elif isinstance(cells := self.text.columns[column], tuple):
-            rows = sorted(range(len(cells)), key=lambda row: _natural(cells[row]), reverse=not is_rising)
+            rows = sorted(range(len(cells)), key=lambda row: natural_order(cells[row]), reverse=not is_rising)
             self.order = np.array(rows, int)
         else:
             self.order = np.argsort(cells if is_rising else -cells, kind="stable")
@@ -198,7 +200,3 @@ class _Rows(QAbstractTableModel):
 
     def _alignment(self, column: int) -> Qt.AlignmentFlag:
         return Align.AlignVCenter | (Align.AlignRight if self.text.is_numeric(column) else Align.AlignLeft)
-
-
-def _natural(text: str) -> str:
-    return re.sub(r"\d+", lambda digits: digits[0].zfill(12), text.casefold())

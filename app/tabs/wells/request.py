@@ -1,6 +1,5 @@
 """Deciding what the Wells tab shows, from the session at one moment. Any thread may read it."""
 
-import re
 from functools import cached_property
 from typing import ClassVar, Literal
 
@@ -9,6 +8,7 @@ import numpy as np
 from ....core.cubes.sections import SectionLine
 from ....core.messages import tr
 from ....core.model import Well
+from ....core.model.names import natural_order
 from ....core.project.recipes.base import Reference
 from ....views.numbers import with_unit
 from ...session import Session
@@ -42,7 +42,7 @@ class Request(Snapshot):
     @cached_property
     def row(self) -> tuple[Well, ...]:
         """The ticked wells from left to right, with or without a position."""
-        wells = sorted(self._wells_among(self.shown("well")), key=_natural_order)
+        wells = sorted(self._wells_among(self.shown("well")), key=lambda well: natural_order(well.name))
         if self.order == "name":
             return tuple(wells)
         return tuple(sorted(wells, key=lambda well: self._place_in_order(well) if well.is_located else np.inf))
@@ -117,8 +117,3 @@ class Request(Snapshot):
 
     def _wells_among(self, references: list[Reference]) -> list[Well]:
         return [well for reference in references if (well := self.load(reference, Well))]
-
-
-def _natural_order(well: Well) -> list[str]:
-    """W-2 comes before W-10."""
-    return [part.zfill(20) if part.isdigit() else part for part in re.split(r"(\d+)", well.name.casefold())]

@@ -7,19 +7,19 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from ...errors import AmbiguousInputError, LimitError
+from ...errors import LimitError
 from ...limits import MOST_COLUMNS
-from ...messages import message
 from ..options import ReadOptions
-from .cells import DELIMITERS, cell_unit, cell_value, decimal_marks, is_comment, is_ruler, shape_of, split_cells
+from .cells import DELIMITERS, cell_unit, cell_value, is_comment, is_ruler, shape_of, split_cells
 from .column_names import sense_of
+from .decimals import column_marks
+from .separators import choose_separator
 from .sheet import no_table
 from .titles import Titles, declared_titles, known_count, titles_above
 
 _SAMPLE_CHARACTERS = 400_000
 _SAMPLE_ROWS = 200
 _SAMPLE_ROW_CHARACTERS = 30_000
-_MARKS = {"point": ".", "comma": ","}
 
 
 @dataclass(frozen=True)
@@ -50,7 +50,7 @@ def find_layout(text: str, path: Path, options: ReadOptions) -> Layout:
     declared = declared_titles(lines[: 2 * MOST_COLUMNS])
     sample = _sample(lines, declared.end if declared else 0)
     _require_few_columns([lines[index] for index in sample], path)
-    separator = options.separator or _choose_separator([lines[index] for index in sample])
+    separator = options.separator or choose_separator([lines[index] for index in sample])
     rows = {index: _trimmed(split_cells(lines[index], separator)) for index in sample}
     shapes = {index: shape_of(cells) for index, cells in rows.items()}
     typical = _typical_shape([*shapes.values()])
@@ -91,7 +91,7 @@ def find_layout(text: str, path: Path, options: ReadOptions) -> Layout:
             for unit, cells in zip(units, columns, strict=False)
         ],
         "".join(map(_column_shape, names, columns)),
-        _decimal_marks(columns, separator, path, options),
+        column_marks(columns, separator, path, options),
         [_may_hold_names(name, cells) for name, cells in zip(names, columns, strict=True)],
         [*map(_usual_size, columns)],
         odd >= max(2, len(body) / 10),
@@ -125,66 +125,6 @@ def _require_few_columns(lines: Sequence[str], path: Path) -> None:
                     length=len(line),
                     limit=MOST_COLUMNS,
                 )
-
-
-def _choose_separator(lines: Sequence[str]) -> str:
-    """The first, in order of trust, that leaves most rows with numbers in them and no cell with several numbers."""
-    stated = re.fullmatch(r'"?sep=(.)"?[,;\t]*', lines[0], re.IGNORECASE) if lines else None
-    if stated and stated[1] in lines[-1]:
-        return next((name for name, mark in DELIMITERS.items() if mark == stated[1]), "space")
-    lines = [*lines[:-60][:20], *lines[-60:]]
-    scores = {}
-    for separator in ("tab", "semicolon", "bar", "comma", "gap", "space"):
-        if separator in DELIMITERS and not any(DELIMITERS[separator] in line for line in lines):
-            continue
-        scores[separator] = _separator_score(lines, separator)
-    best = max(scores.values())
-    if scores.get("comma", 0) > 0 and scores["space"] >= scores["comma"] and _has_decimal_commas(lines):
-        del scores["comma"]
-    # Aligned columns may close up further down, so gaps are trusted only where spaces will not do.
-    if scores["space"] >= scores["gap"] and not _gaps_keep_names(lines):
-        del scores["gap"]
-    return next((separator for separator, score in scores.items() if score >= 0.8 * best > 0), "space")
-
-
-def _separator_score(lines: Sequence[str], separator: str) -> float:
-    good: Counter[int] = Counter()
-    tangled = 0
-    for line in lines:
-        cells = split_cells(line, separator)
-        shape = shape_of(cells)
-        words = [cell for cell, kind in zip(cells, shape, strict=True) if kind == "w"]
-        if "n" not in shape or len(shape.replace("-", "")) < 2:
-            continue
-        if any(len(parts := re.split(r"[\s;]+|,$", word)) > 1 and "w" not in shape_of(parts) for word in words):
-            tangled += 1
-        else:
-            good[len(cells)] += 1
-    usual = max(good.values(), default=0)
-    stray = good.total() - usual
-    if separator == "tab" and stray and any(re.search(r"\t\t\S", line) for line in lines):
-        return usual / 2  # Tabs that line the columns up.
-    return usual + (0.5 if separator in ("gap", "space") else 0.9) * stray - (usual / 2 if tangled > usual / 10 else 0)
-
-
-def _has_decimal_commas(lines: Sequence[str]) -> bool:
-    """In "1,5 200,5" the spaces part the cells, though "5 200" could be a number; titles may say otherwise."""
-    if any(known_count(split_cells(line, "comma")) > max(known_count(line.split()), 1) for line in lines[:20]):
-        return False
-    words = [word for line in lines[len(lines) // 2 :] for word in line.split() if "," in word]
-    return sum(bool(re.fullmatch(r"[-+−]?\d*,\d+(?:[eE][-+]?\d+)?", word)) for word in words) >= 0.9 * len(words)
-
-
-def _gaps_keep_names(lines: Sequence[str]) -> bool:
-    """Whether every row has a name such as "Well 12" or a number such as "512 000" between wide gaps."""
-    rows = [split_cells(line, "gap") for line in lines[len(lines) // 2 :]]
-    spaced = [cell for cells in rows for cell in cells if " " in cell]
-    is_even = len({len(cells) for cells in rows}) == 1 and len(rows[0]) > 1
-    return (
-        is_even
-        and bool(spaced)
-        and all(shape_of([cell]) == "n" or not re.search(r" [-+]?\d*[.,]\d|:", cell) for cell in spaced)
-    )
 
 
 def _trimmed(cells: list[str]) -> list[str]:
@@ -267,45 +207,3 @@ def _usual_size(cells: Sequence[str]) -> float:
 def _may_hold_names(title: str, cells: Sequence[str]) -> bool:
     is_named_so = sense_of(title) in ("well", "name", "identifier", "top")
     return is_named_so or "w" in shape_of(cells) or any(re.fullmatch(r"0\d+", cell) for cell in cells)
-
-
-def _decimal_marks(columns: Sequence[Sequence[str]], separator: str, path: Path, options: ReadOptions) -> list[str]:
-    """A column's own cells decide; failing that the rest of the table; and 1,234 everywhere is a question."""
-    if options.decimal and not options.shared:
-        return [_MARKS[options.decimal]] * len(columns)
-    votes = [decimal_marks(cells) for cells in columns]
-    total: Counter[str] = sum(votes, Counter())
-    marks = []
-    for cells, own in zip(columns, votes, strict=True):
-        deciding = own if own["."] + own[","] else total
-        mark = ".,"[deciding[","] > deciding["."]]
-        if not own["."] + own[","] and own["?."] + own["?,"]:
-            written = ".,"[own["?,"] > own["?."]]
-            is_usual = separator == "semicolon" if written == "," else separator != "semicolon"
-            has_hundreds = any(re.fullmatch(r"-?\d{3}", cell) for cell in cells)
-            if total[written] >= max(total["."], total[","], 1):
-                mark = written
-            elif total["."] + total[","] and (written == "," or has_hundreds):
-                pass
-            elif (
-                not total["."] + total[","]
-                and (is_usual or written == ".")
-                and not (has_hundreds and separator == "semicolon")
-            ):
-                mark = written
-            elif options.decimal:
-                mark = _MARKS[options.decimal]
-            else:
-                raise _unclear_mark(path, next(cell for cell in cells if written in cell))
-        marks.append(mark)
-    return marks
-
-
-def _unclear_mark(path: Path, cell: str) -> AmbiguousInputError:
-    return AmbiguousInputError(
-        "{file}: in “{value}” the mark may start a fraction or may part the thousands. Say which decimal mark is used.",
-        file=path.name,
-        value=cell,
-    ).settled_by(
-        "decimal", {"point": message("The decimal mark is a point"), "comma": message("The decimal mark is a comma")}
-    )

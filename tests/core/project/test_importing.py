@@ -42,7 +42,8 @@ def test_channels_comes_in_with_no_correction(project):
     summary = import_files(project, [shared_data("channels")])
     wells = {f"W-{number:02}": "well" for number in range(1, 21)}
     assert roles(project) == {"seismic": "seismic", "truth": "cube", "top": "horizon", "base": "horizon", **wells}
-    assert not summary.notes
+    assert (summary.notes, summary.left_out) == ([], ["well_bins.csv"])
+    assert [name for name, role in roles(project).items() if role == "horizon"] == ["top", "base"]
     assert load(project, "seismic").survey.vertical.domain == "time"
     assert [name for name in wells if load(project, name).deviation] == ["W-05", "W-10", "W-15", "W-20"]
     assert all(load(project, name).checkshots and load(project, name).curve("PHIT") for name in wells)
@@ -74,9 +75,9 @@ def test_one_bad_file_does_not_stop_the_rest_and_one_undo_takes_all_back(project
     files = {"heads.csv": HEADS, "A.las": las(), "B.las": las("1 2 3\n"), "README.txt": "1 2", "notes.txt": "Ask Ivan"}
     for name, text in files.items():
         save(folder, name, text)
-    save(folder, "faults.xyz", "1000 1000 0\n2000 2000 0\n999 999 999\n")
+    save(folder, "Licence boundary.xyz", "1000 1000 0\n2000 2000 0\n999 999 999\n")
     summary = import_files(project, [folder, folder / "gone.csv"])
-    assert roles(project) == {"faults": "lines", "A": "well"}
+    assert roles(project) == {"Licence boundary": "lines", "A": "well"}
     assert [path.name for path in summary.failures] == ["B.las", "gone.csv"]
     assert "B.las, line" in str(summary.notes[0])
     project.undo()
