@@ -5,17 +5,26 @@ from PySide6.QtGui import QColor
 from vtkmodules.util.numpy_support import numpy_to_vtk
 from vtkmodules.vtkCommonCore import vtkPoints
 from vtkmodules.vtkCommonDataModel import vtkCellArray, vtkImageData, vtkPolyData
-from vtkmodules.vtkFiltersCore import vtkPolyDataNormals, vtkTubeFilter
+from vtkmodules.vtkFiltersCore import (
+    vtkAppendPolyData,
+    vtkPolyDataNormals,
+    vtkReverseSense,
+    vtkTriangleFilter,
+    vtkTubeFilter,
+)
 from vtkmodules.vtkRenderingCore import vtkActor, vtkPolyDataMapper, vtkTexture
 
 from ...core.model import Floats, Indices
+from ..colours import Bytes
 from ..theme import theme
 from .camera import Space
 from .scene import Body, Dots, Lines, Sheet, Tube, spread
 
 # As shares of the scene's size.
 _BARE_WELL_RADIUS = 0.0011
-_LOG_RADIUS = 0.005
+_LOG_RADIUS = 0.0042
+_RIM = 0.0012
+_BARE_WELL_COLOUR = "#39424c"
 
 # A clear pixel is black, so between pixels the colour fades with alpha. Cutting halfway and dividing that out gives a
 # clean edge, and lets a sheet with holes be drawn as opaque.
@@ -63,31 +72,47 @@ def lines_actor(lines: Lines, space: Space) -> vtkActor:
 
 
 def tube_actor(tube: Tube, space: Space, selected: bool) -> vtkActor:
+    """Inside a wider tube of which only the far side is drawn: a rim that parts it from data of the same colours."""
     path = space.from_world(tube.path)
     moving = np.r_[True, np.abs(np.diff(path, axis=0)).max(axis=1) > 1e-6 * space.size]
     path, values = path[moving], tube.values[moving]
     logged = np.isfinite(values)
-    bare = np.rint(255 * np.array(_colour("accent" if selected else "muted"))).astype(np.uint8)
-    radii = space.size * np.where(logged, _LOG_RADIUS, _BARE_WELL_RADIUS * (2.2 if selected else 1))
+    radii = space.size * np.where(logged, _LOG_RADIUS, _BARE_WELL_RADIUS)
+    colours = np.where(logged[:, None], tube.scale.rgba(values)[:, :3], _bytes(_BARE_WELL_COLOUR))
+    rim = vtkReverseSense()
+    rim_colours = np.tile(_bytes("accent" if selected else "#ffffff"), (len(path), 1))
+    rim.SetInputData(_tube(path, radii + space.size * _RIM * (2 if selected else 1), rim_colours))
+    rim.ReverseNormalsOn()
+    both = vtkAppendPolyData()
+    both.AddInputData(_tube(path, radii, colours))
+    both.AddInputConnection(rim.GetOutputPort())
+    both.Update()
+    actor = _actor(both.GetOutput(), lit=True)
+    actor.GetProperty().BackfaceCullingOn()
+    # The light comes from above, and would leave an upright tube too dark to read its colours.
+    actor.GetProperty().SetAmbient(0.72)
+    actor.GetProperty().SetDiffuse(0.42)
+    return actor
 
+
+def _tube(path: Floats, radii: Floats, colours: Bytes) -> vtkPolyData:
     line = _mesh(path)
     line.SetLines(_cells(np.arange(len(path))[None]))
     line.GetPointData().SetScalars(numpy_to_vtk(radii, deep=True))
-    colours = numpy_to_vtk(np.where(logged[:, None], tube.scale.rgba(values)[:, :3], bare), deep=True)
-    colours.SetName("colours")
-    line.GetPointData().AddArray(colours)
+    named = numpy_to_vtk(colours, deep=True)
+    named.SetName("colours")
+    line.GetPointData().AddArray(named)
     around = vtkTubeFilter()
     around.SetInputData(line)
     around.SetVaryRadiusToVaryRadiusByAbsoluteScalar()
-    around.SetNumberOfSides(10)
+    around.SetNumberOfSides(8)
     around.CappingOn()
-    around.Update()
-    around.GetOutput().GetPointData().SetActiveScalars("colours")
-    actor = _actor(around.GetOutput(), lit=True)
-    # The light comes from above, and would leave an upright tube too dark to read its colours.
-    actor.GetProperty().SetAmbient(0.68)
-    actor.GetProperty().SetDiffuse(0.45)
-    return actor
+    # Strips cannot be turned inside out.
+    triangles = vtkTriangleFilter()
+    triangles.SetInputConnection(around.GetOutputPort())
+    triangles.Update()
+    triangles.GetOutput().GetPointData().SetActiveScalars("colours")
+    return triangles.GetOutput()
 
 
 def dots_actor(dots: Dots, space: Space) -> vtkActor:
@@ -106,6 +131,9 @@ def body_actor(body: Body, space: Space) -> vtkActor:
     actor = _actor(_with_normals(mesh), lit=True)
     actor.GetProperty().SetColor(_colour(body.colour))
     actor.GetProperty().SetOpacity(body.opacity)
+    # A body has one colour, so only the light shows its shape.
+    actor.GetProperty().SetAmbient(0.25)
+    actor.GetProperty().SetDiffuse(0.78)
     return actor
 
 
@@ -144,6 +172,10 @@ def _with_normals(mesh: vtkPolyData) -> vtkPolyData:
     normals.ConsistencyOff()
     normals.Update()
     return normals.GetOutput()
+
+
+def _bytes(name: str) -> Bytes:
+    return np.rint(255 * np.array(_colour(name))).astype(np.uint8)
 
 
 def _colour(name: str) -> tuple[float, float, float]:

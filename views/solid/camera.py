@@ -65,7 +65,7 @@ class Camera:
     height: int = 1
     heading: float = 0.0
     """The azimuth in which it looks."""
-    elevation: float = 28.0
+    elevation: float = 30.0
     distance: float = 1.0
     focus: tuple[float, float, float] = (0.0, 0.0, 0.0)
 

@@ -1,12 +1,13 @@
 """Painting a 3D scene: the box behind, VTK's image, and the captions in front."""
 
 import time
+from collections import deque
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
 import numpy as np
 from PySide6.QtCore import QRectF, Qt, QTimer, Signal
-from PySide6.QtGui import QColor, QImage, QLinearGradient, QPainter, QPaintEvent, QResizeEvent
+from PySide6.QtGui import QColor, QImage, QPainter, QPaintEvent, QResizeEvent
 from PySide6.QtWidgets import QWidget
 
 from ...core.messages import tr
@@ -23,7 +24,7 @@ if TYPE_CHECKING:
 # Once the scene is still it is drawn again at twice the size, which smooths its edges, if that is quick enough.
 _FINE_ZOOM = 2.0
 _STILL_MILLISECONDS = 250
-_SLOWEST_REFINED_SECONDS = 0.12
+_SLOWEST_REFINED_SECONDS = 0.06
 _MOST_PICTURE_PIXELS = 4096
 
 
@@ -44,8 +45,9 @@ class SolidCanvas(QWidget):
         self._stage: Stage | None = None
         self._image: QImage | None = None
         self._is_fitted = True
+        self._seconds_to_draw: deque[float] = deque(maxlen=2)
         self._refine_soon = QTimer(self, singleShot=True, interval=_STILL_MILLISECONDS)
-        self._refine_soon.timeout.connect(self._refine)
+        self._refine_soon.timeout.connect(self._refine_if_quick)
         self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
         self.setMinimumSize(240, 160)
         theme_changed().connect(self._arrange)
@@ -108,6 +110,16 @@ class SolidCanvas(QWidget):
             self._paint(painter, self._stage.draw(self.camera, finer) if self._stage and self.scene else None)
         return picture
 
+    def refine(self) -> None:
+        """Smooth the edges, until something moves."""
+        self._refine_soon.stop()
+        if self._stage is not None and self.scene is not None and self.devicePixelRatioF() < _FINE_ZOOM:
+            size, smoothly = self.size() * self.devicePixelRatioF(), Qt.TransformationMode.SmoothTransformation
+            self._image = self._stage.draw(self.camera, _FINE_ZOOM).scaled(
+                size, Qt.AspectRatioMode.IgnoreAspectRatio, smoothly
+            )
+            self.update()
+
     def release(self) -> None:
         self._refine_soon.stop()
         if self._stage is not None:
@@ -119,19 +131,14 @@ class SolidCanvas(QWidget):
 
     def paintEvent(self, event: QPaintEvent) -> None:
         if self._image is None and self._stage is not None and self.scene is not None:
-            start = time.perf_counter()
-            self._image = self._stage.draw(self.camera, self.devicePixelRatioF())
-            if time.perf_counter() - start < _SLOWEST_REFINED_SECONDS and self.devicePixelRatioF() < _FINE_ZOOM:
-                self._refine_soon.start()
+            self._draw()
+            self._refine_soon.start()
         with QPainter(self) as painter:
             self._paint(painter, self._image)
 
     def _paint(self, painter: QPainter, image: QImage | None) -> None:
         painter.setRenderHints(QPainter.RenderHint.Antialiasing | QPainter.RenderHint.SmoothPixmapTransform)
-        sky = QLinearGradient(0, 0, 0, self.height())
-        sky.setColorAt(0, QColor(theme().canvas))
-        sky.setColorAt(1, QColor(theme().window))
-        painter.fillRect(self.rect(), sky)
+        painter.fillRect(self.rect(), QColor(theme().canvas))
         if self.scene is None or image is None:
             painter.setPen(QColor(theme().muted))
             side = max((self.width() - 520) // 2, 20)
@@ -150,6 +157,7 @@ class SolidCanvas(QWidget):
     def _arrange(self) -> None:
         if self._stage is not None and self.scene is not None:
             self._stage.arrange(self.scene, self.frame.space, self._selected)
+        self._seconds_to_draw.clear()
         self._reframe()
 
     def _reframe(self) -> None:
@@ -157,16 +165,26 @@ class SolidCanvas(QWidget):
         if self._is_fitted and self.scene is not None:
             line = self.fontMetrics().height()
             bars = self.width() - captions.beside_colour_bars(self.camera, self.scene.scales).right
-            margins = (4.5 * line, 3.5 * line, bars + line, 3.2 * line)
-            corners = self.scene.box.at(np.vstack([CORNERS, CORNERS * [1, 1, 0] - [0, 0, 0.1]]))
+            margins = (4.5 * line, 2 * line, bars + line, 3.2 * line)
+            corners = np.vstack(
+                [self.scene.box.at(CORNERS), self.scene.box.at(CORNERS * [0.8, 0.8, 0] + [0.1, 0.1, -0.1])]
+            )
             self.camera = self.camera.fitted(self.frame.space.from_world(corners), margins)
         self._image = None
         self.update()
         self.camera_moved.emit()
 
-    def _refine(self) -> None:
-        if self._stage is not None and self.scene is not None and self._image is not None and self.isVisible():
-            self._image = self._stage.draw(self.camera, _FINE_ZOOM).scaled(
-                self._image.size(), mode=Qt.TransformationMode.SmoothTransformation
-            )
-            self.update()
+    def _draw(self) -> None:
+        assert self._stage is not None
+        start = time.perf_counter()
+        self._image = self._stage.draw(self.camera, self.devicePixelRatioF())
+        self._seconds_to_draw.append(time.perf_counter() - start)
+
+    def _refine_if_quick(self) -> None:
+        if self._stage is None or self.scene is None or self._image is None or not self.isVisible():
+            return
+        # A scene's first frame also compiles shaders, and says little about the speed of the others.
+        if len(self._seconds_to_draw) == 1 and self._seconds_to_draw[0] > _SLOWEST_REFINED_SECONDS:
+            self._draw()
+        if min(self._seconds_to_draw, default=0) < _SLOWEST_REFINED_SECONDS:
+            self.refine()

@@ -110,7 +110,7 @@ def paint_compass(painter: QPainter, camera: Camera, exaggeration: float) -> Non
     painter.drawText(QRectF(letter[0] - 10, letter[1] - 10, 20, 20), _CENTRED, tr("N"))
     painter.setPen(QColor(theme().muted))
     room = QRectF(_MARGIN, camera.height - _MARGIN - 14, 300, 20)
-    painter.drawText(room, _LEFT, tr("Vertical ×{factor:.3g}", factor=exaggeration))
+    painter.drawText(room, _LEFT, tr("Vertical ×{factor:g}", factor=exaggeration))
 
 
 def paint_cursor(painter: QPainter, frame: Frame, x: float, y: float, z: float | None) -> None:

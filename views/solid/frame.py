@@ -106,7 +106,7 @@ class Frame:
 
     def _ticks(self, axis: int) -> list[tuple[float, str]]:
         ruler = self.space.box.rulers[axis]
-        if ruler.first == ruler.last:
+        if ruler.first == ruler.last or not ruler.label:
             return []
         values = round_values(min(ruler.first, ruler.last), max(ruler.first, ruler.last), 5)
         return [((value - ruler.first) / (ruler.last - ruler.first), tick_text(value)) for value in values]

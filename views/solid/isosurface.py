@@ -8,16 +8,17 @@ from vtkmodules.vtkFiltersCore import vtkFlyingEdges3D
 from ...core.model import Flags, Floats, Indices, Singles
 
 # About as many as can be turned smoothly without a graphics card.
-MOST_TRIANGLES = 500_000
+_MOST_TRIANGLES = 500_000
 
 
-def isosurface(excess: Singles) -> tuple[Floats, Indices, bool]:
+def isosurface(excess: Singles, detail: float = 1.0) -> tuple[Floats, Indices, bool]:
     """Points, as fractional indices, and triangles that enclose the cells where `excess` is positive.
 
     A cube too intricate to draw is thinned along the axes that cost the most; the flag says so.
+    `detail` is its share of the triangles that a scene can have.
     """
     strides = np.ones(3, np.int64)
-    while 2 * (faces := _faces_across_axes(excess > 0)).sum() > MOST_TRIANGLES:
+    while 2 * (faces := _faces_across_axes(excess > 0)).sum() > detail * _MOST_TRIANGLES:
         # Thinning an axis removes the faces that run along it, and keeps thin beds if it is not the one across them.
         axis = int(np.argmin(np.where(np.array(excess.shape) > 8, faces * strides, np.inf)))
         excess = np.take(excess, np.arange(0, excess.shape[axis], 2), axis)

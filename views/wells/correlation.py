@@ -40,20 +40,18 @@ def pick_names(layout: Layout, measure: Measure) -> Iterator[Mark]:
     written: dict[tuple[str, bool], float] = {}
     for index in layout.in_sight():
         box, taken = layout.column(index), [-np.inf]
-        left = box.left + DEPTHS_WIDTH + 3
-        if left < layout.body.left:
+        if box.left + box.width / 2 < layout.body.left:
             continue
         for pick in sorted(layout.scene.columns[index].picks, key=lambda pick: pick.z):
-            down = float(layout.down(pick.z)) + (9 if pick.is_horizon else -8)
-            is_due = left - written.get(pick.key, -np.inf) > _PIXELS_BETWEEN_REPEATS
+            down = float(layout.down(pick.z)) + (9 if pick.is_horizon else -9)
+            is_due = box.right - written.get(pick.key, -np.inf) > _PIXELS_BETWEEN_REPEATS
             if is_due and box.top + 6 < down < box.bottom - 6 and min(abs(down - other) for other in taken) > 13:
                 taken.append(down)
-                written[pick.key] = left
-                name = shortened(pick.name, box.right - left + 24, SMALL_TEXT, measure)
-                yield Areas(
-                    rectangle(left - 2, left + measure(name, SMALL_TEXT) + 2, down - 6, down + 7), "canvas", 0.9
-                )
-                yield Text(left, down, name, pick.colour, SMALL_TEXT, "left")
+                written[pick.key] = box.right
+                name = shortened(pick.name, box.width - DEPTHS_WIDTH - 6, SMALL_TEXT, measure)
+                plate = rectangle(box.right - measure(name, SMALL_TEXT) - 6, box.right - 1, down - 6, down + 7)
+                yield Areas(plate, "canvas", 0.9)
+                yield Text(box.right - 3, down, name, pick.colour, SMALL_TEXT, "right")
 
 
 def _line(layout: Layout, *ends: tuple[float, Pick]) -> Lines:

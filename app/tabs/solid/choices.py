@@ -6,6 +6,9 @@ from pydantic import Field
 
 from ..stored_choices import StoredChoices
 
+Bodies = Literal["off", "above", "below", "one", "every"]
+"""By a cut-off; or, in a cube of categories, one category or all of them."""
+
 
 class Choices(StoredChoices):
     tab: ClassVar[str] = "solid"
@@ -14,9 +17,10 @@ class Choices(StoredChoices):
     crossline: bool = True
     sample: bool | None = None
     drape: bool | None = None
+    seismic_slices: bool = False
     cut_away: bool = True
     zone_volume: bool = False
-    bodies: Literal["off", "above", "below"] = "off"
+    bodies: Bodies | None = None
     cut_offs: dict[str, float] = Field(default_factory=dict)
     """By cube. For a cube of categories, the index of the one that is shown."""
     log: str | None = None

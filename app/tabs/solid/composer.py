@@ -64,13 +64,15 @@ class _Composer:
                 self.remarks.append(tr("{name} is not shown: it does not meet this cube.", name=name))
         if layers := self._layers():
             grounds = tuple(ground for _, ground in horizons)
-            self.shapes += [self.memo(slice_sheet, layers, *place, grounds) for place in request.slices.items()]
-            self.scales.append(layers.scale)
+            self.shapes += [self.memo(slice_sheet, layers, survey, *place, grounds) for place in request.slices.items()]
         if not survey.is_line:
             horizons.sort(key=lambda pair: -pair[1].nodes[..., 2].mean())
             for number, (reference, ground) in enumerate(horizons):
                 self._add_surface(ground, reference, request.opening(request.eye) if number else None)
         self._add_wells(survey.vertical, box)
+        if layers and request.slices:
+            is_backdrop = request.cube is not None and layers.cube is request.seismic
+            self.scales.insert(len(self.scales) if is_backdrop else 0, layers.scale)
         return self._scene(box, request.display.cube or request.display.seismic)
 
     def around_relief(self, reference: Reference) -> SolidScene:
@@ -108,19 +110,18 @@ class _Composer:
         return SolidScene(box, self.shapes, scales, keys, title, [self.owners.get(scale, "") for scale in scales])
 
     def _layers(self) -> Layers | None:
-        display = self.request.display
-        if (reference := display.cube or display.seismic) is None:
-            return None
-        cube = self._load(reference)
-        assert isinstance(cube, Cube)
-        if display.cube is None:
-            return Layers(cube, self._scale(reference))
-        layers = Layers(cube, self._scale(reference), doubt=self.request.doubt_cube, zones=self._zones)
-        seismic = self._load(display.seismic) if display.seismic else None
-        if display.seismic and isinstance(seismic, Cube) and seismic.survey.vertical.unit == cube.survey.vertical.unit:
-            # In grey, so that every colour belongs to the property.
-            return replace(layers, seismic=seismic, seismic_scale=replace(self._scale(display.seismic), map="grey"))
-        return layers
+        request, display = self.request, self.request.display
+        cube, seismic = request.cube, request.seismic
+        if cube is None or display.cube is None:
+            return Layers(seismic, self._scale(display.seismic)) if seismic and display.seismic else None
+        layers = Layers(cube, self._scale(display.cube), doubt=request.doubt_cube, zones=self._zones)
+        if not (display.seismic and seismic and seismic.survey.vertical.unit == cube.survey.vertical.unit):
+            return layers
+        # In grey, so that every colour belongs to the property.
+        grey = replace(self._scale(display.seismic), map="grey")
+        if request.choices.seismic_slices:
+            return Layers(seismic, grey)
+        return replace(layers, seismic=seismic, seismic_scale=grey)
 
     def _add_surface(self, ground: Ground, reference: Reference, opening: Opening | None) -> None:
         request = self.request

@@ -17,6 +17,7 @@ class Options(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self.drape = self._tick("drape", tr("Colour surfaces as the map is coloured"))
+        self.seismic_slices = self._tick("seismic_slices", tr("Show only the seismic on the slices"))
         self.cut_away = self._tick("cut_away", tr("Open the upper horizons to see beneath them"))
         self.zone_volume = self._tick("zone_volume", tr("Show error zones as a see-through volume"))
         self.log, self.bodies, self.category = QComboBox(), QComboBox(), QComboBox()
@@ -30,7 +31,7 @@ class Options(QWidget):
         form = QFormLayout(self)
         form.addRow(tr("Log on wells"), self.log)
         form.addRow(tr("Bodies"), bodies)
-        for tick in (self.zone_volume, self.drape, self.cut_away):
+        for tick in (self.zone_volume, self.seismic_slices, self.drape, self.cut_away):
             form.addRow(tick)
 
         self.log.activated.connect(lambda: self.chosen.emit({"log": self.log.currentData()}))
@@ -41,6 +42,8 @@ class Options(QWidget):
     def show_request(self, request: Request) -> None:
         choices = request.choices
         self.drape.setChecked(request.drapes)
+        self.seismic_slices.setChecked(choices.seismic_slices)
+        self.seismic_slices.setEnabled(bool(request.cube and request.seismic))
         self.cut_away.setChecked(choices.cut_away)
         self.zone_volume.setChecked(choices.zone_volume)
         has_zones = request.has_volume and request.doubt_cube is not None
@@ -51,17 +54,13 @@ class Options(QWidget):
 
     def _show_bodies(self, request: Request) -> None:
         categories = request.cube.categories if request.cube else ()
-        if categories:
-            kinds = {"off": tr("None"), "above": tr("Of one category")}
-        else:
-            kinds = {"off": tr("None"), "above": tr("Above the cut-off"), "below": tr("Below the cut-off")}
-        offer(self.bodies, kinds, request.choices.bodies if request.choices.bodies in kinds else "above")
+        offer(self.bodies, request.kinds_of_bodies, request.bodies)
         self.bodies.setEnabled(request.has_volume)
         self.bodies.setToolTip("" if request.has_volume else tr("Tick a 3D property cube first."))
         self.cut_off.setVisible(not categories)
         self.category.setVisible(bool(categories))
         for widget in (self.cut_off, self.category):
-            widget.setEnabled(request.shows_bodies)
+            widget.setEnabled(request.shows_bodies and request.bodies != "every")
         if not request.has_volume or request.display.cube is None:
             return
         self._cube, self._cut_offs = request.display.cube, request.choices.cut_offs

@@ -10,7 +10,7 @@ from ....views.colours import Bytes, ColourScale
 MOST_PIXELS = 2048
 """Along one side of a picture. Any graphics card takes this many."""
 _NEUTRAL = (176, 181, 187, 255)
-_SHADING = 0.45
+_SHADING = 0.55
 
 
 @dataclass(frozen=True)
@@ -33,10 +33,10 @@ def painted(
         inside, colour = doubt > zones.threshold, np.array([*bytes.fromhex(zones.colour[1:]), 255])
         if zones.style == "blank":
             pixels[inside] = 0
+        elif zones.style == "shade":
+            shaded = inside & (pixels[..., 3] > 0)
+            pixels[shaded] = (1 - _SHADING) * pixels[shaded] + _SHADING * colour + 0.5
         else:
-            if zones.style == "shade":
-                shaded = inside & (pixels[..., 3] > 0)
-                pixels[shaded] = (1 - _SHADING) * pixels[shaded] + _SHADING * colour + 0.5
             pixels[_rim(inside, np.isfinite(doubt) & ~inside)] = colour
     return pixels if backdrop is None else np.where(pixels[..., 3:] > 0, pixels, backdrop)
 

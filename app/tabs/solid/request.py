@@ -2,6 +2,7 @@
 
 from functools import cached_property
 
+from ....core.messages import tr
 from ....core.model import Cube, Points, Surface, SurfaceStack
 from ....core.project.recipes.base import Reference
 from ....views.theme import theme
@@ -9,7 +10,7 @@ from ...display import CUBE_ROLES
 from ...session import Session
 from ..logs import log_names, modelled_log
 from ..snapshot import Snapshot
-from .choices import Choices
+from .choices import Bodies, Choices
 from .surfaces import Opening
 
 _GRID_ROLES = ("horizon", "surface", "stack")
@@ -105,8 +106,21 @@ class Request(Snapshot):
         return self.cube is not None and not self.cube.survey.is_line and not self.relief
 
     @property
+    def kinds_of_bodies(self) -> dict[Bodies, str]:
+        if self.cube and self.cube.categories:
+            return {"off": tr("None"), "every": tr("Of every category"), "one": tr("Of one category")}
+        return {"off": tr("None"), "above": tr("Above the cut-off"), "below": tr("Below the cut-off")}
+
+    @property
+    def bodies(self) -> Bodies:
+        """A cube of numbered bodies is shown as bodies, unless that was turned off."""
+        if self.choices.bodies in self.kinds_of_bodies:
+            return self.choices.bodies
+        return "every" if (self.display.cube or "").endswith("/bodies") else "off"
+
+    @property
     def shows_bodies(self) -> bool:
-        return self.has_volume and self.choices.bodies != "off"
+        return self.has_volume and self.bodies != "off"
 
     @property
     def shows_zone_volume(self) -> bool:

@@ -30,9 +30,7 @@ class Layers:
     zones: ZoneLook | None = None
 
 
-def slice_sheet(layers: Layers, axis: int, index: int, horizons: tuple[Ground, ...]) -> Sheet:
-    survey = layers.cube.survey
-
+def slice_sheet(layers: Layers, survey: Survey, axis: int, index: int, horizons: tuple[Ground, ...]) -> Sheet:
     def read(cube: Cube) -> Singles:
         return _read_level(cube, survey, index) if axis == 2 else _read_section(cube, survey, axis, index)
 

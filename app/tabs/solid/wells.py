@@ -10,8 +10,8 @@ from ..logs import means_around
 
 # As shares of the box's height. Wells stand out of its top, so that their names clear the data.
 _ABOVE, _BELOW = 0.1, 0.02
-_STATIONS_IN_ALL = 30_000
-_MOST_STATIONS = 400
+_STATIONS_IN_ALL = 12_000
+_MOST_STATIONS = 240
 _FEWEST_STATIONS = 24
 
 

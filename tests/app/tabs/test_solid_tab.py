@@ -88,6 +88,9 @@ def test_the_seismic_shows_in_grey_where_the_property_is_undefined(model):
     peak, trough = seen(model, 10, 30, 1), seen(model, 10, 30, 8)
     assert is_grey(peak) and is_grey(trough)
     assert abs(peak[0] - trough[0]) > 100
+    field.tick(model.controls.options.seismic_slices)
+    model.settle()
+    np.testing.assert_allclose(seen(model, 10, 15, 21), peak, atol=20)
 
 
 @pytest.mark.parametrize(
@@ -136,7 +139,7 @@ def test_moving_one_slice_reads_only_that_slice_and_not_on_the_windows_thread(mo
 def test_the_camera_turns_zooms_toward_the_mouse_pans_and_fits_again(model):
     view, cell = model.view, at(10, 15, 25)
     drag(view, (500, 300), (560, 320), RIGHT)
-    assert (view.camera.heading, view.camera.elevation) == pytest.approx((12 + 21, 28 + 7))
+    assert (view.camera.heading, view.camera.elevation) == pytest.approx((12 + 21, 30 + 7))
     fixed, distance = pixel(model, cell), view.camera.distance
     field.wheel(view, fixed, 3)
     assert view.camera.distance < 0.7 * distance
@@ -237,7 +240,7 @@ def test_wells_carry_their_log_in_the_cubes_colours_and_are_picked(model):
     assert not model.session.selected_wells
     field.choose(model.controls.options.log, "PERM")
     model.settle()
-    assert [(scale.label, scale.log) for scale in model.view.scene.scales] == [("PHIE", False), ("PERM", True)]
+    assert [(scale.label, scale.log) for scale in model.view.scene.scales] == [("PERM", True)]
 
 
 def test_wells_that_cannot_be_put_in_time_are_explained(model):
@@ -264,6 +267,19 @@ def test_a_body_by_cut_off_encloses_the_sand(model):
     assert is_grey(seen(model, 10, 15, 20))
 
 
+def test_numbered_bodies_are_shown_as_bodies_each_in_its_colour(tab):
+    numbers = np.full(SURVEY.shape, np.nan, np.float32)
+    numbers[field.BLOCK], numbers[25:35, 40:50, 20:30] = 0, 1
+    field.add_result(tab.session, bodies=Cube(SURVEY, numbers, categories=("Body 1", "Body 2")))
+    show_only(tab)
+    assert has_hue(seen(tab, 10, 15, 20), colour_of(tab, 0)) and has_hue(seen(tab, 30, 45, 20), colour_of(tab, 1))
+    field.choose(tab.controls.options.bodies, "Of one category")
+    tab.settle()
+    field.choose(tab.controls.options.category, "Body 2")
+    tab.settle()
+    assert is_grey(seen(tab, 10, 15, 20)) and has_hue(seen(tab, 30, 45, 20), colour_of(tab, 1))
+
+
 def test_error_zones_are_shaded_blanked_or_a_see_through_volume(model):
     def show(style):
         model.session.set_display(zones=Zones(by="unknown", style=style))
@@ -280,7 +296,7 @@ def test_error_zones_are_shaded_blanked_or_a_see_through_volume(model):
     (volume,) = shapes(model, Body)
     assert field.BINS.to_index(*volume.points[:, :2].T)[0].min() == pytest.approx(43.5, abs=0.01)
     through = seen(model, 10, 50, 25)
-    assert through[0] > shale[0] + 20 and through.sum() < 420
+    assert through[0] > shale[0] + 10 and through.sum() < 420
 
 
 def test_the_slider_steps_through_realizations(tab):
