@@ -15,7 +15,7 @@ from ...core.model import Polylines, Surface, Table
 from ...core.progress import Progress
 from ...core.project.recipes.base import Recipe, Workspace
 from ...core.project.recipes.map import MapRecipe
-from ...views.scenes.map import Contours, MapLines, MapScene, MapWells
+from ...views.scenes.map import MapLines, MapScene, MapWells
 from ...views.scenes.report import Block, Heading, Paragraph, Row
 from ...views.screen.map_view import MapView
 from ..scales import scale_for
@@ -29,6 +29,7 @@ from .map_variogram import VariogramEditor
 _MAP_HEIGHT = 440
 _COLUMNS_BESIDE_MAP = ("Well", "Value", "Predicted", "Residual", "In errors")
 _MOST_ROWS_ON_PAPER = 40
+_MOST_DOTS = 150
 _MOST_PREVIEWED = 5000
 _BY_HAND = ("method", "anisotropy", "azimuth", "ratio", "variogram", "honour")
 
@@ -38,7 +39,8 @@ class Page(BlockPage):
         report, surface = self.outcome.report, self.outcome.part("surface", Surface)
         if not on_paper:
             yield self._remedies()
-        yield self._scene("surface") if on_paper else self._map_and_residuals()
+        scene = replace(self._scene("surface"), local_ellipses=None)
+        yield scene if on_paper else self._map_and_residuals(scene)
         if report["rmse_of_mean"] > 0:
             yield Heading(tr("Where the map is uncertain"))
             doubts = [self._doubt(part) for part in ("error", "unknown") if part in self.outcome.parts]
@@ -64,17 +66,18 @@ class Page(BlockPage):
 
     def _doubt(self, part: str) -> MapScene:
         scene = self._scene(part)
-        wells = scene.wells and MapWells(scene.wells.x, scene.wells.y, excluded=scene.wells.excluded)
-        contours, title = Contours(labelled=False), str(self.outcome.parts[part].title)
-        return replace(scene, wells=wells, contours=contours, ellipse=None, local_ellipses=None, title=title)
+        is_crowded = scene.wells is None or len(scene.wells.x) > _MOST_DOTS
+        wells = None if is_crowded else scene.wells and MapWells(scene.wells.x, scene.wells.y)
+        scale, title = scene.scale and replace(scene.scale, label=""), str(self.outcome.parts[part].title)
+        return MapScene(scene.surface, scale, None, wells, scene.lines, title=title, unit=scene.unit)
 
     def _residuals(self, most_rows: int | None = None) -> Table:
         table = self.table("residuals")
         return Table({name: table.columns[name][:most_rows] for name in _COLUMNS_BESIDE_MAP}, table.units)
 
-    def _map_and_residuals(self) -> QWidget:
+    def _map_and_residuals(self, scene: MapScene) -> QWidget:
         self.map = MapView()
-        self.map.show_scene(scene := self._scene("surface"))
+        self.map.show_scene(scene)
         self.map.well_clicked.connect(self._select_well)
         self.residuals = WellTable(self.session, self._residuals(), scene.wells.flagged if scene.wells else ())
         self.residuals.fit_height(0)
@@ -86,8 +89,8 @@ class Page(BlockPage):
         QVBoxLayout(card).addWidget(self.map)
         abreast = QHBoxLayout(both)
         abreast.setContentsMargins(0, 0, 0, 0)
-        abreast.addWidget(card, 3)
-        abreast.addWidget(self.residuals, 2)
+        abreast.addWidget(card, 5)
+        abreast.addWidget(self.residuals, 4)
         return both
 
     def _continuity(self, *, on_paper: bool) -> Iterator[Block | QWidget]:
@@ -106,7 +109,7 @@ class Page(BlockPage):
         if report["local_ellipses"]:
             yield Heading(tr("Local ellipses"))
             field = local_ellipses(report["local_ellipses"])
-            yield replace(scene, wells=None, contours=Contours(labelled=False), ellipse=None, local_ellipses=field)
+            yield replace(scene, wells=None, contours=None, ellipse=None, local_ellipses=field)
 
     def _remedies(self) -> QWidget:
         """A button for each thing that the map invites the user to change."""
@@ -168,7 +171,7 @@ class Preview(RecipePreview):
         points = recipe.gather(workspace)[0]
         west, east, south, north = recipe.lattice(workspace, points).bounds
         outline = np.array([(west, south), (east, south), (east, north), (west, north), (west, south)])
-        lines = [MapLines(Polylines((outline,)), "survey"), *recipe_lines(recipe, self._contents)]
+        lines = [MapLines(Polylines((outline,)), "polygon"), *recipe_lines(recipe, self._contents)]
         scene = MapScene(lines=lines, title=points.quantity, unit=recipe.units(workspace)["horizontal"])
         if len(points) > _MOST_PREVIEWED:
             return replace(scene, surface=points, contours=None)

@@ -48,7 +48,10 @@ class VariogramCharts:
         title = (
             tr("Across, {azimuth:.0f}°", azimuth=azimuth) if across else tr("Along, {azimuth:.0f}°", azimuth=azimuth)
         )
-        top = _HEADROOM * max([self._highest(model.ellipse.azimuth), *(handle.y for handle in handles)])
+        top = _HEADROOM * max(
+            self._highest(model.ellipse.azimuth),
+            float(model.variogram(0.8 * self.rose.reach, model.ellipse.azimuth + 90)),
+        )
         x = Axis(tr("Distance"), self.map_unit, limits=(-0.03 * self.rose.reach, self.rose.reach))
         return Chart([*series, *handles], x, Axis(tr("Semivariance"), limits=(-0.04 * top, top)), title)
 

@@ -23,6 +23,9 @@ Follows = Literal["none", "global", "local"]
 _ROUGH = (Shape("exponential"), Shape("spherical"))
 _MATERN = (Shape("matern", 1.0), Shape("matern", 1.5), Shape("matern", 2.5))
 _FEWEST_FOR_LOCAL = 60
+# Past these counts the automatic choice does without them: they are slow, and dense points gain little.
+_MOST_FOR_LOCAL = 20_000
+_MOST_FOR_SPLINE = 5_000
 
 
 @dataclass(frozen=True)
@@ -69,7 +72,8 @@ class Candidates:
             if settings.method in ("auto", "kernel"):
                 width = settings.width if settings.regional_trend == "none" else None
                 yield Candidate("kernel", follows, KernelMean(shape, width, settings.neighbours))
-        if settings.method in ("auto", "spline") and self.spline is not None and not settings.unlike_axes:
+        suits_spline = len(self.wells) <= _MOST_FOR_SPLINE and not settings.unlike_axes
+        if self.spline is not None and (settings.method == "spline" or (settings.method == "auto" and suits_spline)):
             # A spline cannot turn its ellipse.
             follows = "global" if "global" in ways or (ways == ["local"] and self.anisotropy.significant) else "none"
             findings = Findings(self.lattice, self.ellipse(follows), self.anisotropy.covariance)
@@ -84,7 +88,7 @@ class Candidates:
         if settings.azimuth is not None or settings.ratio is not None:
             return ["global"]
         ways: list[Follows] = ["none", "global"] if self.anisotropy.significant else ["none"]
-        can_turn = len(self.wells) >= _FEWEST_FOR_LOCAL and not self.wells.is_collinear
+        can_turn = _FEWEST_FOR_LOCAL <= len(self.wells) <= _MOST_FOR_LOCAL and not self.wells.is_collinear
         return [*ways, "local"] if can_turn and settings.method in ("auto", "idw", "kernel") else ways
 
     def ellipse(self, follows: Follows) -> Ellipse:

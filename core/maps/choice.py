@@ -14,7 +14,8 @@ from .kernel_search import spread_sample
 from .observations import Observations
 from .weighing import weigh
 
-MOST_TESTED = 5000
+_MOST_TESTED = 5000
+_MOST_MEMBERS = 3
 
 
 @dataclass(frozen=True, eq=False)
@@ -54,9 +55,11 @@ class Choice:
 
 
 def choose(candidates: Sequence[Candidate], wells: Observations, workers: Workers, progress: Progress) -> Choice:
-    tested = spread_sample(len(wells), MOST_TESTED)
+    tested = spread_sample(len(wells), _MOST_TESTED)
     trials = list(workers.local.map(_try, (wells, tested, progress.silent()), candidates, progress))
-    weights = weigh(candidates, np.array([trial.residuals for trial in trials]))
+    # So many points tell the best model, and each one more would take as long again.
+    most_members = _MOST_MEMBERS if len(wells) <= _MOST_TESTED else 1
+    weights = weigh(candidates, np.array([trial.residuals for trial in trials]), most_members)
     weighed = (replace(trial, weight=float(weight)) for trial, weight in zip(trials, weights, strict=True))
     return Choice(sorted(weighed, key=lambda trial: (-trial.weight, trial.rmse)), tested)
 

@@ -1,7 +1,6 @@
 """Bringing a smoothed map to the wells' own values."""
 
 import numpy as np
-from scipy.spatial import KDTree
 
 from ..model import Floats, Indices, Surface
 from .observations import Observations
@@ -17,7 +16,6 @@ class Ties:
     def __init__(self, wells: Observations, misfits: Floats) -> None:
         self._wells, self._misfits = wells, misfits
         self._radii = np.minimum(_REACH * wells.spacing, wells.gaps)
-        self._tree = KDTree(wells.places)
 
     def at(self, x: Floats, y: Floats) -> tuple[Floats, Floats]:
         """What to add to the map, and how near each place is to a well: 1 at it, 0 beyond its bell."""
@@ -28,7 +26,7 @@ class Ties:
     def bells(self, x: Floats, y: Floats) -> tuple[Indices, Indices, Floats]:
         """Each place within a well's reach, that well, and the height there of its bell for a misfit of one."""
         wells = self._wells
-        distances, near = self._tree.query(wells.local(x, y), _MOST_OVERLAPPING, distance_upper_bound=self._radii.max())
+        distances, near = wells.tree.query(wells.local(x, y), _MOST_OVERLAPPING, distance_upper_bound=self._radii.max())
         place, rank = np.nonzero(np.isfinite(distances))
         well = near[place, rank]
         outward = np.minimum(distances[place, rank] / self._radii[well], 1)

@@ -2,7 +2,6 @@
 
 import numpy as np
 import shapely
-from scipy.spatial import KDTree
 
 from ..errors import DataError
 from ..model import Flags, Floats, Polylines
@@ -25,6 +24,6 @@ def kept_nodes(x: Floats, y: Floats, wells: Observations, area: shapely.Geometry
     """Those in the area, and within reach of a well."""
     kept = np.ones(len(x), bool) if area is None else shapely.intersects_xy(area, x, y)
     if reach is not None:
-        distances = KDTree(wells.places).query(wells.local(x, y), distance_upper_bound=2 * reach)[0]
+        distances = wells.tree.query(wells.local(x, y), distance_upper_bound=2 * reach)[0]
         kept &= distances <= reach
     return kept

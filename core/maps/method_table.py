@@ -26,6 +26,7 @@ def method_table(report: Mapping[str, Any], unit: str) -> Table:
         translatable("Method"): methods,
         translatable("Anisotropy"): follows,
         translatable("Error on wells left out"): np.array(errors),
+        translatable("Above the least"): np.round(100 * (np.array(errors) / (min(errors) or np.nan) - 1), 1),
         translatable("Share of the map"): np.round(100 * np.array(weights), 1),
     }
-    return Table(columns, {"Error on wells left out": unit, "Share of the map": "%"})
+    return Table(columns, {"Error on wells left out": unit, "Above the least": "%", "Share of the map": "%"})

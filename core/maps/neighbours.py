@@ -33,8 +33,11 @@ class Neighbourhood:
 
     def __init__(self, wells: Observations, count: int, ellipse: Ellipse | None = None) -> None:
         self._wells, self._count = wells, min(count, len(wells))
-        self._to_circle = to_circle(ellipse or Ellipse())
-        self._tree = KDTree(wells.places @ self._to_circle)
+        if ellipse is None or ellipse.ratio == 1:
+            self._to_circle, self._tree = np.eye(2), wells.tree
+        else:
+            self._to_circle = to_circle(ellipse)
+            self._tree = KDTree(wells.places @ self._to_circle, balanced_tree=False)
 
     def of_wells(self, which: Indices) -> Neighbours:
         """The neighbours of wells, each without itself."""

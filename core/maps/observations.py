@@ -14,6 +14,8 @@ from ..messages import Message, message
 from ..model import Flags, Floats, Indices, Points
 
 if TYPE_CHECKING:
+    from scipy.spatial import KDTree
+
     from .faults import Faults
 
 _NAMES_SHOWN = 8
@@ -56,19 +58,22 @@ class Observations:
         return float(np.hypot(*np.ptp(self.places, axis=0)))
 
     @cached_property
-    def gaps(self) -> Floats:
-        """From each place to the nearest other one."""
+    def tree(self) -> "KDTree":
+        """Finds the nearest places."""
         from scipy.spatial import KDTree
 
-        return np.asarray(KDTree(self.places).query(self.places, 2)[0][:, 1])
+        return KDTree(self.places, balanced_tree=False)
+
+    @cached_property
+    def gaps(self) -> Floats:
+        """From each place to the nearest other one."""
+        return np.asarray(self.tree.query(self.places, 2)[0][:, 1])
 
     @cached_property
     def spacing(self) -> float:
         """The side of the square that one well usually has to itself."""
-        from scipy.spatial import KDTree
-
         rank = min(4, len(self) - 1)
-        reach = KDTree(self.places).query(self.places[:: 1 + len(self) // 5000], [rank + 1])[0]
+        reach = self.tree.query(self.places[:: 1 + len(self) // 5000], [rank + 1])[0]
         return float(np.median(reach)) * math.sqrt(math.pi / rank)
 
     def local(self, x: ArrayLike, y: ArrayLike) -> Floats:

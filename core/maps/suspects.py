@@ -1,7 +1,6 @@
 """Wells whose values their neighbours contradict."""
 
 import numpy as np
-from scipy.spatial import KDTree
 from scipy.special import stdtrit
 
 from ..model import Flags, Floats
@@ -22,7 +21,7 @@ def find_suspects(wells: Observations, residuals: Floats, variances: Floats) -> 
     scores, count = residuals / np.sqrt(variances), len(wells)
     if count < _FEWEST_WELLS or wells.is_flat:
         return scores, np.zeros(count, bool)
-    near = KDTree(wells.places).query(wells.places, min(_NEARBY + 1, count))[1][:, 1:]
+    near = wells.tree.query(wells.places, min(_NEARBY + 1, count))[1][:, 1:]
     sizes = np.abs(scores)
     # Where half the wells hold one value, as in a pinch-out, the median says nothing of the rest.
     overall = max(np.median(sizes) / _MEDIAN_OF_NORMAL, 0.5 * np.sqrt(np.mean(sizes**2)), 1e-3)

@@ -3,7 +3,6 @@
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.spatial import KDTree
 
 from ..model import Floats, Indices, Lattice, Surface
 from .observations import Observations
@@ -85,4 +84,4 @@ def _some_pairs(wells: Observations, reach: float) -> tuple[Indices, Indices]:
         return first, random.integers(count, size=len(first))
     # Few random pairs are this close, so a partner is looked for at a random offset.
     aims = wells.places[first] + random.uniform(-reach, reach, (len(first), 2))
-    return first, KDTree(wells.places).query(aims)[1]
+    return first, wells.tree.query(aims)[1]

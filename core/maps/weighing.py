@@ -15,14 +15,13 @@ from .covariance import Shape
 # As a share of what independent, normal errors would be worth as evidence.
 _TRUST = 0.12
 _MOST_WELLS_AS_EVIDENCE = 1000
-_MOST_MEMBERS = 3
 _LEAST_WEIGHT = 0.08
 _PRIORS = {"idw": 0.035, "kernel": 0.025, "spline": 0.15}
 _WELLS_TO_SEE_SMOOTHNESS = 8
 _WELLS_TO_TRUST_A_SPLINE = 60
 
 
-def weigh(candidates: Sequence[Candidate], residuals: Floats) -> Floats:
+def weigh(candidates: Sequence[Candidate], residuals: Floats, most_members: int) -> Floats:
     """Weights that sum to 1, from a row of left-out residuals for each candidate."""
     if len(candidates) == 1 or not residuals.any():
         return np.eye(len(candidates))[0]
@@ -33,7 +32,7 @@ def weigh(candidates: Sequence[Candidate], residuals: Floats) -> Floats:
     evidence = _TRUST * min(count, _MOST_WELLS_AS_EVIDENCE) / 2 * np.log(np.mean(evened**2, axis=1) + 1e-300)
     scores = np.log(_priors(candidates, count)) - evidence
     weights = np.exp(scores - scores.max())
-    return _gathered(weights / weights.sum(), evened)
+    return _gathered(weights / weights.sum(), evened, most_members)
 
 
 def _priors(candidates: Sequence[Candidate], count: int) -> Floats:
@@ -59,11 +58,11 @@ def _smoothness(shape: Shape) -> float:
     return {"matern": shape.smoothness, "gaussian": 5.0}.get(shape.model, 0.5)
 
 
-def _gathered(weights: Floats, residuals: Floats) -> Floats:
+def _gathered(weights: Floats, residuals: Floats, most_members: int) -> Floats:
     """Hand small weights to the heavier candidates most like them: the map hardly changes, and is quicker."""
     products = residuals @ residuals.T
     unlikeness = np.maximum(products.diagonal()[:, None] + products.diagonal() - 2 * products, 0)
-    while len(left := np.flatnonzero(weights)) > _MOST_MEMBERS or weights[left].min() < _LEAST_WEIGHT:
+    while len(left := np.flatnonzero(weights)) > most_members or weights[left].min() < _LEAST_WEIGHT:
         costs = unlikeness[np.ix_(left, left)] * weights[left, None] ** 2
         costs[(weights[left, None] > weights[left]) | np.eye(len(left), dtype=bool)] = np.inf
         giver, taker = left[list(np.unravel_index(costs.argmin(), costs.shape))]

@@ -41,7 +41,7 @@ class _Describer:
         for name, info in type(chosen).model_fields.items():
             hint, value, wish = chosen.hint(name), getattr(chosen, name), getattr(asked, name)
             if isinstance(value, Settings) and isinstance(wish, Settings) and info.default is not None:
-                yield from self.rows(wish, value)
+                yield from self.rows(wish, value) if _matters(hint, asked) or _matters(hint, chosen) else ()
             elif _matters(hint, asked) or _matters(hint, chosen):
                 if not info.title or value in (None, (), "") or (hint.advanced and value == info.default):
                     continue

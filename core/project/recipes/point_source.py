@@ -37,7 +37,9 @@ class PointRecipe(Recipe):
         roles=("points", "horizon"),
         when={"source": ("points",)},
     )
-    column: str | None = setting(None, "Column", "The value to map.", when={"source": ("points",)})
+    column: str | None = setting(
+        None, "Column", "The value to map.", unset="the main one", when={"source": ("points",)}
+    )
     wells: tuple[Reference, ...] = setting((), "Wells", "The wells to use.", roles=("well",), when=_FROM_WELLS)
     curve: str | None = setting(None, "Curve", "The log to average.", unset="not chosen", when={"source": ("log",)})
     top: str | None = setting(None, "Top", "The marker, or the upper one of two.", unset="none", when=_FROM_WELLS)

@@ -78,3 +78,12 @@ def bent_ridge_gain(seed, wavelength=1500.0):
     )
     truth = bent_ridges(*local.lattice.nodes(), wavelength)
     return rmse(local.values, truth) / rmse(plain.values, truth)
+
+
+def scored(known, check, cells=200):
+    """With defaults: the RMSE at the check points, and the share of them within 1.28 standard errors."""
+    (west, south), (east, north) = (extreme(np.vstack([known, check])[:, :2], axis=0) for extreme in (np.min, np.max))
+    step = max(east - west, north - south) / cells
+    outcome = mapped(points_of(*known.T), x_min=west, x_max=east, y_min=south, y_max=north, step=step)
+    values, errors = (outcome.parts[key].data.sample(check[:, 0], check[:, 1]) for key in ("surface", "error"))
+    return rmse(values, check[:, 2]), float(np.mean(np.abs(values - check[:, 2]) <= 1.28 * errors))
