@@ -29,6 +29,8 @@ def automatic_scale(contents: Contents, reference: Reference) -> ColourScale:
     role, known = contents.role(reference), _automatic.setdefault(data, {})
     if role not in known:
         known[role] = _fitted(data, role, reference.partition("/")[2])
+        if _was_modelled_by_logarithm(contents, reference) and known[role].low > 0:
+            known[role] = replace(known[role], log=True)
     part = contents.part(reference)
     return replace(known[role], label=known[role].label or (str(part.title) if part else contents.name(reference)))
 
@@ -42,6 +44,11 @@ def with_choice(scale: ColourScale, choice: ScaleChoice) -> ColourScale:
         log=scale.log if choice.log is None else choice.log,
         reverse=scale.reverse if choice.reverse is None else choice.reverse,
     )
+
+
+def _was_modelled_by_logarithm(contents: Contents, reference: Reference) -> bool:
+    chosen = contents.item(reference).chosen
+    return reference.endswith("/property") and chosen is not None and bool(chosen.settings.get("logarithmic"))
 
 
 def _fitted(data: Cube | Surface | SurfaceStack | Points, role: str, key: str) -> ColourScale:

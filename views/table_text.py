@@ -26,6 +26,14 @@ class TableText:
         value = self.columns[column][row]
         return value if isinstance(value, str) else value_text(float(value), self._decimals[column])
 
+    def longest(self, column: int) -> str:
+        """The cell with the most characters."""
+        cells = self.columns[column]
+        if isinstance(cells, tuple):
+            return max(cells, key=len, default="")
+        extremes = (np.nanargmin(cells), np.nanargmax(cells)) if np.isfinite(cells).any() else ()
+        return max((self.cell(int(row), column) for row in extremes), key=len, default="")
+
     def cell_to_paste(self, row: int, column: int) -> str:
         """With all its figures."""
         value = self.columns[column][row]

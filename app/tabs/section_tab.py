@@ -55,8 +55,8 @@ class SectionTab(FlatTab):
             self._opacity_sign,
             self.opacity,
         )
-        for widget in (self.opacity, self._opacity_sign):
-            widget.setToolTip(tr("Opacity of the property over the seismic"))
+        for part in (self.opacity, self._opacity_sign):
+            part.setToolTip(tr("Opacity of the property over the seismic"))
         self.lay_out([*self._optional[:2], self.through_wells, *self._optional[2:4]], self._optional[4:])
         for widget in (self.subject, *self._optional):
             widget.hide()

@@ -28,6 +28,8 @@ _SHRINK = 0.78
 _BODY = Box(70, 70, _A4[0] / _SHRINK - 130, _A4[1] / _SHRINK - 160)
 _WRAP = int(Qt.TextFlag.TextWordWrap)
 _TEXT, _CELL_TEXT, _PADDING = 15, 13, 6
+# A picture shrinks to this share of its height rather than leave half a page empty.
+_SQUEEZE = 0.8
 _MOST_TABLE_ROWS = 1000
 _ROOM_UNDER_A_HEADING = 110
 
@@ -80,7 +82,8 @@ class _Pages:
         (drawings, bars), measure = draw_row(row.scenes), self._easel.typeface.measure
         height, bars_width = min(row.height, _BODY.height - 80), colour_bars_width(bars, measure)
         width = (_BODY.width - bars_width) / max(len(drawings), 1)
-        self._make_room(height)
+        self._make_room(height * _SQUEEZE)
+        height = min(height, _BODY.bottom - self._y)
         for number, drawing in enumerate(drawings):
             page = Box(_BODY.left + number * width, self._y, width, height)
             if drawing.limits is not None:
@@ -193,4 +196,4 @@ def _least_height(block: Block | None) -> float:
     """What must share a page with the heading above it."""
     if block is None or isinstance(block, Heading | Paragraph | Table):
         return _ROOM_UNDER_A_HEADING
-    return as_row(block).height + 12
+    return as_row(block).height * _SQUEEZE + 12

@@ -12,7 +12,7 @@ from .drawing import Box, Drawing, Frame, Labels, Measure
 from .marks import ON_DARK, ON_LIGHT, Align, Text
 
 _CELL = 3
-_PIXELS_FOR_A_LINE = 1200
+_PIXELS_FOR_A_LINE = 1700
 _FEW, _MOST_SYMBOLS = 60, 1000
 _MOST_TRIES_ALONG = 400
 _LINE_HEIGHT = 1.15

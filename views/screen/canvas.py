@@ -71,7 +71,7 @@ class Canvas(QWidget):
         self._shown: Picture | None = None
         self._draft: Picture | None = None
         self._pressed: tuple[Floats, Frame] | None = None
-        self._is_panning = self._is_held = False
+        self._is_dragging = self._is_held = False
         self._next_step = QTimer(self, singleShot=True, interval=0)
         self._next_step.timeout.connect(self._step)
         self.setMouseTracking(True)
@@ -162,23 +162,23 @@ class Canvas(QWidget):
             return
         pixel = pixel_of(event)
         self._is_held = event.button() == Qt.MouseButton.LeftButton and self.tool is not None and self.tool.grab(pixel)
-        self._pressed, self._is_panning = None if self._is_held else (pixel, self.frame), False
+        self._pressed, self._is_dragging = (pixel, self.frame), False
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
         pixel = pixel_of(event)
-        if self._is_held and self.tool is not None:
-            self.tool.drag(pixel)
-        elif self._pressed is not None:
+        if self._pressed is not None:
             start, frame = self._pressed
-            self._is_panning |= bool(np.abs(pixel - start).max() > _CLICK_PIXELS)
-            if self._is_panning:
+            self._is_dragging |= bool(np.abs(pixel - start).max() > _CLICK_PIXELS)
+            if self._is_dragging and self._is_held and self.tool is not None:
+                self.tool.drag(pixel)
+            elif self._is_dragging:
                 self.setCursor(Qt.CursorShape.ClosedHandCursor)
                 self._move(_as_limits(np.reshape(frame.limits, (2, 2)) + ((start - pixel) / frame.stretch)[:, None]))
         elif self.drawing.limits is not None:
             self._hover(pixel)
 
     def mouseReleaseEvent(self, event: QMouseEvent) -> None:
-        pixel, was_click = pixel_of(event), self._pressed is not None and not self._is_panning
+        pixel, was_click = pixel_of(event), self._pressed is not None and not self._is_dragging
         was_held, self._is_held, self._pressed = self._is_held, False, None
         self.unsetCursor()
         if was_held and self.tool is not None:

@@ -29,7 +29,8 @@ class CellPanel(QWidget):
 
     def __init__(self, session: Session) -> None:
         super().__init__()
-        self._session, self._names = session, ()
+        self._session = session
+        self._names: tuple[str, ...] = ()
         self.loader = Latest(self)
         self.loader.failed.connect(self._say)
         self.place, self.remark = plain_label(role="muted"), plain_label()

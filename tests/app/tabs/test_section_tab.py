@@ -149,7 +149,11 @@ def test_a_click_on_a_wells_own_trace_credits_that_well(tab):
         edit.add("Seismic", invented.seismic, role="seismic")
         for well in invented.wells:
             edit.add(well.name, well)
-    session.show(session.project.run(propose(PropertyCube, session.contents, method="published", curve="PHIE")).id)
+    session.show(
+        session.project.run(
+            propose(PropertyCube, session.contents, method="published", curve="PERM", logarithmic=True)
+        ).id
+    )
     well, survey = next(well for well in invented.wells if well.deviation is None), invented.seismic.survey
     i, j, _ = survey.nearest_bin(well.head.x, well.head.y)
     session.set_display(inline=int(i))
@@ -157,6 +161,7 @@ def test_a_click_on_a_wells_own_trace_credits_that_well(tab):
     tab.settle()
     click(tab, (survey.crosslines[j], survey.vertical.values[32]))
     tab.settle()
+    assert tab.view.scene.images[-1].scale.log
     table = tab.cell_panel.table
     assert table.table.columns["Well"][0] == well.name and table.table.columns["Weight"][0] > 0.95
     QTest.mouseClick(table.viewport(), field.LEFT, pos=table.visualRect(table.model().index(0, 0)).center())
