@@ -9,7 +9,7 @@ from ..errors import FileError
 from ..messages import message
 from ..model import Domain, Flags, Floats, Points, Surface
 from .findings import Findings
-from .tables.column_meanings import value_columns
+from .tables.column_meanings import value_columns, word_columns
 from .tables.column_names import unit_of
 from .tables.column_patterns import MOST_SECONDS
 from .tables.meant_table import MeantTable
@@ -33,7 +33,7 @@ def table_points(table: MeantTable) -> Points:
     placed = _placed(table, x, y)
     column, sheet = table.columns["value"], table.sheet
     values = table.numbers("value") if column.is_numeric else column.numbers
-    words = [other for other in sheet.columns if not other.is_numeric and other is not table.columns.get("well")]
+    words = word_columns(sheet, table.columns)
     others = value_columns(sheet, table.columns)
     if wordy := [other.name for other in others if len(other.words)]:
         note = message("{file}: words in {names} were taken as missing values.", file=table.file, names=wordy[:8])

@@ -21,7 +21,7 @@ from .lines import line_format_of, read_lines
 from .options import ROLE_TITLES, FileRole, ReadOptions
 from .point_tables import as_horizon, table_picks, table_points
 from .segy.reading import SegyReading, is_segy, read_segy
-from .tables.column_meanings import SENSES, meanings_for, value_columns
+from .tables.column_meanings import SENSES, meanings_for, value_columns, word_columns
 from .tables.meant_table import MeantTable
 from .tables.reader import read_sheets
 from .tables.roles import likely_role
@@ -188,6 +188,7 @@ def _grid_through(picks: Points, path: Path) -> Surface:
 def _values_beside_heads(table: MeantTable) -> Points | None:
     """A table of heads often carries values to map too."""
     spare = [column for column in value_columns(table.sheet, table.columns) if column.sense not in ("ground", "kb")]
+    spare = spare or ([] if "kb" in table else word_columns(table.sheet, table.columns))
     if not spare or not table.sheet.is_named:
         return None
     columns = table.findings.settled["columns"] | {"value": table.sheet.key(spare[0])}

@@ -11,7 +11,7 @@ from .column_patterns import Meanings
 from .sheet import Column, Sheet
 
 _NAMES: Mapping[Meaning, tuple[str, ...]] = {"well": ("well", "name", "identifier")}
-_PLACE: Mapping[Meaning, tuple[str, ...]] = {"x": ("x", "longitude"), "y": ("y", "latitude")}
+_PLACE: Mapping[Meaning, tuple[str, ...]] = {"x": ("x", "longitude", "letter_e"), "y": ("y", "latitude", "letter_n")}
 _DEPTHS: Mapping[Meaning, tuple[str, ...]] = {"md": ("md", "depth"), "tvdss": ("tvdss", "elevation"), "tvd": ("tvd",)}
 _LEVELS = ("two_way", "time", "elevation", "tvdss", "depth", "tvd")
 
@@ -23,6 +23,8 @@ SENSES: Mapping[FileRole, Mapping[Meaning, tuple[str, ...]]] = {
         "inclination": ("inclination",),
         "azimuth": ("grid_azimuth", "azimuth", "magnetic_azimuth"),
         "tvd": ("tvd",),
+        "dx": ("dx",),
+        "dy": ("dy",),
         "x": ("x",),
         "y": ("y",),
     },
@@ -78,6 +80,8 @@ def meanings_for(sheet: Sheet, role: FileRole, options: ReadOptions) -> tuple[Me
     """
     chosen = _chosen(sheet, role, options)
     titled = by_titles(sheet, role)
+    if not (sheet.sensed("letter_e") and sheet.sensed("letter_n")):
+        titled = {meaning: column for meaning, column in titled.items() if column.sense not in ("letter_e", "letter_n")}
     says_nothing = not titled.keys() - {"well", "value", "top"} and not is_wide_tops(sheet, role, titled)
     found = titled | by_order(sheet, role, titled.get("well")) if says_nothing else titled
     if says_nothing and "value" in titled:
@@ -91,11 +95,14 @@ def meanings_for(sheet: Sheet, role: FileRole, options: ReadOptions) -> tuple[Me
     if "value" in SENSES[role] and "value" not in meanings and (spare := value_columns(sheet, meanings)):
         levels = [column for column in spare if column.sense in _LEVELS or column.name.casefold() == "value"]
         meanings["value"] = (levels or spare)[0]
+    elif role == "points" and "value" not in meanings and (words := word_columns(sheet, meanings)):
+        meanings["value"] = words[0]
     return meanings, says_nothing and not chosen
 
 
 def require_meanings(sheet: Sheet, role: FileRole, meanings: Meanings) -> None:
-    for alternatives in () if is_wide_tops(sheet, role, meanings) else _NEEDS[role]:
+    has_offsets = meanings.keys() >= {"md", "dx", "dy", "tvd"}
+    for alternatives in () if has_offsets or is_wide_tops(sheet, role, meanings) else _NEEDS[role]:
         if meanings.keys().isdisjoint(alternatives):
             raise _which_column(
                 AmbiguousInputError(
@@ -159,6 +166,11 @@ def value_columns(sheet: Sheet, meanings: Meanings) -> list[Column]:
     return [column for column in spare if column.title or not sheet.is_named]
 
 
+def word_columns(sheet: Sheet, meanings: Meanings) -> list[Column]:
+    """The columns of words, such as facies, but for the names."""
+    return [column for column in sheet.columns if not column.is_numeric and column is not meanings.get("well")]
+
+
 def is_wide_tops(sheet: Sheet, role: FileRole, meanings: Meanings) -> bool:
     """A row for each well and a column for each top."""
     has_only_names = role == "tops" and sheet.is_named and meanings.keys() == {"well"}
@@ -178,6 +190,8 @@ def _chosen(sheet: Sheet, role: FileRole, options: ReadOptions) -> dict[Meaning,
         column = sheet.find(name) if name else None
         if meaning not in SENSES[role] or (name and column is None and options.shared and meaning != "value"):
             continue
+        if meaning == "value" and name.casefold() == "z" and not sheet.is_named:
+            continue  # What anyone would call the last of X Y Z.
         if name and column is None:
             error = AmbiguousInputError(
                 "{file} has no column {column}. Its columns are: {columns}.",

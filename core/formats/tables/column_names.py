@@ -27,15 +27,20 @@ _WORDS = {
     "name": "name|id|label|имя|название|наименование|no|номер|point|точка",
     "x": "(?:surface|surf|wellhead|head|top|utm|world|map|grid|cdp|coord(?:inate)?|координата|коорд|устье)?"
     "(?:[xх]|east(?:ing)?)"
-    "(?:coord(?:inate)?|utme?|easting|east|loc|pos|surface|устья|координата)?|utme|восток|e",
+    "(?:coord(?:inate)?|utme?|easting|east|loc|pos|surface|устья|координата)?|utme|восток",
     "y": "(?:surface|surf|wellhead|head|top|utm|world|map|grid|cdp|coord(?:inate)?|координата|коорд|устье)?"
     "(?:[yу]|north(?:ing)?)"
     "(?:coord(?:inate)?|utmn?|northing|north|loc|pos|surface|устья|координата)?|utmn|север",
+    # A lone letter may mean much else, so these serve only where no better column does.
+    "letter_e": "e",
+    "letter_n": "n",
+    "dx": "dx|deltax|xoff(?:set)?|e(?:ast)?w(?:est)?|eastoffset|смещение(?:по)?[xх]",
+    "dy": "dy|deltay|yoff(?:set)?|n(?:orth)?s(?:outh)?|northoffset|смещение(?:по)?[yу]",
     "longitude": "(?:surface)?(?:long?|lng|longitude)|долгота",
     "latitude": "(?:surface)?(?:lat|latitude)|широта",
     "kb": "(?:elev(?:ation)?)?(?:[er]?kb|kelly(?:bushing)?|rte?|rotarytable|e?df|derrickfloor)(?:e|elev"
     "(?:ation)?|height|msl)?"
-    "|welldatum(?:value)?|(?:datum|reference|ref)elev(?:ation)?|datum|alt(?:itud[ea])?|альт(?:итуда)?"
+    "|(?:collar)?rl|welldatum(?:value)?|(?:datum|reference|ref)elev(?:ation)?|datum|alt(?:itud[ea])?|альт(?:итуда)?"
     "(?:ротора|столаротора|устья|скважины)?",
     "ground": "e?gl|ground(?:level)?(?:elev(?:ation)?)?|альтитудаземли",
     "total_depth": "td(?:md)?|totaldepth(?:md)?|(?:глубина)?забо[йя]|maxmd",
@@ -95,8 +100,6 @@ def sense_of(title: str) -> str | None:
     if len(title) > _LONGEST_NAME:
         return None
     name = split_unit(title)[0]
-    if name.endswith(("/-S", "/-W")):
-        return None
     bracketed = _BRACKETED.fullmatch(name)
     if sense := _look_up(name):
         return sense

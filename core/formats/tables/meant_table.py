@@ -36,7 +36,8 @@ class MeantTable:
         self.bad = BadRows(sheet.path, skip=findings.options.skip_bad_rows)
         self._nulls: dict[str, Floats] = {}
         findings.settled["columns"] = {meaning: sheet.key(column) for meaning, column in self.columns.items()}
-        if self.is_by_order and [*self.columns, len(sheet.columns)] != ["x", "y", "value", 3]:
+        is_plain_xyz = not sheet.is_named and [*self.columns] == ["x", "y", "value"] and len(sheet.columns) == 3
+        if self.is_by_order and not is_plain_xyz:
             order = sorted(self.columns, key=lambda meaning: self.columns[meaning].position)
             titles = [str(message(MEANING_TITLES[meaning])) for meaning in order]
             findings.assumptions.append(

@@ -6,7 +6,7 @@ import numpy as np
 
 from ..options import FileRole
 from . import column_patterns as patterns
-from .column_meanings import by_order, by_titles, is_wide_tops, value_columns
+from .column_meanings import by_order, by_titles, is_wide_tops, value_columns, word_columns
 from .column_patterns import Meanings
 from .preamble import read_facts
 from .sheet import Column, Sheet
@@ -22,7 +22,7 @@ _HIGHEST_USUAL_HEAD = 500
 def likely_role(sheet: Sheet) -> FileRole | None:
     """None for a table that holds nothing we can use, or does not show what it holds."""
     senses = {column.sense for column in sheet.columns} - {None, "well", "name", "identifier", "row_number"}
-    if senses - {"elevation", "top"}:
+    if senses - {"elevation", "top", "letter_e", "letter_n"} or senses >= {"letter_e", "letter_n"}:
         return _by_titles(sheet)
     if is_wide_tops(sheet, "tops", titled := by_titles(sheet, "tops")) and _is_hinted(sheet, "tops"):
         return "tops"
@@ -35,7 +35,10 @@ def _by_titles(sheet: Sheet) -> FileRole | None:
     has_place, has_depth = place.keys() >= {"x", "y"}, not shots.keys().isdisjoint(("md", "tvd", "tvdss"))
     runs_down_wells = bool(sheet.blocks) or (not patterns.names_rows(well) if well else not has_place)
     runs_down_wells = runs_down_wells or (has_place and sheet.sensed("md") is not None and well is None)
-    is_bare_survey = "md" in survey and "inclination" in survey and not value_columns(sheet, survey)
+    is_bare_survey = "md" in survey and not survey.keys().isdisjoint(("inclination", "azimuth", "dx"))
+    is_bare_survey = (
+        is_bare_survey and not has_place and len(value_columns(sheet, survey)) <= ("inclination" not in survey)
+    )
     if is_bare_survey or survey.keys() >= {"md", "inclination", "azimuth"}:
         return "deviation"
     has_tops = sheet.sensed("top") and "top" in tops and not tops["top"].is_numeric and tops.keys() - {"well", "top"}
@@ -81,6 +84,8 @@ def _placed_role(sheet: Sheet, meanings: Meanings) -> FileRole | None:
         others = [column for column in values if column.sense not in ("kb", "ground")]
         if sheet.sensed("kb", "ground") or not others or _is_height_of_head(sheet, others[0]):
             return "heads"
+        return "points"
+    if not values and word_columns(sheet, place) and not _is_hinted(sheet, "lines"):
         return "points"
     if not values or _is_hinted(sheet, "lines"):
         return "lines" if len(sheet) > 1 and (_is_hinted(sheet, "lines") or _is_closed(place)) else None

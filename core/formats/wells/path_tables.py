@@ -14,7 +14,7 @@ from ..numbers import parse_angle
 from ..options import Meaning
 from ..tables.meant_table import MeantTable
 from .part import WellPart
-from .stations import tidy_deviation, tidy_track
+from .stations import deviation_through, tidy_deviation, tidy_track
 
 # Metres. A well must stray this far before its coordinates can show which north its azimuths use.
 _LEAST_REACH = 30.0
@@ -23,6 +23,9 @@ _TVD_TOLERANCE = 1.0
 
 def deviation_parts(table: MeantTable) -> Iterator[WellPart]:
     """Where the file also has the contractor's TVD or coordinates, our path is checked against them."""
+    if "inclination" not in table or "azimuth" not in table:
+        yield from _offset_parts(table)
+        return
     md, inclination, azimuth = np.abs(table.metres("md")), _degrees(table, "inclination"), _degrees(table, "azimuth")
     for row in np.flatnonzero((inclination < 0) | (inclination > 180) | (np.abs(azimuth) > 360)):
         cause = message(
@@ -90,6 +93,17 @@ def track_parts(table: MeantTable) -> Iterator[WellPart]:
             md = given[rows]
         if track := tidy_track(md, x[rows], y[rows], tvdss[rows]):
             yield replace(part, well=Well(part.well.name, track=track))
+
+
+def _offset_parts(table: MeantTable) -> Iterator[WellPart]:
+    """A path given as distances from the head, in place of angles."""
+    md, east, north, down = (table.metres(meaning) for meaning in ("md", "dx", "dy", "tvd"))
+    table.report_gaps(md, east, north, down)
+    for part, rows in table.wells():
+        _require_one_well(table, md, rows)
+        if survey := deviation_through(md[rows], east[rows], north[rows], np.abs(down[rows])):
+            well = Well(part.well.name, deviation=survey)
+            yield replace(part, well=well, mentioned_head=_head_above(table), mentioned_kb=_kb(table))
 
 
 def _degrees(table: MeantTable, meaning: Meaning) -> Floats:

@@ -24,6 +24,16 @@ def tidy_deviation(md: Floats, inclination: Floats, azimuth: Floats) -> Deviatio
     return Deviation(md[rows], tilt, bearing) if turns.sum() < _MOST_TURNING else None
 
 
+def deviation_through(md: Floats, east: Floats, north: Floats, down: Floats) -> Deviation | None:
+    """The survey of a path that runs straight from station to station: each leg has its direction at both ends."""
+    rows = _in_order(md, east, north, down)
+    stations = np.array([md, east, north, down])[:, rows[md[rows] > 0]]
+    length, east, north, down = np.diff(stations, prepend=0.0)
+    ends = np.column_stack([stations[0] - length, stations[0] - 1e-6 * length]).ravel()
+    tilt, bearing = np.degrees([np.arctan2(np.hypot(east, north), down), np.arctan2(east, north)])
+    return tidy_deviation(ends, tilt.repeat(2), bearing.repeat(2))
+
+
 def tidy_track(md: Floats, x: Floats, y: Floats, tvdss: Floats) -> WellPath | None:
     """Above its first station a well is taken as vertical."""
     rows = _in_order(md, x, y, tvdss)

@@ -39,6 +39,8 @@ TEXTS = [
     "# Unit in depth: m\nBEGIN HEADER\nX\nY\nZ\nTWT picked\nMD\nWell\nEND HEADER\n"
     '1 2 0 0 23 "A"\n1 2 -381 -514 404 "A"\n5 6 -9 -9 30 "B"\n',
     "Well\tSurface\tTVDSS\nA\tTop 1\t-100\n\tBase\t-150\nB\tTop 1\t-90\n",
+    "MD DX DY TVD\n0 0 0 0\n100 1 1 99.9\n200 5 5 199\n",
+    "X,Y,Facies\n100,200,sand\n500,600,shale\n",
     "Well,Brent,Dunlin\nA,100,150\nB,110,\n",
     "30\t0\n553.6\t0.544\n612.9\t0.607\n683.3\t0.675\n",
     "606554 6080126 -30 0\n606554 6080126 1665 1695\n",

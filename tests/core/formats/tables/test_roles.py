@@ -30,6 +30,9 @@ def picks(pattern, header=""):
         ("points", "a.csv", "Load,Speed,Wear\n300,2,0.5\n100,4,0.7\n200,3,0.2\n"),
         ("points", "a.txt", "10 20 5\n700 40 6\n300 900 4\n"),
         ("points", "a.txt", "11 8 0\n18 30 0\n29 48 224.4\n38 69 434.4\n49 90 412\n"),
+        ("points", "a.csv", "X,Y,Facies\n100,200,sand\n500,600,shale\n300,100,sand\n"),
+        ("points", "a.csv", "N,E,Z\n6543000,512000,10\n6544000,513000,12\n"),
+        ("heads", "a.csv", "N,Well,X,Y,KB\n1,A,1,2,30\n2,B,3,4,30\n"),
         ("deviation", "a.txt", "0 0 0\n100 1.5 45\n200 4 47\n300 9 50\n"),
         ("deviation", "a.txt", "A 0 0 0\nA 100 1.5 45\nA 200 4 47\nB 0 0 0\nB 150 2 200\nB 250 3 210\n"),
         ("deviation", "a.csv", "Скв;Глубина;Угол;Азимут\n1;0;0;0\n1;100;2;30\n"),
@@ -106,6 +109,7 @@ def test_points_keep_every_column_and_their_empty_values(tmp_path):
     assert "left out: 1 (lines 4)" in said(notes)
     with pytest.raises(AmbiguousInputError, match=r"no column Gross.*Name, X, Y, Top, Net, Facies"):
         read_points(path, "Gross")
+    assert list(read_points(save(tmp_path, "p.xyz", "1 2 3\n40 5 6\n"), "Z")[0].values) == [3, 6]
 
 
 @pytest.mark.parametrize(

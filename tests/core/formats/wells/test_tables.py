@@ -89,6 +89,12 @@ def test_a_survey_with_coordinates_is_turned_to_grid_north_and_checked_against_i
     assert "differs from the file's own TVD" in said(read(tmp_path, text.replace(",30,", ",35,")).notes)
 
 
+def test_a_survey_of_offsets_gives_the_path_through_them(tmp_path):
+    text = "X: 1000\nY: 2000\nKB: 10\nMD DX DY TVD\n0 0 0 0\n100 0 0 100\n230 30 -40 220\n"
+    path = merge_wells(read(tmp_path, text, "A.txt").wells).wells["A"].path
+    np.testing.assert_allclose(path.at([100, 230]), [[1000, 1030], [2000, 1960], [90, 210]], atol=0.001)
+
+
 def test_the_path_agrees_with_the_contractors_own():
     reading = read_file(shared_data("formats/table/deviation_colorado.csv"))
     (well,) = merge_wells(reading.wells).wells.values()
