@@ -8,12 +8,28 @@
         <translation>(без имени)</translation>
     </message>
     <message>
+        <source>A cube is made for each; with none ticked, for the first eight.</source>
+        <translation>Куб строится для каждой; если ничего не отмечено — для первых восьми.</translation>
+    </message>
+    <message>
         <source>A grid of {columns:,.0f} × {rows:,.0f} has {nodes:.3g} nodes; the limit is {limit:,}. Use a larger step or a smaller extent.</source>
         <translation>В сетке {columns:,.0f} × {rows:,.0f} узлов {nodes:.3g}; допускается не более {limit:,}. Увеличьте шаг или уменьшите область.</translation>
     </message>
     <message>
         <source>A name cannot be empty.</source>
         <translation>Имя не может быть пустым.</translation>
+    </message>
+    <message>
+        <source>A set can have from 1 to {count} wells, as many as built the cube.</source>
+        <translation>Скважин в наборе может быть от 1 до {count} — по числу использованных в кубе.</translation>
+    </message>
+    <message>
+        <source>A table with X, Y and values, or a horizon to grid again.</source>
+        <translation>Таблица с X, Y и значениями или горизонт для повторного построения.</translation>
+    </message>
+    <message>
+        <source>A well at place 1 would lower the interval&apos;s mean unknown weight from {before:.3f} to {after:.3f}, which is {gain:.1f}%. A well at random would gain about {usual:.1f}%.</source>
+        <translation>Скважина в точке 1 снизит средний по интервалу вес неизвестной с {before:.3f} до {after:.3f}, то есть на {gain:.1f}%. Случайная скважина дала бы около {usual:.1f}%.</translation>
     </message>
     <message>
         <source>Amplitude</source>
@@ -88,6 +104,14 @@
         <translation>Горизонт {horizon} лежит в пределах от {low:.6g} до {high:.6g}, а куб — от {first:.6g} до {last:.6g} {unit}. {advice}</translation>
     </message>
     <message>
+        <source>In these wells {curve} reads higher or lower than in the rest, all the way down: {wells}. Check the log&apos;s calibration.</source>
+        <translation>В этих скважинах кривая {curve} по всему интервалу завышена или занижена относительно остальных: {wells}. Проверьте её калибровку.</translation>
+    </message>
+    <message>
+        <source>Interval maps of {cube}</source>
+        <translation>Карты интервала: {cube}</translation>
+    </message>
+    <message>
         <source>It must be a number.</source>
         <translation>Значение должно быть числом.</translation>
     </message>
@@ -128,6 +152,42 @@
         <translation>Похоже, один задан в футах, а другой в метрах: импортируйте его заново с верной единицей.</translation>
     </message>
     <message>
+        <source>Place</source>
+        <translation>Точка</translation>
+    </message>
+    <message>
+        <source>Places</source>
+        <translation>Точки заложения</translation>
+    </message>
+    <message>
+        <source>Places to try: {count:,}</source>
+        <translation>Проверяемых точек: {count:,}</translation>
+    </message>
+    <message>
+        <source>Placing the wells</source>
+        <translation>Размещение скважин</translation>
+    </message>
+    <message>
+        <source>Plain kriging, without the seismic, predicts blind wells to within {error} (RMSE).</source>
+        <translation>У обычного кригинга без сейсмики СКО прогноза на контрольных скважинах — {error}.</translation>
+    </message>
+    <message>
+        <source>Planned {rank}</source>
+        <translation>Проектная {rank}</translation>
+    </message>
+    <message>
+        <source>Predicted</source>
+        <translation>Прогноз</translation>
+    </message>
+    <message>
+        <source>Property cube</source>
+        <translation>Куб свойства</translation>
+    </message>
+    <message>
+        <source>Proposed places</source>
+        <translation>Предложенные точки</translation>
+    </message>
+    <message>
         <source>Quadrature</source>
         <translation>Квадратурная трасса</translation>
     </message>
@@ -136,8 +196,28 @@
         <translation>Радуга</translation>
     </message>
     <message>
+        <source>Ranking</source>
+        <translation>Рейтинг точек</translation>
+    </message>
+    <message>
+        <source>Ratio</source>
+        <translation>Отношение</translation>
+    </message>
+    <message>
+        <source>Ratio to plain kriging</source>
+        <translation>Отношение к обычному кригингу</translation>
+    </message>
+    <message>
         <source>Relative impedance</source>
         <translation>Относительный импеданс</translation>
+    </message>
+    <message>
+        <source>Reservoir fills {share:.0%} of the interval, and its largest body holds {largest:.1%} of it.</source>
+        <translation>Коллектор занимает {share:.0%} интервала; на крупнейшее тело приходится {largest:.1%}.</translation>
+    </message>
+    <message>
+        <source>Reservoir fills {share:.0%} of the interval, {volume:,.1f} million m³ of rock, and its largest body holds {largest:.1%} of it.</source>
+        <translation>Коллектор занимает {share:.0%} интервала, или {volume:,.1f} млн м³ пород; на крупнейшее тело приходится {largest:.1%}.</translation>
     </message>
     <message>
         <source>Saving</source>
@@ -320,10 +400,6 @@
         <translation>Таблица с X, Y и категорией в каждой скважине.</translation>
     </message>
     <message>
-        <source>A table with X, Y and values.</source>
-        <translation>Таблица с X, Y и значениями.</translation>
-    </message>
-    <message>
         <source>A well that built the cube gets its own log back, smoothed. For a fair test, see the blind wells in the cube&apos;s report.</source>
         <translation>В скважине, по которой построен куб, получается её же сглаженная кривая. Честная проверка — контрольные скважины в отчёте по кубу.</translation>
     </message>
@@ -334,6 +410,10 @@
     <message>
         <source>A well up to this far outside the survey, or off a 2D line, is moved to the nearest trace.</source>
         <translation>Скважина, удалённая от съёмки или профиля 2D не больше чем на это расстояние, сносится на ближайшую трассу.</translation>
+    </message>
+    <message>
+        <source>A well without checkshots may borrow from these, even when they are left out of the cube.</source>
+        <translation>Скважина без сейсмокаротажа может взять его у этих, даже если они не участвуют в построении куба.</translation>
     </message>
     <message>
         <source>A worker of the cluster failed: {reason} Every worker must see the inputs and the output folder at the same paths as this computer.</source>
@@ -364,24 +444,44 @@
         <translation>Выше отсечки для пористости или αПС; ниже — для ГК или плотности.</translation>
     </message>
     <message>
+        <source>Above the least</source>
+        <translation>Сверх наименьшей</translation>
+    </message>
+    <message>
         <source>Above the threshold</source>
         <translation>Выше порога</translation>
     </message>
     <message>
         <source>Accept for the selected wells</source>
-        <translation type="unfinished"></translation>
+        <translation>Принять для выделенных скважин</translation>
     </message>
     <message>
         <source>Accept the proposed shifts</source>
-        <translation type="unfinished"></translation>
+        <translation>Принять предложенные сдвиги</translation>
     </message>
     <message>
         <source>Accept well ties</source>
-        <translation type="unfinished"></translation>
+        <translation>Принятие привязки скважин</translation>
+    </message>
+    <message>
+        <source>Accepted earlier</source>
+        <translation>Принято ранее</translation>
+    </message>
+    <message>
+        <source>Across, {azimuth:.0f}°</source>
+        <translation>Поперёк, {azimuth:.0f}°</translation>
     </message>
     <message>
         <source>Add</source>
         <translation>Добавить</translation>
+    </message>
+    <message>
+        <source>Add as planned wells</source>
+        <translation>Добавить как проектные скважины</translation>
+    </message>
+    <message>
+        <source>Add planned wells</source>
+        <translation>Добавление проектных скважин</translation>
     </message>
     <message>
         <source>Address of a dask.distributed scheduler on a trusted network. Its workers must see the project&apos;s folder.</source>
@@ -422,6 +522,10 @@
     <message>
         <source>Along {horizon}</source>
         <translation>По горизонту {horizon}</translation>
+    </message>
+    <message>
+        <source>Along, {azimuth:.0f}°</source>
+        <translation>Вдоль, {azimuth:.0f}°</translation>
     </message>
     <message>
         <source>Also keep</source>
@@ -480,6 +584,10 @@
         <translation>При 0 веса скважин определяет только сейсмика, при 1 — только расстояние.</translation>
     </message>
     <message>
+        <source>At most {limit} sets can be compared at once.</source>
+        <translation>Одновременно можно сравнить не более {limit} наборов.</translation>
+    </message>
+    <message>
         <source>At the wells</source>
         <translation>В скважинах</translation>
     </message>
@@ -490,6 +598,14 @@
     <message>
         <source>Attribute</source>
         <translation>Атрибут</translation>
+    </message>
+    <message>
+        <source>Attribute from a cube</source>
+        <translation>Атрибут из куба</translation>
+    </message>
+    <message>
+        <source>Attributes</source>
+        <translation>Атрибуты</translation>
     </message>
     <message>
         <source>Attributes, the best first</source>
@@ -520,6 +636,14 @@
         <translation>Смещение подошвы</translation>
     </message>
     <message>
+        <source>Beds are taken to follow these. With none, they are flat.</source>
+        <translation>Слои считаются согласными с ними; без горизонтов — плоскими.</translation>
+    </message>
+    <message>
+        <source>Belongs to well</source>
+        <translation>Относится к скважине</translation>
+    </message>
+    <message>
         <source>Below sea level; used when no base is chosen.</source>
         <translation>От уровня моря; действует, если не выбрана подошва.</translation>
     </message>
@@ -548,6 +672,14 @@
         <translation>Лучший на контрольных скважинах</translation>
     </message>
     <message>
+        <source>Between proposed places.</source>
+        <translation>Между предлагаемыми точками.</translation>
+    </message>
+    <message>
+        <source>Bias</source>
+        <translation>Смещение</translation>
+    </message>
+    <message>
         <source>Big-endian</source>
         <translation>От старшего (big-endian)</translation>
     </message>
@@ -560,8 +692,16 @@
         <translation>Бланк</translation>
     </message>
     <message>
+        <source>Blind predictions</source>
+        <translation>Прогнозы вслепую</translation>
+    </message>
+    <message>
         <source>Bodies</source>
         <translation>Тела</translation>
+    </message>
+    <message>
+        <source>Bodies are drawn from a thinned copy of the cube.</source>
+        <translation>Тела построены по прореженной копии куба.</translation>
     </message>
     <message>
         <source>Bodies from above</source>
@@ -596,16 +736,44 @@
         <translation>Граница</translation>
     </message>
     <message>
+        <source>Bring back excluded wells ({count})</source>
+        <translation>Вернуть исключённые ({count})</translation>
+    </message>
+    <message>
         <source>Build again without the selected wells…</source>
         <translation>Перестроить без выделенных скважин…</translation>
+    </message>
+    <message>
+        <source>Build only above this horizon.</source>
+        <translation>Строить только выше этого горизонта.</translation>
+    </message>
+    <message>
+        <source>Build only below this horizon. The model is then chosen for that interval alone.</source>
+        <translation>Строить только ниже этого горизонта. Модель тогда выбирается лишь по этому интервалу.</translation>
+    </message>
+    <message>
+        <source>Build only from one to the other.</source>
+        <translation>Строить только от одного номера до другого.</translation>
+    </message>
+    <message>
+        <source>Build only inside it. Wells outside it still count.</source>
+        <translation>Строить только внутри него. Скважины снаружи тоже учитываются.</translation>
     </message>
     <message>
         <source>Build property cube</source>
         <translation>Построить куб</translation>
     </message>
     <message>
+        <source>Build this far above the top and below the base.</source>
+        <translation>Строить на столько выше кровли и ниже подошвы.</translation>
+    </message>
+    <message>
         <source>Building a property cube</source>
         <translation>Построение куба свойства</translation>
+    </message>
+    <message>
+        <source>Building the cube</source>
+        <translation>Построение куба</translation>
     </message>
     <message>
         <source>By default the window given above, or else two periods of the seismic.</source>
@@ -614,6 +782,10 @@
     <message>
         <source>By name</source>
         <translation>По имени</translation>
+    </message>
+    <message>
+        <source>By the seismic alone</source>
+        <translation>Только по сейсмике</translation>
     </message>
     <message>
         <source>Byte order</source>
@@ -648,6 +820,10 @@
         <translation>Ячейки объединяются по общим граням. Куб более гладкий, чем разрез, поэтому может слить раздельные тела и потерять тонкие.</translation>
     </message>
     <message>
+        <source>Cells: up to {cells:,}. Wells: {wells}</source>
+        <translation>Ячеек: до {cells:,}. Скважин: {wells}</translation>
+    </message>
+    <message>
         <source>Chance of holding more</source>
         <translation>Вероятность превышения</translation>
     </message>
@@ -660,6 +836,10 @@
         <translation>Изменить цветовую шкалу</translation>
     </message>
     <message>
+        <source>Check well ties</source>
+        <translation>Проверить привязку скважин</translation>
+    </message>
+    <message>
         <source>Check well ties…</source>
         <translation>Проверить привязку…</translation>
     </message>
@@ -670,6 +850,10 @@
     <message>
         <source>Checkshots</source>
         <translation>Сейсмокаротаж</translation>
+    </message>
+    <message>
+        <source>Checkshots from</source>
+        <translation>Сейсмокаротаж из</translation>
     </message>
     <message>
         <source>Checkshots of {well}</source>
@@ -706,6 +890,10 @@
     <message>
         <source>Choose from the data</source>
         <translation>Выбрать по данным</translation>
+    </message>
+    <message>
+        <source>Choose from the data again</source>
+        <translation>Снова выбрать по данным</translation>
     </message>
     <message>
         <source>Choose the curve to average.</source>
@@ -792,12 +980,24 @@
         <translation>Сравнивать только форму</translation>
     </message>
     <message>
+        <source>Compare this cube, and no computed attribute.</source>
+        <translation>Сравнивать этот куб вместо расчётных атрибутов.</translation>
+    </message>
+    <message>
+        <source>Compare well sets</source>
+        <translation>Сравнить наборы скважин</translation>
+    </message>
+    <message>
         <source>Compare well sets…</source>
         <translation>Сравнить наборы скважин…</translation>
     </message>
     <message>
         <source>Compute seismic attribute</source>
         <translation>Рассчитать сейсмический атрибут</translation>
+    </message>
+    <message>
+        <source>Compute well weights</source>
+        <translation>Рассчитать веса скважин</translation>
     </message>
     <message>
         <source>Computing the attribute</source>
@@ -840,6 +1040,14 @@
         <translation>Исправлять явные ошибки привязки</translation>
     </message>
     <message>
+        <source>Correlation after</source>
+        <translation>Корреляция после</translation>
+    </message>
+    <message>
+        <source>Correlation before</source>
+        <translation>Корреляция до</translation>
+    </message>
+    <message>
         <source>Correlation {value:.2f}</source>
         <translation>Корреляция {value:.2f}</translation>
     </message>
@@ -858,6 +1066,10 @@
     <message>
         <source>Counts values less than {level:g} in {count:,} maps</source>
         <translation>Подсчёт значений меньше {level:g}; карт: {count:,}</translation>
+    </message>
+    <message>
+        <source>Coverage</source>
+        <translation>Попадание в интервал</translation>
     </message>
     <message>
         <source>Crossline</source>
@@ -882,6 +1094,14 @@
     <message>
         <source>Cube or map</source>
         <translation>Куб или карта</translation>
+    </message>
+    <message>
+        <source>Cubes on the same grid, such as an inversion, to try beside the computed attributes.</source>
+        <translation>Кубы на той же сетке, например результат инверсии, проверяемые наряду с расчётными атрибутами.</translation>
+    </message>
+    <message>
+        <source>Cubes: {cubes}. Cells in each: {cells:,}</source>
+        <translation>Кубов: {cubes}. Ячеек в каждом: {cells:,}</translation>
     </message>
     <message>
         <source>Curve</source>
@@ -1004,6 +1224,14 @@
         <translation>Преобладающий период</translation>
     </message>
     <message>
+        <source>Dominant well</source>
+        <translation>Доминирующая скважина</translation>
+    </message>
+    <message>
+        <source>Dominant well in {cube}</source>
+        <translation>Доминирующая скважина: {cube}</translation>
+    </message>
+    <message>
         <source>Done in {time}</source>
         <translation>Готово за {time}</translation>
     </message>
@@ -1026,6 +1254,10 @@
     <message>
         <source>Drag a slice to move it · right button turns · Shift pans · double click fits</source>
         <translation>Тяните срез мышью · правая кнопка вращает · Shift сдвигает · двойной щелчок — всё</translation>
+    </message>
+    <message>
+        <source>Drag the handles to change the ranges, the sill, the nugget and the azimuth.</source>
+        <translation>Тяните маркеры, чтобы изменить радиусы, порог, эффект самородка и азимут.</translation>
     </message>
     <message>
         <source>Draw a fault</source>
@@ -1068,6 +1300,10 @@
         <translation>Каждый — в своём лучшем окне. Значение меньше 1 означает, что прогноз на контрольных скважинах лучше обычного кригинга.</translation>
     </message>
     <message>
+        <source>Each cell takes the well whose seismic it most resembles. Otherwise distance counts as it did in the cube.</source>
+        <translation>Ячейке назначается скважина с самой похожей трассой. Иначе расстояние учитывается так же, как в кубе.</translation>
+    </message>
+    <message>
         <source>Each column by its name or number; an empty name means none.</source>
         <translation>Каждый столбец задаётся именем или номером; пустое имя означает, что столбца нет.</translation>
     </message>
@@ -1088,8 +1324,20 @@
         <translation>Здесь появится отчёт по каждому результату. Постройте куб, карту или реализации.</translation>
     </message>
     <message>
+        <source>Each well is left out in turn and predicted from the rest. Small differences are mostly chance, so several good models are averaged, and the one with the least error need not lead.</source>
+        <translation>Каждая скважина по очереди исключается и прогнозируется по остальным. Малые различия в основном случайны, поэтому несколько хороших моделей усредняются, и модель с наименьшей ошибкой не обязательно главная.</translation>
+    </message>
+    <message>
+        <source>Each well left out</source>
+        <translation>Скользящий контроль по скважинам</translation>
+    </message>
+    <message>
         <source>Each well, predicted from the others</source>
         <translation>Прогноз каждой скважины по остальным</translation>
+    </message>
+    <message>
+        <source>East</source>
+        <translation>Восток</translation>
     </message>
     <message>
         <source>East of the head</source>
@@ -1098,6 +1346,10 @@
     <message>
         <source>Easting of the well head, in map units.</source>
         <translation>Координата устья на восток, в единицах карты.</translation>
+    </message>
+    <message>
+        <source>Edge of the grid</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Edit and rerun…</source>
@@ -1165,7 +1417,7 @@
     </message>
     <message>
         <source>Every realization keeps the categories&apos; proportions to within {gap:.1f} percentage points.</source>
-        <translation type="unfinished"></translation>
+        <translation>Каждая реализация сохраняет доли категорий с точностью до {gap:.1f} процентного пункта.</translation>
     </message>
     <message>
         <source>Every well has the value {value:g}, so the map is flat.</source>
@@ -1186,6 +1438,14 @@
     <message>
         <source>Excel workbook</source>
         <translation>Книга Excel</translation>
+    </message>
+    <message>
+        <source>Exclude selected wells</source>
+        <translation>Исключить выделенные</translation>
+    </message>
+    <message>
+        <source>Exclude suspect wells ({count})</source>
+        <translation>Исключить сомнительные ({count})</translation>
     </message>
     <message>
         <source>Excluded wells</source>
@@ -1268,6 +1528,10 @@
         <translation>Примерно на {share:.0f}% карты разломы экранируют все скважины. Там взяты ближайшие скважины без учёта разломов.</translation>
     </message>
     <message>
+        <source>Faults hide every well from about {share:.0f}% of the map. There the realizations vary freely about the mean or the trend.</source>
+        <translation>Примерно на {share:.0f}% карты разломы экранируют все скважины. Там реализации свободно варьируют вокруг среднего или тренда.</translation>
+    </message>
+    <message>
         <source>Faults or polygons</source>
         <translation>Разломы или полигоны</translation>
     </message>
@@ -1296,8 +1560,16 @@
         <translation>Рассчитать объём пород</translation>
     </message>
     <message>
+        <source>Find the dominant well</source>
+        <translation>Найти доминирующую скважину</translation>
+    </message>
+    <message>
+        <source>Find where to drill next</source>
+        <translation>Найти, где бурить дальше</translation>
+    </message>
+    <message>
         <source>Finding</source>
-        <translation type="unfinished"></translation>
+        <translation>Вывод</translation>
     </message>
     <message>
         <source>Finding the bodies</source>
@@ -1364,6 +1636,10 @@
         <translation>Для нескольких файлов</translation>
     </message>
     <message>
+        <source>Forbid negative values</source>
+        <translation>Запретить отрицательные значения</translation>
+    </message>
+    <message>
         <source>Four maps of {count:,} traces</source>
         <translation>Четыре карты, трасс: {count:,}</translation>
     </message>
@@ -1398,6 +1674,10 @@
     <message>
         <source>Furthest well</source>
         <translation>Наибольший снос</translation>
+    </message>
+    <message>
+        <source>Gain</source>
+        <translation>Выигрыш</translation>
     </message>
     <message>
         <source>Gaussian</source>
@@ -1472,6 +1752,10 @@
         <translation>Высота нуля каротажа над уровнем моря.</translation>
     </message>
     <message>
+        <source>Histogram</source>
+        <translation>Гистограмма</translation>
+    </message>
+    <message>
         <source>Holds</source>
         <translation>Содержимое</translation>
     </message>
@@ -1516,6 +1800,10 @@
         <translation>Сколько построить и какие именно.</translation>
     </message>
     <message>
+        <source>How many to propose. Each is judged as the only new well.</source>
+        <translation>Сколько точек предложить. Каждая оценивается как единственная новая скважина.</translation>
+    </message>
+    <message>
         <source>How many wells each node takes after. The farthest of them fade out, so there are no seams.</source>
         <translation>Сколько скважин влияет на каждый узел. Влияние дальних плавно затухает, поэтому швов нет.</translation>
     </message>
@@ -1550,6 +1838,10 @@
     <message>
         <source>IL {inline}    XL {crossline}</source>
         <translation>IL {inline}    XL {crossline}</translation>
+    </message>
+    <message>
+        <source>Impedance is best; sonic, density and porosity also serve.</source>
+        <translation>Лучше всего импеданс; подойдут также АК, плотность и пористость.</translation>
     </message>
     <message>
         <source>Import</source>
@@ -1600,12 +1892,20 @@
         <translation>Импорт</translation>
     </message>
     <message>
+        <source>In errors</source>
+        <translation>В ошибках</translation>
+    </message>
+    <message>
         <source>In ms, or in the depth unit.</source>
         <translation>В мс или в единицах глубины.</translation>
     </message>
     <message>
-        <source>In standard errors</source>
-        <translation>В стандартных ошибках</translation>
+        <source>The thin line is the log, and the blue one its prediction. The band is scaled on these wells, and holds {share:.0%} of their logs.</source>
+        <translation>Тонкая линия — кривая ГИС, синяя — её прогноз. Интервал откалиброван по этим скважинам и охватывает {share:.0%} их кривых.</translation>
+    </message>
+    <message>
+        <source>Vertical ×{factor:g}</source>
+        <translation>По вертикали ×{factor:g}</translation>
     </message>
     <message>
         <source>In {format}, values from 9999900 up read as blank. Choose another format.</source>
@@ -1654,10 +1954,6 @@
     <message>
         <source>Integer, 8 bytes</source>
         <translation>Целое, 8 байт</translation>
-    </message>
-    <message>
-        <source>Interval of {cube}</source>
-        <translation>Интервал: {cube}</translation>
     </message>
     <message>
         <source>Inventing a field</source>
@@ -1712,6 +2008,10 @@
         <translation>Его время в мс или глубина.</translation>
     </message>
     <message>
+        <source>Its wells and settings are used.</source>
+        <translation>Берутся его скважины и параметры.</translation>
+    </message>
+    <message>
         <source>Jobs</source>
         <translation>Задачи</translation>
     </message>
@@ -1736,6 +2036,10 @@
         <translation>Оставить как данные</translation>
     </message>
     <message>
+        <source>Keep the map within {limits}</source>
+        <translation>Ограничить карту: {limits}</translation>
+    </message>
+    <message>
         <source>Keep the proportions</source>
         <translation>Сохранять доли</translation>
     </message>
@@ -1752,6 +2056,10 @@
         <translation>Ширина ядра</translation>
     </message>
     <message>
+        <source>Krige with this model</source>
+        <translation>Кригинг с этой моделью</translation>
+    </message>
+    <message>
         <source>Kriging</source>
         <translation>Кригинг</translation>
     </message>
@@ -1762,6 +2070,10 @@
     <message>
         <source>Kriging, {model}</source>
         <translation>Кригинг, {model}</translation>
+    </message>
+    <message>
+        <source>LAS files, or folders of them</source>
+        <translation>файлы LAS или папки с ними</translation>
     </message>
     <message>
         <source>LAS well log</source>
@@ -1792,6 +2104,10 @@
         <translation>Слои</translation>
     </message>
     <message>
+        <source>Laying the logs on the levels</source>
+        <translation>Осреднение кривых по слоям</translation>
+    </message>
+    <message>
         <source>Least X</source>
         <translation>Наименьший X</translation>
     </message>
@@ -1802,6 +2118,10 @@
     <message>
         <source>Least share</source>
         <translation>Наименьшая доля</translation>
+    </message>
+    <message>
+        <source>Least spacing</source>
+        <translation>Наименьшее расстояние</translation>
     </message>
     <message>
         <source>Least value</source>
@@ -1830,6 +2150,10 @@
     <message>
         <source>Left out, having no {curve}: {wells}.</source>
         <translation>Исключены скважины без кривой {curve}: {wells}.</translation>
+    </message>
+    <message>
+        <source>Left out: {files}.</source>
+        <translation>Пропущены: {files}.</translation>
     </message>
     <message>
         <source>Length</source>
@@ -1880,6 +2204,10 @@
         <translation>Кривая на скважинах</translation>
     </message>
     <message>
+        <source>Log value</source>
+        <translation>Значение кривой</translation>
+    </message>
+    <message>
         <source>Logarithmic</source>
         <translation>Логарифмическая шкала</translation>
     </message>
@@ -1894,6 +2222,10 @@
     <message>
         <source>Logs</source>
         <translation>Кривые ГИС</translation>
+    </message>
+    <message>
+        <source>Logs are compared along them, to find any that read high or low.</source>
+        <translation>Вдоль них кривые сравниваются, чтобы найти завышенные и заниженные.</translation>
     </message>
     <message>
         <source>Looking for anisotropy</source>
@@ -1932,12 +2264,20 @@
         <translation>Построить карты среднего и эффективной толщины</translation>
     </message>
     <message>
+        <source>Map minus expectation</source>
+        <translation>Карта минус мат. ожидание</translation>
+    </message>
+    <message>
         <source>Map the probability above a level</source>
         <translation>Построить карту вероятности выше уровня</translation>
     </message>
     <message>
         <source>Maps: {count:,} · the first runs from {least:.5g} to {greatest:.5g}</source>
         <translation>Карт: {count:,} · значения первой от {least:.5g} до {greatest:.5g}</translation>
+    </message>
+    <message>
+        <source>Margin</source>
+        <translation>Запас</translation>
     </message>
     <message>
         <source>Mark where the data is unlike every well</source>
@@ -1949,7 +2289,7 @@
     </message>
     <message>
         <source>Match at each shift</source>
-        <translation type="unfinished"></translation>
+        <translation>Сходство при каждом сдвиге</translation>
     </message>
     <message>
         <source>Matérn</source>
@@ -1976,8 +2316,16 @@
         <translation>Среднее по скважинам</translation>
     </message>
     <message>
+        <source>Mean standard error</source>
+        <translation>Средняя стандартная ошибка</translation>
+    </message>
+    <message>
         <source>Mean thickness above the contact</source>
         <translation>Средняя толщина выше контакта</translation>
+    </message>
+    <message>
+        <source>Mean unknown weight</source>
+        <translation>Средний вес неизвестной</translation>
     </message>
     <message>
         <source>Mean {curve}</source>
@@ -2040,6 +2388,10 @@
         <translation>Невязка — расхождение каждой сетки со скважинами. Стандартное отклонение по самим скважинам равно {deviation:.4g}.</translation>
     </message>
     <message>
+        <source>Model</source>
+        <translation>Модель</translation>
+    </message>
+    <message>
         <source>Model the logarithm, as suits permeability or resistivity.</source>
         <translation>Моделировать логарифм, как принято для проницаемости и сопротивления.</translation>
     </message>
@@ -2084,6 +2436,10 @@
         <translation>Имя в файлах</translation>
     </message>
     <message>
+        <source>Names</source>
+        <translation>Имена</translation>
+    </message>
+    <message>
         <source>Names that differ in case, spacing or look-alike letters were matched: {pairs}.</source>
         <translation>Сопоставлены имена, различающиеся регистром, пробелами или похожими буквами: {pairs}.</translation>
     </message>
@@ -2102,6 +2458,10 @@
     <message>
         <source>Needed only when the headers are wrong.</source>
         <translation>Нужно только при неверных заголовках.</translation>
+    </message>
+    <message>
+        <source>Needs the shift</source>
+        <translation>Нужен сдвиг</translation>
     </message>
     <message>
         <source>Neither</source>
@@ -2124,8 +2484,16 @@
         <translation>Новый проект…</translation>
     </message>
     <message>
+        <source>Next well</source>
+        <translation>Следующая скважина</translation>
+    </message>
+    <message>
         <source>Nine realizations in ten hold more</source>
         <translation>В девяти реализациях из десяти объём больше</translation>
+    </message>
+    <message>
+        <source>No clear match</source>
+        <translation>Нет явного сходства</translation>
     </message>
     <message>
         <source>No contact was given, so this one was taken from the top&apos;s shape. Enter the real one.</source>
@@ -2148,6 +2516,14 @@
         <translation>Задачи ещё не запускались.</translation>
     </message>
     <message>
+        <source>No log</source>
+        <translation>Без кривой</translation>
+    </message>
+    <message>
+        <source>No log matches the seismic better than chance, so no shift is proposed. Try another curve, and check the checkshots and the datum.</source>
+        <translation>Ни одна кривая не совпадает с сейсмикой лучше случайного, поэтому сдвиги не предлагаются. Попробуйте другую кривую, проверьте сейсмокаротаж и линию приведения.</translation>
+    </message>
+    <message>
         <source>No point has both a position and a value. Choose another column, or exclude fewer wells.</source>
         <translation>Нет ни одной точки с координатами и значением. Выберите другой столбец или исключите меньше скважин.</translation>
     </message>
@@ -2166,6 +2542,10 @@
     <message>
         <source>No rock lies above the contact at {contact:g}. Check the contact and the base.</source>
         <translation>Выше контакта {contact:g} пород нет. Проверьте контакт и подошву.</translation>
+    </message>
+    <message>
+        <source>No trace lies within the chosen lines and polygon. The survey has inlines {first_inline} to {last_inline} and crosslines {first_crossline} to {last_crossline}.</source>
+        <translation>В пределах выбранных линий и полигона нет трасс. В съёмке инлайны от {first_inline} до {last_inline} и кросслайны от {first_crossline} до {last_crossline}.</translation>
     </message>
     <message>
         <source>No trend</source>
@@ -2202,6 +2582,10 @@
     <message>
         <source>No well lies on the map. Check the extent, and the wells&apos; coordinates.</source>
         <translation>На карту не попала ни одна скважина. Проверьте область и координаты скважин.</translation>
+    </message>
+    <message>
+        <source>No well needs a shift. Wells that clearly match the seismic: {count} of {total}.</source>
+        <translation>Сдвиг не нужен ни одной скважине. Скважин, явно совпадающих с сейсмикой: {count} из {total}.</translation>
     </message>
     <message>
         <source>No well with {curve} has a position: {wells}. Give well heads that list them under the same names.</source>
@@ -2248,6 +2632,10 @@
         <translation>Нормальный шум в</translation>
     </message>
     <message>
+        <source>North</source>
+        <translation>Север</translation>
+    </message>
+    <message>
         <source>North of the head</source>
         <translation>К северу от устья</translation>
     </message>
@@ -2292,6 +2680,10 @@
         <translation>Под углом</translation>
     </message>
     <message>
+        <source>Of every category</source>
+        <translation>Всех категорий</translation>
+    </message>
+    <message>
         <source>Of one category</source>
         <translation>Одной категории</translation>
     </message>
@@ -2310,6 +2702,14 @@
     <message>
         <source>Offset below the horizon</source>
         <translation>Смещение вниз от горизонта</translation>
+    </message>
+    <message>
+        <source>Offset to the east</source>
+        <translation>Смещение на восток</translation>
+    </message>
+    <message>
+        <source>Offset to the north</source>
+        <translation>Смещение на север</translation>
     </message>
     <message>
         <source>On auto, negative values are taken for elevations.</source>
@@ -2334,6 +2734,10 @@
     <message>
         <source>On the map</source>
         <translation>На карте</translation>
+    </message>
+    <message>
+        <source>On this slice the mean unknown weight is {first:.2f} with the first set and {last:.2f} with the last. Wells in them: {few:.0f} and {many:.0f}.</source>
+        <translation>На этом срезе средний вес неизвестной равен {first:.2f} для первого набора и {last:.2f} для последнего. Скважин в них: {few:.0f} и {many:.0f}.</translation>
     </message>
     <message>
         <source>One colour between contours</source>
@@ -2420,6 +2824,10 @@
         <translation>Порядок скважин</translation>
     </message>
     <message>
+        <source>Other attributes</source>
+        <translation>Другие атрибуты</translation>
+    </message>
+    <message>
         <source>Other cube</source>
         <translation>Другой куб</translation>
     </message>
@@ -2470,10 +2878,6 @@
     <message>
         <source>Path</source>
         <translation>Траектория</translation>
-    </message>
-    <message>
-        <source>Place {rank}</source>
-        <translation>Точка {rank}</translation>
     </message>
     <message>
         <source>Places, the best first</source>
@@ -2554,10 +2958,6 @@
     <message>
         <source>Predicted logs of {cube}</source>
         <translation>Прогнозные кривые: {cube}</translation>
-    </message>
-    <message>
-        <source>Predicted without it</source>
-        <translation>Прогноз без неё</translation>
     </message>
     <message>
         <source>Preferences</source>
@@ -2780,16 +3180,12 @@
         <translation>Отсечка коллектора</translation>
     </message>
     <message>
-        <source>Reservoir fills {share:.0%} of the interval, and its largest body holds {largest:.0%} of it.</source>
-        <translation>Коллектор занимает {share:.0%} интервала; на крупнейшее тело приходится {largest:.0%}.</translation>
-    </message>
-    <message>
-        <source>Reservoir fills {share:.0%} of the interval, {volume:,.1f} million m³ of rock, and its largest body holds {largest:.0%} of it.</source>
-        <translation>Коллектор занимает {share:.0%} интервала, или {volume:,.1f} млн м³ пород; на крупнейшее тело приходится {largest:.0%}.</translation>
-    </message>
-    <message>
         <source>Reservoir lies</source>
         <translation>Коллектор лежит</translation>
+    </message>
+    <message>
+        <source>Reset</source>
+        <translation>Сбросить</translation>
     </message>
     <message>
         <source>Reset the layout</source>
@@ -2993,7 +3389,7 @@
     </message>
     <message>
         <source>Select the wells to shift in the table first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Сначала выделите в таблице скважины, которые нужно сдвинуть.</translation>
     </message>
     <message>
         <source>Semicolon</source>
@@ -3008,8 +3404,24 @@
         <translation>Разделитель</translation>
     </message>
     <message>
+        <source>Set</source>
+        <translation>Набор</translation>
+    </message>
+    <message>
         <source>Set by hand</source>
         <translation>Задать вручную</translation>
+    </message>
+    <message>
+        <source>Set {number} of {count}</source>
+        <translation>Набор {number} из {count}</translation>
+    </message>
+    <message>
+        <source>Set {number}. Wells: {count}</source>
+        <translation>Набор {number}. Скважин: {count}</translation>
+    </message>
+    <message>
+        <source>Set {number}: {part}</source>
+        <translation>Набор {number}: {part}</translation>
     </message>
     <message>
         <source>Setting</source>
@@ -3036,12 +3448,20 @@
         <translation>Доля коллектора</translation>
     </message>
     <message>
+        <source>Share of the cube</source>
+        <translation>Доля куба</translation>
+    </message>
+    <message>
         <source>Share of the map</source>
         <translation>Доля в карте</translation>
     </message>
     <message>
         <source>Share to keep</source>
         <translation>Заданная доля</translation>
+    </message>
+    <message>
+        <source>Shares</source>
+        <translation>Доли</translation>
     </message>
     <message>
         <source>Sheet</source>
@@ -3053,11 +3473,11 @@
     </message>
     <message>
         <source>Shift</source>
-        <translation type="unfinished"></translation>
+        <translation>Сдвиг</translation>
     </message>
     <message>
         <source>Shift accepted</source>
-        <translation type="unfinished"></translation>
+        <translation>Принятый сдвиг</translation>
     </message>
     <message>
         <source>Shift logs that clearly miss their seismic, in this cube only. The report lists the shifts.</source>
@@ -3088,12 +3508,24 @@
         <translation>Показать в 3D</translation>
     </message>
     <message>
+        <source>Show in the section</source>
+        <translation>Показать на разрезе</translation>
+    </message>
+    <message>
         <source>Show inline {number}</source>
         <translation>Показать инлайн {number}</translation>
     </message>
     <message>
+        <source>Show only the seismic on the slices</source>
+        <translation>Показывать на срезах только сейсмику</translation>
+    </message>
+    <message>
         <source>Shown for {file}. A change here goes to all these files ({count:,}).</source>
         <translation>Показан файл {file}. Изменения применяются ко всем этим файлам ({count:,}).</translation>
+    </message>
+    <message>
+        <source>Sill</source>
+        <translation>Порог</translation>
     </message>
     <message>
         <source>Sill above the nugget</source>
@@ -3124,6 +3556,10 @@
         <translation>Мелкие тела</translation>
     </message>
     <message>
+        <source>Smaller bodies, not listed: {count:,}.</source>
+        <translation>Мелких тел вне списка: {count:,}.</translation>
+    </message>
+    <message>
         <source>Smaller ones are dropped. A share of the whole map.</source>
         <translation>Меньшие отбрасываются. Задаётся как доля всей карты.</translation>
     </message>
@@ -3136,12 +3572,24 @@
         <translation>Со сглаживанием</translation>
     </message>
     <message>
+        <source>Smoothness</source>
+        <translation>Гладкость</translation>
+    </message>
+    <message>
         <source>Smoothness ratio</source>
         <translation>Соотношение весов</translation>
     </message>
     <message>
         <source>So few wells say little about range and amplitude. The spread is widened for that, but is untested: give both if you know them from a similar field.</source>
         <translation>Столь малое число скважин мало говорит о радиусе и амплитуде. Разброс поэтому увеличен, но не проверен: задайте оба параметра, если они известны по месторождению-аналогу.</translation>
+    </message>
+    <message>
+        <source>Some logs clearly miss their seismic, and were moved for this cube only (down is positive, in {unit}): {shifts}. To keep the shifts, check the well ties and accept them; to refuse them, turn off “Correct clear mis-ties” (--no-ties).</source>
+        <translation>Некоторые кривые явно не совпадают с сейсмикой и сдвинуты только для этого куба (плюс — вниз, {unit}): {shifts}. Чтобы сохранить сдвиги, проверьте привязку скважин и примите их; чтобы отказаться, отключите «Исправлять явные ошибки привязки» (--no-ties).</translation>
+    </message>
+    <message>
+        <source>Some set has no log at this level. Choose another horizon or offset, or other wells.</source>
+        <translation>В одном из наборов нет кривых на этом уровне. Выберите другой горизонт, смещение или другие скважины.</translation>
     </message>
     <message>
         <source>Some wells that differ are too close together for the grid, and are missed by up to {misfit:.3g}. A smaller step would honour them.</source>
@@ -3220,6 +3668,10 @@
         <translation>Сила прогноза по соседним отсчётам, от 0 до 1. Он может дать значения, которых нет ни в одной скважине.</translation>
     </message>
     <message>
+        <source>Such as 3, 5, 7. Each set adds to the last, spread as widely as can be. Empty is auto.</source>
+        <translation>Например, 3, 5, 7. Каждый набор дополняет предыдущий как можно более удалёнными скважинами. Пусто — авто.</translation>
+    </message>
+    <message>
         <source>Such as a contact or a cut-off. On auto, the first realization&apos;s median.</source>
         <translation>Например, контакт или отсечка. Авто: медиана первой реализации.</translation>
     </message>
@@ -3230,6 +3682,10 @@
     <message>
         <source>Such as utf-8, utf-16, cp1251, cp866 or cp1252.</source>
         <translation>Например, utf-8, utf-16, cp1251, cp866 или cp1252.</translation>
+    </message>
+    <message>
+        <source>Summary</source>
+        <translation>Сводка</translation>
     </message>
     <message>
         <source>Summing the interval</source>
@@ -3312,6 +3768,10 @@
         <translation>3D-вид остаётся пустым. Обновите драйвер видеокарты.</translation>
     </message>
     <message>
+        <source>The area holds none of the interval&apos;s traces. Choose another area, or the whole cube.</source>
+        <translation>В этой области нет трасс интервала. Выберите другую область или весь куб.</translation>
+    </message>
+    <message>
         <source>The automatic choice tries every method on wells left out, and averages those that do best.</source>
         <translation>Автоматический выбор проверяет все методы скользящим контролем и усредняет лучшие.</translation>
     </message>
@@ -3338,6 +3798,10 @@
     <message>
         <source>The boundary encloses no area. Choose a polygon of three or more corners.</source>
         <translation>Граница не охватывает никакой площади. Выберите полигон с тремя и более вершинами.</translation>
+    </message>
+    <message>
+        <source>The bounds cut off measured values in {count} of the wells.</source>
+        <translation>Заданные пределы обрезают измеренные значения; таких скважин: {count}.</translation>
     </message>
     <message>
         <source>The categories are written as numbers: {codes}.</source>
@@ -3369,7 +3833,7 @@
     </message>
     <message>
         <source>The correlation of each trace with the synthetic from its log. A positive shift moves the log down. Where a second peak is nearly as high, the tie may be a cycle out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Корреляция каждой трассы с синтетической трассой по кривой ГИС. Положительный сдвиг смещает кривую вниз. Если второй максимум почти так же высок, привязка может ошибаться на период.</translation>
     </message>
     <message>
         <source>The cube has no value here: no well has a log at this level, or the cell is outside it.</source>
@@ -3400,6 +3864,10 @@
         <translation>Значения куба не поднимаются выше.</translation>
     </message>
     <message>
+        <source>The cube or 2D line to fill.</source>
+        <translation>Заполняемый куб или профиль 2D.</translation>
+    </message>
+    <message>
         <source>The cube that was built does not resemble the known answer.</source>
         <translation>Построенный куб не похож на известный ответ.</translation>
     </message>
@@ -3414,6 +3882,10 @@
     <message>
         <source>The curve has no value above zero, so it has no logarithm. Turn “Logarithmic” off.</source>
         <translation>У кривой нет положительных значений, и логарифм не определён. Отключите параметр «Логарифмическая шкала».</translation>
+    </message>
+    <message>
+        <source>The curve was modelled as its logarithm, so the cube holds likeliest values, and scores are in decades.</source>
+        <translation>Моделировался логарифм кривой, поэтому куб содержит наиболее вероятные значения, а оценки даны в десятичных порядках.</translation>
     </message>
     <message>
         <source>The cut-off of {value} only splits the cube&apos;s values in two. Replace it with the one from core or tests.</source>
@@ -3508,6 +3980,10 @@
         <translation>Интервал пуст: в пределах куба его подошва нигде не лежит ниже кровли. Проверьте порядок горизонтов и их смещения.</translation>
     </message>
     <message>
+        <source>The interval is empty: its base is nowhere below its top. Check the order of the horizons.</source>
+        <translation>Интервал пуст: его подошва нигде не лежит ниже кровли. Проверьте порядок горизонтов.</translation>
+    </message>
+    <message>
         <source>The interval&apos;s upper horizon.</source>
         <translation>Верхний горизонт интервала.</translation>
     </message>
@@ -3538,6 +4014,10 @@
     <message>
         <source>The log to average.</source>
         <translation>Осредняемая кривая.</translation>
+    </message>
+    <message>
+        <source>The log to spread between the wells.</source>
+        <translation>Кривая, распространяемая между скважинами.</translation>
     </message>
     <message>
         <source>The lower marker.</source>
@@ -3608,6 +4088,10 @@
         <translation>Траектория скважины {well} импортирована в виде координат. Импортируйте исправленную траекторию.</translation>
     </message>
     <message>
+        <source>The planned wells are added. “Predict logs along wells” shows what they should find.</source>
+        <translation>Проектные скважины добавлены. Команда «Рассчитать прогнозные кривые в скважинах» покажет ожидаемый разрез.</translation>
+    </message>
+    <message>
         <source>The points have no column {column}. They have: {columns}.</source>
         <translation>У точек нет столбца {column}. Есть: {columns}.</translation>
     </message>
@@ -3618,6 +4102,10 @@
     <message>
         <source>The polygon lies outside the map. Check that both are in the same coordinates.</source>
         <translation>Полигон лежит вне карты. Проверьте, что системы координат совпадают.</translation>
+    </message>
+    <message>
+        <source>The property cube did not use these wells: {wells}. Untick them.</source>
+        <translation>В кубе свойства эти скважины не использовались: {wells}. Снимите с них отметки.</translation>
     </message>
     <message>
         <source>The property or seismic to read along the wells.</source>
@@ -3652,12 +4140,32 @@
         <translation>Разрез не пересекает данные. Проведите его в другом месте карты.</translation>
     </message>
     <message>
+        <source>The seismic at these wells is a mixture of that at others, so it cannot tell them apart; their logs are still used: {wells}.</source>
+        <translation>Трассы в этих скважинах линейно зависят от трасс в других, поэтому по сейсмике они неразличимы; их кривые всё же использованы: {wells}.</translation>
+    </message>
+    <message>
+        <source>The seismic did not help with these settings: blind wells are predicted to within {error} (RMSE), and by plain kriging to within {plain}.</source>
+        <translation>При этих параметрах сейсмика не помогла: СКО прогноза на контрольных скважинах — {error}, а у обычного кригинга — {plain}.</translation>
+    </message>
+    <message>
+        <source>The seismic did not help, so the cube falls back on plain kriging between the wells; it predicts blind wells to within {error} (RMSE).</source>
+        <translation>Сейсмика не помогла, поэтому куб построен обычным кригингом между скважинами; СКО прогноза на контрольных скважинах — {error}.</translation>
+    </message>
+    <message>
+        <source>The seismic helps: blind wells are predicted to within {error} (RMSE), {gain:.0%} better than by plain kriging.</source>
+        <translation>Сейсмика помогает: СКО прогноза на контрольных скважинах — {error}, на {gain:.0%} меньше, чем у обычного кригинга.</translation>
+    </message>
+    <message>
         <source>The seismic is in time, and no well has checkshots to turn its depths into time. Give checkshots for at least one well; if the seismic is in depth, set its domain to depth.</source>
         <translation>Сейсмика задана во времени, но ни в одной скважине нет сейсмокаротажа для перевода глубин во время. Задайте его хотя бы для одной скважины; если сейсмика глубинная, укажите для неё глубинную область.</translation>
     </message>
     <message>
         <source>The seismic trace along each well</source>
         <translation>Сейсмическая трасса вдоль каждой скважины</translation>
+    </message>
+    <message>
+        <source>The sets are compared along it.</source>
+        <translation>Наборы сравниваются вдоль него.</translation>
     </message>
     <message>
         <source>The share of a log that is noise, or too local to carry between wells. Logs are still honoured.</source>
@@ -3704,10 +4212,6 @@
         <translation>Строк в таблице {rows:,}, а книга Excel вмещает {limit:,}. Экспортируйте её в CSV.</translation>
     </message>
     <message>
-        <source>The thin line is the log, and the blue one its prediction. The band should hold 80% of the log; it holds {share:.0%}. Beside each name is the RMSE.</source>
-        <translation>Тонкая линия — кривая ГИС, синяя — её прогноз. В интервал должно попадать 80% кривой; попадает {share:.0%}. Рядом с именем — СКО прогноза.</translation>
-    </message>
-    <message>
         <source>The ticked cube&apos;s values along each well</source>
         <translation>Значения отмеченного куба вдоль каждой скважины</translation>
     </message>
@@ -3722,6 +4226,10 @@
     <message>
         <source>The top or the base is blank over {share:.0%} of the area; no rock is counted there.</source>
         <translation>Кровля или подошва не определена на {share:.0%} площади; породы там не учтены.</translation>
+    </message>
+    <message>
+        <source>The track of well {well} does not start at its head. The track is used.</source>
+        <translation>Траектория скважины {well} начинается не в её устье. Использована траектория.</translation>
     </message>
     <message>
         <source>The trend map has no value at any well. Check that both are in the same coordinates.</source>
@@ -3772,16 +4280,20 @@
         <translation>Отношение веса стабилизатора к весу шума в ячейках сетки: в статье 1, 2, 5 или 10.</translation>
     </message>
     <message>
+        <source>The well of a file that has no column of names.</source>
+        <translation>Скважина для файла без столбца имён.</translation>
+    </message>
+    <message>
         <source>The well that each of these written names means.</source>
         <translation>Какую скважину означает каждое из этих написаний.</translation>
     </message>
     <message>
-        <source>The well that the file belongs to, if it has no column of names.</source>
-        <translation>Скважина, к которой относится файл, если в нём нет столбца имён.</translation>
+        <source>The wells are shifted. Press F5 to update what was made from them.</source>
+        <translation>Скважины сдвинуты. Нажмите F5, чтобы пересчитать полученные по ним результаты.</translation>
     </message>
     <message>
-        <source>The wells are shifted. Press F5 to update what was made from them.</source>
-        <translation type="unfinished"></translation>
+        <source>The wells are tied to it.</source>
+        <translation>К ней привязываются скважины.</translation>
     </message>
     <message>
         <source>The wells do not vary about the trend, so all realizations are alike.</source>
@@ -3794,6 +4306,10 @@
     <message>
         <source>The wells lie along one line (they are collinear), so the map away from that line is a guess.</source>
         <translation>Скважины лежат на одной прямой, поэтому в стороне от неё карта — лишь предположение.</translation>
+    </message>
+    <message>
+        <source>The wells of this set.</source>
+        <translation>Скважины этого набора.</translation>
     </message>
     <message>
         <source>The wells show no significant anisotropy.</source>
@@ -3813,11 +4329,15 @@
     </message>
     <message>
         <source>The wells&apos; points should lie near the lines. A trend map or stiff spline is taken off both.</source>
-        <translation type="unfinished"></translation>
+        <translation>Точки по скважинам должны лежать вблизи линий. Карта тренда или жёсткий сплайн вычтены из тех и других.</translation>
     </message>
     <message>
         <source>The western nodes.</source>
         <translation>Западные узлы.</translation>
+    </message>
+    <message>
+        <source>The window is shorter than one sample, which is {step} {unit}. Give its full length in that unit.</source>
+        <translation>Окно короче одного отсчёта, равного {step} {unit}. Задайте полную длину окна в этих единицах.</translation>
     </message>
     <message>
         <source>The window opens again in the new language.</source>
@@ -3832,6 +4352,10 @@
         <translation>Зоны за порогом {threshold} занимают {share:.1%} карты. Число зон: {count}.</translation>
     </message>
     <message>
+        <source>The zones&apos; volume is smoothed, and leaves out small patches.</source>
+        <translation>Тело зон сглажено; мелкие участки не показаны.</translation>
+    </message>
+    <message>
         <source>Their checkshots turn time into metres.</source>
         <translation>По их сейсмокаротажу время переводится в метры.</translation>
     </message>
@@ -3842,6 +4366,10 @@
     <message>
         <source>Theme</source>
         <translation>Тема</translation>
+    </message>
+    <message>
+        <source>There are more wells than samples in the window, so μ and σ² all but vanish and the forms made from them mean nothing. Set the window of the unknown weight (--unknown-window) to {length:.4g} {unit} or more.</source>
+        <translation>Скважин больше, чем отсчётов в окне, поэтому μ и σ² почти обращаются в ноль, а оценки по ним теряют смысл. Задайте окно для веса неизвестной (--unknown-window) не короче {length:.4g} {unit}.</translation>
     </message>
     <message>
         <source>There is no encoding called {encoding}. Try utf-8, utf-16, cp1251, cp866 or cp1252.</source>
@@ -3884,6 +4412,14 @@
         <translation>Сохранять нечего. {reason}</translation>
     </message>
     <message>
+        <source>These are used in place of the numbers above.</source>
+        <translation>Используются вместо чисел выше.</translation>
+    </message>
+    <message>
+        <source>These logs read higher or lower than the rest throughout; check their calibration and unit: {wells}.</source>
+        <translation>Эти кривые по всему интервалу завышены или занижены относительно остальных; проверьте их калибровку и единицы: {wells}.</translation>
+    </message>
+    <message>
         <source>These may be the same wells, but were not matched: {pairs}.</source>
         <translation>Возможно, это одни и те же скважины, но они не сопоставлены: {pairs}.</translation>
     </message>
@@ -3904,6 +4440,10 @@
         <translation>Эти скважины стоят в одной точке. Выделите скважины, удалённые друг от друга.</translation>
     </message>
     <message>
+        <source>They share one wavelet, so more wells tie better.</source>
+        <translation>Импульс у них общий, поэтому чем больше скважин, тем лучше привязка.</translation>
+    </message>
+    <message>
         <source>Thickness</source>
         <translation>Толщина</translation>
     </message>
@@ -3920,6 +4460,10 @@
         <translation>Этот куб</translation>
     </message>
     <message>
+        <source>This cube and its error are untested: a blind test needs at least three wells with logs at the same levels. Safe settings were used for whatever was left open.</source>
+        <translation>Этот куб и его ошибка не проверены: для скользящего контроля нужны хотя бы три скважины с кривыми на общих уровнях. Для незаданных параметров взяты осторожные значения.</translation>
+    </message>
+    <message>
         <source>This is a fault in Interwell, not in your data, and nothing was lost: {fault}. The details are in {path}.</source>
         <translation>Это сбой Interwell, а не ошибка в ваших данных; ничего не потеряно: {fault}. Подробности — в {path}.</translation>
     </message>
@@ -3934,6 +4478,10 @@
     <message>
         <source>This version of Interwell cannot make results of the kind {kind}.</source>
         <translation>Эта версия Interwell не умеет строить результаты вида {kind}.</translation>
+    </message>
+    <message>
+        <source>Those without the curve are passed over.</source>
+        <translation>Скважины без этой кривой пропускаются.</translation>
     </message>
     <message>
         <source>Three corners of a cube, or both ends of a line, in place of the headers&apos; X and Y.</source>
@@ -3964,6 +4512,10 @@
         <translation>Сначала отметьте куб свойства и включите зоны ошибок.</translation>
     </message>
     <message>
+        <source>Tick at least one well in each of your sets, or remove the empty one.</source>
+        <translation>Отметьте хотя бы одну скважину в каждом своём наборе или уберите пустой.</translation>
+    </message>
+    <message>
         <source>Tick seismic, a cube or a grid in the project to see a section through it.</source>
         <translation>Отметьте в проекте сейсмику, куб или сетку, чтобы увидеть разрез.</translation>
     </message>
@@ -3974,6 +4526,14 @@
     <message>
         <source>Tie shift</source>
         <translation>Сдвиг привязки</translation>
+    </message>
+    <message>
+        <source>Ties</source>
+        <translation>Привязка</translation>
+    </message>
+    <message>
+        <source>Ties as it is</source>
+        <translation>Привязана верно</translation>
     </message>
     <message>
         <source>Time</source>
@@ -4132,8 +4692,16 @@
         <translation>Вес неизвестной</translation>
     </message>
     <message>
+        <source>Unknown weight above 0.5</source>
+        <translation>Вес неизвестной выше 0.5</translation>
+    </message>
+    <message>
         <source>Unknown weight above {threshold:.3g}</source>
         <translation>Вес неизвестной выше {threshold:.3g}</translation>
+    </message>
+    <message>
+        <source>Unknown weight after</source>
+        <translation>Вес неизвестной после</translation>
     </message>
     <message>
         <source>Unknown weight from</source>
@@ -4252,6 +4820,10 @@
         <translation>Вариограмма</translation>
     </message>
     <message>
+        <source>Variogram map</source>
+        <translation>Карта вариограммы</translation>
+    </message>
+    <message>
         <source>Variogram model</source>
         <translation>Модель вариограммы</translation>
     </message>
@@ -4280,10 +4852,6 @@
         <translation>Вертикальное растяжение. Во времени одна миллисекунда считается за один метр.</translation>
     </message>
     <message>
-        <source>Vertical ×{factor:.3g}</source>
-        <translation>По вертикали ×{factor:.3g}</translation>
-    </message>
-    <message>
         <source>View</source>
         <translation>Вид</translation>
     </message>
@@ -4300,10 +4868,6 @@
         <translation>Объёмы</translation>
     </message>
     <message>
-        <source>Volumes are drawn from a thinned copy of the cube.</source>
-        <translation>Тела построены по прореженной копии куба.</translation>
-    </message>
-    <message>
         <source>Volumes are in cubic metres either way.</source>
         <translation>Объёмы в любом случае даются в кубических метрах.</translation>
     </message>
@@ -4312,8 +4876,20 @@
         <translation>Ожидает другую задачу</translation>
     </message>
     <message>
+        <source>Weighing the wells</source>
+        <translation>Расчёт весов скважин</translation>
+    </message>
+    <message>
         <source>Weighing the wells…</source>
         <translation>Расчёт весов скважин…</translation>
+    </message>
+    <message>
+        <source>Weight</source>
+        <translation>Вес</translation>
+    </message>
+    <message>
+        <source>Weights in {cube}</source>
+        <translation>Веса скважин: {cube}</translation>
     </message>
     <message>
         <source>Well</source>
@@ -4334,6 +4910,14 @@
     <message>
         <source>Well names</source>
         <translation>Имена скважин</translation>
+    </message>
+    <message>
+        <source>Well sets of {cube}</source>
+        <translation>Наборы скважин: {cube}</translation>
+    </message>
+    <message>
+        <source>Well ties by {curve}</source>
+        <translation>Привязка по {curve}</translation>
     </message>
     <message>
         <source>Well tops</source>
@@ -4420,6 +5004,14 @@
         <translation>Скважин на трассу</translation>
     </message>
     <message>
+        <source>Wells in each set</source>
+        <translation>Скважин в наборах</translation>
+    </message>
+    <message>
+        <source>Wells in each set: {counts}</source>
+        <translation>Скважин в наборах: {counts}</translation>
+    </message>
+    <message>
         <source>Wells left out</source>
         <translation>Исключённые скважины</translation>
     </message>
@@ -4440,6 +5032,10 @@
         <translation>Скважин без значения: {count} ({wells}).</translation>
     </message>
     <message>
+        <source>Wells that need a shift: {count} of {total}, by up to {largest:.1f} {unit}. That raises their correlation with the seismic from {before:.2f} to {after:.2f}.</source>
+        <translation>Скважин, которым нужен сдвиг: {count} из {total}, на величину до {largest:.1f} {unit}. Это повысит их корреляцию с сейсмикой с {before:.2f} до {after:.2f}.</translation>
+    </message>
+    <message>
         <source>Wells that share a node with a well of another category, and are not honoured: {count}. A smaller step would part them.</source>
         <translation>Не соблюдено скважин, попавших в один узел со скважиной другой категории: {count}. Меньший шаг разделит их.</translation>
     </message>
@@ -4452,6 +5048,10 @@
         <translation>Скважины сопоставлены по UWI или по имени файла: {pairs}.</translation>
     </message>
     <message>
+        <source>Wells with the largest residuals</source>
+        <translation>Скважины с наибольшими невязками</translation>
+    </message>
+    <message>
         <source>Wells within</source>
         <translation>Скважины в полосе</translation>
     </message>
@@ -4462,6 +5062,10 @@
     <message>
         <source>Wells without checkshots borrow those of a neighbour: {pairs}.</source>
         <translation>Для скважин без сейсмокаротажа он взят из соседних: {pairs}.</translation>
+    </message>
+    <message>
+        <source>Wells: {count}</source>
+        <translation>Скважин: {count}</translation>
     </message>
     <message>
         <source>West to east</source>
@@ -4530,6 +5134,14 @@
     <message>
         <source>Where a trace header has the northing.</source>
         <translation>Где в заголовке трассы записана координата на север.</translation>
+    </message>
+    <message>
+        <source>Where a well may go, and over which the gain is counted.</source>
+        <translation>Где можно заложить скважину и по какой площади считается выигрыш.</translation>
+    </message>
+    <message>
+        <source>Where the map is uncertain</source>
+        <translation>Где карта ненадёжна</translation>
     </message>
     <message>
         <source>Where the nodes lie.</source>
@@ -4656,6 +5268,10 @@
         <translation>Байт Y</translation>
     </message>
     <message>
+        <source>Your own sets</source>
+        <translation>Свои наборы</translation>
+    </message>
+    <message>
         <source>ZMAP lines</source>
         <translation>Линии ZMAP</translation>
     </message>
@@ -4672,12 +5288,28 @@
         <translation>Зоны лежат</translation>
     </message>
     <message>
-        <source>Zones of {source}</source>
+        <source>Zones, the largest first</source>
+        <translation>Зоны по убыванию размера</translation>
+    </message>
+    <message>
+        <source>Zones: {source}</source>
         <translation>Зоны: {source}</translation>
     </message>
     <message>
-        <source>Zones, the largest first</source>
-        <translation>Зоны по убыванию размера</translation>
+        <source>a SEG-Y cube or 2D line</source>
+        <translation>куб или профиль 2D в SEG-Y</translation>
+    </message>
+    <message>
+        <source>a SEG-Y on the same grid to try as an attribute</source>
+        <translation>файл SEG-Y на той же сетке, проверяемый как атрибут</translation>
+    </message>
+    <message>
+        <source>a cube of each well&apos;s weight</source>
+        <translation>куб весов каждой скважины</translation>
+    </message>
+    <message>
+        <source>a cube of the dominant well&apos;s number, from 0</source>
+        <translation>куб номера доминирующей скважины, начиная с 0</translation>
     </message>
     <message>
         <source>a grid below which no rock counts</source>
@@ -4708,6 +5340,10 @@
         <translation>сетка веса неизвестной составляющей</translation>
     </message>
     <message>
+        <source>a horizon for the beds to follow; give each of them</source>
+        <translation>горизонт, которому следуют слои; укажите каждый</translation>
+    </message>
+    <message>
         <source>a polygon inside which the noise follows that law</source>
         <translation>полигон, внутри которого шум подчиняется этому закону</translation>
     </message>
@@ -4722,6 +5358,10 @@
     <message>
         <source>a result of “{action}”</source>
         <translation>результат команды «{action}»</translation>
+    </message>
+    <message>
+        <source>a table of wells with X, Y and KB</source>
+        <translation>таблица скважин с X, Y и альтитудой</translation>
     </message>
     <message>
         <source>a table with X, Y and values</source>
@@ -4764,6 +5404,14 @@
         <translation>построить куб свойства по сейсмике и ГИС</translation>
     </message>
     <message>
+        <source>build only these lines</source>
+        <translation>строить только эти линии</translation>
+    </message>
+    <message>
+        <source>building a part of the survey</source>
+        <translation>построение части съёмки</translation>
+    </message>
+    <message>
         <source>cannot be read</source>
         <translation>не читается</translation>
     </message>
@@ -4792,6 +5440,10 @@
     <message>
         <source>cores to use (default: all)</source>
         <translation>число ядер (по умолчанию все)</translation>
+    </message>
+    <message>
+        <source>directional surveys; a well without one is vertical</source>
+        <translation>инклинометрия; скважина без неё считается вертикальной</translation>
     </message>
     <message>
         <source>disk: {size}</source>
@@ -4914,6 +5566,10 @@
         <translation>память: около {size}</translation>
     </message>
     <message>
+        <source>middle of the cube</source>
+        <translation>середина куба</translation>
+    </message>
+    <message>
         <source>million m³</source>
         <translation>млн м³</translation>
     </message>
@@ -4930,6 +5586,10 @@
         <translation>минимум поверхности со скруглением</translation>
     </message>
     <message>
+        <source>model the curve&apos;s logarithm</source>
+        <translation>моделировать логарифм кривой</translation>
+    </message>
+    <message>
         <source>ms</source>
         <translation>мс</translation>
     </message>
@@ -4944,6 +5604,10 @@
     <message>
         <source>never</source>
         <translation>никогда</translation>
+    </message>
+    <message>
+        <source>never shift a log that misses its seismic</source>
+        <translation>не сдвигать кривые, не совпадающие с сейсмикой</translation>
     </message>
     <message>
         <source>no</source>
@@ -4988,6 +5652,10 @@
     <message>
         <source>other cubes: {count:,}</source>
         <translation>другие кубы: {count:,}</translation>
+    </message>
+    <message>
+        <source>other forms of the unknown weight</source>
+        <translation>другие оценки веса неизвестной составляющей</translation>
     </message>
     <message>
         <source>other outputs</source>
@@ -5086,6 +5754,10 @@
         <translation>принята вертикальной</translation>
     </message>
     <message>
+        <source>the blind test&apos;s tables, as CSV</source>
+        <translation>таблицы скользящего контроля в CSV</translation>
+    </message>
+    <message>
         <source>the column holds categories</source>
         <translation>столбец содержит категории</translation>
     </message>
@@ -5122,6 +5794,14 @@
         <translation>строка не начинает шаг по глубине так, как остальные</translation>
     </message>
     <message>
+        <source>the log to spread between the wells</source>
+        <translation>кривая, распространяемая между скважинами</translation>
+    </message>
+    <message>
+        <source>the main one</source>
+        <translation>основной</translation>
+    </message>
+    <message>
         <source>the method</source>
         <translation>метод</translation>
     </message>
@@ -5144,6 +5824,10 @@
     <message>
         <source>this machine</source>
         <translation>этот компьютер</translation>
+    </message>
+    <message>
+        <source>time against depth; a well without them borrows a neighbour&apos;s</source>
+        <translation>зависимость время — глубина; для скважины без неё берётся соседняя</translation>
     </message>
     <message>
         <source>to check: {count:,}</source>
@@ -5182,8 +5866,16 @@
         <translation>куда записать сетки</translation>
     </message>
     <message>
+        <source>where the results go</source>
+        <translation>куда записать результаты</translation>
+    </message>
+    <message>
         <source>where to put the files and the project</source>
         <translation>куда поместить файлы и проект</translation>
+    </message>
+    <message>
+        <source>whole cube</source>
+        <translation>весь куб</translation>
     </message>
     <message>
         <source>yes</source>
@@ -5194,16 +5886,16 @@
         <translation>{axis}, от {name}</translation>
     </message>
     <message>
-        <source>{azimuth:.0f}°, ratio {ratio:.2f}</source>
-        <translation>{azimuth:.0f}°, отношение {ratio:.2f}</translation>
-    </message>
-    <message>
         <source>{base} lies above {top} in: {wells}.</source>
         <translation>{base} лежит выше {top} в скважинах: {wells}.</translation>
     </message>
     <message>
         <source>{count} samples</source>
         <translation>Отсчётов: {count}</translation>
+    </message>
+    <message>
+        <source>{cube} has other lines or samples than the seismic, so it cannot serve as an attribute. Export it again on the seismic&apos;s grid, or leave it out.</source>
+        <translation>У куба {cube} не те линии или отсчёты, что у сейсмики, поэтому он не годится как атрибут. Выгрузите его заново на сетке сейсмики или исключите.</translation>
     </message>
     <message>
         <source>{cube} holds categories, which have no mean and no cut-off. Choose a property cube.</source>
@@ -5567,11 +6259,15 @@
     </message>
     <message>
         <source>{file}: rows with a value missing were left out: {count:,} (lines {lines}).</source>
-        <translation type="unfinished"></translation>
+        <translation>{file}: пропущено строк с недостающим значением: {count:,} (строки {lines}).</translation>
     </message>
     <message>
         <source>{file}: some coordinates lie up to {distance:.4g} from the regular grid of bins that is used. Check the bytes of X and Y.</source>
         <translation>{file}: часть координат отклоняется от принятой регулярной сетки бинов на величину до {distance:.4g}. Проверьте байты X и Y.</translation>
+    </message>
+    <message>
+        <source>{file}: the angles of {well} describe no borehole, and were left out.</source>
+        <translation>{file}: углы скважины {well} не описывают ствол и не использованы.</translation>
     </message>
     <message>
         <source>{file}: the average velocity comes to {speed:,.0f} m/s. Check the units and the columns.</source>
@@ -5862,12 +6558,20 @@
         <translation>Не удалось записать {path}. Проверьте папку и свободное место.</translation>
     </message>
     <message>
+        <source>{path} has no well named {wells}. Points without names are known by their rows, as #12.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>{path} is a folder, and a file is needed.</source>
         <translation>{path} — папка, а нужен файл.</translation>
     </message>
     <message>
         <source>{path} is a link to another place. Put the folder itself there.</source>
         <translation>{path} — ссылка на другое место. Поместите туда саму папку.</translation>
+    </message>
+    <message>
+        <source>{path} is an input, and a result would replace it. Choose another folder.</source>
+        <translation>{path} — исходный файл, и результат заменил бы его. Выберите другую папку.</translation>
     </message>
     <message>
         <source>{path} is damaged. Import or compute this item again, or restore the file from a copy.</source>
@@ -5944,6 +6648,10 @@
     <message>
         <source>{setting}: {value} cannot be used. {reason}</source>
         <translation>{setting}: значение {value} не подходит. {reason}</translation>
+    </message>
+    <message>
+        <source>{size:,.0f} MB</source>
+        <translation>{size:,.0f} МБ</translation>
     </message>
     <message>
         <source>{size:,.1f} GB</source>
