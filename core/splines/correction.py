@@ -83,8 +83,10 @@ class _Kriged:
         white = misfits @ self.whitener
         sizes = np.linalg.solve(self.white_drift @ self.white_drift.T, self.white_drift @ white.T).T
         loads = (white - sizes @ self.white_drift) @ self.whitener.T
-        nodes = self.prior.at_nodes(self.prior.carry((self.prior.at_wells.T @ loads.T).T))
-        return Sheets(nodes + sizes @ self.drift.nodes, misfits - self.slack * loads)
+        spreading = self.prior.at_wells.T
+        nodes = self.prior.at_nodes(self.prior.carry(np.stack([spreading @ row for row in loads])))
+        nodes += sizes @ self.drift.nodes
+        return Sheets(nodes, misfits - self.slack * loads)
 
 
 class SparseCorrector:

@@ -20,7 +20,7 @@ from .shapes import SplineShape
 
 _ROUNDINGS = (0.03, 0.1, 0.3, 0.7)
 _FEWEST_FOR_SMOOTH, _FEWEST_FOR_PLANE = 15, 10
-_LEAST_SHARE_OF_PLANE = 0.8
+_LEAST_SHARE_OF_PLANE, _LEAST_SHARE_AMONG_FEW = 0.8, 0.999
 _MOST_LEFT_OUT = 4000
 # In deviance. A model that is too smooth is overconfident, so each step towards one must earn its place.
 _PRICE_OF_SMOOTHNESS = 2.5
@@ -59,7 +59,7 @@ def fit_model(wells: Observations, settings: SimulationSettings, step: float, pr
     A long range already carries a gentle dip, so a plane is taken only if it rules the field and helps wells left out.
     """
     tilts = [settings.trend == "plane" and can_tilt(wells)]
-    if settings.trend == "auto" and can_tilt(wells) and len(wells) >= _FEWEST_FOR_PLANE and _is_ruled_by_dip(wells):
+    if settings.trend == "auto" and can_tilt(wells) and _is_ruled_by_dip(wells):
         tilts.append(True)
     models = [_Fits(wells, settings, step).likeliest(tilted, progress.step("", 1 / len(tilts))) for tilted in tilts]
     return models[0] if len(models) == 1 else min(models, key=lambda model: model.rmse)
@@ -111,7 +111,8 @@ def _about(wells: Observations, tilted: bool) -> Observations:
 
 def _is_ruled_by_dip(wells: Observations) -> bool:
     plane = _about(wells, True).drift
-    return plane is not None and bool(plane.var() > _LEAST_SHARE_OF_PLANE * wells.values.var())
+    least = _LEAST_SHARE_OF_PLANE if len(wells) >= _FEWEST_FOR_PLANE else _LEAST_SHARE_AMONG_FEW
+    return plane is not None and bool(plane.var() > least * wells.values.var())
 
 
 def _ellipse(settings: SimulationSettings, found: Anisotropy | None) -> Ellipse:

@@ -18,6 +18,7 @@ from .ties import Ties
 
 _MOST_LENIENCY = 0.5
 _MOST_PINNED = 0.35
+_LEAST_SHARE_SHOWN = 0.01
 
 
 def prepare_kriged(
@@ -35,7 +36,8 @@ def prepare_kriged(
     between_wells = float(covariance.variogram(site.wells.spacing)) / covariance.sill
     leniency = min(2 * (fine + noise) / max(between_wells, 1e-12), _MOST_LENIENCY)
     ties = Ties(site.lattice, site.wells, leniency, noise / (noise + fine + 1e-7))
-    grain = _grain(site, prior, fine, 0.0, 0) if noise_is_error else _grain(site, prior, fine, noise, len(ties.wells))
+    shown = fine if fine > _LEAST_SHARE_SHOWN * between_wells else 0.0
+    grain = _grain(site, prior, shown, 0.0, 0) if noise_is_error else _grain(site, prior, shown, noise, len(ties.wells))
     departures = Departures(prior, correction, site.noise_at(*prior.cell_centres()), math.sqrt(fine + noise), grain)
     middle, amplitude = correction(site.wells.values[None]), math.sqrt(covariance.sill) * spread
     return Simulator(site, departures, middle, amplitude, ties, "nothing" if noise_is_error else "wells")
@@ -54,7 +56,7 @@ def loosened(simulator: Simulator, misfit: float, seed: int) -> Simulator:
 def _grain(site: Site, prior: Prior, fine: float, noise: float, tied: int) -> Grain | None:
     # Knots coarser than the nodes are chosen only when what they leave out does not matter.
     variance = noise + (fine if prior.operator.knots.x_step <= site.lattice.x_step else 0.0)
-    if variance < 1e-8:
+    if variance < 1e-7:
         return None
     spacing = site.wells.spacing * max(noise / variance, 1e-6)
     # Each tie stills one node's worth of noise and spreads that well's own; the rest must make up for both.

@@ -82,7 +82,8 @@ class Grain:
         for axis, step in enumerate((self.lattice.y_step, self.lattice.x_step)):
             width = min(_GRAIN_SPACINGS * self.spacing / step, self.lattice.shape[axis] / 7)
             weights = np.exp(-0.5 * (np.arange(-int(3 * width), int(3 * width) + 1) / width) ** 2)
-            values = ndimage.convolve1d(values, weights / np.linalg.norm(weights), axis, mode="wrap")
+            if len(weights) > 1:
+                values = ndimage.convolve1d(values, weights / np.linalg.norm(weights), axis, mode="wrap")
         return np.asarray(values).ravel()
 
 

@@ -22,15 +22,15 @@ from .shapes import Operator
 _PADDING_RANGES, _MOST_PADDING_SIDES = 1.3, 1.5
 _CHEAP_CELLS, _MOST_CELLS = 250_000, 4_000_000
 _BYTES_A_CELL = 150
+_TOGETHER = 4
 
 
 class PeriodicPrior:
-    together = 1
-
     def __init__(self, lattice: Lattice, wells: Observations, covariance: Covariance, published: bool) -> None:
         knots = _knots(lattice, wells, covariance, published)
         require_memory(_BYTES_A_CELL * knots.rows * knots.columns)
         self.operator, self._shape = Operator.of(covariance, knots), knots.shape
+        self.together = _TOGETHER if knots.rows * knots.columns <= _CHEAP_CELLS else 1
         across, up = 2 * np.pi * fft.rfftfreq(knots.columns), 2 * np.pi * fft.fftfreq(knots.rows)
         inverse = 1 / (self.operator.spectrum(across, up) * np.outer(square_spectrum(up), square_spectrum(across)))
         # The wells settle the mean, and its own variance would only swamp the other waves.
@@ -71,9 +71,13 @@ class PeriodicPrior:
         return np.asarray(_between(by_offset, *self._well_columns, *self._well_rows))
 
     def _filtered(self, values: Floats, factors: np.ndarray) -> Floats:
-        waves = fft.rfft2(values.reshape(-1, *self._shape))
-        waves *= factors
-        return np.asarray(fft.irfft2(waves, self._shape, overwrite_x=True)).reshape(len(values), -1)
+        filtered = np.empty(values.shape)
+        # One at a time, to stay in the processor's cache.
+        for source, target in zip(values, filtered, strict=True):
+            waves = fft.rfft2(source.reshape(self._shape))
+            waves *= factors
+            target[:] = fft.irfft(fft.ifft(waves, axis=0, overwrite_x=True), self._shape[1]).ravel()
+        return filtered
 
 
 def _knots(lattice: Lattice, wells: Observations, covariance: Covariance, published: bool) -> Lattice:

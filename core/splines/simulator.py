@@ -72,7 +72,7 @@ class Departures:
         together = self.prior.together
         streams = [np.random.default_rng([batch * together + offset, *seed]) for offset in range(together)]
         coefficients = self.prior.smooth(np.stack([self.noise.draw(stream) for stream in streams]))
-        free = Sheets(self.prior.at_nodes(coefficients), (self.prior.at_wells @ coefficients.T).T)
+        free = Sheets(self.prior.at_nodes(coefficients), np.stack([self.prior.at_wells @ row for row in coefficients]))
         measured = free.wells + self.at_wells * np.stack(
             [stream.standard_normal(free.wells.shape[1]) for stream in streams]
         )

@@ -1,7 +1,7 @@
 """Gross rock volume above a contact, for each realization."""
 
 from collections.abc import Iterator, Mapping
-from typing import TYPE_CHECKING, ClassVar
+from typing import TYPE_CHECKING, Any, ClassVar
 
 import numpy as np
 
@@ -13,6 +13,7 @@ from ...settings import setting
 from ...splines.settings import Direction
 from .base import JobSize, Outcome, Part, Recipe, Reference, Workspace
 from .level_probability import direction_setting, measured_stack, rounded_level
+from .lineage import map_unit_behind
 
 if TYPE_CHECKING:
     from ...splines.volumes import Trap, Volumes
@@ -79,6 +80,10 @@ class RockVolume(Recipe):
         if self.contact is None:
             return tr("Rock volume")
         return tr("Rock volume above {contact:g}", contact=self.contact)
+
+    @classmethod
+    def proposed(cls, workspace: Workspace, values: Mapping[str, Any]) -> dict[str, Any]:
+        return {**values, "map_unit": map_unit_behind(workspace, values["top"])} if values.get("top") else dict(values)
 
     def units(self, workspace: Workspace) -> Mapping[str, str]:
         return {"vertical": getattr(workspace.fetch(self.top), "unit", "") or "m"}

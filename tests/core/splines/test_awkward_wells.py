@@ -35,8 +35,10 @@ def test_equal_values_give_flat_maps(run, trend):
     np.testing.assert_allclose(stack_of(outcome), 7, atol=1e-6)
 
 
-def test_an_exact_plane_is_reproduced():
-    outcome = realized(points_of(X, Y, 2000 + 0.02 * X - 0.01 * Y), count=2, step=200, stabiliser="curvature")
+@pytest.mark.parametrize("count", [5, 15])
+def test_an_exact_plane_is_reproduced(count):
+    x, y = X[:count], Y[:count]
+    outcome = realized(points_of(x, y, 2000 + 0.02 * x - 0.01 * y), count=2, step=200, stabiliser="curvature")
     x, y = map_of(outcome, "std").lattice.nodes()
     np.testing.assert_allclose(stack_of(outcome)[1], 2000 + 0.02 * x - 0.01 * y, atol=1e-3)
 
