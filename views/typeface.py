@@ -2,7 +2,7 @@
 
 from functools import cache, lru_cache
 
-from PySide6.QtGui import QFont, QFontMetricsF, QGuiApplication
+from PySide6.QtGui import QFont, QFontInfo, QFontMetricsF, QGuiApplication
 
 
 class Typeface:
@@ -15,7 +15,8 @@ class Typeface:
         self.measure = lru_cache(maxsize=4096)(self._measure)
 
     def _font(self, size: float, bold: bool = False) -> QFont:
-        font = QFont(QGuiApplication.font().family())
+        # The real family: an alias such as "Sans Serif" means nothing to the reader of an SVG.
+        font = QFont(QFontInfo(QGuiApplication.font()).family())
         font.setPixelSize(round(size))
         font.setWeight(QFont.Weight.DemiBold if bold else QFont.Weight.Normal)
         font.setStyleStrategy(QFont.StyleStrategy.NoSubpixelAntialias)

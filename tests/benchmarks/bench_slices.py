@@ -45,7 +45,7 @@ def store_field(folder):
             edit.add(f"W-{number}", Well("", Head(x.flat[place], y.flat[place]), (log,), checkshots=shots))
 
 
-def stepping(launcher, what, at_least=20):
+def stepping(launcher, what):
     launcher.settle()
     tab, ticks = launcher.window.tabs.current, [time.perf_counter()]
     clock = QTimer(interval=2)
@@ -61,7 +61,7 @@ def stepping(launcher, what, at_least=20):
     clock.stop()
     rate, stall = len(titles) / (time.perf_counter() - ticks[0]), 1000 * np.diff(ticks).max()
     size = f"{tab.view.width()} × {tab.view.height()} pixels"
-    yield Figure(f"{what} of a 500³ cube", rate, "a second", at_least=at_least, detail=size)
+    yield Figure(f"{what} of a 500³ cube", rate, "a second", at_least=20, detail=size)
     yield Figure(f"{what}: longest stall of the window", stall, "ms", at_most=100)
 
 
@@ -73,7 +73,7 @@ def run():
         window, session = launcher.window, launcher.window.session
         window.resize(1366, 768)
         session.open(Project(Path(scratch)))
-        yield from stepping(launcher, "Slices along a horizon", at_least=None)
+        yield from stepping(launcher, "Slices along a horizon")
         session.set_display(horizon=None, sample=20)
         yield from stepping(launcher, "Time slices")
         window.tabs.bring_forward("section")

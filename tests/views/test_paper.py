@@ -54,6 +54,7 @@ def test_an_svg_map_is_at_true_scale_with_its_legend_and_names_as_text(tmp_path,
     save_sheet(tmp_path / "map.svg", faulted_map(unit), 10_000)
     run, texts = svg_line(tmp_path / "map.svg", LIGHT.fault)
     assert run == pytest.approx(np.array([EAST, -NORTH]) * metres / 10, rel=1e-3)
+    assert b", sans-serif" in (tmp_path / "map.svg").read_bytes()
     assert {"<b>x & y", "Кровля", "Faults", "Porosity, v/v", "Scale 1:10\N{NO-BREAK SPACE}000"} <= set(texts)
 
 

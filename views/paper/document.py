@@ -1,5 +1,6 @@
 """A PDF or SVG file to paint on, in pixels of 1/96 inch."""
 
+import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -29,8 +30,14 @@ def document(path: Path, title: str, width: int, height: int) -> Iterator[Easel]
     device.setTitle(title)
     with QPainter(device) as painter:
         yield Easel(painter, on_paper=True)
+    written = bytes(content.data().data())
     with replacing(path) as draft:
-        draft.write_bytes(content.data().data())
+        draft.write_bytes(_with_fallback_font(written) if isinstance(device, QSvgGenerator) else written)
+
+
+def _with_fallback_font(svg: bytes) -> bytes:
+    """The reader's machine may lack ours."""
+    return re.sub(rb'(?<=font-family=")[^"]*', rb"'\g<0>', sans-serif", svg)
 
 
 def _pdf(content: QBuffer, width: int, height: int) -> QPdfWriter:

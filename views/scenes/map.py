@@ -10,7 +10,7 @@ from ...core.model import Ellipse, Floats, Points, Polylines, Surface, Survey, W
 from ..colours import ColourScale
 
 ZoneStyle = Literal["shade", "blank", "outline"]
-LineKind = Literal["fault", "polygon", "survey", "section"]
+LineKind = Literal["fault", "polygon", "survey", "section", "grid"]
 
 
 @dataclass(frozen=True)

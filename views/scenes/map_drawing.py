@@ -24,6 +24,7 @@ _LINE_STYLES = {
     "fault": (translatable("Faults"), "fault", 2.2, False),
     "polygon": (translatable("Polygons"), "ink", 1.5, False),
     "survey": (translatable("Survey"), "muted", 1.0, True),
+    "grid": (translatable("Edge of the grid"), "muted", 1.0, True),
     "section": (translatable("Section"), "accent", 1.8, False),
 }
 

@@ -128,7 +128,7 @@ class Canvas(QWidget):
         """Marks in data coordinates that change often, such as the cursor; the picture is not redrawn for them."""
         return ()
 
-    def pick(self, pixel: Floats, event: QMouseEvent) -> None:
+    def pick(self, pixel: Floats) -> None:
         """A click inside the frame."""
         self.clicked.emit(*self.frame.to_data(pixel))
 
@@ -185,7 +185,7 @@ class Canvas(QWidget):
             self.tool.drop()
         elif was_click and event.button() == Qt.MouseButton.LeftButton:
             if self.frame.box.holds(*pixel):
-                self.pick(pixel, event)
+                self.pick(pixel)
             elif (bar := self._colour_bar_at(pixel)) is not None:
                 self.colour_bar_clicked.emit(bar)
 

@@ -4,7 +4,6 @@ from dataclasses import replace
 
 import numpy as np
 from PySide6.QtCore import Qt, Signal
-from PySide6.QtGui import QMouseEvent
 
 from ...core.model import Floats
 from ..scenes.chart import Chart, Handle, Scatter
@@ -38,14 +37,14 @@ class ChartView(Canvas):
         index = nearest(self.frame.to_page(places), pixel, 11)
         return None if index is None else handles[index]
 
-    def pick(self, pixel: Floats, event: QMouseEvent) -> None:
+    def pick(self, pixel: Floats) -> None:
         for number, series in reversed(list(enumerate(self.scene.series))):
             if isinstance(series, Scatter):
                 point = nearest(self.frame.to_page(chart_places(self.scene, series.x, series.y)), pixel)
                 if point is not None:
                     self.point_clicked.emit(number, point)
                     return
-        super().pick(pixel, event)
+        super().pick(pixel)
 
     def pointer_at(self, pixel: Floats) -> Qt.CursorShape:
         return Qt.CursorShape.ArrowCursor if self.handle_at(pixel) is None else Qt.CursorShape.SizeAllCursor

@@ -3,24 +3,20 @@
 from collections.abc import Collection, Iterable, Sequence
 
 import numpy as np
-from PySide6.QtCore import Qt, Signal
-from PySide6.QtGui import QMouseEvent
 
 from ...core.model import Floats
 from ..scenes.drawing import Drawing, Frame
 from ..scenes.map import MapScene
 from ..scenes.map_drawing import draw_map, well_size
 from ..scenes.marks import Dots, Lines, Mark, runs
-from .canvas import Canvas, nearest
+from .canvas import nearest
+from .well_canvas import WellCanvas
 
 _NOWHERE = np.empty(0)
 _MOST_SPOKES, _LEAST_WEIGHT = 6, 0.02
 
 
-class MapView(Canvas):
-    well_clicked = Signal(int)
-    """Carries an index into the scene's wells. A click elsewhere emits `clicked`."""
-
+class MapView(WellCanvas):
     def __init__(self) -> None:
         super().__init__()
         self.scene = MapScene()
@@ -80,12 +76,3 @@ class MapView(Canvas):
                 Lines(runs([self._cursor + 3 * arm, self._cursor + 12 * arm] for arm in arms), "ink", 1.6, halo=True)
             )
         return marks
-
-    def pick(self, pixel: Floats, event: QMouseEvent) -> None:
-        if (well := self.well_at(pixel)) is None:
-            super().pick(pixel, event)
-        else:
-            self.well_clicked.emit(well)
-
-    def pointer_at(self, pixel: Floats) -> Qt.CursorShape:
-        return Qt.CursorShape.ArrowCursor if self.well_at(pixel) is None else Qt.CursorShape.PointingHandCursor

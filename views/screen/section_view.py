@@ -3,25 +3,20 @@
 from collections.abc import Iterable, Sequence
 
 import numpy as np
-from PySide6.QtCore import Qt, Signal
-from PySide6.QtGui import QMouseEvent
 
 from ...core.model import Floats
 from ..scenes.drawing import Drawing, Frame
 from ..scenes.marks import Dots, Lines, Mark, nearest_on_line, runs
 from ..scenes.section import SectionScene
 from ..scenes.section_drawing import draw_section
-from .canvas import Canvas
+from .well_canvas import WellCanvas
 
 _BESIDE_A_WELL = 7.0
 _NOTHING = SectionScene(np.empty(0), np.empty(0), np.empty(0))
 
 
-class SectionView(Canvas):
+class SectionView(WellCanvas):
     """Signals carry the place along the section and Z."""
-
-    well_clicked = Signal(int)
-    """Carries an index into the scene's wells. A click elsewhere emits `clicked`."""
 
     def __init__(self) -> None:
         super().__init__()
@@ -75,12 +70,3 @@ class SectionView(Canvas):
                 Dots(np.array([self._pin]), 14, "", colour, width) for colour, width in (("canvas", 5), ("ink", 2))
             ]
         return marks
-
-    def pick(self, pixel: Floats, event: QMouseEvent) -> None:
-        if (well := self.well_at(pixel)) is None:
-            super().pick(pixel, event)
-        else:
-            self.well_clicked.emit(well)
-
-    def pointer_at(self, pixel: Floats) -> Qt.CursorShape:
-        return Qt.CursorShape.ArrowCursor if self.well_at(pixel) is None else Qt.CursorShape.PointingHandCursor

@@ -58,9 +58,9 @@ class SketchMap(MapView):
             marks.append(Dots(corners, 8, "canvas", colour, 1.8))
         return marks
 
-    def pick(self, pixel: Floats, event: QMouseEvent) -> None:
+    def pick(self, pixel: Floats) -> None:
         if not self.sketch:
-            super().pick(pixel, event)
+            super().pick(pixel)
         elif self.sketch != "edit":
             self._add_corner(pixel)
 

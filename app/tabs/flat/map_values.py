@@ -4,7 +4,6 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from ....core.cubes.slices import slice_along
 from ....core.messages import tr
 from ....core.model import Cube, Floats, Points, Surface, SurfaceStack, Survey
 from ....core.progress import Progress
@@ -12,6 +11,7 @@ from ....core.project.recipes.base import Reference
 from ..memo import Memo
 from ..snapshot import Snapshot, within
 from .levels import levels_of
+from .slab import Slab
 
 Sheet = Surface | Points
 
@@ -124,12 +124,13 @@ def _along(
 ) -> Sheet | None:
     if cube is None or isinstance(levels := levels_of(snapshot, memo, horizon, cube.survey), str):
         return None
-    return memo(_horizon_slice, cube, snapshot.contents.load(horizon), offset, levels=levels, progress=progress)
+    slab = memo(_slab, cube, snapshot.contents.load(horizon), levels=levels)
+    return _as_map(cube, memo(Slab.at, slab, offset, progress=progress))
 
 
-def _horizon_slice(cube: Cube, horizon: Sheet, offset: float, *, levels: Floats, progress: Progress) -> Sheet:
-    """`horizon` only tells remembered slices apart."""
-    return _as_map(cube, slice_along(cube, levels + offset, progress))
+def _slab(cube: Cube, horizon: Sheet, *, levels: Floats) -> Slab:
+    """`horizon` only tells remembered slabs apart."""
+    return Slab(cube, levels)
 
 
 def _level_slice(cube: Cube, z: float) -> Sheet:

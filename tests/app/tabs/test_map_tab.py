@@ -9,8 +9,11 @@ from PySide6.QtTest import QTest
 from interwell.app.display import Zones
 from interwell.app.scales import scale_for
 from interwell.app.session import Cursor
+from interwell.app.tabs.flat.slab import Slab
 from interwell.app.tabs.map_tab import MapTab
-from interwell.core.model import Deviation, Points, Surface, SurfaceStack
+from interwell.core.cubes.slices import slice_along
+from interwell.core.model import Cube, Deviation, Points, Surface, SurfaceStack
+from interwell.core.progress import Progress
 from tests.app.tabs import block_field as field
 from tests.app.tabs.block_field import BINS, RESULT, SAND, SHALE, at
 from tests.app.tabs.flat_field import click, pixel, press, shows, stock
@@ -230,3 +233,16 @@ def test_pictures_are_saved_in_each_format(tab, tmp_path):
     assert (tmp_path / "map.pdf").read_bytes().startswith(b"%PDF")
     drawing = (tmp_path / "map.svg").read_text(encoding="utf-8")
     assert "Scale 1:5\N{NO-BREAK SPACE}000" in drawing and "&lt;b&gt;x" in drawing
+
+
+@pytest.mark.parametrize("categories", [(), ("a", "b")])
+def test_slices_read_together_equal_those_read_one_by_one(categories):
+    random = np.random.default_rng(0)
+    values = random.random(field.SURVEY.shape, np.float32)
+    values[values < 0.1] = np.nan
+    levels = random.uniform(980, 1220, BINS.shape)
+    levels[::3], levels[5, :9] = levels[::3].round(), np.nan
+    cube = Cube(field.SURVEY, values, categories=categories)
+    slab = Slab(cube, levels)
+    for offset in (0.0, 4.0, 92.0, 96.0, -4.0, -200.0, 400.0, 1.5):
+        np.testing.assert_allclose(slab.at(offset, Progress()), slice_along(cube, levels + offset), atol=1e-5)
