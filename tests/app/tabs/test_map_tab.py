@@ -1,6 +1,7 @@
 from dataclasses import replace
 
 import numpy as np
+import openpyxl
 import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QImage
@@ -12,8 +13,9 @@ from interwell.app.session import Cursor
 from interwell.app.tabs.flat.slab import Slab
 from interwell.app.tabs.map_tab import MapTab
 from interwell.core.cubes.slices import slice_along
-from interwell.core.model import Cube, Deviation, Points, Surface, SurfaceStack
+from interwell.core.model import Cube, Deviation, Points, Surface, SurfaceStack, Table
 from interwell.core.progress import Progress
+from interwell.views.screen.table_view import TableView
 from tests.app.tabs import block_field as field
 from tests.app.tabs.block_field import BINS, RESULT, SAND, SHALE, at
 from tests.app.tabs.flat_field import click, pixel, press, shows, stock
@@ -246,3 +248,15 @@ def test_slices_read_together_equal_those_read_one_by_one(categories):
     slab = Slab(cube, levels)
     for offset in (0.0, 4.0, 92.0, 96.0, -4.0, -200.0, 400.0, 1.5):
         np.testing.assert_allclose(slab.at(offset, Progress()), slice_along(cube, levels + offset), atol=1e-5)
+
+
+def test_any_table_in_the_window_is_exported_through_it(driver):
+    driver.new_project()
+    table = TableView()
+    table.setParent(driver.window.tabs.current)
+    table.show_table(Table({"Well": ("=A1",), "Weight": np.array([0.25])}))
+    driver.answer(driver.folder / "weights.xlsx")
+    table.export_action.trigger()
+    driver.settle()
+    name, weight = list(openpyxl.load_workbook(driver.folder / "weights.xlsx").worksheets[0].rows)[-1]
+    assert (name.value, name.data_type, weight.value) == ("=A1", "s", 0.25)
