@@ -56,7 +56,7 @@ class BlindCharts:
         return Chart(bars, x, Axis(tr("Share"), "%"), tr("Distribution"))
 
     def track(self, well: str, rivals: Sequence[str] = ()) -> Chart:
-        """One well, on the same axes as all the others. `rivals` are keys of the scores."""
+        """One well, on the same scale of values as all the others. `rivals` are keys of the scores."""
         rows = self._names == well
         position, measured, predicted, error = (
             self._column(name)[rows] for name in ("Position", "Measured", "Predicted", "Error")
@@ -68,9 +68,8 @@ class BlindCharts:
         def broken(values: Floats) -> Floats:
             return np.insert(values, gaps, np.nan)
 
-        position, least = broken(position), self._limits[0] if self._is_log else -np.inf
-        low, high = broken((predicted - BAND * error).clip(least)), broken(predicted + BAND * error)
-        series: list[Series] = [Band(position, low, high, colour="series0", vertical=True)]
+        position = broken(position)
+        series: list[Series] = [error_band(position, broken(predicted), broken(error), is_log=self._is_log)]
         for key in rivals:
             column = {"plain_kriging": "Plain kriging", "published": "Published method"}[key]
             series.append(Line(broken(self._column(column)[rows]), position, colour=_COLOURS[key], width=1.2))
@@ -78,7 +77,8 @@ class BlindCharts:
             Line(broken(predicted), position, colour="series0"),
             Line(broken(measured), position, colour="ink", width=1.1),
         ]
-        return Chart(series, self._axis(self.report["curve"]), self._down, well)
+        down = Axis(tr("Time") if self.vertical.domain == "time" else tr("Depth"), self.vertical.unit, inverted=True)
+        return Chart(series, self._axis(self.report["curve"]), down, well)
 
     def _column(self, name: str) -> Floats:
         return np.asarray(self.logs.columns[name], float)
@@ -95,13 +95,15 @@ class BlindCharts:
         return np.array(self.logs.columns["Well"])
 
     @cached_property
-    def _down(self) -> Axis:
-        position = self._column("Position")
-        label = tr("Time") if self.vertical.domain == "time" else tr("Depth")
-        return Axis(label, self.vertical.unit, inverted=True, limits=(position.min(), position.max()))
-
-    @cached_property
     def _limits(self) -> tuple[float, float]:
         values = np.r_[self._column("Measured"), self._column("Predicted")]
         low, high = np.nanquantile(values[values > 0] if self._is_log else values, [0.001, 0.999]).tolist()
         return (low / 1.5, high * 1.5) if self._is_log else (low - 0.08 * (high - low), high + 0.08 * (high - low))
+
+
+def error_band(down: Floats, predicted: Floats, error: Floats, *, is_log: bool) -> Band:
+    """Where 80% of the true values should lie. A curve modelled as its logarithm errs by a factor."""
+    if not is_log:
+        return Band(down, predicted - BAND * error, predicted + BAND * error, colour="series0", vertical=True)
+    factor = np.exp(BAND * np.arcsinh(error / np.where(predicted > 0, predicted, np.nan)))
+    return Band(down, predicted / factor, predicted * factor, colour="series0", vertical=True)

@@ -11,9 +11,10 @@ from ...core.model import Head, Points, Table, Well
 from ...core.project.edit import Edit
 from ...core.project.recipes.lineage import wells_behind
 from ...views.scenes.map import MapWells
-from ...views.scenes.report import Block, Heading, Paragraph, Row
+from ...views.scenes.report import Block, Heading, Paragraph
 from ...views.screen.table_view import TableView
 from .blocks import BlockPage
+from .line_profile import map_or_profile
 
 
 class Page(BlockPage):
@@ -28,7 +29,7 @@ class Page(BlockPage):
             flagged=range(len(places)),
             flag_label=tr("Proposed places"),
         )
-        yield Row([replace(scene, wells=wells, title=tr("How much a well would lower the unknown weight"))], 520)
+        yield map_or_profile(replace(scene, wells=wells, title=tr("How much a well would lower the unknown weight")))
         yield Heading(tr("Places, the best first"))
         yield (ranking := self.table("ranking"))
         if not on_paper:

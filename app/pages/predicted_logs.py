@@ -6,15 +6,15 @@ from pathlib import Path
 import numpy as np
 from PySide6.QtWidgets import QWidget
 
-from ...core.cubes.settings import BAND
 from ...core.messages import tr
 from ...core.model import Well
 from ...core.progress import Progress
 from ...core.project.provenance import provenance
-from ...views.scenes.chart import Axis, Band, Chart, Line, Series
+from ...views.scenes.chart import Axis, Chart, Line, Series
 from ...views.scenes.report import Block, Paragraph
 from ..dialogs import ask
 from ..tabs.logs import log_scale
+from .blind_charts import error_band
 from .blocks import BlockPage, in_rows
 
 _MOST_TRACKS = 30
@@ -44,9 +44,8 @@ class Page(BlockPage):
             if curve.name not in ours:
                 series.append(Line(curve.values, curve.md, colour="ink", width=0.8))
             elif curve.name.endswith("_ERR"):
-                low, high = predicted.values - BAND * curve.values, predicted.values + BAND * curve.values
-                low = np.maximum(low, predicted.values / 100) if across.log else low
-                series.insert(0, Band(curve.md, low, high, colour="series0", vertical=True))
+                is_log = self.outcome.report["logarithmic"]
+                series.insert(0, error_band(curve.md, predicted.values, curve.values, is_log=is_log))
         return Chart(series, across, Axis(tr("Measured depth"), "m", inverted=True), well.name)
 
     def _export(self) -> None:

@@ -54,8 +54,8 @@ class Page(BlockPage):
         yield Heading(tr("Each well, predicted from the others"))
         yield Paragraph(
             tr(
-                "The thin line is the log, and the blue one its prediction. The band should hold 80% of the log; it "
-                "holds {share:.0%}.",
+                "The thin line is the log, and the blue one its prediction. The band is scaled on these wells, and "
+                "holds {share:.0%} of their logs.",
                 share=self.outcome.report["scores"]["coverage"],
             ),
             "muted",

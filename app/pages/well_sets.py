@@ -10,6 +10,7 @@ from ...views.scenes.map import MapScene
 from ...views.scenes.report import Block, Heading
 from ..scales import scale_for
 from .blocks import BlockPage, at_bottom_holes, in_rows
+from .line_profile import map_or_profile
 
 
 class Page(BlockPage):
@@ -18,7 +19,8 @@ class Page(BlockPage):
         for key, heading in headings.items():
             scale, sets = self._scale(key), enumerate(self.outcome.report["sets"], 1)
             yield Heading(heading)
-            yield from in_rows([replace(self._map(key, number, names), scale=scale) for number, names in sets], 3, 330)
+            maps = [replace(self._map(key, number, names), scale=scale) for number, names in sets]
+            yield from in_rows([map_or_profile(each) for each in maps], 3, 330)
             if key == "unknown":
                 table = self.table("summary")
                 yield replace(table, columns={name: cells for name, cells in table.columns.items() if name != "Names"})

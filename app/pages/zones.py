@@ -7,9 +7,10 @@ from ...core.messages import tr
 from ...core.model import Polylines
 from ...core.project.recipes.zones import Zones
 from ...views.scenes.map import MapLines
-from ...views.scenes.report import Block, Heading, Row
+from ...views.scenes.report import Block, Heading
 from ..scales import scale_for
 from .blocks import BlockPage
+from .line_profile import map_or_profile
 
 
 class Page(BlockPage):
@@ -17,6 +18,7 @@ class Page(BlockPage):
         scene, recipe, contents = self.map_of("map"), self.outcome.chosen, self.session.contents
         if isinstance(recipe, Zones) and recipe.source in contents:
             scene = replace(scene, scale=scale_for(contents, self.session.display, recipe.source))
-        yield Row([replace(scene, lines=[MapLines(self.outcome.part("outlines", Polylines))], title="")], 520)
+        scene = replace(scene, lines=[MapLines(self.outcome.part("outlines", Polylines))], title="")
+        yield map_or_profile(scene, self.outcome.report["threshold"])
         if len(areas := self.table("areas")):
             yield from (Heading(tr("Zones, the largest first")), areas)

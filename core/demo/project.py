@@ -68,7 +68,8 @@ def _compute_everything(make: _Maker) -> None:
     faults, licence = make.imported("Faults"), make.imported("Licence boundary")
 
     cube = make("property_cube", 0.2, curve="PHIE")
-    porosity, on_channels = f"{cube}/property", {"horizon": top, "offset": CHANNEL_OFFSET}
+    porosity = f"{cube}/property"
+    on_channels: dict[str, Any] = {"horizon": top, "offset": CHANNEL_OFFSET}
     make("well_ties")
     make("attribute_cube")
     make("horizon_slice", cube=porosity, **on_channels)
@@ -81,7 +82,7 @@ def _compute_everything(make: _Maker) -> None:
     make("weight_cube", 0.04, source=cube, wells=("W-01", "W-05"))
     make("predicted_logs", cube=porosity)
 
-    depths = {"points": old_wells, "column": "Top depth", "step": 30.0}
+    depths: dict[str, Any] = {"points": old_wells, "column": "Top depth", "step": 30.0}
     depth_map = make("map", 0.08, faults=faults, **depths)
     surfaces = make("realizations", 0.1, count=50, **depths)
     make(
@@ -91,5 +92,5 @@ def _compute_everything(make: _Maker) -> None:
         second=f"{surfaces}/expectation",
     )
     make("level_probability", realizations=f"{surfaces}/realizations")
-    make("rock_volume", top=f"{surfaces}/realizations", polygon=licence)
+    make("rock_volume", top=f"{surfaces}/realizations", contact=2450.0, polygon=licence)
     make("facies_realizations", 0.05, points=old_wells, column="Facies", count=20, step=30.0)

@@ -10,7 +10,7 @@ from ...messages import message, tr, translatable
 from ...model import Cube, Floats, Horizon
 from ...progress import Progress
 from ...settings import setting
-from .base import Outcome, Part, Recipe, Reference, Workspace
+from .base import JobSize, Outcome, Part, Recipe, Reference, Workspace
 from .interval_source import horizon_levels
 from .lineage import doubts_of
 
@@ -35,6 +35,9 @@ class HorizonSlice(Recipe):
     def units(self, workspace: Workspace) -> Mapping[str, str]:
         return {"vertical": workspace.load(self.cube, Cube).survey.vertical.unit}
 
+    def size(self, workspace: Workspace) -> JobSize:
+        return map_size(workspace.load(self.cube, Cube).survey.x.size)
+
     def compute(self, workspace: Workspace, progress: Progress) -> Outcome:
         cube, doubts = workspace.load(self.cube, Cube), doubts_of(workspace, self.cube)
         levels = horizon_levels(workspace, self.horizon, cube.survey) + self.offset
@@ -43,6 +46,10 @@ class HorizonSlice(Recipe):
         for key, doubt in doubts.items():
             parts[key] = Part(message(_DOUBT_TITLES[key]), sliced(doubt, levels, progress.step(tr("Slicing"), share)))
         return Outcome(parts)
+
+
+def map_size(nodes: int) -> JobSize:
+    return JobSize(message("A map of {count:,} nodes", count=nodes), 100 * nodes, 24 * nodes)
 
 
 def sliced(cube: Cube, levels: Floats, progress: Progress) -> Horizon:

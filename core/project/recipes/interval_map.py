@@ -45,13 +45,11 @@ class IntervalMap(ReservoirRecipe):
             mean = interval_mean(unknown, interval, workspace.workers, progress.step(tr("Summing the interval")))
             parts["unknown"] = Part(message("Unknown weight"), as_map(mean, unknown.quantity))
 
-        report = {key: float(np.nanmean(getattr(maps, key))) for key in ("mean", "net", "gross")}
+        known = np.isfinite(maps.net)
+        net, defined = float(maps.net[known].mean()), float(maps.defined[known].mean())
+        report = {"mean": float(np.nanmean(maps.mean)), "net": net, "gross": float(np.nanmean(maps.gross))}
         notes = [
-            message(
-                "On average {net:.1f} m of the interval's {gross:.1f} m is reservoir.",
-                net=report["net"],
-                gross=report["gross"],
-            ),
+            message("On average {net:.1f} m of the interval's {gross:.1f} m is reservoir.", net=net, gross=defined),
             *self.remarks(cube, cut_offs, velocities),
         ]
         if (gaps := 1 - np.nansum(maps.defined) / np.nansum(maps.gross)) > _FEW_GAPS:

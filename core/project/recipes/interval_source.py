@@ -23,8 +23,8 @@ def horizon_levels(workspace: Workspace, horizon: Reference, survey: Survey) -> 
 
 def outer_horizons(workspace: Workspace, cube: Reference | None) -> list[Reference]:
     """The uppermost and the lowermost of the horizons that a property cube follows; fewer if it has fewer."""
-    depths = {}
-    for horizon in getattr(maker_of(workspace, cube), "horizons", ()):
+    maker, depths = maker_of(workspace, cube), {}
+    for horizon in maker.horizons if maker else ():
         with suppress(DataError):
             depths[horizon] = abs(float(np.nanmean(workspace.horizon(horizon).values)))
     ordered = sorted(depths, key=depths.__getitem__)

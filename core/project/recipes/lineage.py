@@ -6,7 +6,8 @@ from typing import Any
 
 from ...errors import DataError
 from ...model import Cube, Data, Well
-from .base import Outcome, Recipe, Reference, Workspace
+from .base import Outcome, Reference, Workspace
+from .property_cube import PropertyCube
 
 DOUBT_PARTS = ("unknown", "error", "std")
 
@@ -27,16 +28,12 @@ def doubts_of(workspace: Workspace, reference: Reference) -> dict[str, Cube]:
 
 def property_behind(workspace: Workspace, reference: Reference) -> Reference | None:
     """The property cube that this is, lies beside or was made from."""
-    return next(
-        (f"{item}/property" for item, data in _ancestors(workspace, reference) if _is_property_cube(data)),
-        None,
-    )
+    return next((f"{item}/property" for item, _ in _property_cubes(workspace, reference)), None)
 
 
-def maker_of(workspace: Workspace, reference: Reference | None) -> Recipe | None:
+def maker_of(workspace: Workspace, reference: Reference | None) -> PropertyCube | None:
     """The settings of the property cube behind this."""
-    source = property_behind(workspace, reference) if reference else None
-    return workspace.result(source.partition("/")[0]).chosen if source else None
+    return next((maker for _, maker in _property_cubes(workspace, reference)), None) if reference else None
 
 
 def with_property(workspace: Workspace, values: Mapping[str, Any]) -> dict[str, Any]:
@@ -66,5 +63,7 @@ def _ancestors(workspace: Workspace, reference: Reference) -> Iterator[tuple[str
                 waiting += [source for source in sources if source not in waiting]
 
 
-def _is_property_cube(data: Data | Outcome) -> bool:
-    return isinstance(data, Outcome) and data.chosen is not None and data.chosen.kind == "property_cube"
+def _property_cubes(workspace: Workspace, reference: Reference) -> Iterator[tuple[str, PropertyCube]]:
+    for item, data in _ancestors(workspace, reference):
+        if isinstance(data, Outcome) and isinstance(data.chosen, PropertyCube):
+            yield item, data.chosen

@@ -98,7 +98,7 @@ def _outcome(places: "Places", survey: Survey, gain: Horizon, chosen: NextWell) 
     inline, crossline = np.divmod(places.bins, survey.shape[1])
     x, y, ranks = survey.x[inline, crossline], survey.y[inline, crossline], np.arange(len(inline)) + 1
     names, gains = tuple(map(str, ranks)), places.percent(places.gains)
-    table = {
+    table: dict[str, Any] = {
         translatable("Place"): names,
         translatable("Gain"): gains.round(1),
         translatable("Unknown weight after"): (places.before - places.gains).round(3),

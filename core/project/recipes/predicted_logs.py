@@ -13,8 +13,8 @@ from ...messages import message, tr, translatable
 from ...model import Cube, Curve, Well
 from ...progress import Progress
 from ...settings import setting
-from .base import Outcome, Part, Recipe, Reference, Workspace
-from .lineage import doubts_of, wells_behind, with_property
+from .base import JobSize, Outcome, Part, Recipe, Reference, Workspace
+from .lineage import doubts_of, maker_of, wells_behind, with_property
 
 
 class PredictedLogs(Recipe):
@@ -37,11 +37,18 @@ class PredictedLogs(Recipe):
         quantity = tr(workspace.load(self.cube, Cube).quantity)
         return tr("Predicted logs of {cube}", cube=quantity or workspace.name_of(self.cube))
 
+    def size(self, workspace: Workspace) -> JobSize:
+        return JobSize(message("Wells: {count}", count=len(self.wells)))
+
     def compute(self, workspace: Workspace, progress: Progress) -> Outcome:
         cube, doubts = workspace.load(self.cube, Cube), doubts_of(workspace, self.cube)
         stem = "_".join(cube.quantity.split()) or "CUBE"
         cubes = {f"{stem}_PRED": cube} | {f"{stem}_{key[:3].upper()}": doubt for key, doubt in doubts.items()}
-        wells = [workspace.load(well, Well) for well in self.wells]
+        maker = maker_of(workspace, self.cube)
+        # The cube may have moved a mis-tied log, and must then be read where it put it.
+        shifts = dict(maker.shifts) if maker else {}
+        loaded = ((workspace.load(each, Well), shifts.get(each, 0.0)) for each in self.wells)
+        wells = [replace(well, time_shift=well.time_shift + shift) for well, shift in loaded]
         modelled = wells_behind(workspace, self.cube)
         parts: dict[str, Part] = {}
         located = place_wells([well for well in wells if well.is_located], cube.survey.vertical, modelled)
@@ -70,4 +77,6 @@ class PredictedLogs(Recipe):
                     "in the cube's report."
                 )
             )
-        return Outcome(parts, {"wells": predicted, "missed": missed, "curves": list(cubes)}, notes)
+        is_logarithmic = bool(maker and maker.logarithmic)
+        report = {"wells": predicted, "missed": missed, "curves": list(cubes), "logarithmic": is_logarithmic}
+        return Outcome(parts, report, notes)

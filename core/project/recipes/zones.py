@@ -14,8 +14,8 @@ from ...messages import message, tr, translatable
 from ...model import METRES_PER, Cube, Horizon, Surface, Table
 from ...progress import Progress
 from ...settings import setting
-from .base import Outcome, Part, Recipe, Reference, Workspace
-from .horizon_slice import sliced
+from .base import JobSize, Outcome, Part, Recipe, Reference, Workspace
+from .horizon_slice import map_size, sliced
 from .interval_source import horizon_levels, outer_horizons
 from .lineage import DOUBT_PARTS, map_unit_behind, property_behind, sibling
 
@@ -73,6 +73,10 @@ class Zones(Recipe):
     def units(self, workspace: Workspace) -> Mapping[str, str]:
         source = self._source(workspace)
         return {"value": source.unit, "vertical": source.survey.vertical.unit if isinstance(source, Cube) else ""}
+
+    def size(self, workspace: Workspace) -> JobSize:
+        source = self._source(workspace)
+        return map_size(source.survey.x.size if isinstance(source, Cube) else source.values.size)
 
     def compute(self, workspace: Workspace, progress: Progress) -> Outcome:
         values = self._map(workspace, progress.step(tr("Slicing"), 0.8))

@@ -6,11 +6,16 @@ import lasio
 import numpy as np
 import pytest
 from PySide6.QtCore import QPoint
-from PySide6.QtWidgets import QLabel
+from PySide6.QtWidgets import QLabel, QLineEdit
 
+from interwell.app.pages.blind_charts import error_band
+from interwell.app.pages.line_profile import map_or_profile
 from interwell.core.demo.field import small_field
+from interwell.core.model import Points
 from interwell.core.project.project import Project
+from interwell.views.colours import ColourScale
 from interwell.views.scenes.chart import Band
+from interwell.views.scenes.map import MapScene, MapWells
 from interwell.views.screen.chart_view import ChartView
 from interwell.views.screen.map_view import MapView
 from tests.core.project.built_field import run, store_field
@@ -101,9 +106,11 @@ def test_accepting_a_tie_shifts_the_well_and_can_be_undone(opened):
 
 
 def test_well_sets_share_a_scale_and_post_only_their_own_wells(opened):
-    opened.run(opened.command("well_sets"))
+    dialog = opened.command("well_sets")
+    opened.type(dialog.form.editor("counts").findChild(QLineEdit), "2, 4, 6")
+    opened.run(dialog)
     maps = scenes(opened.window.tabs.current.page, MapView)
-    assert [len(scene.wells.names) for scene in maps] == [3, 4, 6] * 3
+    assert [len(scene.wells.names) for scene in maps] == [2, 4, 6] * 3
     assert len({scene.scale for scene in maps}) == 3
 
 
@@ -118,6 +125,8 @@ def test_from_the_next_well_to_its_predicted_log_as_las(opened):
     opened.run(opened.command("predicted_logs"))
     page = opened.window.tabs.current.page
     assert isinstance(next(c for c in scenes(page, ChartView) if c.title == "Planned 2").series[0], Band)
+    predicted, *_, measured = page.outcome.parts["well_2"].data.curves
+    assert np.nanstd(predicted.values - measured.values) < 0.012, "the mis-tied well is read where the cube put it"
     opened.answer(opened.folder)
     press(opened, page, page.buttons["export"])
     opened.settle()
@@ -136,3 +145,16 @@ def test_each_product_runs_as_its_dialog_opens_and_has_a_report(opened, kind):
     assert all(scene.surface is not None for scene in scenes(page, MapView))
     assert opened.export("report", "report.pdf").stat().st_size > 3000
     assert not opened.warning
+
+
+def test_the_band_of_a_logarithmic_curve_is_a_factor_either_way():
+    predicted = np.array([0.1, 500.0])
+    band = error_band(np.arange(2.0), predicted, predicted * np.sinh(np.log(10) * 0.5), is_log=True)
+    np.testing.assert_allclose([band.high / predicted, predicted / band.low], 10 ** (1.2816 * 0.5))
+
+
+def test_a_map_of_a_2d_line_becomes_a_profile_with_its_wells_in_place():
+    line = Points(np.arange(5) * 30.0, np.arange(5) * 40.0, np.arange(5.0))
+    wells = MapWells(np.array([88.0]), np.array([125.0]), ("A",))
+    curve, posted = map_or_profile(MapScene(line, ColourScale(), wells=wells)).series
+    assert (curve.x.tolist(), posted.x.tolist(), posted.y.tolist()) == ([0, 50, 100, 150, 200], [150], [3])
