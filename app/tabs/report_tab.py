@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QVBoxLayout
 
 from ...core.errors import DataError
 from ...core.messages import tr
+from ...core.project.contents import Contents
 from ...core.project.manifest import Item
 from ..labels import plain_label
 from ..pages.base import ResultPage, page_class
@@ -28,26 +29,40 @@ class ReportTab(Tab):
         session.current_changed.connect(self._note_contents)
 
     def refresh(self, changed: frozenset[str]) -> None:
-        item = self._wanted()
-        if item == (self.page.item if self.page else None):
-            return
-        if self.page:
-            self.page.hide()
-            self.page.deleteLater()
-        self.page = None
-        self._empty.setVisible(item is None)
-        if item:
-            self.page = (page_class(item.kind) or GeneralPage)(
-                self.session, item, self.session.contents.outcome(item.id)
-            )
-            self._column.addWidget(self.page)
+        item, contents = self._wanted(), self.session.contents
+        if item is None:
+            self.loader.cancel()
+            self._put(None)
+        elif self._is_shown(item):
+            self.loader.cancel()
+        else:
+            self.loader.request(lambda _: _page_maker(contents, item), self._build, stop=True)
 
     def writer(self) -> tuple[Item, Callable[[Path], None]]:
         """The result whose report is wanted, and a function that writes it as PDF."""
-        self.refresh(frozenset())
-        if self.page is None:
+        item, contents = self._wanted(), self.session.contents
+        if item is None:
             raise DataError("There is no result to report on yet. Build a cube, a map or realizations first.")
-        return self.page.item, self.page.report_writer() or general_writer(self.session.contents, self.page.item)
+        page = self.page if self.page and self._is_shown(item) else self._build(_page_maker(contents, item))
+        return item, page.report_writer() or general_writer(contents, item)
+
+    def _is_shown(self, item: Item) -> bool:
+        return self.page is not None and self.page.item == item
+
+    def _build(self, make: Callable[[Session], ResultPage]) -> ResultPage:
+        page = make(self.session)
+        self._put(page)
+        return page
+
+    def _put(self, page: ResultPage | None) -> None:
+        if self.page:
+            self.page.hide()
+            self.page.deleteLater()
+        self.page = page
+        self._empty.setVisible(page is None)
+        if page:
+            self._column.addWidget(page)
+            page.show()
 
     def _wanted(self) -> Item | None:
         """The result chosen in the tree; while something else is chosen there, the page stays."""
@@ -55,3 +70,9 @@ class ReportTab(Tab):
         likely = (session.current, self.page and self.page.item.id, session.display.focus, session.display.cube)
         items = [contents.item(each) for each in likely if each and each in contents] + list(reversed(contents.items))
         return next((item for item in items if item.recipe), None)
+
+
+def _page_maker(contents: Contents, item: Item) -> Callable[[Session], ResultPage]:
+    """Does the slow part, loading the page's libraries and the result, which need not be on the window's thread."""
+    kind, outcome = page_class(item.kind) or GeneralPage, contents.outcome(item.id)
+    return lambda session: kind(session, item, outcome)
