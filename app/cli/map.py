@@ -9,6 +9,7 @@ from ...core.formats.grids import grid_format_named, write_grid
 from ...core.formats.inputs import read_horizon, read_points, read_polylines
 from ...core.formats.table_writing import write_table
 from ...core.limits import require_memory
+from ...core.maps.observations import point_names
 from ...core.maps.settings import VariogramSettings
 from ...core.messages import Message, tr
 from ...core.model import Data, Surface, Table
@@ -107,6 +108,12 @@ def _refuse_idle_flags(arguments: argparse.Namespace, recipe: MapRecipe) -> None
 def _read_inputs(arguments: argparse.Namespace) -> tuple[dict[str, Data], list[Message]]:
     options = reading_options(arguments)
     points, notes = read_points(arguments.points, arguments.value, options=options)
+    if strangers := sorted(set(arguments.exclude).difference(point_names(points))):
+        raise DataError(
+            "{path} has no well named {wells}. Points without names are known by their rows, as #12.",
+            path=arguments.points,
+            wells=strangers,
+        )
     inputs: dict[str, Data] = {"points": points}
     for name in _OTHER_INPUTS:
         if path := getattr(arguments, name):

@@ -15,6 +15,7 @@ from ...core.model import Polylines, Surface, Table
 from ...core.progress import Progress
 from ...core.project.recipes.base import Recipe, Workspace
 from ...core.project.recipes.map import MapRecipe
+from ...views import colours
 from ...views.scenes.map import MapLines, MapScene, MapWells
 from ...views.scenes.report import Block, Heading, Paragraph, Row
 from ...views.screen.map_view import MapView
@@ -171,8 +172,8 @@ class Preview(RecipePreview):
         points = recipe.gather(workspace)[0]
         west, east, south, north = recipe.lattice(workspace, points).bounds
         outline = np.array([(west, south), (east, south), (east, north), (west, north), (west, south)])
-        lines = [MapLines(Polylines((outline,)), "polygon"), *recipe_lines(recipe, self._contents)]
-        scene = MapScene(lines=lines, title=points.quantity, unit=recipe.units(workspace)["horizontal"])
+        lines = [MapLines(Polylines((outline,)), "grid"), *recipe_lines(recipe, self._contents)]
+        scene = MapScene(None, colours.scale_for(points), lines=lines, unit=recipe.units(workspace)["horizontal"])
         if len(points) > _MOST_PREVIEWED:
             return replace(scene, surface=points, contours=None)
         known = np.flatnonzero(np.isfinite([points.x, points.y, points.values]).all(axis=0))

@@ -6,7 +6,6 @@ from typing import Any
 
 import numpy as np
 
-from ...core.messages import tr
 from ...core.model import Ellipse, Polylines, Table
 from ...core.project.contents import Contents
 from ...core.project.recipes.base import Reference
@@ -54,10 +53,7 @@ def _follows(report: Mapping[str, Any], anisotropy: str) -> bool:
 def _global_ellipse(report: Mapping[str, Any]) -> MapEllipse | None:
     """The one in use; failing that, the one that was found, if it is significant."""
     ellipse = report["ellipse"] or (report["anisotropy"] if report["anisotropy"]["significant"] else None)
-    if ellipse is None:
-        return None
-    azimuth, ratio = ellipse["azimuth"], ellipse["ratio"]
-    return MapEllipse(Ellipse(azimuth, ratio), tr("{azimuth:.0f}°, ratio {ratio:.2f}", azimuth=azimuth, ratio=ratio))
+    return MapEllipse(Ellipse(ellipse["azimuth"], ellipse["ratio"])) if ellipse else None
 
 
 def recipe_lines(recipe: MapRecipe, contents: Contents) -> Iterator[MapLines]:

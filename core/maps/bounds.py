@@ -8,7 +8,8 @@ import numpy as np
 from ..errors import DataError
 from ..messages import Message, message
 from ..model import Floats
-from .observations import Observations, listed
+from ..model.names import listed
+from .observations import Observations
 
 
 @dataclass(frozen=True)

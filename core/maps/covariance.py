@@ -76,9 +76,11 @@ class Covariance:
 @cache
 def matern_rate(smoothness: float) -> float:
     """κ · range, for the Matérn correlation written as a function of κ · distance."""
-    from scipy.optimize import brentq
-
-    return float(brentq(lambda scaled: _matern(np.array(scaled), smoothness) - math.exp(-3), 0.01, 50, xtol=1e-14))
+    low, high = 0.01, 50.0
+    for _ in range(56):
+        middle = (low + high) / 2
+        low, high = (middle, high) if _matern(np.array(middle), smoothness) > math.exp(-3) else (low, middle)
+    return low
 
 
 def _matern(scaled: Floats, smoothness: float) -> Floats:

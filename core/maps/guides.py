@@ -7,13 +7,14 @@ import numpy as np
 from ..errors import DataError
 from ..messages import message
 from ..model import Ellipse, Horizon, Surface
+from ..model.names import listed
 from ..progress import Progress
 from .averages import InverseDistance, KernelMean
 from .extent import GridSettings
 from .gridder import Fitted
 from .kernel_search import spread_sample
 from .masks import kept_nodes
-from .observations import Observations, listed, prepare
+from .observations import Observations, prepare
 
 _FEWEST_FOR_DRIFT = 4
 _MOST_IN_TREND = 400

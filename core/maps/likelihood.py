@@ -109,8 +109,10 @@ class Likelihood:
         return np.asarray(((axes / np.maximum(strengths, 0.25)) @ axes.T)[1:, 1:])
 
     def _cost(self, shape: Shape, parameters: Floats) -> float:
-        # A faint pull towards a range like the field's size settles what a few wells leave open.
-        return self._evaluate(shape, parameters)[0] + ((parameters[0] - self._usual_range + 0.5) / 2.5) ** 2
+        # Priors settle what a few wells leave open: a range under the field's size, and little nugget.
+        oddness = (parameters[0] - self._usual_range + 0.9) / 1.2
+        prior = 4 * math.log1p(oddness**2 / 4) + 5 / (1 + math.exp(-parameters[1]))
+        return self._evaluate(shape, parameters)[0] + prior
 
     def _fit_at(self, shape: Shape, parameters: Floats) -> Fit:
         deviance, sill, _ = self._evaluate(shape, parameters)

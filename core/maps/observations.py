@@ -12,13 +12,13 @@ from numpy.typing import ArrayLike
 from ..errors import DataError
 from ..messages import Message, message
 from ..model import Flags, Floats, Indices, Points
+from ..model.names import listed
 
 if TYPE_CHECKING:
     from scipy.spatial import KDTree
 
     from .faults import Faults
 
-_NAMES_SHOWN = 8
 _THINNEST_SPREAD = 0.02
 _LARGEST_NUMBER = 1e30
 
@@ -151,11 +151,6 @@ def prepare(points: Points, excluded: Collection[str] = (), *, unlike_axes: bool
     scale = (float(x.std()) or 1.0, float(y.std()) or 1.0) if unlike_axes else (1.0, 1.0)
     found = Observations(x, y, values, tuple(names[used]), (float(x.min()), float(y.min())), scale, notes=tuple(notes))
     return _warned_if_collinear(_twins_merged(found))
-
-
-def listed(names: Collection[str]) -> str:
-    """The first few names, for a note."""
-    return ", ".join(list(names)[:_NAMES_SHOWN]) + ("…" if len(names) > _NAMES_SHOWN else "")
 
 
 def _is_usable(points: Points) -> Flags:

@@ -8,7 +8,7 @@ import numpy as np
 from ..errors import DataError
 from ..messages import Message, message, tr
 from ..model import Curve, Domain, Horizon, Points, Well
-from .observations import listed
+from ..model.names import listed
 
 Pick = tuple[float, float]
 """The measured depth at which a value is posted, and the value."""

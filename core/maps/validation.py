@@ -7,12 +7,13 @@ import numpy as np
 
 from ..messages import Message, message, translatable
 from ..model import Flags, Floats, Surface, Table
+from ..model.names import listed
 from .averages import WeightedMean
 from .choice import Trial, root_mean_square
 from .covariance import Covariance
 from .fitting import FittedMap
 from .kriging import MovingKriging, WholeKriging
-from .observations import Observations, listed
+from .observations import Observations
 from .suspects import find_suspects
 
 _FEWEST_TO_JUDGE = 10

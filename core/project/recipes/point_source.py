@@ -90,14 +90,16 @@ class PointRecipe(Recipe):
 
     @classmethod
     def proposed(cls, workspace: Workspace, values: Mapping[str, Any]) -> dict[str, Any]:
-        values = dict(values)
-        if not values.get("wells") or (values.get("points") and _is_of_wells(workspace.horizon(values["points"]))):
-            return values
-        wells = [workspace.load(reference, Well) for reference in values["wells"]]
+        table = workspace.horizon(values["points"]) if values.get("points") else None
+        wells = [workspace.load(reference, Well) for reference in values.get("wells", ())]
         tops, curves = _tops_of(wells), _curves_of(wells)
+        values = {**values, "column": (table.quantity or None) if table else None, "curve": next(iter(curves), None)}
         if tops:
-            return {**values, "source": "top", "top": _commonest(top for well in wells for top in well.tops)[0]}
-        return {**values, "source": "log", "curve": curves[0]} if curves else values
+            top = _commonest(top for well in wells for top in well.tops)[0]
+            values |= {"top": top, "base": next(iter(tops[tops.index(top) + 1 :]), None)}
+        if (table and _is_of_wells(table)) or not (tops or curves):
+            return values
+        return {**values, "source": "top" if tops else "log"}
 
     def options(self, workspace: Workspace) -> Mapping[str, Sequence[str]]:
         wells, points = self._wells(workspace), self._gathered_or_none(workspace)
