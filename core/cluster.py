@@ -119,7 +119,7 @@ class _Cluster:
             ) from None
         except (FileError, ProjectError) as error:
             raise ClusterError(
-                "A worker of the cluster failed: {reason} Every worker must see the inputs and the output folder "
+                "A worker of the cluster failed: {reason} Every worker must see the project or the input files "
                 "at the same paths as this computer.",
                 reason=error.message,
             ) from error

@@ -36,12 +36,19 @@ class Workers:
         """For steps that are too small to send away, or that need this machine's memory or files."""
         return Workers(self.threads)
 
+    def can_write(self, samples: object) -> bool:
+        """Whether tasks may write their pieces there themselves, instead of handing them back.
+
+        Machines share neither memory nor, safely, the pages of one file.
+        """
+        return not self.scheduler or getattr(samples, "has_a_file_for_each_piece", False)
+
     def map(
         self, task: Callable[[Shared, Piece], Result], shared: Shared, pieces: Sequence[Piece], progress: Progress
     ) -> Iterator[Result]:
         """Yield `task(shared, piece)` for each piece, in order, with only a few results in memory at once.
 
-        On a cluster a task works on a copy of `shared` and may run twice: it returns its result, or writes to a file.
+        On a cluster a task works on a copy of `shared` and may run twice: see `can_write`.
         """
         if self.scheduler:
             from .cluster import map_on_cluster

@@ -45,7 +45,7 @@ def fill_cubes(
     predict: Predictor, parts: Sequence[str], region: Region, allocate: Allocate, workers: Workers, progress: Progress
 ) -> dict[str, Filled]:
     cubes, tiles = {part: allocate.cube(part, region.survey) for part in parts}, region.survey.tiles()
-    files = {part: values for part, values in cubes.items() if not isinstance(values, np.ndarray)}
+    files = {part: values for part, values in cubes.items() if workers.can_write(values)}
     job = _Job(predict, region, parts, files, progress.silent())
     samples: dict[str, list[Singles]] = {part: [] for part in parts}
     for found, tile in zip(workers.map(_fill_tile, job, tiles, progress), tiles, strict=True):

@@ -52,18 +52,18 @@ def read_binary(content: bytes, path: Path) -> Surface:
         if content.startswith(b"DSBB"):
             _, columns, rows, *limits = _VERSION_6.unpack_from(content)
             lattice = lattice_between(*node_counts(path, columns, rows), *limits[:4])
-            start, kind, null = _VERSION_6.size, np.dtype("<f4"), _NULL
+            start, width, null = _VERSION_6.size, 4, _NULL
         else:
             rows, columns, x, y, x_step, y_step, _, _, _, null = _VERSION_7.unpack_from(
                 content, _section(content, b"GRID")
             )
             lattice = Lattice(x, y, x_step, y_step, *node_counts(path, columns, rows))
-            start, kind = _section(content, b"DATA"), np.dtype("<f8")
+            start, width = _section(content, b"DATA"), 8
     except struct.error:
         raise bad_header(path, "Surfer") from None
-    count = min((len(content) - start) // kind.itemsize, columns * rows)
+    count = min((len(content) - start) // width, columns * rows)
     require_values(path, lattice, count)
-    return surface_of(path, lattice, np.frombuffer(content, kind, count, start).reshape(lattice.shape), null)
+    return surface_of(path, lattice, np.frombuffer(content, f"<f{width}", count, start).reshape(lattice.shape), null)
 
 
 def is_lines(text: str, *, whole: bool) -> bool:

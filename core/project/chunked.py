@@ -42,6 +42,8 @@ _Overlap = tuple[int, slice, slice]
 class ChunkedArray:
     """`Samples` in a folder. It is written in whole shards, and keeps no file open."""
 
+    has_a_file_for_each_piece = True
+
     def __init__(self, folder: Path, layout: Layout) -> None:
         self.folder = folder.absolute()
         self._layout = layout

@@ -1,5 +1,6 @@
 """Writing any kind of data to files that other programs read."""
 
+import math
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import NamedTuple
@@ -91,7 +92,7 @@ def export(data: Data, path: Path, origin: Sequence[str] = (), progress: Progres
 
 def _export_realizations(stack: SurfaceStack, path: Path, origin: Sequence[str], progress: Progress) -> list[Message]:
     paths = exported_paths(stack, path)
-    require_disk(path.parent, len(stack) * np.prod(stack.lattice.shape) * (4 if path.suffix == ".gri" else 12))
+    require_disk(path.parent, math.prod(stack.values.shape) * (4 if path.suffix == ".gri" else 12))
 
     def surfaces() -> Iterator[tuple[Surface, Path]]:
         for index, each in enumerate(paths):

@@ -6,6 +6,7 @@ import sys
 import threading
 import time
 from pathlib import Path
+from types import SimpleNamespace
 
 import numpy as np
 import pytest
@@ -72,6 +73,12 @@ def test_a_task_s_error_keeps_its_kind_and_unseen_files_are_explained(cluster):
         list(workers.map(refusing, None, [3], Progress()))
     with pytest.raises(ClusterError, match=r"was not found.*at the same paths"):
         list(workers.map(reading, None, [Path("no such file")], Progress()))
+
+
+def test_a_worker_with_another_version_is_named(cluster, monkeypatch):
+    monkeypatch.setattr(cluster_module, "metadata", SimpleNamespace(version=lambda _: str(os.getpid())))
+    with pytest.raises(ClusterError, match=r"worker at tcp://127\.0\.0\.1:\d+ does not have Interwell"):
+        list(Workers(scheduler=cluster.scheduler_address).map(napping, 0, [1], Progress()))
 
 
 def test_a_worker_that_dies_costs_only_time(cluster, tmp_path):

@@ -201,7 +201,7 @@ def _ask_for_length(stream: BinaryIO, layout: Layout, end: int) -> None:
     lengths = np.arange(layout.header_bytes + 1, len(content) - TRACE_HEADER + 1)
     lengths = lengths[(end - layout.start) % lengths == 0]
     found = lengths[_alike(content[:TRACE_HEADER], content[lengths[:, None] + np.arange(len(content[:TRACE_HEADER]))])]
-    if not len(found) or found[0] == layout.trace_bytes:
+    if not len(found) or found[0] % layout.trace_bytes == 0:
         return
     data_bytes, width = int(found[0]) - layout.header_bytes, layout.sample_type.itemsize
     if data_bytes in (layout.samples * other for other in (1, 2, 4, 8)):

@@ -137,11 +137,11 @@ def check_sample_format(layout: Layout, traces: Bytes, options: SegyOptions) -> 
     leading_zeros = np.mean(words & 0xF00000 == 0)
     other = replace(layout, sample_format="ieee" if layout.sample_format == "ibm" else "ibm")
     if layout.sample_format == "ibm":
-        # Programs that turn integers into IBM numbers may leave leading zeros too, but then in most of them.
+        # Some programs do leave leading zeros, so the traces' shape has the last word.
         suspect = 0.01 < leading_zeros < 0.3
     else:
         suspect = leading_zeros == 0 and len(np.unique(words >> 24)) > 3 and 0.2 < np.mean(words >> 31) < 0.8
-    if suspect and _spikiness(other, traces) < _spikiness(layout, traces) * (1 if other.sample_format == "ieee" else 9):
+    if suspect and _smoothness(other, traces) > _smoothness(layout, traces) - 0.01:
         titles = SegyOptions.hint("sample_format").choices
         raise AmbiguousInputError(
             "{file} is labelled “{labelled}”, but its samples look like “{likely}”. Choose the sample format.",
@@ -153,10 +153,11 @@ def check_sample_format(layout: Layout, traces: Bytes, options: SegyOptions) -> 
         )
 
 
-def _spikiness(layout: Layout, traces: Bytes) -> float:
-    """The mean square over the squared mean size. Reading IEEE as IBM roughly squares each value, which raises it."""
-    sizes = np.abs(np.nan_to_num(decode_samples(layout, traces)), dtype=np.float64)
-    return float(np.mean(sizes**2) / sizes.mean() ** 2) if sizes.any() else math.inf
+def _smoothness(layout: Layout, traces: Bytes) -> float:
+    """The correlation of neighbouring samples, which any distortion of the values lowers."""
+    samples = np.nan_to_num(decode_samples(layout, traces)).astype(np.float64)
+    samples -= samples.mean()
+    return float(abs((samples[:, 1:] * samples[:, :-1]).sum()) / (samples**2).sum()) if samples.any() else 0.0
 
 
 def _scan(layout: Layout, options: SegyOptions, progress: Progress) -> tuple[TraceHeaders, Floats]:

@@ -31,7 +31,7 @@ _OTHER_BYTE_ORDER = np.array([byte + size - 2 - k for byte, size in HEADER_FIELD
 
 @dataclass(frozen=True, eq=False)
 class SegyOutput:
-    """`Samples` over a file that is being written, by any threads or processes, in whole traces."""
+    """`Samples` over a file that is being written, by any threads of this machine, in whole traces."""
 
     survey: Survey
     written: SegyTraces
@@ -49,7 +49,10 @@ class SegyOutput:
             trace_in_bin, count = trace_in_bin.astype(np.int32), int(survey.present.sum())
         else:
             trace_in_bin, count = source.trace_in_bin, source.layout.traces
-        head = encode_text(cube, origin) + _binary_header(survey.vertical)
+        in_feet = survey.vertical.unit == "ft"
+        if source is not None and survey.vertical.domain == "time":
+            in_feet = source.layout.binary(3255) == 2
+        head = encode_text(cube, origin) + _binary_header(survey.vertical, in_feet=in_feet)
         layout = Layout(draft.absolute(), head, "big", "ieee", survey.vertical.count, traces=count)
         require_disk(draft.parent, size := FILE_HEADER + count * layout.trace_bytes)
         with explained(destination), draft.open("wb") as stream:
@@ -195,11 +198,11 @@ def _big_endian_headers(layout: Layout, traces: Bytes) -> Bytes:
     return traces[:, :TRACE_HEADER] if layout.order == "big" else traces.take(_OTHER_BYTE_ORDER, axis=1)
 
 
-def _binary_header(vertical: VerticalAxis) -> bytes:
+def _binary_header(vertical: VerticalAxis, *, in_feet: bool) -> bytes:
     interval, count = min(max(round(vertical.step * 1000), 1), 0xFFFF), min(vertical.count, 0xFFFF)
     revision = 1 if _holds_interval(vertical) and count == vertical.count else 2
     fields = {3213: 1, 3217: interval, 3219: interval, 3221: count, 3223: count, 3225: 5, 3227: 1, 3229: 4}
-    fields |= {3255: 2 if vertical.unit == "ft" else 1, 3501: revision << 8, 3503: 1}
+    fields |= {3255: 2 if in_feet else 1, 3501: revision << 8, 3503: 1}
     header = bytearray(400)
     for byte, value in fields.items():
         struct.pack_into(">H", header, byte - 3201, value)

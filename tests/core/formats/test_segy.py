@@ -218,6 +218,20 @@ def test_mislabelled_floating_point_is_questioned(path, written, label, truth):
     assert_holds(read_segy(path, SegyOptions(sample_format=truth)).cube, rectangle(), rtol=1e-6)
 
 
+def test_ibm_numbers_with_leading_zeros_are_not_questioned(path):
+    content = np.frombuffer(write(path, code=1).read_bytes(), ">u4").copy()
+    words = content[900:].reshape(42, -1)[:, 60::9]
+    words[:] = (words & 0xFF000000) + 0x1000000 + (words >> 4 & 0xFFFFF)
+    path.write_bytes(content.tobytes())
+    assert_holds(read_segy(path).cube, rectangle(), rtol=1e-4)
+
+
+def test_headers_that_hold_nothing_but_a_changing_number(path):
+    blank = dict.fromkeys((29, 71, 109, 115, 117), 0)
+    write(path, lines=(), xy=(), fields=lambda number, *_: blank | {21: number % 7 + 1})
+    assert read_segy(path).cube.survey.shape == (1, 42, SAMPLES)
+
+
 def test_the_null_value_is_undefined_only_where_it_marks_gaps(path):
     assert read_segy(patch(write(path), 3841, ">f", -999.25)).cube.values[0, 0, 0] == -999.25
     assert np.isnan(read_segy(patch(path, 3845, ">2f", -999.25, 1e30)).cube.values[0, 0, :3]).all()
