@@ -13,10 +13,11 @@ from ...settings import setting
 from ...splines.settings import Direction
 from .base import JobSize, Outcome, Part, Recipe, Reference, Workspace
 
+_DIRECTIONS = {"auto": "Choose from the data", "depth": "Downward, as depths", "elevation": "Upward, as elevations"}
+
 
 def direction_setting(help: str) -> Any:
-    choices = {"auto": "Choose from the data", "depth": "Downward, as depths", "elevation": "Upward, as elevations"}
-    return setting("auto", "Values increase", help, choices=choices)
+    return setting("auto", "Values increase", help, choices=_DIRECTIONS)
 
 
 def measured_stack(workspace: Workspace, reference: Reference) -> SurfaceStack:
