@@ -416,10 +416,6 @@
         <translation>Скважина без сейсмокаротажа может взять его у этих, даже если они не участвуют в построении куба.</translation>
     </message>
     <message>
-        <source>A worker of the cluster failed: {reason} Every worker must see the inputs and the output folder at the same paths as this computer.</source>
-        <translation>Сбой на узле кластера: {reason} Исходные данные и папка результатов должны быть доступны каждому узлу по тем же путям, что и этому компьютеру.</translation>
-    </message>
-    <message>
         <source>About Interwell</source>
         <translation>О программе Interwell</translation>
     </message>
@@ -1069,7 +1065,7 @@
     </message>
     <message>
         <source>Coverage</source>
-        <translation>Попадание в интервал</translation>
+        <translation>Охват</translation>
     </message>
     <message>
         <source>Crossline</source>
@@ -1349,7 +1345,7 @@
     </message>
     <message>
         <source>Edge of the grid</source>
-        <translation type="unfinished"></translation>
+        <translation>Край сетки</translation>
     </message>
     <message>
         <source>Edit and rerun…</source>
@@ -1397,7 +1393,7 @@
     </message>
     <message>
         <source>Error on blind wells</source>
-        <translation>Ошибка на контрольных скважинах</translation>
+        <translation>Ошибка прогноза</translation>
     </message>
     <message>
         <source>Error on wells left out</source>
@@ -1910,6 +1906,18 @@
     <message>
         <source>In {format}, values from 9999900 up read as blank. Choose another format.</source>
         <translation>В формате «{format}» значения от 9999900 читаются как пустые. Выберите другой формат.</translation>
+    </message>
+    <message>
+        <source>A map of {count:,} nodes</source>
+        <translation>Узлов в карте: {count:,}</translation>
+    </message>
+    <message>
+        <source>A worker of the cluster failed: {reason} Every worker must see the project or the input files at the same paths as this computer.</source>
+        <translation>Сбой на узле кластера: {reason} Проект или исходные файлы должны быть доступны каждому узлу по тем же путям, что и этому компьютеру.</translation>
+    </message>
+    <message>
+        <source>Downward, as depths</source>
+        <translation>Вниз, как глубины</translation>
     </message>
     <message>
         <source>In {share:.0%} of the maps the rock reaches the edge of the grid, so the volume depends on where that is. A polygon round the trap keeps other highs out.</source>
@@ -2857,7 +2865,7 @@
     </message>
     <message>
         <source>P10 (high)</source>
-        <translation>P10 (максимум)</translation>
+        <translation>P10 (макс.)</translation>
     </message>
     <message>
         <source>P50</source>
@@ -2865,7 +2873,7 @@
     </message>
     <message>
         <source>P90 (low)</source>
-        <translation>P90 (минимум)</translation>
+        <translation>P90 (мин.)</translation>
     </message>
     <message>
         <source>PDF document</source>
@@ -3257,7 +3265,7 @@
     </message>
     <message>
         <source>Run as new</source>
-        <translation>Рассчитать как новый</translation>
+        <translation>Как новый</translation>
     </message>
     <message>
         <source>Running on a cluster needs dask.distributed, which is not installed. Install Interwell with its “cluster” extra, or leave the scheduler&apos;s address empty.</source>
@@ -4744,6 +4752,10 @@
         <translation>Вверх</translation>
     </message>
     <message>
+        <source>Upward, as elevations</source>
+        <translation>Вверх, как отметки</translation>
+    </message>
+    <message>
         <source>Use as a horizon</source>
         <translation>Использовать как горизонт</translation>
     </message>
@@ -5041,7 +5053,7 @@
     </message>
     <message>
         <source>Wells used</source>
-        <translation>Использовано скважин</translation>
+        <translation>Использованные скважины</translation>
     </message>
     <message>
         <source>Wells were matched by their UWI or by the name of their file: {pairs}.</source>
@@ -6559,7 +6571,7 @@
     </message>
     <message>
         <source>{path} has no well named {wells}. Points without names are known by their rows, as #12.</source>
-        <translation type="unfinished"></translation>
+        <translation>В {path} нет скважины {wells}. Точки без имён задаются номером строки, например #12.</translation>
     </message>
     <message>
         <source>{path} is a folder, and a file is needed.</source>

@@ -7,6 +7,7 @@ from ....core.model import Floats, VerticalAxis, Well
 from ....views.colours import ColourScale
 from ....views.solid.scene import Box, Tube
 from ..logs import means_around
+from ..wells.along_well import depths_of
 
 # As shares of the box's height. Wells stand out of its top, so that their names clear the data.
 _ABOVE, _BELOW = 0.1, 0.02
@@ -29,12 +30,11 @@ def _tube(placed: PlacedWell, box: Box, log: str, scale: ColourScale, stations: 
 
     well, height = placed.well, box.bottom - box.top
     curve = well.curve(log)
-    ends = [well.path.md[-1], *(logged.md[-1] for logged in well.curves if len(logged.md))]
-    md = np.linspace(well.path.md[0], max(ends), 4000)
+    md = depths_of(well)
     share = (points_at(md)[:, 2] - box.top) / height
     within = np.flatnonzero((share >= -_ABOVE) & (share <= 1 + _BELOW))
     if len(within) < 2:
-        # It ends above the box, or nothing says how deep it goes: a stub still shows where it is.
+        # It ends above the box: a stub still shows where it is.
         x, y, _ = points_at(md[-1:])[0]
         stub = np.array([[x, y, box.top - _ABOVE * height], [x, y, box.top]])
         return Tube(well.name, stub, np.full(2, np.nan), scale)

@@ -11,6 +11,7 @@ from ....core.errors import DataError
 from ....core.model import Cube, Flags, Floats, Indices, Survey, VerticalAxis, Well
 
 _STATIONS = 4000
+_DEEPEST_WELL = 8000.0
 _MOST_CUBE_STATIONS = 20_000
 # A well this many bins from a 2D line or from a survey's edge is still beside it.
 _REACH = 2.0
@@ -33,9 +34,10 @@ class Course:
 
 
 def depths_of(well: Well) -> Floats:
-    """From the head to the deepest thing that is known of the well."""
-    ends = [1.0, *well.tops.values(), *(curve.md[-1] for curve in well.curves if len(curve.md))]
-    return np.linspace(0.0, max(*ends, well.path.md[-1] if well.is_located else 0.0), _STATIONS)
+    """From the head to the deepest thing that is known. A well that is only a place goes down through everything."""
+    ends = [*well.tops.values(), *(curve.md[-1] for curve in well.curves if len(curve.md))]
+    ends += [path.md[-1] for path in (well.track, well.deviation) if path and len(path.md)]
+    return np.linspace(0.0, max(max(ends, default=_DEEPEST_WELL), 1.0), _STATIONS)
 
 
 def course_of(well: Well, lenders: tuple[Well, ...], vertical: VerticalAxis) -> Course | None:

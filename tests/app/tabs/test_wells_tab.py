@@ -92,6 +92,11 @@ def test_a_deviated_well_reads_the_traces_that_it_passes(panel):
     assert [along.at(time) for time in (1070, 1086, 1100)] == pytest.approx([SHALE, SAND, SHALE])
 
 
+def test_a_planned_well_shows_what_the_cube_predicts(panel):
+    add_wells(panel, Well("Planned", field.well("", 12, 20).head))
+    assert [is_filled(panel, 0, time) for time in (1070, 1100, 1140)] == [False, True, False]
+
+
 def test_flattening_puts_a_top_at_zero_and_says_which_well_lacks_it(panel):
     add_wells(panel, field.well("W-30", 20, 20, tops={}))
     field.choose(panel.controls.flatten, "Sand")
