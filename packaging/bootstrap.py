@@ -77,7 +77,7 @@ def bundle(arguments: Arguments) -> int:
 
 
 def pictures(arguments: Arguments) -> int:
-    set_up([])
+    set_up(["pictures"])
     return run_unseen([program("python"), ROOT / "packaging" / "pictures.py", *arguments])
 
 
