@@ -94,7 +94,7 @@ def _scenes(entry: Entry, plan: ImportPlan) -> list[Scene]:
             return [Chart(lines, Axis(tr("Two-way time"), "ms"), Axis(tr("Depth"), "m", inverted=True))]
         case "points", Points() as points if len(points) <= _NAMED_POINTS:
             scale = ColourScale(*_limits(points.values), label=points.quantity, unit=points.unit)
-            return [MapScene(scale=scale, wells=MapWells.of_points(points), lines=around)]
+            return [MapScene(scale=scale, wells=MapWells.of_points(points))]
         case _, Points() as points:
             return [MapScene(thinned_points(points), lines=[] if points.on_lines else around)]
         case _, Surface() as surface:
@@ -157,20 +157,27 @@ def _paths(wells: Sequence[Well]) -> list[Scene]:
 def _sheet_rows(sheet: Sheet, entry: Entry) -> Table:
     """Each heading says what its column has been taken for."""
     meanings = {key: tr(MEANING_TITLES[meaning]) for meaning, key in entry.settled.columns.items()}
-    columns: dict[str, Floats | tuple[str, ...]] = {}
+    columns: dict[str, tuple[str, ...]] = {}
     for column in sheet.columns[:_COLUMNS]:
         meaning = meanings.get(sheet.key(column))
         title = f"{column.title or column.name}\n→ {meaning}" if meaning else f"{column.title or column.name}\n"
         is_text = not column.is_numeric or column is sheet.find(entry.settled.columns.get("well", ""))
-        columns[vacant_name(title, columns)] = tuple(column.texts[:_ROWS]) if is_text else column.numbers[:_ROWS]
+        columns[vacant_name(title, columns)] = (
+            tuple(column.texts[:_ROWS]) if is_text else _in_full(column.numbers[:_ROWS])
+        )
     return Table(columns)
 
 
 def _log_rows(las: LasFile) -> Table:
-    columns: dict[str, Floats] = {}
+    columns: dict[str, tuple[str, ...]] = {}
     for curve, values in zip(las.curves[:_COLUMNS], las.values[:_ROWS].T, strict=False):
-        columns[vacant_name(f"{curve.mnemonic}\n{curve.unit}", columns)] = values
+        columns[vacant_name(f"{curve.mnemonic}\n{curve.unit}", columns)] = _in_full(values)
     return Table(columns)
+
+
+def _in_full(values: Floats) -> tuple[str, ...]:
+    """A table would round them, and here every digit is there to be checked."""
+    return tuple("" if np.isnan(value) else f"{value:.12g}" for value in values)
 
 
 def _first_text(entry: Entry) -> str:
