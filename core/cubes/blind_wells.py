@@ -33,7 +33,7 @@ class BlindTest:
     def on(cls, study: Study, *, hasty: bool = False) -> Self:
         """Past the limits, an even sample of the wells and of the levels is tested; all wells still predict."""
         most_wells, most_cells = _LIMITS_IN_HASTE if hasty else _LIMITS
-        testable = study.has_seismic & ((study.trace_of >= 0).sum(axis=1) > 1)[:, None]
+        testable = study.has_seismic & ((study.trace_of >= 0).sum(axis=1) > 1)[:, None] & ~_has_twin(study.trace_of)
         candidates = np.flatnonzero(testable.any(axis=0))
         if len(candidates) > most_wells:
             left_out = np.setdiff1d(candidates, candidates[np.arange(most_wells) * len(candidates) // most_wells])
@@ -56,6 +56,11 @@ class BlindTest:
     @cached_property
     def tested_wells(self) -> Indices:
         return np.unique(self.wells)
+
+    @property
+    def cells_in_a_bed(self) -> float:
+        """Misses this many cells apart are taken to be unrelated."""
+        return max(self.study.period / 3 / self.stride, 1.0)
 
     def at_cells(self, by_level_and_well: Floats) -> Floats:
         return by_level_and_well[self.levels, self.wells]
@@ -89,3 +94,10 @@ class BlindTest:
     def _opens_trace(self) -> Flags:
         trace = self.study.trace_of[self.levels, self.wells]
         return (np.diff(trace, prepend=-1) != 0) | (np.diff(self.wells, prepend=-1) != 0)
+
+
+def _has_twin(trace_of: Indices) -> Flags:
+    """Where a sidetrack shares a well's trace, predicting one from the other would prove nothing."""
+    keys = np.arange(len(trace_of))[:, None] * (trace_of.max() + 2) + trace_of
+    _, group, counts = np.unique(keys, return_inverse=True, return_counts=True)
+    return (counts > 1)[group].reshape(keys.shape)

@@ -28,8 +28,8 @@ _STRENGTHS = (0.0, 0.5, 0.75, 1.0)
 _FILTERED = (AMPLITUDE, "quadrature", "impedance")
 # The seismic is used only if it lowers the squared misses by this share, and by this many standard errors.
 _LEAST_GAIN, _LEAST_CONFIDENCE = 0.04, 1.3
-# Over the number of wells: the further share that the best of many useless models can gain by luck.
-_LUCK = 0.5
+# Over the root of the number of independent misses: the share that the best of many models gains on pure noise.
+_LUCK_OF_TREND, _LUCK_OF_ALL = 1.5, 2.8
 
 
 @dataclass(frozen=True, eq=False)
@@ -120,17 +120,27 @@ def _search(
         # What the trend leaves may follow another attribute than the logs did.
         seismic = [replace(each.weights, range=spatial.range, nugget=spatial.nugget) for each in ranking[:3]]
         trials.run([replace(weights, blend=share) for weights in seismic for share in _BLENDS], progress.step(""))
-    field = list(trials.misfits)
-    without = trials.among(lambda candidate: not candidate.uses_seismic)
-    if without and not _clearly_better(trials.fair_misfits(field), trials.fair_misfits(without)):
-        field = without
+    field = _worth_choosing_from(trials)
     trials.misfits |= {Candidate(peer): first.misfits[Candidate(peer)] for peer in peers}
     trials.misfits |= {each: first.misfits[each] for each in ranking}
     return trials, field
 
 
-def _clearly_better(misfits: Floats, rival: Floats) -> bool:
-    """Overall, and steadily from well to well."""
+def _worth_choosing_from(trials: Trials) -> list[Candidate]:
+    """All the candidates if the seismic clearly helps, and otherwise those that do without it."""
+    every, without = list(trials.misfits), trials.among(lambda candidate: not candidate.uses_seismic)
+    if not without:
+        return every
+    rival, luck = trials.fair_misfits(without), trials.independent_misses(trials.best(without)) ** -0.5
+    by_trend = trials.among(lambda candidate: not candidate.weights.uses_seismic)
+    for field, allowance in ((by_trend, _LUCK_OF_TREND), (every, _LUCK_OF_ALL)):
+        if _clearly_better(trials.fair_misfits(field), rival, float(np.clip(allowance * luck, _LEAST_GAIN, 0.5))):
+            return every
+    return without
+
+
+def _clearly_better(misfits: Floats, rival: Floats, share: float) -> bool:
+    """By this share overall, and steadily from well to well."""
     gains = (rival - misfits) / (rival + misfits + 1e-300)
     is_steady = gains.mean() > _LEAST_CONFIDENCE * gains.std(ddof=1) / np.sqrt(len(gains))
-    return bool(is_steady and misfits.sum() < (1 - _LEAST_GAIN - _LUCK / len(gains)) * rival.sum())
+    return bool(is_steady and misfits.sum() < (1 - share) * rival.sum())

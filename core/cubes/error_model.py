@@ -74,7 +74,7 @@ class ErrorModel:
         if not misses.any():
             return model, np.zeros(len(misses))
         terms = np.column_stack(model._terms(evidence, of_others))
-        independent = len(misses) / max(study.period / 3 / blind.stride, 1)
+        independent = len(misses) / blind.cells_in_a_bed
         fading = model._fading(evidence)
         model = replace(model, powers=tuple(_powers(terms, misses / fading, independent).tolist()))
         errors = model.error(evidence, of_others)
@@ -117,7 +117,9 @@ def unresolved_variance(study: Study, logs: Floats) -> Floats:
     """By level: how much the logs vary more finely than the levels can hold. That error remains even at a well."""
     ripple = np.diff(logs, 2, axis=0, prepend=np.nan, append=np.nan) / 2
     squares, counts = np.nansum(ripple**2, axis=1), np.isfinite(ripple).sum(axis=1).astype(float)
-    return _usual_miss(squares, counts, _LEVEL_SMOOTHING * study.period_in_levels) ** 2
+    variance = _usual_miss(squares, counts, _LEVEL_SMOOTHING * study.period_in_levels) ** 2
+    # What the quietest beds show too is the tool's noise, and not the rock.
+    return (variance - np.quantile(variance[counts > 0], 0.25)).clip(0) if counts.any() else np.zeros(len(counts))
 
 
 def _usual_miss(squares: Floats, counts: Floats, width: float) -> Floats:

@@ -37,9 +37,13 @@ def offset_logs(study: Study, logs: Floats | None = None) -> dict[str, float]:
     compared = np.flatnonzero(np.isfinite(logs).sum(axis=0) >= study.period_in_levels)
     if len(compared) < 3:
         return {}
-    departures = (logs - np.nanmedian(logs, axis=1, keepdims=True))[:, compared]
-    offsets = np.nanmedian(departures, axis=0)
-    offsets -= np.median(offsets)
+    logs, offsets = logs[:, compared], np.zeros(len(compared))
+    logs = logs[np.isfinite(logs).any(axis=1)]
+    # Median polish: an offset log drags each level's median along until its offset is taken out.
+    for _ in range(3):
+        departures = logs - np.nanmedian(logs - offsets, axis=1, keepdims=True)
+        offsets = np.nanmedian(departures, axis=0)
+        offsets -= np.median(offsets)
     usual = _MAD_TO_DEVIATION * np.median(np.abs(offsets))
     spread = np.median(np.nanstd(departures, axis=0))
     is_offset = np.abs(offsets) > max(_STANDS_OUT * usual, _MATTERS * spread)

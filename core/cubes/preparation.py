@@ -22,6 +22,8 @@ from .well_positions import PlacedWell, place_wells
 _REACH_IN_CUBE, _REACH_FROM_LINE = 1.5, 20.0
 # In periods: the seismic is kept this far above and below the logs, for the longest window that is tried.
 _MARGIN = 4
+# In levels: an interval is built to the next sample past each horizon, which lies between two levels.
+_BEYOND_INTERVAL = LEVELS_PER_SAMPLE + 2
 
 
 def prepare_study(
@@ -73,8 +75,8 @@ def _curve_of(well: Well, name: str) -> Curve:
 def _within(logs: UpscaledLogs, layering: Layering, top: Floats, base: Floats) -> UpscaledLogs:
     """Only the levels that the interval touches somewhere."""
     everywhere, level = np.s_[:, :], np.arange(layering.count)[:, None]
-    inside = (level > layering.level_at(everywhere, top).min() - 2) & (
-        level < layering.level_at(everywhere, base).max() + 2
+    inside = (level > layering.level_at(everywhere, top).min() - _BEYOND_INTERVAL) & (
+        level < layering.level_at(everywhere, base).max() + _BEYOND_INTERVAL
     )
     return replace(logs, values=np.where(inside, logs.values, np.nan), bins=np.where(inside, logs.bins, -1))
 

@@ -73,6 +73,13 @@ class Trials:
     def rmse(self, misfits: Floats) -> float:
         return float(np.sqrt(misfits.sum() / len(self.blind)))
 
+    def independent_misses(self, candidate: Candidate) -> float:
+        """How many equal, unrelated misses would say as much. Quiet beds count for little, as do near neighbours."""
+        squares = (self.evidence(candidate).estimate - self.measured) ** 2
+        # For equal normal misses this is their number.
+        equal = min(3 * squares.sum() ** 2 / ((squares**2).sum() + 1e-300), len(squares))
+        return max(float(equal) / self.blind.cells_in_a_bed, 1.0)
+
     def evidence(self, candidate: Candidate) -> Evidence:
         """The candidate's prediction at each blind cell, with what its error may depend on."""
         kriged, (logs, trends) = self._krige(candidate.weights), self._offered[candidate.softening]
@@ -130,7 +137,8 @@ class Trials:
         """A few wells cannot tell close models apart, so an unusual one must win by a margin."""
         spacing, wells = self.blind.study.well_spacing, len(self.blind.tested_wells)
         oddness = [
-            0.02 * np.log(each.weights.range / (2 * spacing)) ** 2 * (each.weights.blend > 0)
+            (0.04 * np.log(each.weights.range / (1.2 * spacing)) ** 2 - 0.1 * each.weights.nugget)
+            * (each.weights.blend > 0)
             + 0.35 * (1 - each.weights.blend)
             + 0.8 * each.trend * (1 - each.trend)
             for each in candidates

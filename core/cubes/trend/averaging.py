@@ -25,12 +25,15 @@ class Departures:
     levelled: LevelledSeismic
     source: Source
     mean: Floats
-    spread: float
+    variance: Floats
 
     @classmethod
     def of(cls, levelled: LevelledSeismic, source: Source) -> Self:
-        mean, variance = levelled.level_statistics(source)
-        return cls(levelled, source, mean, math.sqrt(variance.mean()) or 1.0)
+        return cls(levelled, source, *levelled.level_statistics(source))
+
+    @property
+    def spread(self) -> float:
+        return math.sqrt(self.variance.mean()) or 1.0
 
     @cached_property
     def stride(self) -> int:

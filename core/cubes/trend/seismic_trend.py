@@ -95,7 +95,7 @@ def _inputs(study: Study, logs: Floats, source: Source, progress: Progress) -> l
             along[well, point] = surroundings.averaged(width)[rows[well, point] - batch[0], point]
     thinned, known = smoothed(logs.T, 0.3 * stride)[:, ::stride], study.has_seismic.T[:, ::stride]
     return [
-        (departures, width, Training(along, thinned, known, departures.period))
+        (departures, width, Training(along, thinned, known, departures.period, departures.variance[::stride]))
         for along, width in zip(seismic, _WIDTHS, strict=True)
     ]
 

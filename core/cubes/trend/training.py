@@ -1,6 +1,6 @@
 """The wells that a trend learns from, and ridge regression on their departures from each level's mean."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Self
 
@@ -15,6 +15,8 @@ _FILTER_REACH = 2.0
 _RIDGE = 0.01
 # Of the mean variance: even the most uniform bed varies a little.
 _LEAST_VARIANCE = 0.005
+# In judging how much a level varies, the seismic counts as so many wells; the fewer those, the longer the average.
+_SEISMIC_IN_WELLS, _SPREAD_SMOOTHING = 4.0, 1.0
 
 
 @dataclass(frozen=True, eq=False)
@@ -25,9 +27,11 @@ class Training:
     logs: Floats
     known: Flags
     period: float
+    survey_variance: Floats
+    """By point: the variance between all the survey's traces."""
 
     def only(self, wells: Indices) -> Self:
-        return type(self)(self.seismic[wells], self.logs[wells], self.known[wells], self.period)
+        return replace(self, seismic=self.seismic[wells], logs=self.logs[wells], known=self.known[wells])
 
     @cached_property
     def counts(self) -> Indices:
@@ -65,12 +69,15 @@ class Training:
 
     @cached_property
     def spread(self) -> Floats:
-        """How much the logs differ at each level, 1 being usual. Few wells need a longer average."""
+        """How much the rock differs at each level, 1 being usual. A few wells may all miss what the seismic shows."""
         freedom, squares = (self.counts - 1.0).clip(0), (self.log_departures**2).sum(axis=0)
-        usual = squares.sum() / max(freedom.sum(), 1) or 1.0
-        wells = np.median(freedom[freedom > 0]) if freedom.any() else 1.0
-        taps = bell(self.period * float(np.clip(0.7 / wells, 0.12, 0.4)))
-        return np.sqrt((filtered(squares / usual, taps) + 1e-3) / (filtered(freedom, taps) + 1e-3) + _LEAST_VARIANCE)
+        if not squares.any():
+            return np.ones(len(squares))
+        taps = bell(self.period * float(np.clip(_SPREAD_SMOOTHING / np.median(freedom[freedom > 0]), 0.12, 0.4)))
+        signal = (self.survey_variance - 0.9 * np.quantile(self.survey_variance[freedom > 0], 0.1)).clip(0)
+        seen = signal / (np.average(signal, weights=freedom) or 1.0)
+        squares = squares * freedom.sum() / squares.sum() + _SEISMIC_IN_WELLS * seen
+        return np.sqrt(filtered(squares, taps) / filtered(freedom + _SEISMIC_IN_WELLS, taps) + _LEAST_VARIANCE)
 
     def filter_taps(self) -> Floats:
         """The one filter that best turns the surrounding samples into the log."""

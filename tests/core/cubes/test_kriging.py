@@ -60,3 +60,56 @@ def test_kernel_agrees_with_plain_numpy(count, weighting):
         assert kriged.variance[cell] == pytest.approx(variance, abs=1e-5)
         assert kriged.disagreement[cell] == pytest.approx(np.abs(weights) @ (values - estimate) ** 2, abs=2e-4)
         assert kriged.dominant[cell] == weights.argmax()
+
+
+def test_results_do_not_depend_on_which_traces_share_a_block():
+    random = np.random.default_rng(1)
+    logs, wells = random_wells(random, 40, 30)
+    traces, weighting = random_traces(random, 70, 30), replace(PLAIN, blend=0.3, most_wells=8)
+    together, apart = (krige(logs, wells, traces, every_level(traces, size), weighting) for size in (BLOCK, 1))
+    np.testing.assert_allclose(together.estimate, apart.estimate, atol=1e-5)
+    np.testing.assert_allclose(together.variance, apart.variance, atol=1e-5)
+
+
+@pytest.mark.parametrize("weighting", [replace(PLAIN, blend=0.05), replace(PLAIN, blend=1.0, signs="any")])
+def test_a_well_leaves_the_neighbourhood_without_a_seam(weighting):
+    random = np.random.default_rng(2)
+    logs, wells = random_wells(random, 60, 14, ragged=False)
+
+    def largest_step(count):
+        traces = Traces(
+            np.tile(np.float32(np.sin(np.arange(14))), (count, 1)), *np.linspace(100, 900, count) * np.ones((2, 1))
+        )
+        estimate = krige(logs, wells, traces, every_level(traces), replace(weighting, most_wells=10)).estimate
+        return np.abs(np.diff(estimate.reshape(count, -1), axis=0)).max()
+
+    # A jump would stay as large however closely the traces stand.
+    assert largest_step(16_000) < 0.2 * largest_step(2_000)
+
+
+def test_a_dead_trace_is_weighed_by_distance():
+    random = np.random.default_rng(3)
+    logs, wells = random_wells(random, 6, 20)
+    traces = random_traces(random, 4, 20)
+    traces.values[2] = 0
+    seismic, distance = (
+        krige(logs, wells, traces, every_level(traces), replace(PLAIN, blend=blend)).estimate.reshape(4, 20)
+        for blend in (0, 1)
+    )
+    np.testing.assert_allclose(seismic[2], distance[2], atol=1e-6)
+    assert np.abs(seismic[1] - distance[1]).max() > 0.1
+
+
+def test_detail_is_whole_at_a_well_and_fades_away_from_it():
+    logs, wells = random_wells(np.random.default_rng(4), 1, 10, ragged=False)
+    home, away = wells.traces.rows(np.zeros(3, int)), np.array([0, 50, 5000])
+    traces, detail = Traces(home.values, home.x + away, home.y), np.linspace(1, 2, 10)[:, None]
+    kriged = krige(logs, wells, traces, every_level(traces), replace(PLAIN, nugget_range=50.0), detail=detail)
+    np.testing.assert_allclose(kriged.estimate.reshape(3, 10), (logs + detail * np.exp(-away / 50)).T, atol=1e-5)
+
+
+def test_a_level_without_wells_is_undefined():
+    logs, wells = random_wells(np.random.default_rng(5), 3, 12, ragged=False)
+    wells.trace_of[4:7], traces = -1, random_traces(np.random.default_rng(6), 2, 12)
+    estimate = krige(logs, wells, traces, every_level(traces), PLAIN).estimate.reshape(2, 12)
+    assert np.flatnonzero(np.isnan(estimate).any(axis=0)).tolist() == [4, 5, 6]

@@ -1,0 +1,57 @@
+"""Mis-ties, offset logs and dependent wells."""
+
+from dataclasses import replace
+
+import numpy as np
+import pytest
+
+from interwell.core.cubes.odd_wells import dependent_wells, offset_logs
+from interwell.core.cubes.ties import estimate_ties
+from interwell.core.demo.field import small_field
+from interwell.core.progress import Progress
+
+from .building import Job
+
+
+def job_of(curve):
+    return Job.on(small_field(without_checkshots=0, wells=7, samples=110), curve)
+
+
+def ties_of(job, misties=(0,) * 7):
+    wells = tuple(replace(well, time_shift=-mistie) for well, mistie in zip(job.wells, misties, strict=True))
+    return estimate_ties(job.but(wells=wells).study(), Progress())
+
+
+@pytest.mark.parametrize("curve", ["AI", "PHIE"])
+def test_shifts_of_up_to_a_third_of_a_period_are_found(curve):
+    misties = (7.0, -5.5, 3.0, -8.0, 0.0, 4.5, -2.0)
+    ties = ties_of(job_of(curve), misties)
+    # Porosity explains only a part of this seismic.
+    assert np.sqrt(np.mean((ties.shifts - misties) ** 2)) < (0.4 if curve == "AI" else 1.5)
+    assert ties.clear and (ties.after >= ties.before).all()
+
+
+def test_one_bad_well_is_singled_out_and_tied_wells_are_left_alone():
+    assert not ties_of(job_of("AI")).clear
+    assert np.flatnonzero(ties_of(job_of("AI"), (0, 0, 5, 0, 0, 0, 0)).mistied).tolist() == [2]
+
+
+def test_noise_ties_nothing():
+    job = job_of("AI")
+    for seed in range(3):
+        assert not ties_of(
+            job.with_values(np.random.default_rng(seed).normal(size=job.seismic.survey.shape))
+        ).reliable.any()
+
+
+def test_an_offset_log_is_flagged_with_its_offset():
+    job = job_of("PHIE")
+    assert offset_logs(job.study()) == {}
+    found = offset_logs(job.with_logs(lambda number, values: values + 0.04 * (number == 3)).study())
+    assert found == {"W-04": pytest.approx(0.04, abs=0.008)}
+
+
+def test_a_twin_is_a_dependent_well():
+    job = job_of("PHIE")
+    assert dependent_wells(job.study()) == []
+    assert dependent_wells(job.but(wells=(*job.wells, replace(job.wells[0], name="Twin"))).study()) == ["Twin"]
