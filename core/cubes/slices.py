@@ -2,18 +2,11 @@
 
 import numpy as np
 
-from ..model import Cube, Floats, Horizon, Points, Singles, Surface
+from ..model import Cube, Floats, Singles
 from ..progress import Progress
-from .horizons import horizon_on_survey
 
 # In samples: a level this close to a sample is on it, and does not need its neighbour.
 _ON_SAMPLE = 1e-4
-
-
-def horizon_slice(cube: Cube, horizon: Horizon, offset: float = 0.0) -> Surface | Points:
-    """The cube at `offset` below a horizon, as a map."""
-    values = slice_along(cube, horizon_on_survey(horizon, cube.survey) + offset)
-    return cube.survey.as_map(values, cube.quantity, cube.unit, categories=cube.categories)
 
 
 def slice_along(cube: Cube, levels: Floats, progress: Progress | None = None) -> Floats:

@@ -36,11 +36,6 @@ def outlines_of(zones: list[Zone]) -> Polylines:
     return Polylines(tuple(line for zone in zones for line in zone.outlines), names)
 
 
-def zone_area(values: Surface | Points, threshold: float) -> float:
-    """The whole size of the zones above a threshold."""
-    return sum(zone.size for zone in find_zones(values, threshold))
-
-
 def _patches(surface: Surface, excess: Floats) -> list[Zone]:
     from contourpy import FillType, contour_generator
 

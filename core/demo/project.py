@@ -82,7 +82,7 @@ def _compute_everything(make: _Maker) -> None:
     make("weight_cube", 0.04, source=cube, wells=("W-01", "W-05"))
     make("predicted_logs", cube=porosity)
 
-    depths: dict[str, Any] = {"points": old_wells, "column": "Top depth", "step": 30.0}
+    depths: dict[str, Any] = {"points": old_wells, "column": "Top depth", "step": 30.0, "wells": ()}
     depth_map = make("map", 0.08, faults=faults, **depths)
     surfaces = make("realizations", 0.1, count=50, **depths)
     make(

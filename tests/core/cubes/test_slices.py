@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 
 from interwell.core.cubes.sections import SectionLine, flatten
-from interwell.core.cubes.slices import horizon_slice, slice_along, values_at
+from interwell.core.cubes.slices import slice_along, values_at
 from interwell.core.errors import DataError
 from interwell.core.model import Points
 from tests.core.cubes.geometry import crooked_line, cube_of, plane, turned_survey
@@ -15,14 +15,14 @@ def ramp(x, y, time):
 @pytest.mark.parametrize("mirrored", [False, True])
 def test_a_slice_of_a_linear_cube_is_exact_and_in_the_right_place(mirrored):
     survey = turned_survey(mirrored=mirrored)
-    found = horizon_slice(cube_of(survey, ramp), survey.as_map(plane(survey.x, survey.y)), 7.3)
+    found = survey.as_map(slice_along(cube_of(survey, ramp), plane(survey.x, survey.y) + 7.3))
     x, y = found.lattice.nodes()
     np.testing.assert_allclose(found.values, ramp(x, y, plane(x, y) + 7.3), atol=1e-3)
 
 
 def test_a_slice_of_a_line_is_points():
     survey = crooked_line()
-    found = horizon_slice(cube_of(survey, ramp), survey.as_map(plane(survey.x, survey.y)))
+    found = survey.as_map(slice_along(cube_of(survey, ramp), plane(survey.x, survey.y)))
     assert isinstance(found, Points)
     np.testing.assert_allclose(found.values, ramp(found.x, found.y, plane(found.x, found.y)), atol=1e-3)
 

@@ -7,7 +7,6 @@ import pytest
 import shapely
 
 from interwell.core.cubes.horizons import horizon_on_survey
-from interwell.core.cubes.slices import horizon_slice
 from interwell.core.cubes.well_sets import spread_order, usual_counts
 from interwell.core.demo.field import small_field
 from interwell.core.errors import DataError
@@ -59,9 +58,9 @@ def test_places_stay_inside_the_area(built):
 def test_the_full_well_set_is_the_cubes_own_slice_and_fewer_wells_know_less(built):
     project, ids = built
     outcome = made(project, "well_sets", offset=9.0)
-    for part in ("property", "unknown", "error"):
-        expected = horizon_slice(project.contents.load(f"{ids['cube']}/{part}"), FIELD.horizons["Top"], 9.0)
-        np.testing.assert_allclose(outcome.parts[f"{part}_3"].data.values, expected.values, atol=2e-3)
+    sliced = made(project, "horizon_slice", cube=f"{ids['cube']}/property", horizon=ids["Top"], offset=9.0)
+    for part, expected in zip(("property", "unknown", "error"), sliced.parts.values(), strict=True):
+        np.testing.assert_allclose(outcome.parts[f"{part}_3"].data.values, expected.data.values, atol=2e-3)
     few, more, every = map(set, outcome.report["sets"])
     assert few < more < every and outcome.chosen.counts == (3, 5, 7)
     assert (np.diff(outcome.parts["summary"].data.columns["Mean unknown weight"]) < 0).all()
