@@ -1,23 +1,22 @@
 """Finds recipes by the kind under which a project stores them."""
 
 import importlib
-import pkgutil
-from collections.abc import Iterator
 from functools import cache
-from typing import Any
 
 from ...errors import ProjectError
 from .base import Recipe
 
+# Each is also the name of its module.
+_KINDS = (
+    *("property_cube", "well_ties", "attribute_cube", "horizon_slice", "zones", "well_sets", "next_well"),
+    *("interval_map", "bodies", "facies_cube", "weight_cube", "predicted_logs", "map", "map_difference"),
+    *("realizations", "facies_realizations", "level_probability", "rock_volume"),
+)
+
 
 @cache
 def recipe_classes() -> dict[str, type[Recipe]]:
-    """Every recipe in this package, by kind."""
-    package = importlib.import_module(__package__)
-    for module in pkgutil.iter_modules(package.__path__):
-        importlib.import_module(f"{__package__}.{module.name}")
-    ours = (found for found in _descendants(Recipe) if found.__module__.startswith(f"{__package__}."))
-    return {found.kind: found for found in ours if "kind" in vars(found)}
+    return {kind: _defined_for(kind) for kind in _KINDS}
 
 
 def recipe_class(kind: str) -> type[Recipe]:
@@ -26,7 +25,7 @@ def recipe_class(kind: str) -> type[Recipe]:
     return recipe_classes()[kind]
 
 
-def _descendants(parent: Any) -> Iterator[type[Recipe]]:
-    for child in parent.__subclasses__():
-        yield child
-        yield from _descendants(child)
+def _defined_for(kind: str) -> type[Recipe]:
+    members = vars(importlib.import_module(f"{__package__}.{kind}")).values()
+    recipes = (member for member in members if isinstance(member, type) and issubclass(member, Recipe))
+    return next(recipe for recipe in recipes if getattr(recipe, "kind", "") == kind)
