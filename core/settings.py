@@ -60,6 +60,10 @@ class Settings(BaseModel):
         """A validated copy with some fields replaced."""
         return self.checked(**{**dict(self), **values})
 
+    def matters(self, name: str) -> bool:
+        """Whether the other fields leave the named one in use."""
+        return all(getattr(self, sibling, None) in values for sibling, values in self.hint(name).when.items())
+
     @classmethod
     def hint(cls, name: str) -> Hint:
         """How the named field is offered."""

@@ -4,8 +4,10 @@ import argparse
 import importlib
 import io
 import os
+import re
 import sys
 from collections.abc import Sequence
+from decimal import Decimal
 
 from ...core.errors import AmbiguousInputError, InterwellError
 from ...core.messages import tr, translatable
@@ -39,7 +41,7 @@ def main(words: Sequence[str] | None = None) -> int:
         module = importlib.import_module(f".{command.replace('-', '_')}", __package__)
         parser = _command_parser(command) if is_command else _main_parser()
         module.add_arguments(parser)
-        return module.run(parser.parse_args(words)) or 0
+        return module.run(parser.parse_args([_spelled_out(word) for word in words])) or 0
     except AmbiguousInputError as error:
         from .reading_options import advice
 
@@ -56,6 +58,11 @@ def main(words: Sequence[str] | None = None) -> int:
 
         print(describe_fault(error), file=sys.stderr)
         return _OUR_FAULT
+
+
+def _spelled_out(word: str) -> str:
+    """argparse takes a number such as -1.8e5 for a flag."""
+    return format(Decimal(word), "f") if re.fullmatch(r"-\d*\.?\d+[eE][-+]?\d\d?", word) else word
 
 
 def _command_parser(command: str) -> argparse.ArgumentParser:

@@ -11,7 +11,7 @@ from ...core.formats.table_writing import write_table
 from ...core.limits import require_memory
 from ...core.maps.observations import point_names
 from ...core.maps.settings import VariogramSettings
-from ...core.messages import Message, tr
+from ...core.messages import Message, message, tr
 from ...core.model import Data, Surface, Table
 from ...core.project.proposal import nested
 from ...core.project.recipes.base import Workspace
@@ -74,7 +74,9 @@ def run(arguments: argparse.Namespace) -> None:
     require_memory(recipe.size(workspace).memory)
     with progress_bar() as progress:
         outcome = recipe.compute(workspace, progress)
-    print_notes(outcome.notes)
+    offers = outcome.report["offered_bounds"].items()
+    hints = [message("To set that bound, add {flag}.", flag=f"--{name} {value:g}") for name, value in offers]
+    print_notes([*outcome.notes, *hints])
     origin = [f"interwell map {arguments.points.name}"]
     for key, path in grids.items():
         print_notes(write_grid(outcome.part(key, Surface), path, origin))

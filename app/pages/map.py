@@ -101,8 +101,24 @@ class Page(BlockPage):
         if on_paper:
             directions = (charts.directional(model, across=across) for across in (False, True))
             yield Row([*directions, charts.variogram_map(model)])
+            yield Paragraph(
+                tr(
+                    "Model: {model}; range {range:.5g}, sill {sill:.3g}, nugget {nugget:.3g}, ratio {ratio:.2f}.",
+                    model=model.shape.title,
+                    range=model.range,
+                    sill=model.sill,
+                    nugget=model.nugget,
+                    ratio=model.ellipse.ratio,
+                )
+            )
         else:
-            yield Paragraph(tr("Drag the handles to change the ranges, the sill, the nugget and the azimuth."), "muted")
+            yield Paragraph(
+                tr(
+                    "The model is fitted to near wells, which matter most, so it may miss the far points. "
+                    "Drag the handles to change the ranges, the sill, the nugget and the azimuth."
+                ),
+                "muted",
+            )
             self.variogram = VariogramEditor(charts, model)
             self.variogram.applied.connect(lambda settings: self._rerun(**settings, honour=report["honour"]))
             yield self.variogram

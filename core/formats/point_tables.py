@@ -48,6 +48,7 @@ def table_points(table: MeantTable) -> Points:
         _texts(table.columns["well"], placed) if "well" in table else (),
         {sheet.key(other): table.values_of(other)[placed] for other in others},
         {sheet.key(other): _texts(other, placed) for other in words},
+        column_units={sheet.key(other): other.unit for other in others if other.unit},
     )
 
 

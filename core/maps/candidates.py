@@ -13,7 +13,7 @@ from .averages import InverseDistance, KernelMean
 from .covariance import Covariance, Shape
 from .gridder import Findings, Gridder, MakeGridder
 from .kriging import Kriging
-from .likelihood import Fit, Likelihood
+from .likelihood import FEWEST_TO_FIT, Fit, Likelihood
 from .local_ellipses import LocalEllipses, Window
 from .observations import Observations
 from .settings import MapSettings, Method
@@ -63,7 +63,7 @@ class Candidates:
                 for covariance in self._covariances(follows):
                     kriging = Kriging(covariance, self.drift, local, settings.neighbours)
                     yield Candidate("kriging", follows, kriging, covariance.shape)
-        if settings.method == "auto" and (self.drift is not None or len(self.wells) < FEWEST_FOR_ANISOTROPY):
+        if settings.method == "auto" and (self.drift is not None or len(self.wells) < FEWEST_TO_FIT):
             return
         for follows in ways:
             shape = self.local_ellipses if follows == "local" else self.ellipse(follows)
@@ -142,6 +142,8 @@ class Candidates:
         if given.model != "auto":
             return (Shape(given.model),)
         # Smooth models swing wide where a few wells, or a line of them, do not hold them down.
-        if len(self.wells) < FEWEST_FOR_ANISOTROPY or self.wells.is_collinear:
+        if len(self.wells) < FEWEST_TO_FIT or self.wells.is_collinear:
             return _ROUGH[:1]
+        if len(self.wells) < FEWEST_FOR_ANISOTROPY:
+            return _ROUGH[0], _MATERN[0]
         return (*_ROUGH, *_MATERN, Shape("gaussian"))

@@ -7,6 +7,7 @@ from typing import Literal
 
 import numpy as np
 from numpy.typing import ArrayLike
+from scipy.special import kv
 
 from ..messages import Message, message
 from ..model import Ellipse, Floats
@@ -84,7 +85,5 @@ def matern_rate(smoothness: float) -> float:
 
 
 def _matern(scaled: Floats, smoothness: float) -> Floats:
-    from scipy.special import kv
-
     scaled = np.clip(scaled, 1e-30, 700)
     return np.minimum(2 ** (1 - smoothness) / math.gamma(smoothness) * scaled**smoothness * kv(smoothness, scaled), 1)

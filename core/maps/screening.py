@@ -75,8 +75,19 @@ class WellSystem:
     def _inverse_factor(self, places: Floats) -> Floats | None:
         matrix = correlations(places, places, *self.table)
         np.fill_diagonal(matrix, 1 + self._nugget)
-        # The transposes let LAPACK work in place.
-        factor, failed = lapack.dpotrf(matrix.T, lower=False, clean=True, overwrite_a=True)
-        if failed or factor.diagonal().min() <= 3e-6:
+        try:
+            factor = np.linalg.cholesky(matrix)
+        except np.linalg.LinAlgError:
             return None
-        return np.asarray(lapack.dtrtri(factor, lower=False, overwrite_c=True)[0].T)
+        return _inverted(factor) if factor.diagonal().min() > 3e-6 else None
+
+
+def _inverted(triangle: Floats) -> Floats:
+    """A lower triangle's inverse, in place. By halves, since SciPy would hold the GIL for the whole of a large one."""
+    if len(triangle) <= _BLOCK_ROWS:
+        triangle[:] = lapack.dtrtri(triangle.T, lower=False)[0].T
+    else:
+        half = len(triangle) // 2
+        first, second = _inverted(triangle[:half, :half]), _inverted(triangle[half:, half:])
+        triangle[half:, :half] = -(second @ triangle[half:, :half]) @ first
+    return triangle

@@ -35,7 +35,8 @@ def from_column(points: Points, column: str | None) -> Points:
     if column not in points.columns:
         known = [name for name in (points.quantity, *points.columns) if name]
         raise DataError("The points have no column {column}. They have: {columns}.", column=column, columns=known)
-    return replace(points, values=points.columns[column], quantity=column, unit="", domain=None)
+    unit = points.column_units.get(column, "")
+    return replace(points, values=points.columns[column], quantity=column, unit=unit, domain=None)
 
 
 def from_top(wells: Sequence[Well], top: str) -> Gathered:

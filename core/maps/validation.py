@@ -135,5 +135,6 @@ def _trial_report(trial: Trial) -> dict[str, Any]:
     }
 
 
-def _amount(value: float, unit: str) -> str:
-    return f"{float(f'{value:.3g}'):g} {unit}".strip()
+def _amount(value: float, unit: str) -> Message | float:
+    rounded = float(f"{value:.3g}")
+    return message("{value:g} {unit}", value=rounded, unit=message(unit)) if unit else rounded

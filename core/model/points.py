@@ -26,6 +26,8 @@ class Points:
     """Words known at the same places, such as a facies."""
     on_lines: bool = False
     """X and Y hold inline and crossline numbers, and a survey must place them."""
+    column_units: Mapping[str, str] = field(default_factory=dict)
+    """For those of `columns` that state one."""
 
     def __len__(self) -> int:
         return len(self.x)

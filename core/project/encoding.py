@@ -100,6 +100,7 @@ def decode(description: Description, arrays: Arrays, open_samples: Callable[[], 
                 names=tuple(description["names"]),
                 columns={name: arrays[f"column_{k}"] for k, name in enumerate(description["columns"])},
                 labels={name: tuple(words) for name, words in description["labels"].items()},
+                column_units={str(name): str(unit) for name, unit in dict(description.get("column_units", {})).items()},
             )
         case "lines":
             return Polylines(tuple(arrays[f"line_{k}"] for k in range(len(arrays))), tuple(description["names"]))
@@ -126,6 +127,7 @@ def _fields(data: Data) -> tuple[Description, Arrays]:
         case Points():
             description = _take(data, *_MEANING, "names", "on_lines")
             description |= {"columns": list(data.columns), "labels": dict(data.labels)}
+            description |= {"column_units": dict(data.column_units)}
             return description, _take(data, "x", "y", "values") | _numbered_columns(data.columns)
         case Polylines():
             return _take(data, "names"), {f"line_{k}": line for k, line in enumerate(data.lines)}

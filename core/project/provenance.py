@@ -41,8 +41,8 @@ class _Describer:
         for name, info in type(chosen).model_fields.items():
             hint, value, wish = chosen.hint(name), getattr(chosen, name), getattr(asked, name)
             if isinstance(value, Settings) and isinstance(wish, Settings) and info.default is not None:
-                yield from self.rows(wish, value) if _matters(hint, asked) or _matters(hint, chosen) else ()
-            elif _matters(hint, asked) or _matters(hint, chosen):
+                yield from self.rows(wish, value) if asked.matters(name) or chosen.matters(name) else ()
+            elif asked.matters(name) or chosen.matters(name):
                 if not info.title or value in (None, (), "") or (hint.advanced and value == info.default):
                     continue
                 text = f"{self._text(value, hint)} {unit_of(hint, self._units)}".strip()
@@ -61,7 +61,3 @@ class _Describer:
         if isinstance(value, bool):
             return tr("yes") if value else tr("no")
         return f"{value:.{4 if abs(value) < 1000 else 7}g}" if isinstance(value, float) else str(value)
-
-
-def _matters(hint: Hint, settings: Settings) -> bool:
-    return all(getattr(settings, sibling, None) in values for sibling, values in hint.when.items())

@@ -31,7 +31,7 @@ def wells(tmp_path):
         f"{name};{east:.0f};{north:.0f};0,2;{value:.2f}".replace(".", ",")
         for name, east, north, value in zip(names, x, y, values, strict=True)
     )
-    (tmp_path / "wells.csv").write_text("\n".join(["Well;X;Y;Porosity;Net", *rows]), encoding="utf-8")
+    (tmp_path / "wells.csv").write_text("\n".join(["Well;X;Y;Porosity;Net (m)", *rows]), encoding="utf-8")
     return dict(zip(names, zip(x, y, strict=True), strict=True))
 
 
@@ -96,6 +96,7 @@ def test_a_map_is_made_cleaned_drawn_and_exported(driver, wells):
     posted = view.scene.wells
     assert [posted.names[index] for index in posted.excluded] == [BAD_WELL]
     assert view.well_at(view.frame.to_page(np.array(wells["W-3"]))) == posted.names.index("W-3")
+    assert view.scene.scale.title == "Net, m"
     assert angle_between(view.scene.ellipse.ellipse.azimuth, 60) < 10
     picture = view.grab().toImage()
     # The scale runs from dark violet to yellow. A patch is read, since a contour or a well may cross one pixel.

@@ -112,4 +112,4 @@ class MapScene:
     zones: Zones | None = None
     title: str = ""
     unit: str = "m"
-    """Of X and Y."""
+    """Of X and Y; empty when they are different quantities, and the map need not keep its proportions."""

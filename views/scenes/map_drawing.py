@@ -57,15 +57,17 @@ def draw_map(scene: MapScene) -> Drawing:
     if scene.wells is not None:
         _add_wells(parts, scene.wells, scale, is_alone=scene.surface is None)
     left, right, low, high = extent
-    margin = max(right - left, high - low) * 0.04 or 500.0
+    wide, tall = (
+        (max(right - left, high - low) if scene.unit else side) * 0.04 or 500.0 for side in (right - left, high - low)
+    )
     return Drawing(
         parts.marks,
-        (left - margin, right + margin, low - margin, high + margin),
+        (left - wide, right + wide, low - tall, high + tall),
         title=scene.title,
         labels=parts.labels[::-1],
         legend=parts.legend[::-1],
         colour_bars=parts.colour_bars,
-        equal=True,
+        equal=bool(scene.unit),
         map_unit=scene.unit,
         ellipse=scene.ellipse.ellipse if scene.ellipse else None,
         lightness=partial(_lightness, scene.surface, scale) if scale and isinstance(scene.surface, Surface) else None,

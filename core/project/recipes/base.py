@@ -128,7 +128,7 @@ class Recipe(Settings):
         return None
 
     def references(self) -> Iterator[Reference]:
-        """Every input."""
+        """Every input that the settings make use of."""
         return _references(self)
 
 
@@ -137,5 +137,5 @@ def _references(settings: Settings) -> Iterator[Reference]:
         for entry in value if isinstance(value, tuple) else (value,):
             if isinstance(entry, Settings):
                 yield from _references(entry)
-            elif entry and settings.hint(name).roles:
+            elif entry and settings.hint(name).roles and settings.matters(name):
                 yield entry

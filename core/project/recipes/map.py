@@ -126,8 +126,7 @@ class MapRecipe(MapSettings, PointRecipe):
         """With each value on which the models that make up the map agree. The report has every model's own."""
         members = [tried | tried["settings"] for tried in report["methods"] if tried["weight"] > 0]
         agreed = {name: value for name, value in members[0].items() if all(m.get(name) == value for m in members)}
-        if agreed.get("anisotropy") != "global":
-            agreed = {name: value for name, value in agreed.items() if name not in ("azimuth", "ratio")}
+        agreed |= report["ellipse"] or {"azimuth": self.azimuth, "ratio": self.ratio}
         variogram = {name: agreed[name] for name in VariogramSettings.model_fields if name in agreed}
         changes = {name: agreed[name] for name in MapSettings.model_fields if name in agreed}
         changes |= {"variogram": self.variogram.model_copy(update=variogram), "honour": report["honour"]}

@@ -58,6 +58,8 @@ class MapDifference(Recipe):
                 first=maps[0].unit,
                 second=maps[1].unit,
             )
+        if {each.domain for each in maps} == {"time", "depth"}:
+            raise DataError("One map is in time and the other in depth. Choose two maps in the same domain.")
         return None
 
 

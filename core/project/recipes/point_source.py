@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
+from contextlib import suppress
 from typing import Any, Literal
 
 from ...errors import DataError
@@ -117,7 +118,10 @@ class PointRecipe(Recipe):
 
     def units(self, workspace: Workspace) -> Mapping[str, str]:
         points = self._gathered_or_none(workspace)
-        heads = [well.head for well in self._wells(workspace) if well.head]
+        heads = []
+        # The wells tell the unit of a table's X and Y too, but such a map outlives them.
+        with suppress(DataError):
+            heads = [well.head for well in self._wells(workspace) if well.head]
         return {"horizontal": heads[0].map_unit if heads else "m", "value": points.unit if points else ""}
 
     def _wells(self, workspace: Workspace) -> list[Well]:

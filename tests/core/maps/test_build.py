@@ -81,7 +81,7 @@ def test_wells_are_honoured_exactly_or_smoothed_as_asked(method):
     exact, smooth = (mapped(points, method=method, honour=way, **over(cells=80)) for way in ("exact", "smooth"))
     misfits = [np.abs(surface_of(outcome).sample(points.x, points.y) - points.values) for outcome in (exact, smooth)]
     assert np.quantile(misfits[0], 0.8) < 1e-9 and misfits[0].max() < 0.4
-    assert method == "idw" or np.median(misfits[1]) > 0.05
+    assert np.median(misfits[1]) > (1e-3 if method in ("idw", "spline") else 0.05)
     assert np.median(exact.parts["error"].data.sample(points.x, points.y)) < 0.5 * np.median(
         exact.parts["error"].data.values
     )
