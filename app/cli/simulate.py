@@ -139,7 +139,9 @@ def _recipes(arguments: argparse.Namespace, inputs: Mapping[str, Data]) -> list[
     else:
         recipes = [built(Realizations)]
         recipes += [built(LevelProbability, realizations="realizations")] if "level" in given else []
-        recipes += [built(RockVolume, top="realizations")] if "contact" in given else []
+        recipes += (
+            [built(RockVolume, top="realizations", map_unit=arguments.map_unit or "m")] if "contact" in given else []
+        )
     if arguments.conditioning == "published":
         used -= {name for name in _SIMULATION if "conditioning" in SimulationSettings.hint(name).when}
     if idle := sorted(given.keys() - used):

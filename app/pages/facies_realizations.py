@@ -23,4 +23,5 @@ class Page(BlockPage):
             replace(self.map_of(f"probability_{number}"), lines=faults, title=name)
             for number, name in enumerate(stack.categories, 1)
         ]
-        yield from (Heading(tr("Probability of each category")), *in_rows(chances, 3, _SMALL_MAP_HEIGHT))
+        yield Heading(tr("Probability of each category"))
+        yield from in_rows(chances, 3, _SMALL_MAP_HEIGHT)

@@ -11,7 +11,7 @@ from ...core.model import Floats, Points, Polylines, Surface, SurfaceStack
 from ...core.progress import Progress
 from ...core.project.recipes.base import Outcome, Reference, Workspace
 from ...views.numbers import with_unit
-from ...views.scenes.chart import Axis, Chart, Line, Scatter
+from ...views.scenes.chart import Axis, Chart, Line, Scatter, Series
 from ...views.scenes.map import LineKind, MapLines, MapWells
 from ...views.scenes.section import SectionLine, SectionScene, SectionWell
 
@@ -24,8 +24,9 @@ _CELLS_OF_REACH = 2.5
 def variogram_chart(variograms: Mapping[str, Any], unit: str, map_unit: str) -> Chart:
     wells, lags, realized = variograms["wells"], variograms["lags"], np.array(variograms["realizations"])
     label = tr("Realizations") if len(realized) > 1 else tr("Realization {number}", number=1)
-    series = [
-        Line(lags, realized, label, "accent", *((1.0, False, 0.45) if len(realized) > 1 else ())),
+    width, opacity = (1.0, 0.45) if len(realized) > 1 else (1.6, 1.0)
+    series: list[Series] = [
+        Line(lags, realized, label, "accent", width, opacity=opacity),
         Scatter(wells["lags"], wells["semivariances"], tr("Wells"), "ink"),
     ]
     top = 1.12 * max([*wells["semivariances"], *realized.ravel()], default=0.0) or 1.0

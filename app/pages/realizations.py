@@ -1,16 +1,17 @@
 """Realizations: their maps, a section with the fan, variograms, and the paper's table."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import replace
 
 import numpy as np
 from PySide6.QtWidgets import QComboBox, QHBoxLayout, QWidget
 
 from ...core.messages import tr
-from ...core.model import Points, Polylines, SurfaceStack
+from ...core.model import METRES_PER, Points, Polylines, SurfaceStack
 from ...core.progress import Progress
 from ...core.project.manifest import Item
 from ...core.project.recipes.base import Outcome
+from ...core.project.recipes.realizations import Realizations
 from ...views.scenes.map import Contours, MapLines, MapScene
 from ...views.scenes.report import Block, Heading, Paragraph, Row
 from ...views.scenes.section import SectionScene
@@ -53,11 +54,7 @@ class Page(BlockPage):
             )
         else:
             self._shown, self._empty_section = maps, SectionScene(*np.zeros((3, 2)))
-            yield self.button_row(
-                step=(tr("Step through them on the map"), self._show_on_map),
-                level=(tr("Probability above a level…"), lambda: self._offer("level_probability", "realizations")),
-                volume=(tr("Rock volume…"), lambda: self._offer("rock_volume", "top")),
-            )
+            yield self._buttons()
             yield from (maps, self._section_bar(), Row([self._empty_section], _SECTION_HEIGHT))
         yield Heading(tr("Variograms"))
         yield Paragraph(
@@ -76,6 +73,24 @@ class Page(BlockPage):
         table = self.table("table")
         rows = _MOST_ROWS_ON_PAPER if on_paper else len(table)
         yield replace(table, columns={name: column[:rows] for name, column in table.columns.items()})
+
+    def _buttons(self) -> QWidget:
+        stack = self.outcome.part("realizations", SurfaceStack)
+        actions: dict[str, tuple[str, Callable[[], object]]] = {
+            "step": (tr("Step through them on the map"), self._show_on_map),
+            "level": (tr("Probability above a level…"), lambda: self._offer("level_probability", "realizations")),
+        }
+        if stack.domain == "depth" or stack.unit in METRES_PER:
+            actions["volume"] = tr("Rock volume…"), lambda: self._offer("rock_volume", "top")
+        if self.outcome.report["offered_bounds"]:
+            actions["bound"] = tr("Set the bounds and rerun"), self._bound
+        return self.button_row(**actions)
+
+    def _bound(self) -> None:
+        recipe = self.session.contents.recipe(self.item.id)
+        assert isinstance(recipe, Realizations)
+        bounded = recipe.simulation.changed(**self.outcome.report["offered_bounds"])
+        self.session.run(recipe.changed(simulation=bounded), replacing=self.item.id)
 
     def _maps(self) -> list[MapScene]:
         wells, workspace = self.outcome.part("wells", Points), self.session.contents.workspace

@@ -18,14 +18,15 @@ _ORDERS = {"surface": 1, "curvature": 2}
 def cubic_weights(position: Floats, derivative: int = 0) -> Floats:
     """The four splines, or a derivative of them, at positions from 0 to 1 across a cell: shape (n, 4)."""
     powers = np.polynomial.polynomial.polyder(_CUBICS, derivative)
-    return np.vander(position, len(powers), increasing=True) @ powers
+    return np.asarray(np.vander(position, len(powers), increasing=True) @ powers, np.float64)
 
 
 def cell_products(first: int = 0, second: int = 0) -> Floats:
     """Integrals over one cell of a derivative of each spline times a derivative of each other: 4 × 4."""
     places, weights = np.polynomial.legendre.leggauss(4)
     places = (places + 1) / 2
-    return cubic_weights(places, first).T @ (cubic_weights(places, second) * weights[:, None] / 2)
+    weighted = cubic_weights(places, second) * weights[:, None] / 2
+    return np.asarray(cubic_weights(places, first).T @ weighted, np.float64)
 
 
 def cell_squares() -> Floats:

@@ -3,6 +3,7 @@
 from typing import Any
 
 import numpy as np
+from scipy.spatial import KDTree
 
 from ..maps.observations import Observations
 from ..maps.rose import Variogram
@@ -12,6 +13,7 @@ from ..model import Floats, Lattice
 _NODE_PAIRS_A_LAG = 3000
 _LAGS = 24
 _LEAST_SPACINGS = 4
+_FEWEST_PAIRS = 10
 
 
 class Comparison:
@@ -22,7 +24,9 @@ class Comparison:
         if (reach := max(reach, _LEAST_SPACINGS * wells.spacing)) < pairs.reach:
             pairs = Pairs.of(wells, reach)
         classes = int(np.clip(np.sqrt(len(pairs.first) / 4), 3, 15))
-        self.of_wells: Variogram = pairs.variogram(wells.values, classes)
+        found = pairs.variogram(wells.values, classes)
+        kept = found.pairs >= min(_FEWEST_PAIRS, found.pairs.max(initial=0) / 10)
+        self.of_wells = Variogram(found.lags[kept], found.semivariances[kept], found.pairs[kept])
         self._first, self._second, lags = _node_pairs(lattice, wells, pairs.reach)
         self._classes = np.unique(np.ceil(np.sqrt(lags / pairs.reach) * _LAGS), return_inverse=True)[1]
         self._counts = np.bincount(self._classes)
@@ -60,6 +64,14 @@ def _node_pairs(lattice: Lattice, wells: Observations, reach: float) -> tuple[np
     second = first + np.rint(lengths * np.array([np.cos(turns), np.sin(turns)]) / steps).astype(np.int64)
     lags = np.hypot(*((second - first) * steps))
     kept = (lags > 0) & (lags <= reach) & ((second >= 0) & (second < sizes)).all(axis=0)
+    tree = KDTree(wells.places)
+    ends = (
+        tree.query(wells.local(*lattice.to_world(*end)), distance_upper_bound=wells.spacing)[0]
+        for end in (first, second)
+    )
+    # The wells' variogram speaks only for the drilled area.
+    drilled = kept & np.isfinite(sum(ends))
+    kept = drilled if drilled.sum() > count / 20 else kept
     if wells.faults is not None:
         kept &= ~wells.faults.separate(*lattice.to_world(*first), *lattice.to_world(*second))
     return (first[1] * lattice.columns + first[0])[kept], (second[1] * lattice.columns + second[0])[kept], lags[kept]

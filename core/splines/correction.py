@@ -96,7 +96,13 @@ class SparseCorrector:
     """
 
     def __init__(
-        self, lattice: Lattice, wells: Observations, covariance: Covariance, published: bool, drift: Sheets
+        self,
+        lattice: Lattice,
+        wells: Observations,
+        covariance: Covariance,
+        published: bool,
+        drift: Sheets,
+        progress: Progress,
     ) -> None:
         west, east, south, north = lattice.bounds
         cells = min(max(lattice.rows * lattice.columns if published else 3 * len(wells), _FEWEST_CELLS), _MOST_CELLS)
@@ -109,6 +115,7 @@ class SparseCorrector:
             cell = (cell_squares() + 2 * once + twice) / operator.noise_variance
             self._least_slack = operator.unresolved
         self._penalty = self._mesh.assemble(cell)
+        progress.check()
         self._at_wells = self._mesh.reading(wells.x, wells.y)
         self._at_nodes = self._mesh.reading(*(axis.ravel() for axis in lattice.nodes()))
 

@@ -17,7 +17,7 @@ from .simulator import Departures, Simulator, Site
 from .ties import Ties
 
 _MOST_LENIENCY = 0.5
-_MOST_PINNED = 0.35
+_MOST_PINNED, _UNDER_BELLS = 0.35, 0.03
 _LEAST_SHARE_SHOWN = 0.01
 
 
@@ -59,8 +59,8 @@ def _grain(site: Site, prior: Prior, fine: float, noise: float, tied: int) -> Gr
     if variance < 1e-7:
         return None
     spacing = site.wells.spacing * max(noise / variance, 1e-6)
-    # Each tie stills one node's worth of noise and spreads that well's own; the rest must make up for both.
-    pinned = min(tied / (site.lattice.rows * site.lattice.columns), _MOST_PINNED)
+    # Each tie stills a node's or a bell's worth of noise, and spreads that well's own; the rest must make up for both.
+    pinned = min(tied / (site.lattice.rows * site.lattice.columns) + _UNDER_BELLS * bool(tied), _MOST_PINNED)
     variance *= (1 + pinned) / (1 - pinned)
     return Grain(site.noise_at(*site.lattice.nodes()), site.lattice, spacing, math.sqrt(variance))
 

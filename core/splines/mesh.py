@@ -43,10 +43,23 @@ class Mesh:
 
     def assemble(self, cell_matrix: Floats) -> sparse.csr_array:
         """The matrix of an integral over the whole lattice, from its 16 × 16 matrix over one cell."""
-        cells = len(self._of_cells)
-        picking = self._rows_of(np.ones((16 * cells, 1)), self._of_cells.reshape(-1, 1))
-        weighted = self._rows_of(np.tile(cell_matrix, (cells, 1)), np.repeat(self._of_cells, 16, axis=0))
-        return picking.T.tocsr() @ weighted
+        shape = self.knots.rows + 2, self.knots.columns + 2
+        places = self.rows * shape[1] + self.columns
+        is_parted = np.bincount(places)[places] > 1
+        is_whole = ~is_parted[self._of_cells].any(axis=1)
+        numbers = np.zeros(shape, np.int32)
+        numbers[self.rows, self.columns] = np.arange(self.size)
+        # Away from faults each coefficient meets the 7 × 7 round it, and slices add up far faster than products.
+        stencils, whole = np.zeros((7, 7, *shape)), is_whole.reshape(shape[0] - 3, shape[1] - 3)
+        for (up, right, other_up, other_right), weight in np.ndenumerate(cell_matrix.reshape(4, 4, 4, 4)):
+            stencil = stencils[3 + other_up - up, 3 + other_right - right]
+            stencil[up : up + len(whole), right : right + whole.shape[1]] += weight * whole
+        weights = stencils.reshape(49, -1).T[places]
+        matrix = self._rows_of(weights, sliding_window_view(np.pad(numbers, 3), (7, 7))[self.rows, self.columns])
+        matrix.eliminate_zeros()
+        cut = self._of_cells[~is_whole]
+        picking = self._rows_of(np.ones((cut.size, 1)), cut.reshape(-1, 1))
+        return matrix + picking.T @ self._rows_of(np.tile(cell_matrix, (len(cut), 1)), np.repeat(cut, 16, axis=0))
 
     def factor(self, matrix: sparse.csr_array, progress: Progress) -> Dissection:
         return Dissection(matrix.tocsr(), self.rows, self.columns, progress)

@@ -145,11 +145,12 @@ def _chosen(settings: SimulationSettings, covariance: Covariance, tilted: bool) 
         "range": covariance.range,
         "amplitude": math.sqrt(covariance.sill),
         "noise": math.sqrt(covariance.nugget),
-        "azimuth": covariance.ellipse.azimuth,
+        "azimuth": covariance.ellipse.azimuth if covariance.ellipse.ratio < 1 else 0.0,
         "ratio": covariance.ellipse.ratio,
         "trend": "plane" if tilted else "fitted" if settings.trend == "fitted" else "none",
     }
-    return settings.model_copy(update=found)
+    rounded = {name: float(f"{value:.4g}") for name, value in found.items() if isinstance(value, float)}
+    return settings.model_copy(update=found | rounded)
 
 
 def _notes(model: Model, spread: Spread, is_fitted: bool) -> list[Message]:

@@ -55,7 +55,8 @@ def prepare_published(
     if len(choices) == 1:
         return _tuned(site, settings, *choices[0], seed, progress), []
     comparison = Comparison(site.wells, site.lattice, _LAGS_IN_CELLS * step_of(site.lattice))
-    best, least, trials = None, math.inf, []
+    best, least = None, math.inf
+    trials: list[dict[str, object]] = []
     for stabiliser, ratio in choices:
         tuned = _tuned(site, settings, stabiliser, ratio, seed, progress.step("", 1 / len(choices)))
         mismatch = comparison.mismatch(tuned.first)

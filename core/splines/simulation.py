@@ -60,7 +60,8 @@ def simulate(prepared: Prepared, seed: int, stack: Samples, workers: Workers, pr
 
 def draw_into(stack: Samples, simulator: Realizer, seed: int, workers: Workers, progress: Progress) -> Floats:
     """Returns a row of figures for each realization."""
-    count, figures = stack.shape[0], []
+    count = stack.shape[0]
+    figures: list[list[float]] = []
     batches = range(-(-count // simulator.together))
     for grids, rows in workers.map(_realize, (simulator, seed), batches, progress):
         for grid, row in zip(grids[: count - len(figures)], rows, strict=False):

@@ -45,7 +45,7 @@ class Site:
     ) -> Corrector:
         drift = drift_terms(self.lattice, self.wells, tilted)
         if self.has_many_wells:
-            return SparseCorrector(self.lattice, self.wells, covariance, published, drift)
+            return SparseCorrector(self.lattice, self.wells, covariance, published, drift, progress)
         return PairedCorrector(prior, drift, progress)
 
     @property

@@ -63,7 +63,7 @@ class Smoothing:
         is_tilted = form.stabiliser == "curvature" and not (form.pull or wells.faults or wells.is_collinear)
         self._terms[:, 1:] *= is_tilted
         self._normal = self._terms.T @ self._terms + np.diag([0, 1e-11, 1e-11])
-        self._plane = np.linalg.solve(self._normal, self._terms.T @ wells.values)
+        self._plane = np.linalg.solve(self._normal, self._terms.T @ wells.values).astype(np.float64)
         self._departures = wells.values - self._terms @ self._plane
 
     def solve(self, slack: float) -> Spline:

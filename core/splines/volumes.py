@@ -95,7 +95,7 @@ def spill_level(top: Surface, downward: float, areas: Floats) -> float | None:
     depths = downward * top.values
     known, best, level = np.isfinite(depths), 0.0, None
     rim = _edge(known)
-    for contact in np.linspace(*np.quantile(depths[known], [0, 0.9]), _LEVELS_TRIED):
+    for contact in np.linspace(depths[known].min(), np.quantile(depths[known], 0.9), _LEVELS_TRIED):
         bodies = ndimage.label(depths < contact)[0]
         is_closed = (bodies > 0) & ~np.isin(bodies, bodies[rim])
         if (volume := float((contact - depths[is_closed]) @ areas[is_closed])) > best:

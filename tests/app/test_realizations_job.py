@@ -19,8 +19,11 @@ TOP = 2000 + np.hypot(X - 502_000, Y - 6_503_500) / 40 + 4 * gaussian_field(X, Y
 @pytest.fixture
 def driver(driver):
     wells = enumerate(zip(X, Y, TOP, strict=True))
-    rows = [f"W{k};{x:.2f};{y:.2f};{z:.3f};{'Sand' if z < 2060 else 'Clay'}" for k, (x, y, z) in wells]
-    (driver.folder / "old wells.csv").write_text("\n".join(["Well;X;Y;Top depth, m;Facies", *rows]))
+    rows = [
+        f"W{k};{x:.2f};{y:.2f};{z:.3f};{'Sand' if z < 2060 else 'Clay'};{max(2060 - z, 0):.2f}"
+        for k, (x, y, z) in wells
+    ]
+    (driver.folder / "old wells.csv").write_text("\n".join(["Well;X;Y;Top depth, m;Facies;Pay", *rows]))
     driver.click(driver.drop(driver.folder / "old wells.csv").run_button)
     driver.settle()
     return driver
@@ -107,6 +110,17 @@ def test_realizations_are_previewed_stepped_through_and_turned_into_volumes(driv
     assert chance.sample([X[TOP.argmin()], X[TOP.argmax()]], [Y[TOP.argmin()], Y[TOP.argmax()]]) == pytest.approx(
         [1, 0]
     )
+
+
+def test_one_click_keeps_a_thickness_from_going_negative(driver):
+    dialog = driver.command("realizations")
+    driver.pick(dialog.form.editor("column").box, "Pay")
+    enter(driver, dialog, count="4", step="200")
+    reference = driver.run(dialog).reference("realizations")
+    assert driver.session.contents.load(reference).values[:].min() < 0
+    driver.click(page_of(driver).buttons["bound"])
+    driver.settle()
+    assert driver.session.contents.load(reference).values[:].min() == 0 and "bound" not in page_of(driver).buttons
 
 
 def test_facies_are_drawn_with_their_names(driver):

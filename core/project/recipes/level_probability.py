@@ -85,8 +85,8 @@ class LevelProbability(Recipe):
         return JobSize(message("Counts values greater than {level:g} in {count:,} maps", level=level, count=len(stack)))
 
     def _settled(self, workspace: Workspace) -> tuple[SurfaceStack, float, bool]:
-        stack, level = measured_stack(workspace, self.realizations), self.level
-        if level is None:
-            first = stack.surface(0).values
-            level = rounded_level(float(np.nanmedian(first)), first)
-        return stack, level, stack.domain is not None if self.direction == "auto" else self.direction == "depth"
+        stack = measured_stack(workspace, self.realizations)
+        first = stack.surface(0).values
+        median = float(np.nanmedian(first))
+        is_depth = stack.domain is not None and median >= 0 if self.direction == "auto" else self.direction == "depth"
+        return stack, rounded_level(median, first) if self.level is None else self.level, is_depth

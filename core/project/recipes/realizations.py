@@ -57,6 +57,7 @@ class Realizations(PointRecipe):
         values = workspace.allocate.stack("realizations", lattice, self.draws.count)
         made = simulate(prepared, self.draws.seed, values, workspace.workers, progress.step(""))
         stack = SurfaceStack(lattice, values, points.quantity, points.unit, points.domain)
+        offers = prepared.simulator.bounds.offered(points.values, made.extremes, points.unit)
         report = {
             **prepared.report,
             "count": self.draws.count,
@@ -66,11 +67,15 @@ class Realizations(PointRecipe):
             "wells_std": float(prepared.simulator.site.wells.values.std()),
             **dict(zip(("rms_misfit", "largest_misfit", "node_std"), made.rows.T.tolist(), strict=True)),
             "variograms": made.variograms,
+            "offered_bounds": offers,
             "map_unit": self.units(workspace)["horizontal"],
         }
         chosen = self.model_copy(update={"simulation": prepared.chosen, "grid": GridSettings.of(lattice)})
         return Outcome(
-            _parts(stack, made, points), report, [*prepared.notes, *self._notes(points, prepared, made)], chosen
+            _parts(stack, made, points),
+            report,
+            [*prepared.notes, *self._notes(points, prepared, made), *offer_notes(offers)],
+            chosen,
         )
 
     def prepare(self, workspace: Workspace, progress: Progress) -> tuple[Points, "Prepared"]:
@@ -116,7 +121,6 @@ class Realizations(PointRecipe):
                 "A smaller step would honour them.",
                 misfit=made.rows[:, 1].max(),
             )
-        yield from offer_notes(prepared.simulator.bounds.offered(points.values, made.extremes, points.unit))
 
 
 def stack_size(points: int, lattice: Lattice, count: int) -> JobSize:

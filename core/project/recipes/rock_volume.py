@@ -186,5 +186,7 @@ def _parts(trap: "Trap", found: "Volumes", volumes: np.ndarray, areas: np.ndarra
             message("Probability of rock above the contact"),
             Surface(lattice, found.probability, translatable("Probability")),
         ),
-        "volumes": Part(message("Volumes"), Table(columns, {"Volume": "10⁶ m³", "Area": "km²", "Contact": unit})),
+        "volumes": Part(
+            message("Volumes"), Table(columns, {"Volume": translatable("10⁶ m³"), "Area": "km²", "Contact": unit})
+        ),
     }

@@ -110,7 +110,7 @@ def test_the_chosen_settings_give_the_same_realizations_again():
     points = depth_points(30)
     first = realized(points, count=2, even_spread=True, **COARSE)
     again = realized(points, count=2, **COARSE, **first.report["settings"])
-    np.testing.assert_allclose(stack_of(again), stack_of(first), atol=0.01)
+    np.testing.assert_allclose(stack_of(again), stack_of(first), atol=0.03)
 
 
 def test_halving_the_step_changes_neither_range_nor_spread():

@@ -6,7 +6,7 @@ from interwell.core.maps.covariance import Covariance
 from interwell.core.maps.faults import Faults
 from interwell.core.model import Ellipse, Lattice, Polylines
 from interwell.core.progress import Progress
-from interwell.core.splines.basis import Roughness, cell_squares
+from interwell.core.splines.basis import Roughness, cell_squares, cubic_weights
 from interwell.core.splines.mesh import Mesh
 from interwell.core.splines.periodic import PeriodicPrior
 from interwell.core.splines.shapes import SplineShape
@@ -29,6 +29,15 @@ def test_the_squares_and_the_reading_agree_with_scipys_splines():
     mesh, (x, y) = Mesh(KNOTS), np.random.default_rng(0).uniform(0, [8, 6], (20, 2)).T
     np.testing.assert_allclose(mesh.assemble(cell_squares()).toarray(), oracle.integral(7, 9, 0, 0), atol=1e-13)
     np.testing.assert_allclose(mesh.reading(x, y).toarray(), oracle.reading(7, 9, x, y), atol=1e-13)
+
+
+def test_a_faulted_matrix_is_the_sum_over_its_cells():
+    mesh = Mesh(KNOTS, Faults.within(Polylines((np.array([[2.2, -1], [3.1, 4.2]]),)), KNOTS.bounds))
+    middle = cubic_weights(np.array([0.5]))
+    at_centres = mesh.centre_reading()
+    assembled = mesh.assemble(np.outer(np.kron(middle, middle), np.kron(middle, middle)))
+    assert mesh.size > 9 * 11
+    np.testing.assert_allclose(assembled.toarray(), (at_centres.T @ at_centres).toarray(), atol=1e-14)
 
 
 @pytest.mark.parametrize("faulted", [False, True])

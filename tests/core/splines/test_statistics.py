@@ -1,3 +1,5 @@
+from dataclasses import replace
+
 import numpy as np
 import pytest
 
@@ -34,6 +36,12 @@ def levels(**meaning):
 def test_above_a_level_is_shallower_for_depths_and_greater_otherwise(domain, direction, share):
     outcome = computed(LevelProbability, levels(domain=domain), level=2.5, direction=direction)
     np.testing.assert_allclose(map_of(outcome, "probability").values, share)
+
+
+def test_negative_depths_are_elevations():
+    stack = levels(domain="depth")["realizations"]
+    outcome = computed(LevelProbability, {"realizations": replace(stack, values=stack.values - 2000)}, level=-1997.5)
+    np.testing.assert_allclose(map_of(outcome, "probability").values, 0.7)
 
 
 def test_categories_have_no_level():
