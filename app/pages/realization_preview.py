@@ -57,7 +57,7 @@ class Preview(RecipePreview):
         faults = lines_of(workspace, recipe.faults, "fault")
         scene = MapScene(first, scale_for(first), None, posted(wells, coloured=False, named=False), faults, unit=unit)
         chart = variogram_chart(variograms(prepared, [nodes]), wells.unit, unit)
-        return _Previewed(recipe, scene, chart, str(prepared.summary))
+        return _Previewed(recipe, scene, chart, str(prepared.summary(unit)))
 
     def present(self, preview: _Previewed) -> None:
         self.map.show_scene(preview.first)

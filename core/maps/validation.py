@@ -59,8 +59,8 @@ class Validation:
             message(
                 "A well that is left out is missed by {error} (root mean square); "
                 "the mean of the other wells misses it by {plain}.",
-                error=_amount(root_mean_square(self.residuals), unit),
-                plain=_amount(self.rmse_of_mean, unit),
+                error=amount(root_mean_square(self.residuals), unit),
+                plain=amount(self.rmse_of_mean, unit),
             )
         )
         if len(wells) < _FEWEST_TO_JUDGE:
@@ -135,6 +135,6 @@ def _trial_report(trial: Trial) -> dict[str, Any]:
     }
 
 
-def _amount(value: float, unit: str) -> Message | float:
+def amount(value: float, unit: str) -> Message | float:
     rounded = float(f"{value:.3g}")
     return message("{value:g} {unit}", value=rounded, unit=message(unit)) if unit else rounded

@@ -11,6 +11,7 @@ from ..maps.bounds import Bounds
 from ..maps.covariance import Covariance
 from ..maps.gridding import hidden_share
 from ..maps.observations import Observations
+from ..maps.validation import amount
 from ..messages import Message, message, tr
 from ..model import Ellipse, Lattice, Surface
 from ..progress import Progress
@@ -38,15 +39,14 @@ class Prepared:
     report: dict[str, Any] = field(default_factory=dict)
     notes: Sequence[Message] = ()
 
-    @property
-    def summary(self) -> Message:
-        covariance = self.covariance
+    def summary(self, map_unit: str) -> Message:
+        covariance, unit = self.covariance, self.simulator.site.unit
         return message(
-            "Stabiliser: {stabiliser}. Range {range:g}, amplitude {amplitude:g}, noise {noise:g}.",
+            "Stabiliser: {stabiliser}. Range {range}, amplitude {amplitude}, noise {noise}.",
             stabiliser=covariance.shape.title,
-            range=float(f"{covariance.range:.3g}"),
-            amplitude=float(f"{math.sqrt(covariance.sill):.3g}"),
-            noise=float(f"{math.sqrt(covariance.nugget):.2g}") * (covariance.nugget > 1e-8 * covariance.sill),
+            range=amount(covariance.range, map_unit),
+            amplitude=amount(math.sqrt(covariance.sill), unit),
+            noise=amount(math.sqrt(covariance.nugget) * (covariance.nugget > 1e-8 * covariance.sill), unit),
         )
 
 
@@ -58,11 +58,12 @@ def prepare_simulation(
     progress: Progress,
     trend_map: Surface | None = None,
     regions: Sequence[Region] = (),
+    unit: str = "",
 ) -> Prepared:
     """Take off the trend, fit or tune what is left open, and do all the work that realizations share."""
     bounds = Bounds.checked(settings.least, settings.greatest)
     trend, settings = _trend(wells, lattice, settings, trend_map)
-    site = Site(lattice, wells.subset(wells_near(lattice, wells)), law=settings.law, regions=regions)
+    site = Site(lattice, wells.subset(wells_near(lattice, wells)), law=settings.law, regions=regions, unit=unit)
     if trend is not None:
         at_wells = trend.predict(site.wells.x, site.wells.y)
         departures = site.wells.values - at_wells
@@ -134,7 +135,7 @@ def _kriged(site: Site, settings: SimulationSettings, seed: int, progress: Progr
     if is_fitted:
         report["left_out"] = {"rmse": model.rmse, "coverage": spread.coverage(model), "spread_factor": spread.overall}
     chosen = settings if wells.is_flat else _chosen(settings, covariance, model.tilted)
-    return Prepared(simulator, covariance, chosen, report, _notes(model, spread, is_fitted))
+    return Prepared(simulator, covariance, chosen, report, _notes(model, spread, is_fitted, site.unit))
 
 
 def _chosen(settings: SimulationSettings, covariance: Covariance, tilted: bool) -> SimulationSettings:
@@ -153,7 +154,7 @@ def _chosen(settings: SimulationSettings, covariance: Covariance, tilted: bool) 
     return settings.model_copy(update=found | rounded)
 
 
-def _notes(model: Model, spread: Spread, is_fitted: bool) -> list[Message]:
+def _notes(model: Model, spread: Spread, is_fitted: bool, unit: str) -> list[Message]:
     if model.wells.is_flat:
         return (
             [] if spread.overall else [message("The wells do not vary about the trend, so all realizations are alike.")]
@@ -169,9 +170,9 @@ def _notes(model: Model, spread: Spread, is_fitted: bool) -> list[Message]:
     elif is_fitted:
         notes.append(
             message(
-                "Wells left out in turn are missed by {rmse:.3g} (root mean square), and {coverage:.0%} of them fall "
-                "between q10 and q90, where 80% should.",
-                rmse=model.rmse,
+                "Wells left out in turn are missed by {rmse} (root mean square), and {coverage:.0%} of them fall "
+                "between q10 and q90 (the ideal is 80%).",
+                rmse=amount(model.rmse, unit),
                 coverage=spread.coverage(model),
             )
         )

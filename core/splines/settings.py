@@ -68,7 +68,7 @@ class Draws(Settings):
         100, "Realizations", "How many equally likely maps to make.", limits={"ge": 1, "le": MOST_REALIZATIONS}
     )
     seed: int = setting(
-        1, "Seed", "The same seed gives the same realizations, whatever their number.", limits={"ge": 0}
+        1, "Seed", "The same seed gives the same realizations, whatever their number.", limits={"ge": 0}, advanced=True
     )
 
 
@@ -86,6 +86,7 @@ class SimulationSettings(Settings):
         "Stabiliser",
         "Minimum surface gives rougher realizations, and minimum curvature smoother ones.",
         choices={"auto": "Choose from the data", "surface": "Minimum surface", "curvature": "Minimum curvature"},
+        advanced=True,
     )
     range: float | None = setting(
         None,
@@ -101,12 +102,14 @@ class SimulationSettings(Settings):
         "The standard deviation of the surface about its trend, far from any well.",
         limits={"gt": 0},
         unit="{value}",
+        advanced=True,
     )
     trend: Literal["auto", "none", "plane", "fitted"] = setting(
         "auto",
         "Trend",
         "What the realizations vary about. A trend map, if one is given, takes its place.",
         choices={"auto": "Choose from the data", "none": "No trend", "plane": "Plane", "fitted": "Stiff spline"},
+        advanced=True,
     )
     misfit: float | None = setting(
         None,

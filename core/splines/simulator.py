@@ -34,6 +34,7 @@ class Site:
     trend_at_wells: Floats | float = 0.0
     law: Law = "normal"
     regions: Sequence[Region] = ()
+    unit: str = ""
 
     def prior(self, covariance: Covariance, published: bool, progress: Progress) -> Prior:
         if self.wells.faults is None:

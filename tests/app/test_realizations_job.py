@@ -54,6 +54,7 @@ def test_realizations_are_previewed_stepped_through_and_turned_into_volumes(driv
     dialog = driver.command("realizations")
     enter(driver, dialog, count="12", step="100")
     by_default = dialog.preview.map.scene.surface.values
+    driver.click(dialog.form.more)
     enter(driver, dialog, seed="7")
     previewed = dialog.preview.map.scene.surface.values
     assert np.abs(previewed - by_default).max() > 1 and "Range" in dialog.preview.summary.text()

@@ -42,6 +42,7 @@ class Realizations(PointRecipe):
         "Trend map",
         "A grid of the same quantity, such as a seismic depth map, about which the realizations vary.",
         roles=("surface", "horizon"),
+        advanced=True,
     )
     normal_in: Reference | None = _region(translatable("Normal noise in"))
     uniform_in: Reference | None = _region(translatable("Uniform noise in"))
@@ -90,7 +91,9 @@ class Realizations(PointRecipe):
             wells = with_faults(wells, workspace.load(self.faults, Polylines), lattice)
         trend = as_grid(workspace.horizon(self.trend_map)) if self.trend_map else None
         regions = [(workspace.load(lines, Polylines), law) for law in _LAWS if (lines := getattr(self, f"{law}_in"))]
-        prepared = prepare_simulation(wells, lattice, self.simulation, self.draws.seed, progress, trend, regions)
+        prepared = prepare_simulation(
+            wells, lattice, self.simulation, self.draws.seed, progress, trend, regions, points.unit
+        )
         notes = [*prepared.notes, *wells.notes, *prepared.simulator.bounds.notes(wells), *notes]
         names = wells.names if points.names else ()
         used = Points(wells.x, wells.y, wells.values, points.quantity, points.unit, points.domain, names)

@@ -156,6 +156,12 @@ class RockVolume(Recipe):
                 contact=contact,
                 **millions,
             )
+        if trap.top.domain is None:
+            yield message(
+                "Nothing marks “{quantity}” as a depth. Check that it is the reservoir's top, and not a thickness or "
+                "a property.",
+                quantity=trap.top.quantity,
+            )
         if self.contact is None:
             yield message("No contact was given, so this one was taken from the top's shape. Enter the real one.")
         if found.is_open.any():

@@ -80,8 +80,10 @@ def test_without_a_contact_the_trap_is_filled_to_its_spill_point():
     assert "No contact was given" in notes_of(outcome)
 
 
-@pytest.mark.parametrize(("contact", "words"), [(1900, "No rock lies above"), (2180, "reaches the edge")])
-def test_an_empty_or_open_trap_is_pointed_out(contact, words):
+@pytest.mark.parametrize(
+    ("contact", "words"), [(1900, "No rock lies above"), (2180, "reaches the edge"), (2100, "as a depth")]
+)
+def test_a_doubtful_trap_is_pointed_out(contact, words):
     assert words in notes_of(computed(RockVolume, {"top": surface_of(cone)}, contact=contact))
 
 
