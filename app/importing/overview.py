@@ -11,7 +11,7 @@ from ...views.scenes.map import MapLines, MapScene
 from ..labels import plain_label
 from .file_list import sign_of
 from .pictures import Pictures
-from .previews import located_wells, thinned_points
+from .previews import located_wells, scale_of, thinned_points
 from .well_table import WellTable
 
 _PLACE = Qt.ItemDataRole.UserRole
@@ -96,12 +96,13 @@ def _map_of(plan: ImportPlan) -> MapScene | None:
     lines = [MapLines(data) for _, data in found if isinstance(data, Polylines)]
     lines += [MapLines.around(survey) for survey in plan.surveys]
     drawable = (
-        (entry.name, data if isinstance(data, Surface) else thinned_points(data))
+        (entry, data if isinstance(data, Surface) else thinned_points(data))
         for entry, data in found
         if isinstance(data, Surface) or (isinstance(data, Points) and not data.on_lines and entry.role != "heads")
     )
-    title, surface = next(drawable, ("", None))
+    shown, surface = next(drawable, (None, None))
     wells = located_wells(plan)
     if surface is None and wells is None and not lines:
         return None
-    return MapScene(surface, contours=None, wells=wells, lines=lines, title=title)
+    scale = scale_of(surface, shown.role, plan) if shown and surface else None
+    return MapScene(surface, scale, contours=None, wells=wells, lines=lines, title=shown.name if shown else "")

@@ -8,7 +8,7 @@ import numpy as np
 
 from ...core.errors import InterwellError
 from ...core.formats.las import LasFile
-from ...core.formats.options import MEANING_TITLES
+from ...core.formats.options import MEANING_TITLES, FileRole
 from ...core.formats.segy.preview import SegyPreview
 from ...core.formats.tables.sheet import Sheet
 from ...core.formats.text import read_start
@@ -20,7 +20,7 @@ from ...core.model.usual_range import range_of_samples
 from ...core.project.import_entries import Entry
 from ...core.project.import_placement import surveys_of
 from ...core.project.import_plan import ImportPlan
-from ...views.colours import ColourScale
+from ...views.colours import ColourScale, scale_for
 from ...views.scenes.chart import Axis, Chart, Line
 from ...views.scenes.map import MapLines, MapScene, MapWells
 from ...views.scenes.report import Scene
@@ -67,6 +67,15 @@ def located_wells(plan: ImportPlan) -> MapWells | None:
     return MapWells.of_wells(wells) if wells else None
 
 
+def scale_of(data: Points | Surface, role: FileRole | None, plan: ImportPlan) -> ColourScale:
+    """As the map will draw it. A horizon that states no unit has that of the seismic."""
+    scale = scale_for(data)
+    if role != "horizon":
+        return scale
+    unit = data.unit or (plan.surveys[0].vertical.unit if plan.surveys else "")
+    return replace(scale, reverse=scale.high > 0, unit=unit)
+
+
 def thinned_points(points: Points) -> Points:
     if len(points) <= _POINTS:
         return points
@@ -93,12 +102,15 @@ def _scenes(entry: Entry, plan: ImportPlan) -> list[Scene]:
             ]
             return [Chart(lines, Axis(tr("Two-way time"), "ms"), Axis(tr("Depth"), "m", inverted=True))]
         case "points", Points() as points if len(points) <= _NAMED_POINTS:
-            scale = ColourScale(*_limits(points.values), label=points.quantity, unit=points.unit)
-            return [MapScene(scale=scale, wells=MapWells.of_points(points))]
+            return [MapScene(scale=scale_for(points), wells=MapWells.of_points(points))]
         case _, Points() as points:
-            return [MapScene(thinned_points(points), lines=[] if points.on_lines else around)]
+            return [
+                MapScene(
+                    thinned_points(points), scale_of(points, entry.role, plan), lines=[] if points.on_lines else around
+                )
+            ]
         case _, Surface() as surface:
-            return [MapScene(surface, contours=None, lines=around)]
+            return [MapScene(surface, scale_of(surface, entry.role, plan), contours=None, lines=around)]
         case _, Polylines() as polylines:
             return [MapScene(lines=[MapLines(polylines), *around])]
     return []
@@ -125,8 +137,8 @@ def _traces(preview: SegyPreview) -> list[Scene]:
     ]
 
 
-def _limits(values: Floats | Singles) -> tuple[float, float]:
-    return range_of_samples([values[np.isfinite(values)].astype(np.float32)]) or (0.0, 1.0)
+def _limits(values: Singles) -> tuple[float, float]:
+    return range_of_samples([values[np.isfinite(values)]]) or (0.0, 1.0)
 
 
 def _logs(well: Well) -> list[Scene]:

@@ -56,6 +56,8 @@ def test_a_whole_field_comes_in_with_one_click(driver):
     dialog = driver.drop(shared_data("channels"))
     assert dialog.overview.heading.text() == "Ready to import"
     assert len(dialog.overview.map.views[0].scene.wells.names) == 20
+    scale = dialog.overview.map.views[0].scene.scale
+    assert (scale.reverse, scale.unit) == (True, "ms")
     assert (len(finish(driver, dialog)), driver.clicks, driver.warning) == (24, 1, "")
     assert "wells: 20" in driver.window.statusBar().currentMessage()
 
