@@ -62,8 +62,7 @@ class SolidTab(Tab):
     def refresh(self, changed: frozenset[str]) -> None:
         before, request = self._request, Request(self.session, self._eye())
         self._request, memo, body_memo = request, self._memo, self._body_memo
-        self.controls.show_request(request)
-        self.loader.request(lambda progress: compose(request, memo, progress), self._show_composed)
+        self.loader.request(lambda progress: (request, compose(request, memo, progress)), self._show_composed)
         is_other_cube = before is None or before.cube is not request.cube or before.relief != request.relief
         is_wanted = request.shows_bodies or request.shows_zone_volume
         if is_other_cube or (is_wanted and not self._bodies[0]):
@@ -83,9 +82,12 @@ class SolidTab(Tab):
         self._body_loader.cancel()
         self.view.release()
 
-    def _show_composed(self, scene: SolidScene | None) -> None:
-        self._composed = scene
-        if scene is None:
+    def _show_composed(self, composed: tuple[Request, SolidScene | None]) -> None:
+        request, self._composed = composed
+        # The controls need the wells, which are read by now. An overtaken request would pull a slider back.
+        if request is self._request:
+            self.controls.show_request(request)
+        if self._composed is None:
             self.view.show_notice(tr("Tick a cube, a surface or wells in the project to see them in 3D."))
         self._draw()
 

@@ -517,7 +517,7 @@
     </message>
     <message>
         <source>Along {horizon}</source>
-        <translation>По горизонту {horizon}</translation>
+        <translation>По {horizon}</translation>
     </message>
     <message>
         <source>Along, {azimuth:.0f}°</source>
@@ -877,7 +877,7 @@
     </message>
     <message>
         <source>Choose an item in the tree to see it here.</source>
-        <translation>Выберите объект в дереве, чтобы увидеть его свойства.</translation>
+        <translation>Выберите объект в дереве.</translation>
     </message>
     <message>
         <source>Choose at least one well.</source>
@@ -1250,10 +1250,6 @@
     <message>
         <source>Drag a slice to move it · right button turns · Shift pans · double click fits</source>
         <translation>Тяните срез мышью · правая кнопка вращает · Shift сдвигает · двойной щелчок — всё</translation>
-    </message>
-    <message>
-        <source>Drag the handles to change the ranges, the sill, the nugget and the azimuth.</source>
-        <translation>Тяните маркеры, чтобы изменить радиусы, порог, эффект самородка и азимут.</translation>
     </message>
     <message>
         <source>Draw a fault</source>
@@ -1896,6 +1892,10 @@
         <translation>В мс или в единицах глубины.</translation>
     </message>
     <message>
+        <source>Stabiliser: {stabiliser}. Range {range}, amplitude {amplitude}, noise {noise}.</source>
+        <translation>Стабилизатор: {stabiliser}. Радиус влияния {range}, амплитуда {amplitude}, шум {noise}.</translation>
+    </message>
+    <message>
         <source>The thin line is the log, and the blue one its prediction. The band is scaled on these wells, and holds {share:.0%} of their logs.</source>
         <translation>Тонкая линия — кривая ГИС, синяя — её прогноз. Интервал откалиброван по этим скважинам и охватывает {share:.0%} их кривых.</translation>
     </message>
@@ -1908,6 +1908,10 @@
         <translation>В формате «{format}» значения от 9999900 читаются как пустые. Выберите другой формат.</translation>
     </message>
     <message>
+        <source>10⁶ m³</source>
+        <translation>млн м³</translation>
+    </message>
+    <message>
         <source>A map of {count:,} nodes</source>
         <translation>Узлов в карте: {count:,}</translation>
     </message>
@@ -1916,8 +1920,16 @@
         <translation>Сбой на узле кластера: {reason} Проект или исходные файлы должны быть доступны каждому узлу по тем же путям, что и этому компьютеру.</translation>
     </message>
     <message>
+        <source>Deleted {item}. These results were made from it, and are kept as they were: {results}. Undo brings it back.</source>
+        <translation>Удалено: {item}. Полученные по нему результаты оставлены без изменений: {results}. Вернуть можно командой «Отменить».</translation>
+    </message>
+    <message>
         <source>Downward, as depths</source>
         <translation>Вниз, как глубины</translation>
+    </message>
+    <message>
+        <source>Folder</source>
+        <translation>Папка</translation>
     </message>
     <message>
         <source>In {share:.0%} of the maps the rock reaches the edge of the grid, so the volume depends on where that is. A polygon round the trap keeps other highs out.</source>
@@ -2408,6 +2420,10 @@
         <translation>Моделируйте межскважинное пространство и узнавайте, где модели нельзя доверять.</translation>
     </message>
     <message>
+        <source>Model: {model}; range {range:.5g}, sill {sill:.3g}, nugget {nugget:.3g}, ratio {ratio:.2f}.</source>
+        <translation>Модель: {model}; радиус {range:.5g}, порог {sill:.3g}, самородок {nugget:.3g}, отношение {ratio:.2f}.</translation>
+    </message>
+    <message>
         <source>More settings</source>
         <translation>Дополнительно</translation>
     </message>
@@ -2664,6 +2680,14 @@
         <translation>В интервале нет пород, проходящих по отсечке коллектора.</translation>
     </message>
     <message>
+        <source>Nothing in the project has such a name.</source>
+        <translation>В проекте нет объектов с таким именем.</translation>
+    </message>
+    <message>
+        <source>Nothing marks “{quantity}” as a depth. Check that it is the reservoir&apos;s top, and not a thickness or a property.</source>
+        <translation>Ничто не указывает, что «{quantity}» — глубина. Проверьте, что это кровля пласта, а не толщина или свойство.</translation>
+    </message>
+    <message>
         <source>Nothing to import</source>
         <translation>Нечего импортировать</translation>
     </message>
@@ -2762,6 +2786,10 @@
     <message>
         <source>One interval velocity to use in place of the wells&apos;.</source>
         <translation>Единая интервальная скорость вместо скоростей по скважинам.</translation>
+    </message>
+    <message>
+        <source>One map is in time and the other in depth. Choose two maps in the same domain.</source>
+        <translation>Одна карта задана во времени, другая — в глубинах. Выберите карты одной области.</translation>
     </message>
     <message>
         <source>One map is in {first} and the other in {second}. Choose two maps in the same unit.</source>
@@ -3136,6 +3164,10 @@
         <translation>Повторить: {step}</translation>
     </message>
     <message>
+        <source>Redone: {step}</source>
+        <translation>Повторено: {step}</translation>
+    </message>
+    <message>
         <source>Regional trend</source>
         <translation>Региональный тренд</translation>
     </message>
@@ -3420,6 +3452,10 @@
         <translation>Задать вручную</translation>
     </message>
     <message>
+        <source>Set the bounds and rerun</source>
+        <translation>Задать пределы и пересчитать</translation>
+    </message>
+    <message>
         <source>Set {number} of {count}</source>
         <translation>Набор {number} из {count}</translation>
     </message>
@@ -3636,8 +3672,8 @@
         <translation>Стабилизатор</translation>
     </message>
     <message>
-        <source>Stabiliser: {stabiliser}. Range {range:g}, amplitude {amplitude:g}, noise {noise:g}.</source>
-        <translation>Стабилизатор: {stabiliser}. Радиус влияния {range:g}, амплитуда {amplitude:g}, шум {noise:g}.</translation>
+        <source>Wells left out in turn are missed by {rmse} (root mean square), and {coverage:.0%} of them fall between q10 and q90 (the ideal is 80%).</source>
+        <translation>При скользящем контроле среднеквадратическая ошибка равна {rmse}, а между q10 и q90 попадает {coverage:.0%} скважин (в идеале 80%).</translation>
     </message>
     <message>
         <source>Standard deviation</source>
@@ -4066,6 +4102,10 @@
     <message>
         <source>The marker, or the upper one of two.</source>
         <translation>Отбивка или верхняя из двух.</translation>
+    </message>
+    <message>
+        <source>The model is fitted to near wells, which matter most, so it may miss the far points. Drag the handles to change the ranges, the sill, the nugget and the azimuth.</source>
+        <translation>Модель подобрана по близким скважинам, которые важнее всего, поэтому может расходиться с дальними точками. Тяните маркеры, чтобы изменить радиусы, порог, эффект самородка и азимут.</translation>
     </message>
     <message>
         <source>The multiplier</source>
@@ -4568,6 +4608,14 @@
         <translation>До</translation>
     </message>
     <message>
+        <source>To break a map at the faults, choose them under “Faults” in its settings.</source>
+        <translation>Чтобы карта учитывала разломы, выберите их в её параметре «Разломы».</translation>
+    </message>
+    <message>
+        <source>To cut a map to the polygon, choose it under “Boundary” in its settings.</source>
+        <translation>Чтобы обрезать карту по полигону, выберите его в её параметре «Граница».</translation>
+    </message>
+    <message>
         <source>To depth</source>
         <translation>До глубины</translation>
     </message>
@@ -4582,6 +4630,10 @@
     <message>
         <source>To match a name with another well, or to keep it apart, click its cell under “Well”.</source>
         <translation>Чтобы сопоставить имя с другой скважиной или отделить его, щёлкните его ячейку в столбце «Скважина».</translation>
+    </message>
+    <message>
+        <source>To set that bound, add {flag}.</source>
+        <translation>Чтобы задать это ограничение, добавьте {flag}.</translation>
     </message>
     <message>
         <source>Tool bar</source>
@@ -4678,6 +4730,10 @@
     <message>
         <source>Undo: {step}</source>
         <translation>Отменить: {step}</translation>
+    </message>
+    <message>
+        <source>Undone: {step}</source>
+        <translation>Отменено: {step}</translation>
     </message>
     <message>
         <source>Uniform</source>
@@ -5030,10 +5086,6 @@
     <message>
         <source>Wells left out because the guide grid is blank there: {wells}.</source>
         <translation>Исключены скважины, в которых опорная сетка пуста: {wells}.</translation>
-    </message>
-    <message>
-        <source>Wells left out in turn are missed by {rmse:.3g} (root mean square), and {coverage:.0%} of them fall between q10 and q90, where 80% should.</source>
-        <translation>При скользящем контроле среднеквадратическая ошибка равна {rmse:.3g}, а между q10 и q90 попадает {coverage:.0%} скважин при ожидаемых 80%.</translation>
     </message>
     <message>
         <source>Wells not drawn here: {count}.</source>
@@ -6676,6 +6728,10 @@
     <message>
         <source>{some}… ({count} in all)</source>
         <translation>{some}… (всего {count})</translation>
+    </message>
+    <message>
+        <source>{value:g} {unit}</source>
+        <translation>{value:g} {unit}</translation>
     </message>
     <message>
         <source>{value}</source>
