@@ -17,6 +17,8 @@ from interwell.core.project.project import Project
 from interwell.core.project.recipes.attribute_cube import AttributeCube
 from tests.core.formats.segy_files import cube_of
 
+_ACTIVITIES = 4
+
 
 def work_without_end(folder):
     def say(*words):
@@ -48,8 +50,8 @@ def kill_at_random_moments(folder, count):
         result = project.run(AttributeCube(seismic=seismic, attribute="envelope"))
         envelope = project.contents.load(result.id).values[:]
     activities, lost = Counter(), 0
-    for _ in range(count):
-        said = _run_and_kill(folder, random.random())
+    for number in range(count):
+        said = _run_and_kill(folder, number % _ACTIVITIES, random.random())
         activities[[word for kind, word in said if kind == "doing"][-1]] += 1
         with Project(folder / "проект 1") as project:
             contents = project.contents
@@ -65,18 +67,18 @@ def kill_at_random_moments(folder, count):
     return activities, lost
 
 
-def _run_and_kill(folder, share):
-    """Lets it load its libraries in a first turn, times a second, and kills it so far into the third."""
+def _run_and_kill(folder, activity, share):
+    """Lets it load its libraries in a first turn, times the activity in a second, and kills it so far in the third."""
     command = [sys.executable, "-m", "tests.core.project.kills", str(folder)]
     with subprocess.Popen(command, stdout=subprocess.PIPE, text=True, cwd=Path(__file__).parents[3]) as child:
         said, starts = [], []
         try:
-            while len(starts) < 3:
+            while len(starts) <= 2 * _ACTIVITIES + activity:
                 said.append(child.stdout.readline().split())
                 assert said[-1], "the process ended by itself"
-                if said[-1][1] == "importing":
+                if said[-1][0] == "doing":
                     starts.append(time.perf_counter())
-            time.sleep(share * (starts[2] - starts[1]))
+            time.sleep(share * (starts[_ACTIVITIES + activity + 1] - starts[_ACTIVITIES + activity]))
         finally:
             child.kill()
         return said + [line.split() for line in child.stdout if line.endswith("\n")]
