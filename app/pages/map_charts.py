@@ -64,8 +64,8 @@ class VariogramCharts:
         outline *= _ELLIPSE_SIZE * self.rose.reach
         series: list[Series] = [
             Image(self.by_offset, (-edge, edge, -edge, edge), scale),
-            Line(*outline.T, colour="#000000", width=3.6, opacity=0.5),
-            Line(*outline.T, colour="#ffffff", width=1.8),
+            Line(outline[:, 0], outline[:, 1], colour="#000000", width=3.6, opacity=0.5),
+            Line(outline[:, 0], outline[:, 1], colour="#ffffff", width=1.8),
         ]
         series += [Handle("azimuth", *outline[0])] if with_handle else []
         axes = Axis(tr("East"), self.map_unit), Axis(tr("North"), self.map_unit)
@@ -97,7 +97,7 @@ def crossplot(residuals: Table, suspects: list[str], unit: str) -> Chart:
         np.isin(names, suspects),
         [min(measured.min(), predicted.min()), max(measured.max(), predicted.max())],
     )
-    series = [
+    series: list[Series] = [
         Scatter(predicted, measured, colour="accent", size=7 if len(names) < 200 else 4),
         Line(ends, ends, colour="muted", width=1, dashed=True),
         Scatter(predicted[suspect], measured[suspect], colour="danger", names=tuple(names[suspect].tolist())),

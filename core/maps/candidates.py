@@ -55,7 +55,7 @@ class Candidates:
     def __iter__(self) -> Iterator[Candidate]:
         settings, ways = self.settings, self.ways
         if self.wells.is_flat:
-            yield Candidate("kriging", "none", Kriging(self.anisotropy.covariance))
+            yield Candidate("kriging", "none", Kriging(self.anisotropy.covariance, self.drift))
             return
         if settings.method in ("auto", "kriging"):
             for follows in ways:

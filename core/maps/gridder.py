@@ -4,8 +4,6 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Protocol
 
-import numpy as np
-
 from ..messages import Message
 from ..model import Ellipse, Floats, Indices, Lattice
 from ..progress import Progress
@@ -44,20 +42,3 @@ class Findings:
 
 
 MakeGridder = Callable[[Findings], Gridder]
-
-
-def left_out_in_folds(
-    gridder: Gridder, wells: Observations, which: Indices, progress: Progress, folds: int = 10
-) -> Floats:
-    """`Fitted.left_out` for a method that has no shortcut: fit again without each share of the wells in turn."""
-    predicted = np.empty(len(which))
-    fold_of = np.random.default_rng(0).permutation(len(which)) % folds
-    for fold in np.unique(fold_of):
-        progress.check()
-        hidden = which[fold_of == fold]
-        rest = wells.subset(np.setdiff1d(np.arange(len(wells)), hidden))
-        if len(rest) == 1:
-            predicted[fold_of == fold] = rest.values[0]
-        else:
-            predicted[fold_of == fold] = gridder.fit(rest, Progress()).predict(wells.x[hidden], wells.y[hidden])
-    return predicted

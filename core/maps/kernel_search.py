@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.optimize import minimize
 
-from ..model import Ellipse, Floats, Indices
+from ..model import Ellipse, Floats, Indices, Singles
 from .ellipses import ellipse_of, metrics_of, stretch_of
 from .neighbours import Neighbourhood
 from .observations import Observations
@@ -83,7 +83,7 @@ def spread_sample(count: int, most: int) -> Indices:
     return np.arange(count) if count <= most else np.sort(np.random.default_rng(1).choice(count, most, replace=False))
 
 
-def _squared_errors(exponents: Floats, rises: Floats) -> Floats:
+def _squared_errors(exponents: Floats | Singles, rises: Floats | Singles) -> Floats:
     # Without the least exponent taken off, a well far from the rest would have no weights at all.
     weights = np.exp(np.maximum(exponents.min(axis=0) - exponents, -60))
     return np.asarray(((weights * rises).sum(axis=0) / weights.sum(axis=0)) ** 2)

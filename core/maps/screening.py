@@ -52,7 +52,8 @@ class WellSystem:
         if self._shape.model == "spherical" and 0 < (distances < 1).sum() <= most:
             # It screens poorly, but is zero beyond its range: only a block of C⁻¹ matters.
             columns = self.whitener[:, np.flatnonzero(distances < 1)[::-1]]
-            return self.places[distances < 1], np.linalg.cholesky(columns.T @ columns).T[::-1, ::-1].copy()
+            triangle = np.linalg.cholesky(columns.T @ columns).T[::-1, ::-1]
+            return self.places[distances < 1], np.ascontiguousarray(triangle, np.float64)
         probes = np.vstack([targets[(targets @ _COMPASS).argmax(axis=0)], targets[:: len(targets) // 8]])
         exact, order = self._squares(probes, self.places, self.whitener), np.argsort(distances, kind="stable")
         for near in (self.places[order[:count]] for count in _NEAR_COUNTS if count <= most):

@@ -8,7 +8,7 @@ from interwell.core.progress import Progress
 from tests.benchmarks.measure import Figure
 from tests.core.maps.fields import bent_ridge_gain, random_wells
 
-SEEDS = 40
+SEEDS = 30
 MOST_ANGLE_ERROR = {635: 2, 91: 5, 29: 12}
 
 

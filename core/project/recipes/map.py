@@ -80,8 +80,6 @@ class MapRecipe(MapSettings, PointRecipe):
         return {**super().units(workspace), **({"horizontal": ""} if self.unlike_axes else {})}
 
     def size(self, workspace: Workspace) -> JobSize:
-        if self.unlike_axes and self.method == "spline":
-            raise DataError("A spline needs X and Y in one unit. Choose another method.")
         points = self.gather(workspace)[0]
         count, lattice = used_points(points, self.excluded).sum(), self.lattice(workspace, points)
         summary = message(
@@ -96,6 +94,8 @@ class MapRecipe(MapSettings, PointRecipe):
 
     def lattice(self, workspace: Workspace, points: Points) -> Lattice:
         """Over the boundary if there is one, and else round the wells."""
+        if self.unlike_axes and self.method == "spline":
+            raise DataError("A spline needs X and Y in one unit. Choose another method.")
         used = used_points(points, self.excluded)
         x, y = points.x[used], points.y[used]
         if self.boundary and (lines := workspace.load(self.boundary, Polylines).lines):

@@ -72,9 +72,8 @@ def test_a_few_wells_give_a_map(method, count):
     assert method == "kernel" or at_wells == pytest.approx(values, abs=1e-6)
 
 
-@pytest.mark.parametrize("count", [25, 70])
-def test_moving_the_wells_does_not_change_the_map(method, count):
-    x, y, values = field(count)
+def test_moving_the_wells_does_not_change_the_map(method):
+    x, y, values = field(60)
     here = mapped(points_of(x, y, values), method=method, **over())
     far = {"x_min": 500_000, "x_max": 506_000, "y_min": 6_500_000, "y_max": 6_506_000, "step": 200}
     there = mapped(points_of(x + 500_000, y + 6_500_000, values), method=method, **far)

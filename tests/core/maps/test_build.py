@@ -140,6 +140,8 @@ def test_a_guide_that_misses_wells_or_says_nothing_is_explained():
     outcome = mapped(points, {"guide": Surface(west, np.sin(west.nodes()[1] / 900))}, **over())
     assert "guide grid is blank there" in said(outcome) and outcome.report["wells"] == (points.x <= 4000).sum()
     assert (np.isfinite(surface_of(outcome).values) == (surface_of(outcome).lattice.nodes()[0] <= 4000)).all()
+    flat = mapped(points_of(points.x, points.y, np.full(20, 7)), {"guide": Surface(west, west.nodes()[1])}, **over())
+    assert np.nanmin(surface_of(flat).values) == np.nanmax(surface_of(flat).values) == 7
     with pytest.raises(DataError, match="same value"):
         mapped(points, {"guide": Surface(west, np.ones(west.shape))})
     with pytest.raises(DataError, match="same coordinates"):
@@ -161,5 +163,5 @@ def test_defaults_match_the_best_peer_on_real_data_with_honest_errors(name, best
     known, check = (
         np.loadtxt(shared_data(f"maps/{name}{end}.csv"), delimiter=",", skiprows=1) for end in ("", "_check")
     )
-    error, covered = scored(known, check, cells=130)
+    error, covered = scored(known, check, cells=110)
     assert error <= 1.03 * best_peer and 0.7 <= covered <= 0.9
