@@ -177,12 +177,12 @@ class Easel:
             painter.setBrush(self.colour("canvas", 0.85))
             painter.drawRoundedRect(plate.adjusted(-3, -0.66 * mark.size, 3, 0.7 * mark.size), 3, 3)
         elif mark.halo and self._on_paper:
-            glow.setAlphaF(0.55)
+            glow.setAlphaF(0.75)
             outline = QPainterPath()
             outline.addText(start, font, mark.text)
             painter.strokePath(outline, QPen(glow, 2, j=Qt.PenJoinStyle.RoundJoin))
         elif mark.halo:
-            glow.setAlphaF(0.6)
+            glow.setAlphaF(0.8)
             painter.setPen(glow)
             for across, down in _HALO:
                 painter.drawText(start + QPointF(across, down), mark.text)

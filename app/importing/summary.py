@@ -41,7 +41,10 @@ def verdict(plan: ImportPlan) -> tuple[str, str]:
 
 
 def announce(session: Session, summary: ImportSummary) -> None:
-    """In the status bar; and in the banner too, if something needs attention."""
+    """In the status bar; and in the banner too, if something needs attention. A lone item is shown."""
+    if len(summary.added) == 1 and summary.added[0] in session.contents:
+        session.show(summary.added[0])
+        session.set_current(summary.added[0])
     counts = _counts_text(summary.counts)
     headline = tr("Imported — {counts}.", counts=counts) if counts else tr("Nothing was imported.")
     if summary.left_out:

@@ -1,5 +1,7 @@
 """What every central tab does: follow the session, but only while it can be seen."""
 
+from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 from typing import ClassVar
 
@@ -20,7 +22,7 @@ class Tab(QWidget):
     """Gathers changes, and calls `refresh` once for all that came together or while it was hidden."""
 
     picture_formats: ClassVar[tuple[str, ...]] = ("png",)
-    """The extensions that `save_picture` takes."""
+    """The extensions that `picture_writer` takes."""
 
     def __init__(self, session: Session) -> None:
         super().__init__()
@@ -38,6 +40,11 @@ class Tab(QWidget):
         """Whether what is drawn is what the session asks for."""
         return not self._changed and not self.loader.is_busy
 
+    @property
+    def title(self) -> str:
+        """Of what is shown, if it has one."""
+        return ""
+
     def refresh(self, changed: frozenset[str]) -> None:
         """Redraw. `changed` names fields of `Display`; with `CONTENTS` among them, anything may have changed."""
         raise NotImplementedError
@@ -45,11 +52,12 @@ class Tab(QWidget):
     def picture(self) -> QImage:
         return self.grab().toImage()
 
+    def picture_writer(self, path: Path) -> Callable[[], None]:
+        """Writes what is shown now, in the format that the extension names. Any thread may call it."""
+        return partial(_save_image, self.picture(), path)
+
     def save_picture(self, path: Path) -> None:
-        """Write what is shown, in the format that the extension names."""
-        with replacing(path) as draft:
-            if not self.picture().save(str(draft)):
-                raise FileError("{path} could not be written. Check the folder and the free space.", path=path)
+        self.picture_writer(path)()
 
     def release(self) -> None:
         """Let go of whatever must not outlive the window."""
@@ -70,3 +78,9 @@ class Tab(QWidget):
         if self._changed and self.isVisible() and self.session.is_open:
             changed, self._changed = frozenset(self._changed), set()
             self.refresh(changed)
+
+
+def _save_image(image: QImage, path: Path) -> None:
+    with replacing(path) as draft:
+        if not image.save(str(draft)):
+            raise FileError("{path} could not be written. Check the folder and the free space.", path=path)

@@ -50,6 +50,8 @@ class ReportTab(Tab):
         return self.page is not None and self.page.item == item
 
     def _build(self, make: Callable[[Session], ResultPage]) -> ResultPage:
+        # If the new page fails, the old one must not pass for it.
+        self._put(None)
         page = make(self.session)
         self._put(page)
         return page

@@ -4,7 +4,7 @@ from functools import cached_property
 from typing import TypeVar
 
 from ...core.messages import tr
-from ...core.model import Cube, Well
+from ...core.model import Cube, Surface, Well
 from ...core.project.recipes.base import Reference
 from ...views.colours import ColourScale
 from ..scales import scale_for
@@ -72,11 +72,12 @@ class Snapshot:
     def map_unit(self) -> str:
         return next((well.head.map_unit for well in self.all_wells if well.head), "m")
 
-    @property
-    def zone_label(self) -> str:
+    def zone_label(self, reference: Reference | None) -> str:
         if self.display.zones.by == "unknown":
             return tr("Unknown weight above {threshold:.3g}", threshold=self.display.zones.threshold)
-        return tr("Error above {threshold:.3g}", threshold=self.display.zones.threshold)
+        error = self.load(self.doubt_of(reference), Cube) or self.load(self.doubt_of(reference), Surface)
+        label = tr("Error above {threshold:.3g}", threshold=self.display.zones.threshold)
+        return f"{label} {tr(error.unit)}".rstrip() if error else label
 
     def _located(self, references: list[Reference]) -> tuple[Well, ...]:
         return tuple(well for reference in references if (well := self.load(reference, Well)) and well.is_located)

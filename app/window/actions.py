@@ -5,7 +5,7 @@ from functools import partial
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QObject, QPoint, QSize, Qt
-from PySide6.QtGui import QAction, QKeySequence
+from PySide6.QtGui import QAction, QIcon, QKeySequence
 from PySide6.QtWidgets import QMenu, QToolBar, QToolButton
 
 from ...core.errors import InterwellError
@@ -152,8 +152,8 @@ class Actions(QObject):
         add("outlines", tr("Export error zone outlines…"), exports.zone_outlines, "vector-polygon")
         add("close", tr("Close project"), projects.close, "", "Ctrl+W")
         add("quit", tr("Quit"), window.close, "", "Ctrl+Q")
-        add("undo", tr("Undo"), lambda: self._session.project.undo(), "undo", Key.Undo)
-        add("redo", tr("Redo"), lambda: self._session.project.redo(), "redo")
+        add("undo", tr("Undo"), items.undo, "undo", Key.Undo)
+        add("redo", tr("Redo"), items.redo, "redo")
         self["redo"].setShortcuts([QKeySequence("Ctrl+Y"), QKeySequence("Ctrl+Shift+Z")])
         add("edit", tr("Edit and rerun…"), items.edit, "pencil-outline", "Ctrl+Return")
         add("rename", tr("Rename"), items.rename, "rename-box", "F2")
@@ -203,7 +203,7 @@ class Actions(QObject):
                 lack = lacking(recipe_class(kind), self._session.contents)
             except InterwellError as error:
                 lack = str(error)
-            self[kind].setIcon(icon("lock-outline", "muted") if lack else icon("play-outline"))
+            self[kind].setIcon(icon("lock-outline", "muted") if lack else QIcon())
             self[kind].setToolTip(plain_tip(lack))
 
     def _fill_recent(self, menu: QMenu) -> None:
@@ -228,8 +228,20 @@ class Actions(QObject):
         self["edit"].setText(tr("Edit and rerun…") if is_result else tr("Edit…"))
         self["edit"].setIconText(self["edit"].text().rstrip("…"))
         self["edit"].setEnabled(item is not None and (is_result or item.role == "well"))
-        for key in ("save", "save_copy", "close", "find", "picture", "report", "export", "refresh", "rename", "delete"):
+        for key in (
+            "save",
+            "save_copy",
+            "close",
+            "find",
+            "picture",
+            "report",
+            "export",
+            "outlines",
+            "refresh",
+            "delete",
+        ):
             self[key].setEnabled(session.is_open)
+        self["rename"].setEnabled(item is not None)
         items = session.contents.items if session.is_open else ()
         is_stale = any(session.contents.freshness(each.id) == "out_of_date" for each in items)
         self["refresh"].setIcon(icon("refresh", "warning" if is_stale else "ink"))

@@ -39,9 +39,9 @@ class ExportCommands:
         tab = self._tabs.current
         labels = {"png": tr("PNG picture"), "pdf": tr("PDF document"), "svg": tr("SVG drawing")}
         formats = {extension: labels[extension] for extension in tab.picture_formats}
-        if path := ask.save_path(self._window, tr("Save picture"), self._tabs.current_title, formats):
-            tab.save_picture(path)
-            self._announce(path, ())
+        if path := ask.save_path(self._window, tr("Save picture"), tab.title or self._tabs.current_title, formats):
+            write = tab.picture_writer(path)
+            self._start(path, lambda _: write())
 
     def report(self) -> None:
         item, write = self._tabs.report.writer()

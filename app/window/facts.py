@@ -6,6 +6,7 @@ import numpy as np
 
 from ...core.messages import tr, translatable
 from ...core.model import Cube, Data, Floats, Lattice, Points, Polylines, Surface, SurfaceStack, Table, Well
+from ...views.numbers import decimals_for, value_text
 
 Fact = tuple[str, str]
 
@@ -68,7 +69,7 @@ def _cube_facts(cube: Cube) -> Iterator[Fact]:
     )
     yield tr("Time") if vertical.domain == "time" else tr("Depth"), extent
     if cube.usual_range and not cube.categories:
-        yield tr("Usual values"), _span(np.array([float(f"{end:.3g}") for end in cube.usual_range]), cube.unit)
+        yield tr("Usual values"), _span(np.array(cube.usual_range), cube.unit)
 
 
 def _well_facts(well: Well) -> Iterator[Fact]:
@@ -101,4 +102,8 @@ def _lattice_facts(lattice: Lattice) -> Iterator[Fact]:
 
 def _span(values: Floats, unit: str) -> str:
     defined = values[np.isfinite(values)]
-    return f"{defined.min():.5g} … {defined.max():.5g} {tr(unit)}".strip() if defined.size else tr("none")
+    if not defined.size:
+        return tr("none")
+    ends = np.array([defined.min(), defined.max()], float)
+    low, high = (value_text(end, decimals_for(ends) if np.ptp(ends) else None) for end in ends)
+    return f"{low} … {high} {tr(unit)}".strip()

@@ -68,6 +68,25 @@ class ItemCommands:
 
         self._session.edit(message("Delete {item}", item=names), remove)
         self._session.informed.emit(tr("Deleted {item}. Undo brings it back.", item=names))
+        if orphans := {each for item_id in ids for each in contents.dependants(item_id)}.difference(ids):
+            self._session.warned.emit(
+                tr(
+                    "Deleted {item}. These results were made from it, and are kept as they were: {results}. "
+                    "Undo brings it back.",
+                    item=names,
+                    results=[item.name for item in contents.items if item.id in orphans],
+                )
+            )
+
+    def undo(self) -> None:
+        step = self._session.project.undo_label
+        self._session.project.undo()
+        self._session.informed.emit(tr("Undone: {step}", step=step))
+
+    def redo(self) -> None:
+        step = self._session.project.redo_label
+        self._session.project.redo()
+        self._session.informed.emit(tr("Redone: {step}", step=step))
 
     def change_role(self, role: Role) -> None:
         item = self.chosen()

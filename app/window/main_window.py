@@ -51,7 +51,7 @@ class MainWindow(QMainWindow):
         self.items = ItemCommands(session, self.tree, self)
         self.exports = ExportCommands(session, self.tabs, self)
         self.commands = commands = Actions(self)
-        self.start_page = StartPage([commands[key] for key in ("demo", "import", "new", "open")])
+        self.start_page = StartPage([commands[key] for key in ("demo", "import", "import_folder", "new", "open")])
         self.properties = PropertiesPanel(session, [commands[key] for key in ("edit", "export", "rename", "delete")])
         self.jobs_panel = JobsPanel(session.jobs)
         self.zones, self.readout = ZoneControl(session, commands["outlines"]), Readout(session)
@@ -167,6 +167,9 @@ class MainWindow(QMainWindow):
         self.resize(min(_FIRST_SIZE[0], room.width()), min(_FIRST_SIZE[1], room.height()))
         if isinstance(geometry := QSettings().value(_GEOMETRY), QByteArray):
             self.restoreGeometry(geometry)
+        elif self.height() == room.height():
+            # With its title bar, a window as tall as the screen would hang off it.
+            self.setWindowState(Qt.WindowState.WindowMaximized)
 
     def _let_project_go(self) -> None:
         QSettings().setValue(_LAYOUT, self.saveState())
@@ -200,6 +203,8 @@ class MainWindow(QMainWindow):
             self.tabs.bring_forward("report")
         elif item.parts[0].role != "cube" and self.tabs.current_key in ("section", "wells", "report"):
             self.tabs.bring_forward("map")
+        elif item.parts[0].role == "cube":
+            self.tabs.show_line_from_the_side()
         if item.notes:
             self._inform(str(item.notes[0]))
 

@@ -1,6 +1,8 @@
 """The File menu's work: starting, opening and copying projects, and bringing files in."""
 
+import shutil
 from collections.abc import Sequence
+from functools import partial
 from itertools import count
 from pathlib import Path
 
@@ -96,16 +98,27 @@ class ProjectCommands:
         if len(paths) == 1 and (paths[0].name == MANIFEST_NAME or is_project(paths[0])):
             self.open(paths[0])
             return
-        if not self._session.is_open:
-            self._adopt(Project.create(_vacant_folder(paths[0] if paths[0].is_dir() else paths[0].parent)))
+        if is_new := not self._session.is_open:
+            self._adopt(Project.create(_vacant_folder(paths[0] if len(paths) == 1 else paths[0].parent)))
             self._session.informed.emit(tr("A new project was made in {folder}.", folder=self._session.project.folder))
         self._session.project.require_writable()
-        ImportDialog(self._session, paths, self._window).open()
+        dialog = ImportDialog(self._session, paths, self._window)
+        if is_new:
+            dialog.rejected.connect(partial(self._discard_if_empty, self._session.project))
+        dialog.open()
 
     def may_leave(self) -> bool:
         """Running jobs are given up only with the user's consent."""
         question = tr("Jobs are still running. Stop them? Everything that has finished is saved.")
         return not self._session.jobs.active or ask.confirm(self._window, question, tr("Stop the jobs"))
+
+    def _discard_if_empty(self, project: Project) -> None:
+        """One that was made only to receive an import, which was then given up."""
+        session = self._session
+        if session.is_open and session.project is project and not (project.contents.items or session.jobs.active):
+            session.close()
+            shutil.rmtree(project.folder, ignore_errors=True)
+            session.informed.emit("")
 
     def _adopt(self, project: Project) -> None:
         self._session.open(project)
@@ -119,7 +132,7 @@ def _own_folder() -> Path:
 
 
 def _vacant_folder(source: Path) -> Path:
-    stem = ask.file_stem(source.resolve().name)
+    stem = ask.file_stem(source.resolve().name if source.is_dir() else source.stem)
     folders = (_own_folder() / (stem if number == 1 else f"{stem} {number}") for number in count(1))
     return next(folder for folder in folders if not folder.exists())
 

@@ -4,6 +4,7 @@ import html
 from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import datetime
+from pathlib import PureWindowsPath
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction
@@ -34,7 +35,7 @@ class PropertiesPanel(QWidget):
         super().__init__()
         self._session = session
         self.text = QTextBrowser(openLinks=False)
-        self.text.setPlaceholderText(tr("Choose an item in the tree to see it here."))
+        self.text.setPlaceholderText(tr("Choose an item in the tree."))
         buttons = QHBoxLayout()
         buttons.setSpacing(2)
         for action in actions:
@@ -89,7 +90,7 @@ def _sheet_of(contents: Contents, reference: Reference) -> _Sheet:
     sheet = _Sheet(contents.name(reference), [tr(stale)] if stale else [], list(map(str, item.notes)), [], [])
     for rows, gather in (
         (sheet.facts, lambda: facts_of(contents.load(reference))),
-        (sheet.origin, lambda: provenance(contents, reference)),
+        (sheet.origin, lambda: provenance(contents, reference) if item.recipe else _files(item.source)),
     ):
         try:
             rows.extend(gather())
@@ -97,6 +98,16 @@ def _sheet_of(contents: Contents, reference: Reference) -> _Sheet:
             sheet.warnings.append(str(error))
     sheet.origin.append((tr("Date"), _local_time(item.made_at)))
     return sheet
+
+
+def _files(source: str) -> list[Fact]:
+    """Names first, since whole paths fill the narrow panel. They may come from another system, with either slash."""
+    paths = source.splitlines()
+    names = [PureWindowsPath(path).name for path in paths]
+    folders = dict.fromkeys(path.removesuffix(name) for path, name in zip(paths, names, strict=True))
+    return (
+        [(tr("Source"), ", ".join(names)), *((tr("Folder"), folder) for folder in folders if folder)] if paths else []
+    )
 
 
 def _local_time(stamp: str) -> str:

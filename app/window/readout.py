@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QLabel
 from ...core.errors import InterwellError
 from ...core.messages import tr
 from ...core.model import Survey
+from ...views.numbers import value_text
 from ..session import Cursor, Session
 
 
@@ -43,5 +44,5 @@ def _readings(cursor: Cursor, survey: Survey | None) -> Iterator[str]:
         yield f"Z {cursor.z:.1f} {tr(cursor.z_unit or (survey.vertical.unit if survey else ''))}".rstrip()
     value = cursor.value
     if isinstance(value, str) or (value is not None and math.isfinite(value)):
-        text = value if isinstance(value, str) else f"{value:.5g} {tr(cursor.unit)}".rstrip()
+        text = value if isinstance(value, str) else f"{value_text(value)} {tr(cursor.unit)}".rstrip()
         yield f"{tr(cursor.quantity) or tr('Value')}: {text}"

@@ -4,7 +4,7 @@ from pathlib import Path
 
 from PySide6.QtCore import QSize, Qt, Signal
 from PySide6.QtGui import QAction, QShowEvent
-from PySide6.QtWidgets import QHBoxLayout, QListWidget, QListWidgetItem, QToolButton, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QHBoxLayout, QListWidget, QListWidgetItem, QSizePolicy, QToolButton, QVBoxLayout, QWidget
 
 from ...core.messages import tr
 from ...views.icons import icon
@@ -12,7 +12,7 @@ from ..labels import plain_label
 from ..language import LANGUAGES
 from ..preferences import recent_projects
 
-_COLUMN_WIDTH = 720
+_COLUMN_WIDTH = 880
 
 
 class StartPage(QWidget):
@@ -82,7 +82,8 @@ def _tile(action: QAction) -> QToolButton:
     button.setIconSize(QSize(36, 36))
     button.setDefaultAction(action)
     button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextUnderIcon)
-    button.setFixedSize((_COLUMN_WIDTH - 60) // 4, 104)
+    button.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+    button.setFixedHeight(104)
     button.setStyleSheet(
         "QToolButton { background: palette(base); border: 1px solid palette(mid); border-radius: 8px; padding: 14px 0 }"
         "QToolButton:hover, QToolButton:focus { border-color: palette(highlight) }"

@@ -1,10 +1,13 @@
 """The central tabs. Each is built, and its libraries are loaded, when it is first needed."""
 
+from contextlib import suppress
 from typing import TYPE_CHECKING, cast
 
+from PySide6.QtCore import QSignalBlocker
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QTabWidget, QVBoxLayout, QWidget
 
+from ...core.errors import InterwellError
 from ...core.messages import tr, translatable
 from ...core.model import Polylines
 from ...views.icons import icon
@@ -29,12 +32,14 @@ class TabDeck(QTabWidget):
         super().__init__(documentMode=True)
         self._session = session
         self.built: dict[str, Tab] = {}
+        self._has_seismic = False
         for title, icon_name in TABS.values():
             holder = QWidget()
             QVBoxLayout(holder).setContentsMargins(0, 0, 0, 0)
             self.addTab(holder, icon(icon_name), tr(title))
         self.currentChanged.connect(self._build_current)
         session.tab_requested.connect(self.bring_forward)
+        session.contents_changed.connect(self._meet_first_seismic)
 
     @property
     def current_key(self) -> str:
@@ -63,6 +68,12 @@ class TabDeck(QTabWidget):
     def bring_forward(self, key: str) -> None:
         self.setCurrentIndex(list(TABS).index(key))
 
+    def show_line_from_the_side(self) -> None:
+        """On the map, a 2D line is only a stroke."""
+        with suppress(InterwellError):
+            if self.current_key == "map" and (survey := self._session.survey()) and survey.is_line:
+                self.bring_forward("section")
+
     def zone_outlines(self) -> Polylines | None:
         return cast("MapTab", self.tab("map")).zone_outlines()
 
@@ -73,10 +84,18 @@ class TabDeck(QTabWidget):
             tab.release()
             tab.hide()
             tab.deleteLater()
+        self._has_seismic = False
+        with QSignalBlocker(self):
+            self.bring_forward("map")
 
     def showEvent(self, event: QShowEvent) -> None:
         super().showEvent(event)
         self._build_current()
+
+    def _meet_first_seismic(self) -> None:
+        if not self._has_seismic and self._session.display.seismic:
+            self._has_seismic = True
+            self.show_line_from_the_side()
 
     def _build_current(self) -> None:
         if self.isVisible() and self._session.is_open:

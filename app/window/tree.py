@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from PySide6.QtCore import QSignalBlocker, QSize, Qt, QTimer, Signal
+from PySide6.QtCore import QItemSelectionModel, QSignalBlocker, QSize, Qt, QTimer, Signal
 from PySide6.QtWidgets import QHeaderView, QLineEdit, QTreeWidget, QTreeWidgetItem, QVBoxLayout, QWidget
 
 from ...core.errors import InterwellError
@@ -11,9 +11,10 @@ from ...core.project.manifest import Item
 from ...core.project.recipes.base import Reference
 from ...views.icons import icon
 from ..display import CUBE_ROLES, TICKED_TOGETHER
-from ..labels import plain_tip
+from ..labels import plain_label, plain_tip
 from ..session import Session
 from .facts import FRESHNESS_NOTES, ROLE_ICONS
+from .tree_rows import TreeRows
 
 _REFERENCE = Qt.ItemDataRole.UserRole
 _GROUPS = (
@@ -35,13 +36,19 @@ class ProjectTree(QWidget):
         self._session = session
         self._rows: dict[Reference, QTreeWidgetItem] = {}
         self._unfolded: dict[str, bool] = {}
+        self._peeked: Reference | None = None
+        """The result that was unfolded for the user, and folds again when the next one comes."""
+        self._glanced: set[Reference] = set()
+        """Grids and points that a click on their name has ticked, until the next such click."""
         self._was_ticked = False
+        self.no_match = plain_label(tr("Nothing in the project has such a name."), "muted")
         self.search = QLineEdit(placeholderText=tr("Search"), clearButtonEnabled=True)
         self.view = QTreeWidget(columnCount=2)
         self.view.setHeaderHidden(True)
         self.view.setUniformRowHeights(True)
         self.view.setIndentation(14)
-        self.view.setIconSize(QSize(18, 18))
+        self.view.setIconSize(QSize(16, 16))
+        self.view.setItemDelegate(TreeRows(self.view))
         self.view.setSelectionMode(QTreeWidget.SelectionMode.ExtendedSelection)
         self.view.setEditTriggers(QTreeWidget.EditTrigger.NoEditTriggers)
         self.view.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
@@ -55,6 +62,7 @@ class ProjectTree(QWidget):
         layout.setContentsMargins(4, 4, 0, 2)
         layout.setSpacing(4)
         layout.addWidget(self.search)
+        layout.addWidget(self.no_match)
         layout.addWidget(self.view)
 
         self.search.textChanged.connect(self._filter)
@@ -66,7 +74,7 @@ class ProjectTree(QWidget):
         self.view.itemExpanded.connect(self._note_folding)
         self.view.itemCollapsed.connect(self._note_folding)
         session.contents_changed.connect(self._rebuild)
-        session.project_changed.connect(self._rebuild)
+        session.project_changed.connect(self._start_afresh)
         session.display_changed.connect(self._display_changed)
         session.selection_changed.connect(self._follow_wells)
         session.current_changed.connect(self._follow_current)
@@ -83,6 +91,13 @@ class ProjectTree(QWidget):
         self.view.scrollToItem(self._rows[item_id])
         self.view.editItem(self._rows[item_id], 0)
 
+    def _start_afresh(self) -> None:
+        self._unfolded, self._peeked, self._glanced = {}, None, set()
+        with QSignalBlocker(self.view):
+            self.view.clear()
+        self.search.clear()
+        self._rebuild()
+
     def _rebuild(self) -> None:
         scrolled, selected = self.view.verticalScrollBar().value(), self.selected()
         with QSignalBlocker(self.view):
@@ -91,6 +106,8 @@ class ProjectTree(QWidget):
             for title, roles in _GROUPS if self._session.is_open else ():
                 if items := [item for item in self._session.contents.items if item.role in roles]:
                     self._add_group(title, items)
+            if current := self._rows.get(self._session.current or ""):
+                self.view.setCurrentItem(current, 0, QItemSelectionModel.SelectionFlag.NoUpdate)
             for reference in self._rows.keys() & selected:
                 self._rows[reference].setSelected(True)
         self._show_ticks()
@@ -111,11 +128,9 @@ class ProjectTree(QWidget):
             row.setFlags(row.flags() | Qt.ItemFlag.ItemIsEditable)
             for part in item.parts:
                 self._add_row(row, item.reference(part), str(part.title), part.role)
-            row.setExpanded(self._unfolded.get(item.id, False))
             if note := FRESHNESS_NOTES.get(self._session.contents.freshness(item.id)):
                 row.setIcon(1, icon("clock-alert-outline", "warning"))
                 row.setToolTip(1, tr(note))
-        group.setExpanded(self._unfolded.get(title, len(items) <= _MOST_ROWS_UNFOLDED))
 
     def _add_row(self, parent: QTreeWidgetItem, reference: Reference, text: str, role: str) -> QTreeWidgetItem:
         row = self._rows[reference] = QTreeWidgetItem(parent, [text])
@@ -152,6 +167,7 @@ class ProjectTree(QWidget):
             return
         self._was_ticked = True
         members = [each.data(0, _REFERENCE) for each in _children(row) or [row]]
+        self._glanced.difference_update(members)
         if row.checkState(0) == Qt.CheckState.Unchecked:
             session.hide(*members)
         elif row.parent():
@@ -175,11 +191,19 @@ class ProjectTree(QWidget):
         if self._was_ticked or not row.parent() or len(self.view.selectedItems()) != 1:
             return
         reference = row.data(0, _REFERENCE)
-        role = self._session.contents.role(reference)
-        if role == "table":
+        if row.data(0, Qt.ItemDataRole.CheckStateRole) is None:
             self._session.tab_requested.emit("report")
-        elif role != "well":
-            self._session.show(reference)
+        elif self._session.contents.role(reference) != "well":
+            self._glance_at(reference)
+
+    def _glance_at(self, reference: Reference) -> None:
+        """Looking through the maps must not leave them all ticked, and piled up in 3D."""
+        session, before = self._session, self._session.display.shown
+        session.show(reference)
+        if focus := session.display.focus:
+            session.hide(*self._glanced - {focus})
+            is_new = focus not in before and session.contents.role(focus) in ("surface", "stack", "points")
+            self._glanced = {focus} if is_new or focus in self._glanced else set()
 
     def _activated(self, row: QTreeWidgetItem) -> None:
         if self._was_ticked:
@@ -212,6 +236,8 @@ class ProjectTree(QWidget):
                 for row in self.view.selectedItems():
                     row.setSelected(row.data(0, _REFERENCE) in wells)
                 self._session.set_current(wells[-1])
+                if (group := self._rows[wells[-1]].parent()) and group.isExpanded():
+                    self.view.scrollToItem(self._rows[wells[-1]])
         self.view.viewport().update()
 
     def _follow_current(self) -> None:
@@ -219,8 +245,12 @@ class ProjectTree(QWidget):
         if row and not self.view.signalsBlocked():
             with QSignalBlocker(self.view):
                 self.view.setCurrentItem(row)
-            row.setExpanded(True)
-            self.view.scrollToItem(row)
+            self._peeked = self._session.current
+            if row.isHidden():
+                self.search.clear()
+            self._filter()
+            for shown in (*_children(row)[-1:], row):
+                self.view.scrollToItem(shown)
 
     def _note_folding(self, row: QTreeWidgetItem) -> None:
         if not self.search.text():
@@ -233,12 +263,17 @@ class ProjectTree(QWidget):
             matches = is_inside_match or wanted in row.text(0).casefold()
             below = [reveal(child, matches) for child in _children(row)]
             row.setHidden(not (matches or any(below)))
-            if wanted and not matches:
-                row.setExpanded(True)
+            row.setExpanded(not matches or self._is_unfolded(row))
             return not row.isHidden()
 
-        for group in self._groups():
-            reveal(group, not wanted)
+        with QSignalBlocker(self.view):
+            found = [reveal(group, not wanted) for group in self._groups()]
+        self.no_match.setVisible(bool(wanted) and not any(found))
+
+    def _is_unfolded(self, row: QTreeWidgetItem) -> bool:
+        key = row.data(0, _REFERENCE)
+        usually = key == self._peeked if row.parent() else row.childCount() <= _MOST_ROWS_UNFOLDED
+        return self._unfolded.get(key, usually)
 
     def _groups(self) -> Iterator[QTreeWidgetItem]:
         return iter(_children(self.view.invisibleRootItem()))

@@ -1,14 +1,16 @@
 """The one control of error zones, which every view follows."""
 
 import math
+from contextlib import suppress
 
 import numpy as np
 from PySide6.QtCore import QSignalBlocker, Qt
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QButtonGroup, QComboBox, QDoubleSpinBox, QHBoxLayout, QLabel, QToolButton, QWidget
 
+from ...core.errors import InterwellError
 from ...core.messages import tr
-from ...core.model import Cube, Points, Surface
+from ...core.model import Cube, Points, Surface, SurfaceStack
 from ...views.icons import icon
 from ..display import Zones
 from ..session import Session
@@ -22,6 +24,9 @@ class ZoneControl(QWidget):
     def __init__(self, session: Session, export: QAction) -> None:
         super().__init__()
         self._session = session
+        self._measured: tuple[str, str] | None = None
+        """The quantity and the unit of the result whose error the threshold is for."""
+        self._thresholds: dict[tuple[str, str], float] = {}
         self.buttons = {
             "unknown": _switch(tr("Unknown"), "help-rhombus-outline", tr("Mark where the data is unlike every well")),
             "error": _switch(tr("Error"), "plus-minus-variant", tr("Mark where the standard error is large")),
@@ -49,7 +54,7 @@ class ZoneControl(QWidget):
         self.threshold.valueChanged.connect(self._adjusted)
         self.manner.activated.connect(self._adjusted)
         session.display_changed.connect(self._display_changed)
-        session.project_changed.connect(self._follow)
+        session.project_changed.connect(self._start_afresh)
         self._follow()
 
     def _switched(self, button: QToolButton) -> None:
@@ -85,8 +90,29 @@ class ZoneControl(QWidget):
         self._session.set_display(zones=self._session.display.zones.model_copy(update=fields))
 
     def _display_changed(self, changed: frozenset[str]) -> None:
-        if "zones" in changed:
+        if changed & {"zones", "focus"}:
+            with suppress(InterwellError):
+                self._keep_threshold_in_its_unit()
             self._follow()
+
+    def _start_afresh(self) -> None:
+        self._measured, self._thresholds = None, {}
+        self._display_changed(frozenset({"zones"}))
+
+    def _keep_threshold_in_its_unit(self) -> None:
+        """A threshold for porosity would mark the whole of a map in metres, so each kind of error has its own."""
+        session, zones = self._session, self._session.display.zones
+        source = session.zone_source(session.display.focus) if zones.by == "error" else None
+        result = session.contents.load(session.contents.item(source).id) if source else None
+        if source is None or not isinstance(result, Cube | Surface | SurfaceStack):
+            self._measured = self._measured if zones.by == "error" else None
+            return
+        before, self._measured = self._measured, (result.quantity, result.unit)
+        if before in (None, self._measured):
+            self._thresholds[self._measured] = zones.threshold
+        else:
+            threshold = self._thresholds.get(self._measured) or self._first_threshold("error", source)
+            session.set_display(zones=zones.model_copy(update={"threshold": threshold}))
 
     def _follow(self) -> None:
         zones = self._session.display.zones

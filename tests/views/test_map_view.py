@@ -107,7 +107,7 @@ def test_a_click_tells_wells_from_bare_ground_and_selection_rings_the_well(view,
         QTest.mouseClick(view, LEFT, pos=point(view.frame.to_page(marked_place())))
     assert np.allclose(caught.args, marked_place(), atol=6)
     view.select_names({"<b>x"})
-    assert np.abs(colour_at(view, pixel - (10, 0)) - list(bytes.fromhex(theme().accent[1:]))).max() < 60
+    assert np.abs(colour_at(view, pixel - (7.5, 0)) - list(bytes.fromhex(theme().accent[1:]))).max() < 60
     assert "<b>x" in [label.text for label in place_labels(view.drawing, view.frame, screen_typeface().measure)]
 
 

@@ -223,7 +223,8 @@ def _add_wells(parts: _Parts, wells: MapWells, scale: ColourScale | None, is_alo
         parts.legend.append(LegendEntry(wells.flag_label or tr("Suspect wells"), "ring", "danger"))
     if wells.names or wells.values is not None:
         categories = scale.categories if scale is not None and wells.coloured else ()
-        parts.labels.append(Labels(places, _Postings(wells, bool(categories)), clearance=size / 2 + 3))
+        clearance = size / 2 + (8 if len(wells.flagged) else 4)
+        parts.labels.append(Labels(places, _Postings(wells, bool(categories)), clearance=clearance))
 
 
 class _Postings(Sequence[str]):

@@ -56,7 +56,7 @@ class MapView(WellCanvas):
         """Join a place to the wells that made its value, by lines as broad as their weights."""
         heaviest = [k for k in np.argsort(-weights)[:_MOST_SPOKES] if weights[k] >= _LEAST_WEIGHT]
         self._spokes = [
-            Lines(np.array([hub, ends[k]]), "ink", 1 + 4 * weights[k] / weights.max(), halo=True) for k in heaviest
+            Lines(np.array([hub, ends[k]]), "ink", 0.6 + 2 * weights[k] / weights.max(), halo=True) for k in heaviest
         ]
         self._spokes += [Dots(np.array([hub]), 11, "canvas", "ink", 2.5)] if hub else []
         self.update()
@@ -68,8 +68,8 @@ class MapView(WellCanvas):
     def overlay(self, frame: Frame) -> Sequence[Mark]:
         marks = list(self._spokes)
         if (wells := self.scene.wells) is not None and (chosen := self.selected):
-            places, size = np.column_stack([wells.x[chosen], wells.y[chosen]]), well_size(wells) + 12
-            marks += [Dots(places, size, "", "canvas", 5), Dots(places, size, "", "accent", 2.6)]
+            places, size = np.column_stack([wells.x[chosen], wells.y[chosen]]), well_size(wells) + 6
+            marks += [Dots(places, size, "", "canvas", 4.5), Dots(places, size, "", "accent", 2.6)]
         if self._cursor is not None:
             arms = np.array([(1, 0), (-1, 0), (0, 1), (0, -1)]) / frame.stretch
             marks.append(

@@ -12,6 +12,7 @@ from ..scenes.section_drawing import draw_section
 from .well_canvas import WellCanvas
 
 _BESIDE_A_WELL = 7.0
+_UNDER_THE_NAMES = 24
 _NOTHING = SectionScene(np.empty(0), np.empty(0), np.empty(0))
 
 
@@ -56,7 +57,7 @@ class SectionView(WellCanvas):
 
     def overlay(self, frame: Frame) -> Sequence[Mark]:
         beside = np.array([_BESIDE_A_WELL + 1, 0]) / frame.stretch
-        chosen = [well.path for well in self.scene.wells if well.name in self._names]
+        chosen = [_clear_of_names(well.path, frame) for well in self.scene.wells if well.name in self._names]
         marks: list[Mark] = [
             Lines(runs(path + side * beside for path in chosen for side in (-1, 1)), "accent", 1.5, halo=True)
         ]
@@ -70,3 +71,9 @@ class SectionView(WellCanvas):
                 Dots(np.array([self._pin]), 14, "", colour, width) for colour, width in (("canvas", 5), ("ink", 2))
             ]
         return marks
+
+
+def _clear_of_names(path: Floats, frame: Frame) -> Floats:
+    pixels = frame.to_page(path)
+    pixels[:, 1] = np.maximum(pixels[:, 1], frame.box.top + _UNDER_THE_NAMES)
+    return frame.to_data(pixels)

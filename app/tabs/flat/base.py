@@ -1,6 +1,7 @@
 """What the Map and Section tabs share."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import QPoint, Qt
@@ -71,6 +72,10 @@ class FlatTab(Tab):
     def is_settled(self) -> bool:
         return super().is_settled and self.view.is_drawn and not self.cell_panel.loader.is_busy
 
+    @property
+    def title(self) -> str:
+        return self.view.drawing.title
+
     def lay_out(self, left: Sequence[QWidget], right: Sequence[QWidget]) -> None:
         row = ControlRow([self.subject, *left], [*right, self.layers_button, self.colours_button, self.fit_button])
         grid = QGridLayout(self)
@@ -111,13 +116,13 @@ class FlatTab(Tab):
             raise DataError("There is nothing to save. Tick something in the project first.")
         return self.view.picture()
 
-    def save_picture(self, path: Path) -> None:
+    def picture_writer(self, path: Path) -> Callable[[], None]:
         if path.suffix.lower()[1:] not in PAPER_FORMATS:
-            super().save_picture(path)
-            return
+            return super().picture_writer(path)
         from ....views.paper.sheet import save_sheet
 
-        save_sheet(path, self.view.scene, self._choices.of(self.session.display).print_scale, self.view.limits)
+        scale = self._choices.of(self.session.display).print_scale
+        return partial(save_sheet, path, self.view.scene, scale, self.view.limits)
 
     def release(self) -> None:
         super().release()

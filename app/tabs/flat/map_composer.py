@@ -4,6 +4,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from ....core.messages import tr
 from ....core.model import Cube, Data, Points, Polylines, Surface, SurfaceStack
 from ....core.progress import Progress
 from ....views.colours import ColourScale
@@ -11,12 +12,13 @@ from ....views.scenes import grids
 from ....views.scenes.drawing import Drawing
 from ....views.scenes.map import Contours, MapLines, MapScene, MapWells, Zones
 from ....views.scenes.map_drawing import draw_map
-from ....views.scenes.marks import is_closed
+from ....views.scenes.marks import extent_of
 from ..memo import Memo
 from ..snapshot import Snapshot
 from .choices import MapChoices
 from .course import course_of
-from .map_values import MapValues, map_values
+from .line_kinds import are_faults
+from .map_values import MapValues, Sheet, map_values
 from .map_wells import MOST_POSTED, with_result, with_wells
 
 
@@ -36,7 +38,11 @@ def compose_map(snapshot: Snapshot, memo: Memo, progress: Progress) -> ComposedM
     focus = snapshot.display.focus
     is_rough = focus is not None and memo(_is_rough, snapshot.contents.load(focus), snapshot.scale(focus))
     whole = with_wells(with_result(_coloured(snapshot, values, choices, is_rough), snapshot), snapshot, values, memo)
-    whole = replace(whole, lines=[*_survey_lines(snapshot, choices), *_ticked_lines(snapshot, whole), *whole.lines])
+    # A survey far from what is mapped would shrink the map to a dot.
+    surveys = [lines for lines in _survey_lines(snapshot, choices) if _meets(lines.polylines, values.values)]
+    whole = replace(whole, lines=[*surveys, *_ticked_lines(snapshot, whole), *whole.lines])
+    if not values.remark:
+        values = replace(values, remark=_remark_on_far_lines(snapshot, values.values))
     wells = whole.wells if choices.wells else None
     scene = replace(
         whole,
@@ -72,7 +78,9 @@ def _coloured(snapshot: Snapshot, values: MapValues, choices: MapChoices, is_rou
         if is_contoured
         else None,
         MapWells.of_points(sheet) if is_posted and isinstance(sheet, Points) else None,
-        zones=None if values.doubt is None else Zones(values.doubt, zones.threshold, zones.style, snapshot.zone_label),
+        zones=None
+        if values.doubt is None
+        else Zones(values.doubt, zones.threshold, zones.style, snapshot.zone_label(focus)),
         title=values.title,
         unit=snapshot.map_unit,
     )
@@ -94,9 +102,29 @@ def _survey_lines(snapshot: Snapshot, choices: MapChoices) -> list[MapLines]:
 
 
 def _ticked_lines(snapshot: Snapshot, scene: MapScene) -> list[MapLines]:
-    ticked = (snapshot.load(reference, Polylines) for reference in snapshot.shown("lines"))
-    wanted = [each for each in ticked if each and not any(each is drawn.polylines for drawn in scene.lines)]
-    return [MapLines(each, "polygon" if all(map(is_closed, each.lines)) else "fault") for each in wanted]
+    return [
+        MapLines(lines, "fault" if are_faults(snapshot.contents.item(reference), lines) else "polygon")
+        for reference in snapshot.shown("lines")
+        if (lines := snapshot.load(reference, Polylines)) and not any(lines is drawn.polylines for drawn in scene.lines)
+    ]
+
+
+def _remark_on_far_lines(snapshot: Snapshot, sheet: Sheet | None) -> str:
+    ticked = {each: snapshot.load(each, Polylines) for each in snapshot.shown("lines")}
+    far = [snapshot.contents.name(each) for each, lines in ticked.items() if lines and not _meets(lines, sheet)]
+    return tr("Far outside this map: {items}. Check the coordinates.", items=far) if far else ""
+
+
+def _meets(polylines: Polylines, sheet: Sheet | None) -> bool:
+    """Whether the lines come nearer to the mapped area than it is wide."""
+    if sheet is None:
+        return True
+    corners = np.reshape(sheet.lattice.bounds, (2, 2)).T if isinstance(sheet, Surface) else np.c_[sheet.x, sheet.y]
+    mapped, drawn = extent_of([corners]), extent_of([line[:, :2] for line in polylines.lines])
+    if mapped is None or drawn is None:
+        return True
+    (least, most), (first, last) = np.reshape(mapped, (2, 2)).T, np.reshape(drawn, (2, 2)).T
+    return bool(np.maximum(first - most, least - last).max() <= (most - least).max())
 
 
 def _idle(scene: MapScene, snapshot: Snapshot, is_rough: bool) -> frozenset[str]:

@@ -5,11 +5,12 @@ from dataclasses import replace
 import numpy as np
 
 from ....core.errors import DataError
-from ....core.model import Cube, Floats, Points, Surface
+from ....core.model import Cube, Floats, Points, Surface, Survey
 from ....views.scenes.map import MapScene, MapWells
 from ..logs import log_names, modelled_log
 from ..memo import Memo
 from ..snapshot import Snapshot
+from .levels import levels_of
 from .map_values import MapValues, Sheet, value_at
 from .stations import Stations, stations_of
 
@@ -66,17 +67,29 @@ def _on_the_slice(snapshot: Snapshot, values: MapValues, memo: Memo) -> MapWells
     """A well stands where it meets the slice, filled by its log there if the cube models that; or else at its head."""
     heads, cube = memo(MapWells.of_wells, snapshot.wells), snapshot.load(snapshot.display.focus, Cube)
     ground = cube or snapshot.seismic or snapshot.cube
-    if ground is None or values.depth is None:
+    if ground is None:
+        return heads
+    depth = _source_horizon(snapshot, memo, ground.survey) if values.depth is None else values.depth
+    if depth is None:
         return heads
     log = modelled_log(cube, log_names(snapshot.wells))
     try:
         wells = memo(stations_of, snapshot.wells, snapshot.all_wells, ground.survey.vertical, log)
     except DataError:
         return heads
-    crossings = {well.name: found for well in wells if (found := _crossing(well, values.depth, ground.survey.bin_size))}
+    crossings = {well.name: found for well in wells if (found := _crossing(well, depth, ground.survey.bin_size))}
     rows = [crossings.get(name, (x, y, np.nan)) for name, x, y in zip(heads.names, heads.x, heads.y, strict=True)]
     x, y, logged = np.array(rows).T
     return replace(heads, x=x, y=y, values=logged if log else None)
+
+
+def _source_horizon(snapshot: Snapshot, memo: Memo, survey: Survey) -> Sheet | None:
+    """That along which the shown map was taken from a cube."""
+    contents, focus = snapshot.contents, snapshot.display.focus
+    sources = contents.item(focus).made_from if focus else ()
+    horizon = next((each for each in contents.references("horizon") if each in sources), None)
+    levels = levels_of(snapshot, memo, horizon, survey) if horizon else ""
+    return None if isinstance(levels, str) else survey.as_map(levels)
 
 
 def _crossing(well: Stations, depth: Sheet | float, reach: float) -> tuple[float, float, float] | None:

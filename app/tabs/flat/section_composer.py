@@ -103,7 +103,9 @@ def _add_cubes(section: ComposedSection, memo: Memo, choices: SectionChoices) ->
         behind = behind if colour_map else replace(behind, scale=replace(behind.scale, map="grey"))
         images = [behind, replace(front, opacity=choices.opacity)]
     doubt = _read(section, memo, snapshot.doubt_of(display.cube))
-    zones = doubt and SectionZones(*doubt, display.zones.threshold, display.zones.style, snapshot.zone_label)
+    zones = doubt and SectionZones(
+        *doubt, display.zones.threshold, display.zones.style, snapshot.zone_label(display.cube)
+    )
     names = [snapshot.title(reference) for reference in section.coloured[:1]]
     section.scene = replace(
         section.scene, images=images, zones=zones, title=" · ".join(filter(None, [section.scene.title, *names]))

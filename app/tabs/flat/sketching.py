@@ -12,11 +12,11 @@ from ....core.messages import Message, message, tr, translatable
 from ....core.model import Floats, Polylines
 from ....core.project.edit import Edit
 from ....core.project.recipes.base import Reference
-from ....views.scenes.marks import is_closed
 from ....views.screen.sketch_map import Sketch, SketchMap
 from ...labels import icon_button
 from ...session import Session
 from .choices import SectionChoices
+from .line_kinds import are_faults
 
 # Icon, label, tip and how to use it.
 _TOOLS: dict[Sketch, tuple[str, str, str, str]] = {
@@ -101,6 +101,7 @@ class Sketching(QObject):
     def _add(self, line: Floats) -> None:
         if self._view.sketch == "fault":
             self._add_fault(line)
+            self._session.informed.emit(tr("To break a map at the faults, choose them under “Faults” in its settings."))
             return
         if self._view.sketch == "section":
             set_section_line(self._session, line)
@@ -108,11 +109,13 @@ class Sketching(QObject):
         else:
             polygon = Polylines((line,))
             self._edit(message("Draw a polygon"), lambda edit: edit.add(tr("Polygon"), polygon))
+            self._session.informed.emit(tr("To cut a map to the polygon, choose it under “Boundary” in its settings."))
         self.start("")
 
     def _add_fault(self, line: Floats) -> None:
         """It joins the faults on show, since a map takes all its faults from one item."""
-        sets = {key: each for key, each in self._editable().items() if not all(map(is_closed, each.lines))}
+        contents = self._session.contents
+        sets = {key: each for key, each in self._editable().items() if are_faults(contents.item(key), each)}
         if not sets:
             self._edit(message("Draw a fault"), lambda edit: edit.add(tr("Faults"), Polylines((line,))))
             return

@@ -103,7 +103,7 @@ class _Composer:
     def _scene(self, box: Box, subject: Reference | None) -> SolidScene:
         keys = []
         if self._zones and self.request.doubt_of(subject):
-            keys.append((self._zones.colour, self.request.zone_label))
+            keys.append((self._zones.colour, self.request.zone_label(subject)))
         keys += [("", remark) for remark in self.remarks]
         title = self.request.contents.name(subject) if subject else ""
         scales = list(dict.fromkeys(self.scales))[:_MOST_COLOUR_BARS]

@@ -13,7 +13,7 @@ from interwell.app.session import Cursor
 from interwell.app.tabs.flat.slab import Slab
 from interwell.app.tabs.map_tab import MapTab
 from interwell.core.cubes.slices import slice_along
-from interwell.core.model import Cube, Deviation, Points, Surface, SurfaceStack, Table
+from interwell.core.model import Cube, Deviation, Lattice, Points, Polylines, Surface, SurfaceStack, Table
 from interwell.core.progress import Progress
 from interwell.views.screen.table_view import TableView
 from tests.app.tabs import block_field as field
@@ -260,3 +260,12 @@ def test_any_table_in_the_window_is_exported_through_it(driver):
     driver.settle()
     name, weight = list(openpyxl.load_workbook(driver.folder / "weights.xlsx").worksheets[0].rows)[-1]
     assert (name.value, name.data_type, weight.value) == ("=A1", "s", 0.25)
+
+
+def test_a_far_survey_does_not_shrink_a_map_and_far_lines_are_named(tab):
+    stock(tab)
+    field.add(tab.session, "Licence", Polylines((np.array([at(0, 0, 0)[:2], at(9, 9, 0)[:2]]),)))
+    tab.session.show(field.add(tab.session, "Elsewhere", Surface(Lattice(0, 0, 10, 10, 5, 4), np.eye(4, 5))))
+    tab.settle()
+    assert np.abs(tab.view.drawing.limits).max() < 100
+    assert tab.remark.text() == "Far outside this map: Licence. Check the coordinates."

@@ -8,7 +8,7 @@ from interwell.core.project.recipes.catalogue import recipe_classes
 
 def test_a_project_reopens_from_the_start_page_as_it_was_left(driver):
     driver.answer(driver.folder / "Моё поле 1")
-    driver.click(driver.window.start_page.buttons[2])
+    driver.click(driver.window.start_page.buttons[3])
     driver.session.set_display(offset=12.0)
     driver.command("close")
     recent = driver.window.start_page.recent

@@ -5,7 +5,7 @@ from PySide6.QtWidgets import QLineEdit, QMenu
 
 from interwell.core.messages import message
 from interwell.core.model import Surface
-from tests.core.project.samples import LATTICE, counting
+from tests.core.project.samples import LATTICE, Shift, counting
 
 
 def names(driver):
@@ -103,3 +103,43 @@ def test_the_context_menu_turns_a_grid_into_a_horizon(driver, small_project):
     entry = next(action for action in menu.actions() if action.text() == "Use as a horizon")
     driver.click(menu, menu.actionGeometry(entry).center())
     assert driver.session.contents.references("horizon") == [grid]
+
+
+def test_a_search_says_when_it_finds_nothing_and_does_not_outlive_its_project(driver, small_project):
+    tree = driver.window.tree
+    driver.type(tree.search, "no such")
+    assert tree.no_match.isVisible()
+    driver.new_project("next")
+    assert (tree.search.text(), tree.no_match.isVisible()) == ("", False)
+
+
+def test_only_the_newest_result_unfolds_by_itself(driver, small_project):
+    made = []
+    for by in (2.0, 3.0):
+        driver.session.run(Shift(grid=driver.find("Top"), by=by))
+        driver.settle()
+        made.append(driver.session.current)
+    assert [driver.window.tree.row(result).isExpanded() for result in made] == [False, True]
+
+
+def test_the_keyboard_stays_on_its_row_through_an_edit(driver, small_project):
+    well = driver.find("007")
+    rename(driver, well, "008")
+    assert driver.window.tree.view.currentItem() is driver.window.tree.row(well)
+
+
+def test_deleting_an_input_names_the_results_made_from_it(driver, small_project):
+    driver.choose(driver.find("Top"))
+    driver.command("delete")
+    assert "kept as they were: Shifted" in driver.warning
+    driver.command("undo")
+    assert (driver.warning, driver.window.statusBar().currentMessage()) == ("", "Undone: Delete Top")
+
+
+def test_a_clicked_map_gives_way_to_the_next_but_a_ticked_one_stays(driver, small_project):
+    with small_project.edit(message("Import")) as edit:
+        first, second, third = (edit.add(name, Surface(LATTICE, counting(3, 4))) for name in "ABC")
+    driver.tick(first)
+    driver.choose(second)
+    driver.choose(third)
+    assert [driver.session.is_shown(each) for each in (first, second, third)] == [True, False, True]
