@@ -18,18 +18,18 @@ class Findings:
     settled: dict[str, Any] = field(default_factory=dict)
     notes: list[Message] = field(default_factory=list)
     assumptions: list[Message] = field(default_factory=list)
-    _assumed: set[str] = field(default_factory=set)
+    unstated: set[str] = field(default_factory=set)
 
     def is_assumed(self, option: str) -> bool:
-        return option in self._assumed
+        return option in self.unstated and getattr(self.options, option) is None
 
     def settle(self, option: str, stated: str | None, usual: Any = None, assumption: Message | None = None) -> Any:
         """The user's choice or the file's statement; failing both, the usual value, which is then an assumption."""
         value = self.options.prefer(option, stated)
         if value is None and assumption and assumption not in self.assumptions:
             self.assumptions.append(assumption)
-        if value is None:
-            self._assumed.add(option)
+        if stated is None:
+            self.unstated.add(option)
         self.settled[option] = value or usual
         return value or usual
 

@@ -6,7 +6,7 @@ import numpy as np
 
 from ..messages import message
 from ..model import Points, Surface, Survey
-from .options import ReadOptions
+from .options import MEANING_TITLES, ReadOptions
 from .reading import Reading
 from .tables.column_patterns import MOST_SECONDS
 
@@ -17,14 +17,20 @@ def fitted_to_survey(reading: Reading, asked: ReadOptions, survey: Survey) -> Re
     """Untitled columns may be line numbers or coordinates, and small values on a time cube are seconds."""
     horizon, options, assumptions = reading.data, reading.options, reading.assumptions
     assert isinstance(horizon, Points | Surface)
-    if isinstance(horizon, Points) and len(options.columns) == 3 and not asked.columns:
-        other = replace(horizon, on_lines=not horizon.on_lines)
-        if all(map(str.isdecimal, options.columns.values())) and share_on(other, survey) > 0 == share_on(
-            horizon, survey
-        ):
-            names = ("inline", "crossline", "value") if other.on_lines else ("x", "y", "value")
-            horizon, assumptions = other, ()
-            options = options.changed(columns=dict(zip(names, options.columns.values(), strict=True)))
+    is_untitled = len(options.columns) == 3 and not asked.columns and all(map(str.isdecimal, options.columns.values()))
+    if isinstance(horizon, Points) and is_untitled and not share_on(horizon, survey):
+        others = {
+            ("x", "y"): replace(horizon, on_lines=False),
+            ("inline", "crossline"): replace(horizon, on_lines=True),
+            ("crossline", "inline"): replace(horizon, x=horizon.y, y=horizon.x, on_lines=True),
+        }
+        if names := next((names for names, other in others.items() if share_on(other, survey)), None):
+            horizon, columns = others[names], dict(zip((*names, "value"), options.columns.values(), strict=True))
+            options = options.changed(columns=columns)
+            titles = [str(message(MEANING_TITLES[meaning])) for meaning in options.columns]
+            assumptions = (
+                message("{file} fits the seismic only as {meanings}.", file=reading.path.name, meanings=titles),
+            )
     is_small = not (np.abs(horizon.values) > MOST_SECONDS).any() and survey.vertical.last > 10 * MOST_SECONDS
     if horizon.domain is None and survey.vertical.domain == "time" and is_small and asked.time_unit != "ms":
         horizon = replace(horizon, values=1000 * horizon.values, domain="time", unit="ms")

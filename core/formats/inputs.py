@@ -1,18 +1,21 @@
 """The files that a command is given, each read in the role that its flag names."""
 
 from collections.abc import Mapping, Sequence
+from functools import partial
 from pathlib import Path
 
 from ..errors import AmbiguousInputError, FileError
 from ..messages import Message, message
 from ..model import Horizon, Points, Polylines, Surface, Survey, Well
 from ..progress import Progress
+from .depth_units import are_in_feet, read_beside_feet, unit_of_tables
 from .folders import files_among
 from .horizon_fitting import fitted_to_survey
 from .options import FileRole, ReadOptions
 from .reading import Reading, read_file, read_sheet, recognise
 from .tables.reader import read_sheets
 from .tables.roles import likely_role
+from .tables.sheet import Sheet
 from .wells.merging import MergedWells, merge_wells
 
 _MOST_ASSUMPTIONS = 6
@@ -40,7 +43,11 @@ def read_wells(
     files = [
         (role, file) for role, paths in given.items() for path in paths for file in _files_for(role, path, options)
     ]
-    readings = [_read_part(file, role, options, progress.step("", 1 / len(files))) for role, file in files]
+    opened = [_open(file, _in_role(options, role), progress.step("", 1 / len(files))) for role, file in files]
+    readings = [each for each in opened if isinstance(each, Reading)]
+    tables = [each for each in opened if not isinstance(each, Reading)]
+    read = partial(read_beside_feet, unit=unit_of_tables(tables, readings)) if are_in_feet(readings) else read_sheet
+    readings += [read(*table) for table in tables]
     merged = merge_wells([part for reading in readings for part in reading.wells], renames=options.same_wells)
     _require_owners(merged)
     log_files = {file for role, file in files if role == "log"}
@@ -100,14 +107,14 @@ def _files_for(role: FileRole, path: Path, options: ReadOptions) -> list[Path]:
     return files
 
 
-def _read_part(path: Path, role: FileRole, options: ReadOptions, progress: Progress) -> Reading:
-    """A track will do wherever a well's head or its survey is asked for."""
-    if role not in ("heads", "deviation") or recognise(path, _in_role(options, role)).kind != "points":
-        return read_file(path, _in_role(options, role), progress)
+def _open(path: Path, options: ReadOptions, progress: Progress) -> Reading | tuple[Sheet, ReadOptions]:
+    """A log, or a table and how to read it. A track will do wherever a well's head or its survey is asked for."""
+    if recognise(path, options).kind != "points":
+        return read_file(path, options, progress)
     sheets = {likely_role(sheet): sheet for sheet in reversed(read_sheets(path, options, progress))}
-    if role not in sheets and "track" in sheets:
-        role = "track"
-    return read_sheet(sheets.get(role) or [*sheets.values()][-1], _in_role(options, role))
+    if options.role in ("heads", "deviation") and options.role not in sheets and "track" in sheets:
+        options = _in_role(options, "track")
+    return sheets.get(options.role) or [*sheets.values()][-1], options
 
 
 def _require_owners(merged: MergedWells) -> None:

@@ -17,7 +17,7 @@ from .wells.stations import tidy_deviation
 _EAST = ("X", "XCOORD", "XWELL", "XCOO", "XLOC", "EAST", "EASTING", "UTMX", "UTME", "X_COORD")
 _NORTH = ("Y", "YCOORD", "YWELL", "YCOO", "YLOC", "NORTH", "NORTHING", "UTMY", "UTMN", "Y_COORD")
 _DATUM = ("EREF", "EKB", "KB", "EDF", "ELZ", "ALT")
-_LOCATION = re.compile(r"\bX\s*[=:]\s*(-?\d+\.?\d*)[\s,;m]*Y\s*[=:]\s*(-?\d+\.?\d*)", re.IGNORECASE)
+_LOCATION = re.compile(r"\bX\s*[=:]\s*(-?\d{1,9}(?!\d)\.?\d*)[\s,;m]*Y\s*[=:]\s*(-?\d{1,9}(?!\d)\.?\d*)", re.IGNORECASE)
 
 
 def las_well(las: LasFile, findings: Findings) -> list[WellPart]:

@@ -9,6 +9,7 @@ from ..errors import FileError
 from ..messages import message
 from ..model import Domain, Flags, Floats, Points, Surface
 from .findings import Findings
+from .nulls import null_note
 from .tables.column_meanings import value_columns, word_columns
 from .tables.column_names import unit_of
 from .tables.column_patterns import MOST_SECONDS
@@ -71,6 +72,7 @@ def table_picks(table: MeantTable) -> Points:
 
 def as_horizon(levels: Levels, findings: Findings) -> Levels:
     """Increasing downward, times in milliseconds. A domain or unit that nothing states stays open, for the cube's."""
+    levels = _without_unpicked(levels, findings)
     options, stated = findings.options, unit_of(levels.unit)
     implied = "time" if options.time_unit else "depth" if options.depth_unit else None
     domain = findings.settle("domain", levels.domain, None if options.shared else implied)
@@ -88,6 +90,21 @@ def as_horizon(levels: Levels, findings: Findings) -> Levels:
     elif domain == "depth":
         unit = findings.settle("depth_unit", stated if stated in ("m", "ft") else None) or ""
     return replace(levels, values=values, unit=unit, domain=domain)
+
+
+def _without_unpicked(levels: Levels, findings: Findings) -> Levels:
+    """Some programs write zero where nothing was picked. A horizon that does reach zero has values near it too."""
+    is_zero = levels.values == 0
+    sizes = np.abs(levels.values[~is_zero & ~np.isnan(levels.values)])
+    if not is_zero.any() or not len(sizes) or sizes.min() < sizes.max() / 10:
+        return levels
+    is_blanked = findings.options.nulls == "blank"
+    findings.notes.append(null_note(findings.path.name, ["Z"], levels.values[is_zero], blanked=is_blanked))
+    if not is_blanked:
+        return levels
+    if isinstance(levels, Surface):
+        return replace(levels, values=np.where(is_zero, np.nan, levels.values))
+    return replace(levels, x=levels.x[~is_zero], y=levels.y[~is_zero], values=levels.values[~is_zero])
 
 
 def _placed(table: MeantTable, x: Floats, y: Floats) -> Flags:

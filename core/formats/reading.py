@@ -71,6 +71,8 @@ class Reading:
     """What the file left unsaid, and was taken to be as usual."""
     source: SegyReading | LasFile | Sheet | None
     """The file as it stands, for a preview."""
+    unstated: frozenset[str]
+    """The options on which the file itself is silent."""
 
 
 def recognise(path: Path, options: ReadOptions) -> FileFormat:
@@ -206,5 +208,14 @@ def _reading(
 ) -> Reading:
     options = findings.options.changed(role=role, **findings.settled)
     return Reading(
-        findings.path, found, role, options, data, tuple(wells), (*findings.notes,), (*findings.assumptions,), source
+        findings.path,
+        found,
+        role,
+        options,
+        data,
+        tuple(wells),
+        (*findings.notes,),
+        (*findings.assumptions,),
+        source,
+        frozenset(findings.unstated),
     )

@@ -6,8 +6,10 @@ from datetime import datetime
 from pathlib import Path
 
 from ..errors import InterwellError
+from ..formats.depth_units import are_in_feet, read_beside_feet, unit_of_tables
 from ..formats.folders import files_among
-from ..formats.options import ReadOptions
+from ..formats.options import WELL_ROLES, ReadOptions
+from ..formats.tables.sheet import Sheet
 from ..formats.wells.merging import MergedWells, merge_wells
 from ..messages import Message, message
 from ..model import Cube, Survey, Well
@@ -60,11 +62,12 @@ def plan_import(alone: Sequence[Entry], contents: Contents, same_wells: Mapping[
     }
     cubes = (_load(contents, each) for each in contents.references("seismic"))
     surveys = [cube.survey for cube in cubes if isinstance(cube, Cube)]
-    parts = [part for entry in alone if entry.is_coming and entry.reading for part in entry.reading.wells]
+    entries = _with_depth_units(alone)
+    parts = [part for entry in entries if entry.is_coming and entry.reading for part in entry.reading.wells]
     said = {name: well for entry in alone for name, well in entry.asked.same_wells.items()}
     merged = merge_wells(parts, stored_wells, {**said, **(same_wells or {})})
 
-    entries = with_cube_roles(alone, has_seismic=bool(surveys))
+    entries = with_cube_roles(entries, has_seismic=bool(surveys))
     entries, notes = with_domains(entries, [*{**stored_wells, **merged.wells}.values()], surveys)
     if surveys := [*surveys_of(entries), *surveys]:
         entries = with_horizons(entries, surveys)
@@ -85,6 +88,29 @@ def without_imported(entries: Sequence[Entry], contents: Contents) -> list[Entry
 
 def source_of(entry: Entry) -> str:
     return str(entry.path.absolute().with_name(entry.name.replace("/", " ").replace("\\", " ")))
+
+
+def _with_depth_units(entries: Sequence[Entry]) -> list[Entry]:
+    """Beside logs in feet, a table without a unit cannot simply be taken as metres."""
+    logs = [
+        entry.reading for entry in entries if entry.is_coming and entry.reading and entry.reading.format.kind == "log"
+    ]
+    tables = {
+        entry: entry.preview
+        for entry in entries
+        if entry.left_out is None and isinstance(entry.preview, Sheet) and entry.role in WELL_ROLES
+    }
+    if not are_in_feet(logs):
+        return list(entries)
+    unit = unit_of_tables([(sheet, entry.asked) for entry, sheet in tables.items()], logs)
+
+    def read_again(entry: Entry) -> Entry:
+        try:
+            return replace(entry, reading=read_beside_feet(tables[entry], entry.asked, unit), problem=None)
+        except InterwellError as error:
+            return replace(entry, reading=None, problem=error)
+
+    return [read_again(entry) if entry in tables else entry for entry in entries]
 
 
 def _load(contents: Contents, reference: str) -> object:

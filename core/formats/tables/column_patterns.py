@@ -73,7 +73,8 @@ def as_track(numbers: Sequence[Column], well: Column | None) -> Meanings:
         return {}
     for md, (x, y, z) in ((numbers[3], numbers[:3]), (numbers[0], numbers[1:4])):
         moved = np.linalg.norm([_steps(column.numbers, well) for column in (x, y, z)], axis=0)
-        if _grows(md.numbers, well) and abs(np.nansum(moved) / np.nansum(_steps(md.numbers, well)) - 1) < 0.1:
+        length = np.nansum(_steps(md.numbers, well))
+        if _grows(md.numbers, well) and abs(np.nansum(moved) - length) < 0.1 * length:
             return {"x": x, "y": y, "tvdss": z, "md": md}
     return {}
 

@@ -89,7 +89,7 @@ class RowReader:
             split_cells(line, separator),
             [split_cells(row, separator) for row in earlier[-30:] if row.strip()],
         )
-        if is_comment(line) or not above or len(cells) > self._width:
+        if is_comment(line) or not cells or not above or len(cells) > self._width:
             return False
         if len(cells) < self._width:
             starts_as_a_row = "n" in shape_of(cells) or line.strip()[:2] == earlier[-1].strip()[:2]

@@ -32,6 +32,8 @@ def declared_titles(lines: Sequence[str]) -> Titles | None:
     if "BEGIN HEADER" in upper and "END HEADER" in upper[upper.index("BEGIN HEADER") :]:
         start = upper.index("BEGIN HEADER")
         end = upper.index("END HEADER", start)
+        if not any(bare[start + 1 : end]):
+            return None
         return Titles(
             [_PETREL_TYPE.sub("", name, count=1) for name in bare[start + 1 : end] if name], (), start, end + 1
         )

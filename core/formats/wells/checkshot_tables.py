@@ -16,7 +16,7 @@ from .stations import tidy_checkshots
 from .well_tables import mentioned_track
 
 # Average velocities from the surface, in m/s: nothing is slower than water or faster than dolomite.
-_SLOWEST, _FASTEST = 1400.0, 6200.0
+SLOWEST, FASTEST = 1400.0, 6200.0
 
 
 def checkshot_parts(table: MeantTable) -> Iterator[WellPart]:
@@ -71,7 +71,7 @@ def _speed_if_two_way(depth: Floats, time: Floats, wells: list[Indices]) -> floa
             span = time[middle] - time[rows[0]]
             within = (depth[middle] - depth[rows[0]]) / span if span > time[middle] / 2 else np.inf
             speeds.append(2000 * min(depth[middle] / time[middle], within))
-    return float(np.median(speeds)) if speeds else _SLOWEST
+    return float(np.median(speeds)) if speeds else SLOWEST
 
 
 def _travel(table: MeantTable, speed: float) -> str:
@@ -79,14 +79,14 @@ def _travel(table: MeantTable, speed: float) -> str:
     stated = {"two_way": "two-way", "one_way": "one-way"}.get(table.columns["time"].sense or "", table.facts.travel)
     known = findings.options.prefer("travel", stated)
     fastest = speed / (1 if known == "two-way" else 2)
-    if fastest > _FASTEST > fastest * METRES_PER["ft"] and findings.is_assumed("depth_unit"):
+    if fastest > FASTEST > fastest * METRES_PER["ft"] and findings.is_assumed("depth_unit"):
         raise AmbiguousInputError(
             "{file} gives no unit of depth, and in metres the average velocity would be {speed:,.0f} m/s. "
             "Say which unit it has.",
             file=table.file,
             speed=fastest,
         ).settled_by("depth_unit", {"ft": message("Feet"), "m": message("Metres")})
-    if known is None and speed > 2 * _SLOWEST and (speed < _FASTEST or findings.is_assumed("depth_unit")):
+    if known is None and speed > 2 * SLOWEST and (speed < FASTEST or findings.is_assumed("depth_unit")):
         raise AmbiguousInputError(
             "{file} does not say whether its times are one-way or two-way, and either gives a likely velocity.",
             file=table.file,
@@ -97,7 +97,7 @@ def _travel(table: MeantTable, speed: float) -> str:
                 "one-way": message("One-way ({speed:,.0f} m/s)", speed=speed / 2),
             },
         )
-    likely = "two-way" if speed < _FASTEST else "one-way"
+    likely = "two-way" if speed < FASTEST else "one-way"
     assumption = message(
         "{file}: the times were taken as two-way, since that gives a likely velocity.", file=table.file
     )
@@ -106,7 +106,7 @@ def _travel(table: MeantTable, speed: float) -> str:
             "{file}: the times were taken as one-way, since that gives a likely velocity.", file=table.file
         )
     travel: str = findings.settle("travel", stated, likely, assumption)
-    if not 0.6 * _SLOWEST < (speed := speed / (2 if travel == "one-way" else 1)) < _FASTEST:
+    if not 0.6 * SLOWEST < (speed := speed / (2 if travel == "one-way" else 1)) < FASTEST:
         findings.notes.append(
             message(
                 "{file}: the average velocity comes to {speed:,.0f} m/s. Check the units and the columns.",

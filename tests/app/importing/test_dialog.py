@@ -139,7 +139,7 @@ def test_a_file_of_every_role_can_be_previewed_and_cancel_changes_nothing(driver
         assert dialog.page.pictures.views or entry.role == "tops", entry.name
         dialog.page.grab()
     QTest.keyClick(dialog, Qt.Key.Key_Escape)
-    assert not driver.session.contents.items
+    assert not (driver.session.is_open and driver.session.contents.items)
 
 
 def test_a_folder_without_data_says_so(drop):

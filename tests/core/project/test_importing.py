@@ -177,3 +177,12 @@ def test_a_cancelled_import_leaves_the_project_as_it_was(project, folder):
     with pytest.raises(CancelledError):
         import_files(project, [folder], progress)
     assert not project.contents.items
+
+
+def test_tables_follow_logs_in_feet_where_their_numbers_show_it(project, folder):
+    save(folder, "heads.csv", HEADS)
+    save(folder, "A.las", las("6000 1\n6500 2\n", index="DEPT.F :"))
+    assert "the logs are in feet" in str(import_files(project, [folder]).failures[folder / "heads.csv"])
+    save(folder, "A_td.csv", "MD,TWT\n0,0\n3500,900\n7000,1700\n")
+    assert not import_files(project, [folder]).failures
+    assert (load(project, "A").head.kb, load(project, "A").checkshots.depth[-1]) == pytest.approx((6.096, 2133.6))

@@ -64,6 +64,7 @@ def test_a_table_is_recognised_by_what_it_holds(role, name, text, tmp_path):
     [
         picks("{2} {3} {4}"),
         picks("{2} {3} -{4}"),
+        picks("{2} {3} {4}") + "500300 6000300 0\n",
         picks("{0} {1} {2} {3} {4}"),
         picks("{2} {3} {0} {1} {4} 0.8"),
         picks("INLINE : {0} XLINE : {1} {2} {3} {4}"),
@@ -88,6 +89,8 @@ def test_the_survey_settles_line_numbers_and_seconds(tmp_path):
     assert horizon.on_lines
     assert set(horizon.values) == {1250}
     assert "seconds" in said(notes)
+    swapped = save(tmp_path, "h.txt", "".join(f"{j} {i} 900\n" for i in inlines for j in crosslines))
+    assert set(read_horizon(swapped, survey=survey)[0].x) == set(inlines)
     assert read_horizon(save(tmp_path, "lines.txt", picks("{0} {1} {4}")))[0].on_lines
 
 

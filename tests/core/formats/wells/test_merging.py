@@ -115,3 +115,27 @@ def test_a_folder_of_logs_may_hold_other_files_and_a_track_serves_as_a_head(tmp_
         save(tmp_path, name, text)
     (well,), _ = read_wells(logs=[tmp_path], heads=[tmp_path / "A.track"])
     assert well.path.at(50) == (10, 20, 20)
+
+
+FEET_LOG = {"A.las": las("6000 1\n6500 2\n", index="DEPT.F :")}
+
+
+@pytest.mark.parametrize(
+    ("tables", "kb"),
+    [
+        ({"checkshots": {"A.csv": "MD,TWT\n0,0\n3500,900\n7000,1700\n"}}, 9.144),
+        ({"checkshots": {"A.csv": "MD,TWT\n0,0\n1000,900\n2100,1700\n"}}, 30),
+        ({"deviation": {"A.csv": "MD,INC,AZI\n0,0,0\n6600,5,9\n"}}, 9.144),
+        ({"deviation": {"A.csv": "MD,INC,AZI\n0,0,0\n2000,5,9\n"}}, 30),
+    ],
+)
+def test_beside_logs_in_feet_the_data_shows_the_unit_of_the_tables(tables, kb, gather):
+    wells, notes = gather(heads=heads("A"), logs=FEET_LOG, **tables)
+    assert wells["A"].head.kb == pytest.approx(kb)
+    assert "logs" in notes
+
+
+def test_beside_logs_in_feet_a_bare_kb_is_a_question(gather):
+    with pytest.raises(AmbiguousInputError, match="the logs are in feet"):
+        gather(heads=heads("A"), logs=FEET_LOG)
+    assert gather(ReadOptions(depth_unit="m", shared=True), heads=heads("A"), logs=FEET_LOG)[0]["A"].head.kb == 30
