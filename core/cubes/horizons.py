@@ -20,7 +20,7 @@ def horizon_on_survey(horizon: Horizon, survey: Survey, *, fill: bool = False, n
     """
     label = name or horizon.quantity or message("(unnamed)")
     scale = _to_survey_unit(horizon, survey, label)
-    levels = horizon.sample(survey.x, survey.y) if isinstance(horizon, Surface) else _from_picks(horizon, survey)
+    levels = _from_grid(horizon, survey) if isinstance(horizon, Surface) else _from_picks(horizon, survey)
     if not np.isfinite(levels).any():
         raise DataError(
             "Horizon {horizon} does not overlap the survey. Check that both use the same coordinates or line numbers, "
@@ -97,6 +97,18 @@ def _within_record(levels: Floats, survey: Survey, label: str | Message) -> Floa
         unit=vertical.unit,
         advice=advice,
     )
+
+
+def _from_grid(grid: Surface, survey: Survey) -> Floats:
+    levels = grid.sample(survey.x, survey.y)
+    # Rounded coordinates put a bin a hair beyond the last node, or a hair toward a blank one.
+    blank = np.isnan(levels)
+    column, row = (
+        np.where(np.abs(index - np.rint(index)) < _ON_BIN, np.rint(index), index)
+        for index in grid.lattice.to_index(survey.x[blank], survey.y[blank])
+    )
+    levels[blank] = grid.sample(*grid.lattice.to_world(column, row))
+    return levels
 
 
 def _from_picks(picks: Points, survey: Survey) -> Floats:

@@ -83,3 +83,12 @@ def test_stated_units_and_elevations_are_converted():
 def test_an_unusable_horizon_is_refused_with_its_cause(horizon, cause):
     with pytest.raises(DataError, match=f"Top.*{cause}"):
         horizon_on_survey(horizon, SURVEY, name="Top")
+
+
+@pytest.mark.parametrize("error", [-0.25, 0.25])
+def test_a_grid_of_the_bins_with_a_rounded_origin_keeps_its_edges_and_holes(error):
+    holed = TRUE.copy()
+    holed[10:20, 15:30] = np.nan
+    grid = SURVEY.as_map(holed)
+    moved = replace(grid, lattice=replace(grid.lattice, y_origin=grid.lattice.y_origin + error))
+    np.testing.assert_allclose(horizon_on_survey(moved, SURVEY), holed, atol=0.05)
