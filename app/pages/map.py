@@ -28,7 +28,7 @@ from .map_overlays import local_ellipses, recipe_lines, with_overlays
 from .map_variogram import VariogramEditor
 
 _MAP_HEIGHT = 440
-_COLUMNS_BESIDE_MAP = ("Well", "Value", "Predicted", "Residual", "In errors")
+_COLUMNS_BESIDE_MAP = ("Well", "Value", "Predicted", "Residual", "Residual ÷ error")
 _MOST_ROWS_ON_PAPER = 40
 _MOST_DOTS = 150
 _MOST_PREVIEWED = 5000

@@ -48,6 +48,8 @@ class VariogramCharts:
         title = (
             tr("Across, {azimuth:.0f}°", azimuth=azimuth) if across else tr("Along, {azimuth:.0f}°", azimuth=azimuth)
         )
+        if model.ellipse.ratio == 1:
+            title = tr("Azimuth {azimuth:.0f}°", azimuth=azimuth)
         top = _HEADROOM * max(
             self._highest(model.ellipse.azimuth),
             float(model.variogram(0.8 * self.rose.reach, model.ellipse.azimuth + 90)),

@@ -82,6 +82,8 @@ def _choice_notes(fitted: FittedMap, settings: MapSettings) -> Iterator[Message]
     members = fitted.choice.members
     if len(fitted.wells) >= FEWEST_FOR_ANISOTROPY and not fitted.wells.is_flat:
         yield fitted.anisotropy.verdict
+    if fitted.ellipse and fitted.anisotropy.significant and fitted.ellipse == fitted.anisotropy.shrunk:
+        yield message("To be safe, the map uses a rounder ellipse, of ratio {ratio:.2f}.", ratio=fitted.ellipse.ratio)
     if len(members) > 1:
         yield message(
             "The map is a weighted mean of the best models, {count} in all. The largest share, {share:.0%}: {method}.",

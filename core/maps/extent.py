@@ -1,9 +1,11 @@
 """Where a map's nodes lie."""
 
 import math
+from collections.abc import Iterator
 
 from ..errors import DataError
 from ..limits import require_nodes
+from ..messages import Message, message
 from ..model import Floats, Lattice
 from ..settings import Settings, setting
 
@@ -43,6 +45,17 @@ class GridSettings(Settings):
         x_origin, columns = _axis(west, east, x_step, self.x_min is not None, self.x_max is not None)
         y_origin, rows = _axis(south, north, y_step, self.y_min is not None, self.y_max is not None)
         return Lattice(x_origin, y_origin, x_step, y_step, columns, rows)
+
+    def notes(self, x: Floats, y: Floats, lattice: Lattice) -> Iterator[Message]:
+        """Where the lattice over wells at these places may not be what the user expects."""
+        west, east, south, north = lattice.bounds
+        if not ((x >= west) & (x <= east) & (y >= south) & (y <= north)).any():
+            yield message("No well lies on the map. Check the extent, and the wells' coordinates.")
+        edges = ((self.x_max, east, lattice.x_step), (self.y_max, north, lattice.y_step))
+        if any(asked is not None and edge - asked > 1e-3 * step for asked, edge, step in edges):
+            yield message(
+                "The step does not divide the extent, so the last nodes are at X {x} and Y {y}.", x=east, y=north
+            )
 
     @classmethod
     def of(cls, lattice: Lattice) -> "GridSettings":

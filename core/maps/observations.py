@@ -150,7 +150,7 @@ def prepare(points: Points, excluded: Collection[str] = (), *, unlike_axes: bool
     x, y, values = (np.asarray(column, np.float64)[used] for column in (points.x, points.y, points.values))
     scale = (float(x.std()) or 1.0, float(y.std()) or 1.0) if unlike_axes else (1.0, 1.0)
     found = Observations(x, y, values, tuple(names[used]), (float(x.min()), float(y.min())), scale, notes=tuple(notes))
-    return _warned_if_collinear(_twins_merged(found))
+    return _layout_checked(_twins_merged(found))
 
 
 def _is_usable(points: Points) -> Flags:
@@ -176,13 +176,21 @@ def _twins_merged(found: Observations) -> Observations:
     return replace(found, values=means[group], notes=(*found.notes, note)).subset(np.sort(first))
 
 
-def _warned_if_collinear(found: Observations) -> Observations:
-    # One far well makes any field look thin, so the outermost tenth has no say.
+def _layout_checked(found: Observations) -> Observations:
+    """Warn of wells far from the rest, and of wells along a line. One far well would make any field look thin."""
     reach = np.hypot(*(found.places - np.median(found.places, axis=0)).T)
-    inner = found.places[reach <= 10 * np.quantile(reach, 0.9, method="lower")]
-    inner = inner if len(inner) > 2 else found.places
+    is_far = (reach > 10 * np.quantile(reach, 0.9, method="lower")) & (len(found) > 3)
+    inner, notes = found.places[~is_far], []
     wide, thin = np.linalg.svd(inner - inner.mean(axis=0), compute_uv=False)
-    if thin > _THINNEST_SPREAD * wide:
-        return found
-    note = message("The wells lie along one line (they are collinear), so the map away from that line is a guess.")
-    return replace(found, notes=(note, *found.notes), is_collinear=True)
+    if is_collinear := bool(thin <= _THINNEST_SPREAD * wide):
+        notes.append(
+            message("The wells lie along one line (they are collinear), so the map away from that line is a guess.")
+        )
+    if is_far.any():
+        notes.append(
+            message(
+                "Wells that lie very far from the rest: {wells}. Check their X and Y, or set the map's extent.",
+                wells=listed([found.names[well] for well in np.flatnonzero(is_far)]),
+            )
+        )
+    return replace(found, notes=(*notes, *found.notes), is_collinear=is_collinear)

@@ -65,7 +65,10 @@ class Validation:
         )
         if len(wells) < _FEWEST_TO_JUDGE:
             notes.append(
-                message("With so few wells ({count}), the map's error is only a rough guess.", count=len(wells))
+                message(
+                    "So few wells ({count}) cannot test a method or a variogram. The map's error is a rough guess.",
+                    count=len(wells),
+                )
             )
         if self.suspects:
             notes.append(
@@ -85,7 +88,7 @@ class Validation:
             translatable("Residual"): residuals,
         }
         last = {
-            translatable("In errors"): np.round(self.scores[order], 1),
+            translatable("Residual ÷ error"): np.round(self.scores[order], 1),
             translatable("On the map"): surface.sample(tested.x, tested.y),
         }
         numbers = {**in_unit, **last, "X": tested.x, "Y": tested.y}

@@ -71,7 +71,8 @@ class MapRecipe(MapSettings, PointRecipe):
             "excluded": self._excluded_points(points),
             "map_unit": self.units(workspace)["horizontal"],
         }
-        return Outcome(_parts(made, lattice, points), report, [*made.notes, *notes], self._chosen(made.report, lattice))
+        notes = [*made.notes, *self.grid.notes(wells.x, wells.y, lattice), *notes]
+        return Outcome(_parts(made, lattice, points), report, notes, self._chosen(made.report, lattice))
 
     def result_name(self, workspace: Workspace) -> str:
         return tr("{quantity} map", quantity=self.quantity(workspace))

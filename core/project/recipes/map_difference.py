@@ -50,6 +50,8 @@ class MapDifference(Recipe):
 
     def size(self, workspace: Workspace) -> JobSize | None:
         maps = [_map(workspace, reference) for reference in (self.first, self.second)]
+        if maps[0] is maps[1]:
+            raise DataError("Both are the same map. Choose another, or make a second map first.")
         if any(isinstance(each, Surface) and each.categories for each in maps):
             raise DataError("A map of categories, such as facies, cannot be subtracted. Choose maps of numbers.")
         if maps[0].unit and maps[1].unit and maps[0].unit.casefold() != maps[1].unit.casefold():

@@ -113,8 +113,7 @@ class Realizations(PointRecipe):
     def _notes(self, points: Points, prepared: "Prepared", made: "Simulated") -> Iterator[Message]:
         from ...splines.tuning import misfit_missed
 
-        if not len(prepared.simulator.ties.wells):
-            yield message("No well lies on the map. Check the extent, and the wells' coordinates.")
+        yield from self.grid.notes(points.x, points.y, prepared.simulator.site.lattice)
         wanted, reached = prepared.chosen.misfit, float(made.rows[0, 1])
         if wanted is not None and reached > 1.05 * wanted and prepared.simulator.tie_to != "nothing":
             yield misfit_missed(wanted, reached)

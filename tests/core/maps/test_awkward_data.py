@@ -101,6 +101,7 @@ def test_a_far_well_leaves_the_scores_finite(method):
     x, y, values = field(30)
     outcome = mapped(points_of([*x, 5e6], [*y, 5e6], [*values, 5.5]), method=method, **over())
     assert all(np.isfinite(tried["rmse"]) for tried in outcome.report["methods"])
+    assert "very far from the rest: #31." in said(outcome)
     assert np.isfinite(outcome.parts["residuals"].data.columns["Residual"]).all()
     assert np.abs(surface_of(outcome).sample(x, y) - values).mean() < 0.4 * values.std()
 

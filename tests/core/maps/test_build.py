@@ -158,6 +158,12 @@ def test_the_extent_gives_the_outer_nodes():
     assert west < x.min() and east > x.max() and south < y.min() and north > y.max()
 
 
+def test_an_extent_that_misses_the_wells_or_is_overshot_is_reported():
+    assert "step does not" not in (usual := said(mapped(smooth_points(5), **over()))) and "No well lies" not in usual
+    odd = said(mapped(smooth_points(5), x_min=9000, x_max=9250, y_min=0, y_max=300, step=100))
+    assert "No well lies on the map" in odd and "last nodes are at X 9300 and Y 300" in odd
+
+
 @pytest.mark.parametrize(("name", "best_peer"), [("walker", 149.4), ("sic97", 55.02), ("seabed", 7.929)])
 def test_defaults_match_the_best_peer_on_real_data_with_honest_errors(name, best_peer):
     known, check = (

@@ -79,6 +79,11 @@ def test_a_difference_is_taken_at_the_first_maps_nodes():
     assert 0.5 < known.mean() < 1 and difference.values[known] == pytest.approx((2 * x - y)[known])
 
 
+def test_a_map_less_itself_is_refused():
+    with pytest.raises(DataError, match="same map"):
+        computed(MapDifference(first="a", second="a"), a=Surface(LATTICE, np.ones(LATTICE.shape)))
+
+
 def test_a_horizon_of_picks_can_be_taken_away():
     x, y = (axis.ravel() for axis in LATTICE.nodes())
     outcome = computed(
