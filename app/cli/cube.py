@@ -119,7 +119,9 @@ def _read_inputs(
     seismic = read_segy(arguments.seismic, options.segy, progress.step("", 0.5))
     files = {role: getattr(arguments, role) for role in ("logs", "heads", "checkshots", "deviation")}
     wells, notes = read_wells(**files, options=options, progress=progress.step(""))
-    notes = [*seismic.notes, *notes]
+    notes, lenders = [*seismic.notes, *notes], []
+    if arguments.checkshots and not any(well.checkshots for well in wells):
+        lenders = read_wells(**files | {"logs": ()}, options=options)[0]
 
     def kept(name: str, data: Data, more: Any = ()) -> str:
         notes.extend(more)
@@ -135,6 +137,7 @@ def _read_inputs(
     references = {
         "seismic": kept(arguments.seismic.name, seismic.cube),
         "wells": tuple(kept(well.name, well) for well in wells),
+        "lenders": tuple(kept(well.name, well) for well in lenders),
         "horizons": tuple(horizons[path] for path in arguments.horizon),
         "top": horizons.get(arguments.top),
         "base": horizons.get(arguments.base),

@@ -1,171 +1,150 @@
-"""Weights that sum to 1 and minimise `wᵀ A w − 2 wᵀ b`, with or without the sign constraint.
+"""Weights that sum to 1 and minimise `own − 2 wᵀ b + wᵀ A w`, for a group of traces at once.
 
-The first active well takes whatever weight the others leave, which removes the constraint on the sum. The others are
-eliminated one at a time (LDLᵀ), across all wells at once, so what remains of `b` is the gain from adding each well.
+With `M = A − b 1ᵀ − 1 bᵀ + own + 1`, the weights are `u / Σ u` where `M u = 1`, and the minimum is `1 / Σ u − 1`: the
+constraint on the sum is gone. Neighbouring traces use much the same wells, so each factors `M` over the wells that any
+of them uses, and passes over those that are not its own.
 """
 
 from typing import NamedTuple
 
 import numpy as np
-from numba import njit
 
 from ..model import Floats, Indices
-from .lanes import LANES, add_multiple, lane_of, larger, largest, load, padded_rows, spread, store
+from .lanes import Lanes, inner, larger, load, padded_rows, shared, spread, store, where
 
-# For the inside of kernels: no reference counting and no checks for division by zero.
-inner = njit(nogil=True, error_model="numpy", forceinline=True, _nrt=False, no_cpython_wrapper=True)
-
-BARRED = -1e30
-"""In `b`, keeps a well out of the solution."""
+NON_NEGATIVE, EXCLUSION, ANY_SIGN = range(3)
 RIDGE = 1e-9
 """On the diagonal of `A`, whose entries are near 1. It shares a weight evenly between exact twins."""
-_LEAST_GAIN = 1e-3 * RIDGE
+_LEAST_GAIN = 1e-2 * RIDGE
+# Wells that would gain this share of the most that any would are let in together.
+_NEARLY_BEST = 0.8
+# Swapping many wells at once is quick, but can go round in circles; one at a time, the lowest first, cannot.
+_BOLD_ATTEMPTS = 24
+# After these, a trace lets no well in while it still has one to drop.
+_HASTY_ATTEMPTS = 3
 
 
 class Systems(NamedTuple):
-    """One matrix and several traces' problems with it. Wells are numbered by slot."""
+    """Wells are numbered by slot. Rows hold a lane for each trace, and integers a bit for each."""
 
     matrix: Floats
-    target: Floats
-    """One row: `b` for the trace in hand."""
-    penalty: Floats
-    """For each trace, an addition to the diagonal."""
+    """`A`, which the traces share."""
+    targets: Floats
+    penalties: Floats
+    """Additions to the diagonal."""
+    allowed: Indices
     active: Indices
-    """For each trace, the slots that have a weight."""
+    """Kept from level to level, since few wells come or go."""
     weights: Floats
-    columns: Floats
-    gains: Floats
-    """Row k is what remains of `b` once the first k + 1 active wells are in."""
-    steps: Floats
+    """`u`."""
+    members: Indices
+    """The slots that are active for any trace still being solved. The arrays below follow their order."""
+    solution: Floats
+    factor: Floats
+    work: Floats
     inverse_pivots: Floats
-    trial: Floats
 
 
-def room_for_systems(traces: int, wells: int) -> Systems:
-    return Systems(
-        padded_rows(wells, wells),
-        padded_rows(1, wells),
-        padded_rows(traces, wells),
-        np.empty((traces, wells), np.int64),
-        padded_rows(traces, wells),
-        padded_rows(wells, wells),
-        padded_rows(wells, wells),
-        *np.empty((3, wells)),
-    )
+def room_for_systems(slots: int) -> Systems:
+    targets, penalties, weights, solution, work, pivots = np.split(padded_rows(6 * slots), 6)
+    allowed, active, members = np.zeros((3, slots), np.int64)
+    matrix, factor = padded_rows(slots, slots), padded_rows(slots * (slots + 1) // 2)
+    return Systems(matrix, targets, penalties, allowed, active, weights, members, solution, factor, work, pivots)
 
 
 @inner
-def solve_on_active(systems: Systems, trace: int, count: int, width: int, factored: int, eliminated: int) -> float:
-    """Put the best weights of the active wells, of any sign, in `trial`; return the least of them.
-
-    The first `factored` columns and `eliminated` rows of gains are still right from the last call.
-    """
-    matrix, target, penalty, active, _, columns, gains, steps, inverse_pivots, trial = systems
-    first = active[trace, 0]
-    own = matrix[first, first] + penalty[trace, first]
-    if eliminated == 0:
-        offset = spread(own - target[0, first])
-        for lane in range(0, width, LANES):
-            gain = add_multiple(load(target, 0, lane), -1.0, load(matrix, first, lane))
-            store(gains, 0, lane, add_multiple(gain, 1.0, offset))
-    for rank in range(max(eliminated, 1), count):
-        well = active[trace, rank]
-        if rank >= factored:
-            offset = spread(own - matrix[first, well])
-            for lane in range(0, width, LANES):
-                column = add_multiple(load(matrix, well, lane), -1.0, load(matrix, first, lane))
-                column = add_multiple(column, 1.0, offset)
-                for earlier in range(1, rank):
-                    factor = -columns[earlier, well] * inverse_pivots[earlier]
-                    column = add_multiple(column, factor, load(columns, earlier, lane))
-                store(columns, rank, lane, column)
-            inverse_pivots[rank] = 1.0 / max(columns[rank, well] + penalty[trace, well], RIDGE)
-        step = steps[rank] = gains[rank - 1, well] * inverse_pivots[rank]
-        for lane in range(0, width, LANES):
-            store(gains, rank, lane, add_multiple(load(gains, rank - 1, lane), -step, load(columns, rank, lane)))
-    rest, least = 1.0, 1.0
-    for rank in range(count - 1, 0, -1):
-        later_share = 0.0
-        for later in range(count - 1, rank, -1):
-            later_share += columns[rank, active[trace, later]] * trial[later]
-        weight = trial[rank] = steps[rank] - later_share * inverse_pivots[rank]
-        rest -= weight
-        least = min(least, weight)
-    trial[0] = rest
-    return min(least, rest)
+def solve(systems: Systems, own: Lanes, slots: int, signs: int) -> None:
+    """Swap wells in and out until no trace wants a change. A trace that is done drops out of the work."""
+    allowed, active, unsolved = systems.allowed, systems.active, -1
+    for slot in range(slots):
+        active[slot] = allowed[slot] & (active[slot] if signs == NON_NEGATIVE else -1)
+    for attempt in range(_BOLD_ATTEMPTS + 20 * slots):
+        size = list_members(systems, slots, unsolved)
+        _factor(systems, own, size, unsolved)
+        total, along_targets, negative = _substitute_back(systems, slots, size, unsolved)
+        if signs == ANY_SIGN:
+            return
+        is_bold = attempt < _BOLD_ATTEMPTS or signs == EXCLUSION
+        may_grow = unsolved & ~(negative * (attempt >= _HASTY_ATTEMPTS)) if signs == NON_NEGATIVE else 0
+        best = _gains(systems, 1.0 + along_targets - (own + 1.0) * total, total, slots, size, may_grow)
+        enough, changed = larger(best * (_NEARLY_BEST * is_bold), (own + 1.0) * total * _LEAST_GAIN), 0
+        for slot in range(slots):
+            swapped = (load(systems.weights, slot, 0) < 0.0) | (load(systems.work, slot, 0) > enough)
+            swapped &= -1 if is_bold else ~changed
+            active[slot] ^= swapped
+            changed |= swapped
+        unsolved = changed
+        if not unsolved:
+            return
 
 
 @inner
-def solve_non_negative(systems: Systems, trace: int, count: int, width: int) -> int:
-    """The exact solution, reached from the trace's last weights; returns how many wells are active."""
-    active, weights, trial = systems.active, systems.weights, systems.trial
-    valid = 0
-    for _ in range(8 * width):
-        if solve_on_active(systems, trace, count, width, valid, valid) < 0:
-            valid = _step_to_boundary(systems, trace, count)
-            count -= 1
-            continue
-        for rank in range(count):
-            weights[trace, rank] = trial[rank]
-        well = _best_newcomer(systems, trace, count, width)
-        if well < 0:
-            break
-        active[trace, count], weights[trace, count] = well, 0.0
-        valid = count
-        count += 1
-    return count
+def list_members(systems: Systems, slots: int, lanes: int) -> int:
+    size = 0
+    for slot in range(slots):
+        systems.members[np.uint64(size)] = slot
+        size += systems.active[slot] & lanes != 0
+    return size
 
 
 @inner
-def solve_by_exclusion(systems: Systems, trace: int, count: int, width: int, factored: int, exclude: bool) -> int:
-    """Ordinary kriging; with `exclude`, the paper's rule: drop the wells of negative weight and solve again."""
-    active, trial = systems.active, systems.trial
-    while solve_on_active(systems, trace, count, width, factored, 0) < 0 and exclude:
-        kept = 0
-        for rank in range(count):
-            active[trace, kept] = active[trace, rank]
-            kept += trial[rank] >= 0
-        count, factored = kept, 0
-    for rank in range(count):
-        systems.weights[trace, rank] = trial[rank]
-    return count
+def _factor(systems: Systems, own: Lanes, size: int, unsolved: int) -> None:
+    """M = L D Lᵀ row by row, with the forward substitution. A zero inverse pivot passes a well over."""
+    matrix, targets, penalties, _, active, _, members, solution, factor, work, inverse_pivots = systems
+    row_start = 0
+    for row in range(size):
+        slot, column_start = members[row], 0
+        shift = own + 1.0 - load(targets, slot, 0)
+        pivot = shift - load(targets, slot, 0) + shared(matrix, slot, slot) + load(penalties, slot, 0)
+        rest = spread(1.0)
+        for column in range(row):
+            entry = shift - load(targets, members[column], 0) + shared(matrix, slot, members[column])
+            for earlier in range(column):
+                entry -= load(work, earlier, 0) * load(factor, column_start + earlier, 0)
+            scaled = entry * load(inverse_pivots, column, 0)
+            store(work, column, entry, 0)
+            store(factor, row_start + column, scaled, 0)
+            pivot -= entry * scaled
+            rest -= scaled * load(solution, column, 0)
+            column_start += column
+        inverse = where(active[np.uint64(slot)] & unsolved, 1.0 / larger(pivot, spread(RIDGE)), spread(0.0))
+        store(inverse_pivots, row, inverse, 0)
+        store(solution, row, rest, 0)
+        row_start += row
 
 
 @inner
-def _step_to_boundary(systems: Systems, trace: int, count: int) -> int:
-    """Move toward the trial weights until one reaches zero; drop that well and return the rank that it had."""
-    active, weights, trial = systems.active, systems.weights, systems.trial
-    leaving, share = 0, 2.0
-    for rank in range(count):
-        reach = weights[trace, rank] / (weights[trace, rank] - trial[rank]) if trial[rank] < 0 else 2.0
-        leaving = rank if reach < share else leaving
-        share = min(share, reach)
-    for rank in range(count - 1):
-        source = rank + (rank >= leaving)
-        weights[trace, rank] = max(weights[trace, source] + share * (trial[source] - weights[trace, source]), 0.0)
-        active[trace, rank] = active[trace, source]
-    return leaving
+def _substitute_back(systems: Systems, slots: int, size: int, unsolved: int) -> tuple[Lanes, Lanes, int]:
+    """Returns Σ u, bᵀ u, and the traces that have a negative weight."""
+    total = along_targets = zero = spread(0.0)
+    negative = 0
+    for slot in range(slots):
+        store(systems.weights, slot, where(unsolved, zero, load(systems.weights, slot, 0)), 0)
+    for row in range(size - 1, -1, -1):
+        part = load(systems.solution, row, 0) * load(systems.inverse_pivots, row, 0)
+        slot, place = systems.members[row], size * (size - 1) // 2 + row
+        for later in range(size - 1, row, -1):
+            place -= later
+            part -= load(systems.factor, place, 0) * load(systems.solution, later, 0)
+        store(systems.solution, row, part, 0)
+        store(systems.weights, slot, part + load(systems.weights, slot, 0), 0)
+        total += part
+        along_targets += part * load(systems.targets, slot, 0)
+        negative |= part < 0.0
+    return total, along_targets, negative
 
 
 @inner
-def _best_newcomer(systems: Systems, trace: int, count: int, width: int) -> int:
-    """The idle well that would lower the misfit fastest, or -1 if none would."""
-    gains, active = systems.gains, systems.active
-    while True:
-        best = load(gains, count - 1, 0)
-        for lane in range(LANES, width, LANES):
-            best = larger(best, load(gains, count - 1, lane))
-        gain = largest(best)
-        if not gain > _LEAST_GAIN:
-            return -1
-        well = 0
-        for lane in range(0, width, LANES):
-            found = lane_of(load(gains, count - 1, lane), gain)
-            well = lane + found if found < LANES else well
-        is_active = False
-        for rank in range(count):
-            is_active |= active[trace, rank] == well
-        if not is_active:
-            return well
-        # An active well's entry is its penalty's pull, or rounding. It is never read again.
-        gains[count - 1, well] = BARRED
+def _gains(systems: Systems, common: Lanes, total: Lanes, slots: int, size: int, lanes: int) -> Lanes:
+    """Put in `work` what each idle well would gain, 1 − M u, and return the most."""
+    best = zero = spread(0.0)
+    for slot in range(slots):
+        gain, idle = zero, systems.allowed[slot] & ~systems.active[slot] & lanes
+        if idle:
+            gain = common + load(systems.targets, slot, 0) * total
+            for row in range(size):
+                gain -= shared(systems.matrix, slot, systems.members[row]) * load(systems.solution, row, 0)
+            gain = where(idle, gain, zero)
+            best = larger(best, gain)
+        store(systems.work, slot, gain, 0)
+    return best

@@ -7,18 +7,20 @@ from typing import Self
 import numpy as np
 
 from ..model import Flags, Floats, Indices
-from .kriging import Kriged, Wanted, Weighting, in_blocks, krige
+from .kriging import Kriged, Wanted, Weighting, in_groups, krige
 from .levelled_seismic import AMPLITUDE, Source
 from .study import Study
 
 # The most wells and cells that are tested.
-_LIMITS, _LIMITS_IN_HASTE = (40, 12_000), (12, 2_500)
+_LIMITS, _LIMITS_IN_HASTE = (40, 12_000), (24, 4_000)
 _MOST_WEIGHTS = 1_500_000
 
 
 @dataclass(frozen=True, eq=False)
 class BlindTest:
-    """The cells at which a well is predicted: where it has a log and seismic, and another well has a log too.
+    """The cells at which a well is predicted: where it has a log and seismic, and a well of another pad has a log.
+
+    Wells that stand close together are left out together, or each would vouch for the next.
 
     Cells are in order of well, then trace, then level.
     """
@@ -33,7 +35,9 @@ class BlindTest:
     def on(cls, study: Study, *, hasty: bool = False) -> Self:
         """Past the limits, an even sample of the wells and of the levels is tested; all wells still predict."""
         most_wells, most_cells = _LIMITS_IN_HASTE if hasty else _LIMITS
-        testable = study.has_seismic & ((study.trace_of >= 0).sum(axis=1) > 1)[:, None] & ~_has_twin(study.trace_of)
+        present = np.float32(study.trace_of >= 0)
+        has_other = present @ np.float32(study.pads[:, None] != study.pads) > 0
+        testable = study.has_seismic & has_other & ~_has_sidetrack(study.trace_of, study.pads)
         candidates = np.flatnonzero(testable.any(axis=0))
         if len(candidates) > most_wells:
             left_out = np.setdiff1d(candidates, candidates[np.arange(most_wells) * len(candidates) // most_wells])
@@ -57,6 +61,19 @@ class BlindTest:
     def tested_wells(self) -> Indices:
         return np.unique(self.wells)
 
+    @cached_property
+    def tested_pads(self) -> Indices:
+        """For each tested well, its pad's number among the tested pads."""
+        return np.unique(self.study.pads[self.tested_wells], return_inverse=True)[1]
+
+    @property
+    def pad_count(self) -> int:
+        return int(self.tested_pads.max()) + 1
+
+    def by_pad(self, by_well: Floats) -> Floats:
+        """Sums along the last axis."""
+        return by_well @ np.eye(self.pad_count)[self.tested_pads]
+
     @property
     def cells_in_a_bed(self) -> float:
         """Misses this many cells apart are taken to be unrelated."""
@@ -67,20 +84,17 @@ class BlindTest:
 
     def krige(self, weighting: Weighting, source: Source = AMPLITUDE) -> Kriged:
         """The other wells' weights at each cell."""
-        logs = self.study.logs.values
         wells = self.study.well_traces(source)
         starts = np.flatnonzero(self._opens_trace)
-        rows, blind_to = np.arange(len(starts)), self.wells[starts]
+        rows, pads = np.arange(len(starts)), self.study.pads
         # Traces solved together share one list of wells, which must stay short.
-        groups = (
-            np.split(rows, np.flatnonzero(np.diff(blind_to)) + 1)
-            if logs.shape[1] > 2 * weighting.most_wells
-            else [rows]
-        )
-        blocks = [block for group in groups for block in in_blocks(group)]
-        wanted = Wanted(self.levels.astype(np.float32), starts, np.r_[starts[1:], len(self)], blocks, blind_to)
+        is_crowded = len(self.study.wells) > 2 * weighting.most_wells
+        apart = np.split(rows, np.flatnonzero(np.diff(self.wells[starts])) + 1) if is_crowded else [rows]
+        groups = [group for some in apart for group in in_groups(some)]
+        blind_to = pads[self.wells[starts], None] == pads
+        wanted = Wanted(self.levels.astype(np.float32), starts, np.r_[starts[1:], len(self)], groups, blind_to)
         traces = wells.traces.rows(self.at_cells(wells.trace_of)[starts])
-        return krige(logs, wells, traces, wanted, weighting, keep_weights=True)
+        return krige(None, wells, traces, wanted, weighting, keep_weights=True)
 
     def by_well(self, at_cells: Floats) -> Floats:
         """Sums for each tested well, along the last axis."""
@@ -96,8 +110,12 @@ class BlindTest:
         return (np.diff(trace, prepend=-1) != 0) | (np.diff(self.wells, prepend=-1) != 0)
 
 
-def _has_twin(trace_of: Indices) -> Flags:
-    """Where a sidetrack shares a well's trace, predicting one from the other would prove nothing."""
-    keys = np.arange(len(trace_of))[:, None] * (trace_of.max() + 2) + trace_of
+def _has_sidetrack(trace_of: Indices, pads: Indices) -> Flags:
+    """Where a well of another pad shares the trace, predicting one from the other would prove nothing."""
+    on_trace = np.arange(len(trace_of))[:, None] * (trace_of.max() + 2) + trace_of
+    return _repeats(on_trace) > _repeats(on_trace * (pads.max() + 1) + pads)
+
+
+def _repeats(keys: Indices) -> Indices:
     _, group, counts = np.unique(keys, return_inverse=True, return_counts=True)
-    return (counts > 1)[group].reshape(keys.shape)
+    return counts[group].reshape(keys.shape)

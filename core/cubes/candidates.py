@@ -14,6 +14,8 @@ from .study import Study
 
 # Of the wells' spacing: how far from a well its nugget and its finest detail reach.
 _NUGGET_REACH = 0.15
+# From this share of distance up, weights stay tame without the sign constraint, and one solve is enough.
+_STEADY_BLEND = 0.7
 
 
 @dataclass(frozen=True)
@@ -45,7 +47,7 @@ class Weights:
 
     def weighting(self, study: Study, settings: CubeSettings) -> Weighting:
         by_rule = settings.exclusion and settings.method == "published"
-        signs: Signs = "any" if not self.uses_seismic else "exclusion" if by_rule else "non_negative"
+        signs: Signs = "any" if self.blend >= _STEADY_BLEND else "exclusion" if by_rule else "non_negative"
         return Weighting(
             study.layering.half_window(self.window),
             self.range,

@@ -37,7 +37,7 @@ class Choice:
     trials: Trials
     chosen: Candidate
     fair_misfits: Floats
-    """For each tested well, with the choice itself made without it."""
+    """For each tested pad, with the choice itself made without it."""
     plain: Candidate
     """Ordinary kriging at its best range."""
     published: Candidate
@@ -55,7 +55,7 @@ def choose_model(
 ) -> Choice:
     """`sources` are what the wells may be compared by. What the settings fix is not searched."""
     study = blind.study
-    can_choose = len(blind.tested_wells) >= LEAST_WELLS_TO_CHOOSE
+    can_choose = blind.pad_count >= LEAST_WELLS_TO_CHOOSE
     searches = can_choose and settings.method == "auto"
     trials = Trials(blind, scale.modelled(study.logs.values), scale, settings, workers)
     safe = Weights.settled(study, settings, sources[0])

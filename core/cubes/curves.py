@@ -1,20 +1,33 @@
 """Which wells can take part in a cube of a given curve."""
 
 import re
+import unicodedata
 from collections import Counter
 from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 
 from ..errors import DataError
 from ..messages import Message, message
-from ..model import Well
+from ..model import Curve, Well
 
 _USUALLY_MODELLED = (
     "phi|por|kp|кп",
     "a?sp|a?ps|[аα]?пс|vsh|ntg",
     "rho|den|nphi|ai$|gr|гк",
     "(?!cal|bs|tvd|md|dep|inc|az|[xyz]$)",
+)
+# Spellings, what they measure, and their size.
+_UNITS = (
+    (r"v/v|frac\w*|dec\w*|m3/m3|ft3/ft3|cfcf|д\.?ед\.?|доли.*", "share", 1.0),
+    (r"%|p\.?u\.?|pct|percent", "share", 0.01),
+    (r"gm?/(cc|cm3|c3)|г/см3", "density", 1.0),
+    (r"kg?/m3|кг/м3", "density", 0.001),
+    (r"[uμ]s(ec)?/m|мкс/м", "slowness", 0.3048),
+    (r"[uμ]s(ec)?/ft?", "slowness", 1.0),
+    (r"md|мд", "permeability", 1.0),
+    (r"d|darcy|д", "permeability", 1000.0),
 )
 
 
@@ -52,7 +65,7 @@ def usable_wells(wells: Sequence[Well], curve: str) -> tuple[list[Well], list[Me
             wells=names_in_brief([well.name for well in logged]),
         )
     notes = []
-    if names := [well.name for well in wells if well.curves and well not in logged]:
+    if names := [well.name for well in wells if well not in logged]:
         notes.append(message("Left out, having no {curve}: {wells}.", curve=curve, wells=names_in_brief(names)))
     if names := [well.name for well in logged if not well.is_located]:
         notes.append(message("Left out, having no well head: {wells}.", wells=names_in_brief(names)))
@@ -62,3 +75,38 @@ def usable_wells(wells: Sequence[Well], curve: str) -> tuple[list[Well], list[Me
 def names_in_brief(names: Sequence[str], most: int = 8) -> str:
     """For a sentence that must stay readable with hundreds of wells."""
     return ", ".join(names[:most]) + (f", … (+{len(names) - most})" if len(names) > most else "")
+
+
+def common_unit(curves: Sequence[Curve]) -> str:
+    """The one that most of them have."""
+    return next((unit for unit, _ in Counter(curve.unit for curve in curves if curve.unit).most_common()), "")
+
+
+def in_one_unit(wells: Sequence[str], curves: Sequence[Curve]) -> tuple[list[Curve], list[Message]]:
+    """Each well's curve in the commonest unit, where it is known how to convert it."""
+    unit, found, converted, foreign = common_unit(curves), [], [], []
+    kind, size = _measure(unit)
+    for well, curve in zip(wells, curves, strict=True):
+        own_kind, own_size = _measure(curve.unit or unit)
+        if own_kind != kind:
+            foreign.append(f"{well} ({curve.unit})")
+        elif own_size != size:
+            converted.append(f"{well} ({curve.unit})")
+        found.append(replace(curve, unit=unit, values=curve.values * (own_size / size if own_kind == kind else 1)))
+    notes = []
+    if converted:
+        notes.append(message("Converted to {unit}: {wells}.", unit=unit, wells=names_in_brief(converted)))
+    if foreign:
+        notes.append(
+            message(
+                "These logs are not in {unit}, and are used as they are: {wells}.",
+                unit=unit,
+                wells=names_in_brief(foreign),
+            )
+        )
+    return found, notes
+
+
+def _measure(unit: str) -> tuple[str, float]:
+    spelling = unicodedata.normalize("NFKC", unit).casefold().replace(" ", "")
+    return next(((kind, size) for pattern, kind, size in _UNITS if re.fullmatch(pattern, spelling)), (spelling, 1.0))

@@ -41,8 +41,9 @@ class ErrorModel:
     """Where most estimates lie."""
     usual: tuple[float, float, float]
     """The mean disagreement, variance and squared slope at blind wells."""
-    near_well: float
-    """A variance below this is closer to a well than blind wells can vouch for."""
+    vouched: tuple[float, float]
+    """The kriging variances that blind wells speak for. Below is nearer a well, and above is further from all."""
+    greatest: float
     powers: tuple[float, ...] = ()
     factor: float = 1.0
 
@@ -51,7 +52,8 @@ class ErrorModel:
         """With no blind well: as much as the logs vary over a couple of periods, reached at the kriging's sill."""
         detail = logs.T - smoothed(logs.T, 2 * study.period_in_levels)
         squares, counts = np.nansum(detail**2, axis=0), np.isfinite(detail).sum(axis=0).astype(float)
-        return cls(np.sqrt(2) * _usual_miss(squares, counts, 2 * study.period_in_levels), (0, 1), (1, 1, 1), 1.0)
+        usual = np.sqrt(2) * _usual_miss(squares, counts, 2 * study.period_in_levels)
+        return cls(usual, (0, 1), (1, 1, 1), (1.0, np.inf), _greatest(logs))
 
     @classmethod
     def fitted(cls, blind: BlindTest, evidence: Evidence, measured: Floats) -> tuple[Self, Floats]:
@@ -69,8 +71,11 @@ class ErrorModel:
         disagreement, variance, steepness = (
             float(np.mean(term)) for term in (evidence.disagreement, evidence.variance, slope**2)
         )
-        near_well = max(0.5 * float(np.median(evidence.variance)), 1e-9)
-        model = cls(by_level, (float(low), float(high)), (disagreement, variance, steepness), near_well)
+        nearest = max(0.5 * float(np.median(evidence.variance)), 1e-9)
+        vouched = nearest, max(float(np.quantile(evidence.variance, 0.98)), nearest)
+        model = cls(
+            by_level, (float(low), float(high)), (disagreement, variance, steepness), vouched, _greatest(measured)
+        )
         if not misses.any():
             return model, np.zeros(len(misses))
         terms = np.column_stack(model._terms(evidence, of_others))
@@ -78,7 +83,7 @@ class ErrorModel:
         fading = model._fading(evidence)
         model = replace(model, powers=tuple(_powers(terms, misses / fading, independent).tolist()))
         errors = model.error(evidence, of_others)
-        factor = float(np.quantile(misses / errors, BAND_SHARE)) / BAND
+        factor = float(np.quantile(misses / errors.clip(1e-30), BAND_SHARE)) / BAND
         return replace(model, factor=factor), factor * errors
 
     def widened(self, factor: float) -> Self:
@@ -95,7 +100,7 @@ class ErrorModel:
         np.exp(total, out=total)
         total *= self._fading(evidence)
         total *= self.factor
-        return total
+        return np.minimum(total, self.greatest, out=total)
 
     def _terms(self, evidence: Evidence, usual_miss: Singles | Floats) -> list[Any]:
         low, high = self.span
@@ -103,14 +108,21 @@ class ErrorModel:
         squared = value * value
         squares = [
             evidence.disagreement,
-            np.maximum(evidence.variance, self.near_well),
+            evidence.variance.clip(*self.vouched),
             *([] if evidence.slope is None else [evidence.slope**2]),
         ]
         relative = (term * (1 / (usual or 1.0)) for term, usual in zip(squares, self.usual, strict=False))
         return [np.log(usual_miss), value, squared, value * squared, *(np.log(term + 0.2) for term in relative)]
 
     def _fading(self, evidence: Evidence) -> Any:
-        return np.cbrt((evidence.variance * (1 / self.near_well)).clip(_LEAST_FADING**3, 1))
+        nearest, furthest = self.vouched
+        near = np.cbrt((evidence.variance * (1 / nearest)).clip(_LEAST_FADING**3, 1))
+        return near * np.sqrt(np.maximum(evidence.variance * (1 / furthest), 1))
+
+
+def _greatest(logs: Floats) -> float:
+    """No estimate within the logs' range can be expected to miss by more."""
+    return float(np.nanmax(logs) - np.nanmin(logs)) / 2
 
 
 def unresolved_variance(study: Study, logs: Floats) -> Floats:

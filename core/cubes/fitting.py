@@ -25,6 +25,8 @@ from .value_scale import ValueScale
 
 # Shifts must lower the blind wells' squared misses by this share, or they are not used.
 _LEAST_GAIN_FROM_TIES = 0.1
+# Two wells may be alike by chance.
+_DOUBT_OF_ONE_PAIR = 1.3
 
 
 @dataclass(frozen=True, eq=False)
@@ -145,4 +147,6 @@ def _errors(choice: Choice) -> tuple[ErrorModel, BlindResult]:
     model, errors = ErrorModel.fitted(trials.blind, evidence, trials.measured)
     # The winner was also lucky, and will not be so between the wells.
     luck = max(trials.rmse(choice.fair_misfits) / (trials.rmse(trials.misfits[choice.chosen]) or 1.0), 1.0)
+    if trials.blind.pad_count < LEAST_WELLS_TO_CHOOSE:
+        luck *= _DOUBT_OF_ONE_PAIR
     return model.widened(luck), BlindResult(choice, evidence.estimate, luck * errors)

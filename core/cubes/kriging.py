@@ -9,17 +9,17 @@ import numpy as np
 from ..model import Flags, Floats, Indices, Singles
 from ..progress import Progress
 from . import kriging_kernel as kernel
-from .active_set import room_for_systems
-from .lanes import padded_rows
-from .neighbourhood import Block, Wells, room_for_neighbourhood
+from .active_set import ANY_SIGN, EXCLUSION, NON_NEGATIVE, room_for_systems
+from .lanes import LANES, padded_rows
+from .neighbourhood import Wells, room_for_neighbourhood
 
 Signs = Literal["non_negative", "exclusion", "any"]
-_SIGNS = {"non_negative": kernel.NON_NEGATIVE, "exclusion": kernel.EXCLUSION, "any": kernel.ANY_SIGN}
+_SIGNS = {"non_negative": NON_NEGATIVE, "exclusion": EXCLUSION, "any": ANY_SIGN}
 
 # Serves as the ridge: where the seismic cannot tell wells apart, distance does.
 _LEAST_BLEND = 1e-6
-BLOCK = 64
-"""Traces that go down the levels together, sharing the wells' matrix."""
+# The wells that one group of traces can draw on from its top to its base.
+_MOST_SLOTS = 1024
 
 
 @dataclass(frozen=True)
@@ -84,6 +84,11 @@ class WellTraces:
         return WellTraces(joined, trace_of, self.level_variance)
 
     @cached_property
+    def moves(self) -> Flags:
+        """The levels at which any well begins, ends or passes to another trace."""
+        return np.asarray(np.diff(self.trace_of, axis=0, prepend=self.trace_of[:1]).any(axis=1))
+
+    @cached_property
     def boxes(self) -> Floats:
         """Least and greatest X, then Y, of each well's traces."""
         x, y = (np.where(self.trace_of >= 0, axis[self.trace_of], np.nan) for axis in (self.traces.x, self.traces.y))
@@ -97,20 +102,20 @@ class Wanted:
     levels: Singles
     starts: Indices
     stops: Indices
-    blocks: list[Indices]
-    """The traces to solve, in groups of at most `BLOCK` neighbours."""
-    blind_to: Indices | None = None
-    """For each trace, a well that it must not use."""
+    groups: list[Indices]
+    """The traces to solve, in groups of at most `LANES` neighbours."""
+    blind_to: Flags | None = None
+    """By trace and well: those that it must not use."""
 
     @classmethod
     def everywhere(cls, traces: int, levels: Indices) -> "Wanted":
         """The same levels on every trace."""
         starts = len(levels) * np.arange(traces)
-        return cls(np.tile(np.float32(levels), traces), starts, starts + len(levels), in_blocks(np.arange(traces)))
+        return cls(np.tile(np.float32(levels), traces), starts, starts + len(levels), in_groups(np.arange(traces)))
 
 
-def in_blocks(rows: Indices) -> list[Indices]:
-    return [rows[start : start + BLOCK] for start in range(0, len(rows), BLOCK)]
+def in_groups(rows: Indices) -> list[Indices]:
+    return [rows[start : start + LANES] for start in range(0, len(rows), LANES)]
 
 
 @dataclass(frozen=True, eq=False)
@@ -130,7 +135,7 @@ class Kriged:
 
 
 def krige(
-    logs: Floats,
+    logs: Floats | None,
     wells: WellTraces,
     traces: Traces,
     wanted: Wanted,
@@ -140,19 +145,14 @@ def krige(
     keep_weights: bool = False,
     progress: Progress | None = None,
 ) -> Kriged:
-    """Weigh `logs`, which are by level and well, at the wanted cells of `traces`.
+    """Weigh `logs`, which are by level and well, at the wanted cells of `traces`; without logs, only solve.
 
     `detail` is added to the logs at the wells, and fades away from them.
     """
-    count, half_window = logs.shape[1], weighting.half_window
-    known = Wells(
-        np.require(logs, np.float64, ["C", "W"]),
-        np.empty((0, count)) if detail is None else np.require(detail, np.float64, ["C", "W"]),
-        np.require(wells.trace_of, np.int64, ["C", "W"]),
-        np.require(wells.traces.values, np.float32, ["C", "W"]),
-        wells.traces.x / weighting.range,
-        wells.traces.y / weighting.range,
-    )
+    (levels, count), half_window = wells.trace_of.shape, weighting.half_window
+    known = Wells(np.require(wells.trace_of, np.int64, ["C", "W"]), *_for_kernel(wells.traces, weighting))
+    gaps, nearest_first = _nearest_wells(wells, traces, wanted.blind_to, weighting.most_wells)
+    targets = kernel.Targets(*_for_kernel(traces, weighting), gaps, nearest_first)
     rules = kernel.Rules(
         _SIGNS[weighting.signs],
         weighting.correlations,
@@ -160,30 +160,43 @@ def krige(
         weighting.most_wells,
         np.array([max(weighting.blend, _LEAST_BLEND), weighting.nugget, weighting.nugget_range / weighting.range]),
         wells.power(half_window) * wells.window_lengths(half_window),
-    )
-    results = np.full((5, len(wanted.levels)), np.nan, np.float32)
-    weights = np.zeros((len(wanted.levels) if keep_weights else 0, count), np.float32)
-    cells = kernel.Cells(wanted.starts.copy(), wanted.stops.copy(), wanted.levels, results, weights)
-    room = room_for_neighbourhood(BLOCK, count, half_window), room_for_systems(BLOCK, count), padded_rows(7, count)
-    arrays = (
-        np.require(traces.values, np.float32, ["C", "W"]),
-        traces.x / weighting.range,
-        traces.y / weighting.range,
-        *_nearest_wells(wells, traces, wanted.blind_to, weighting.most_wells),
+        wells.moves,
     )
     by_distance = rules._replace(shape=np.r_[1.0, rules.shape[1:]])
-    for rows in wanted.blocks:
+    results = np.full((kernel.DOMINANT + 1, len(wanted.levels)), np.nan, np.float32)
+    weights = np.zeros((len(wanted.levels) if keep_weights else 0, count), np.float32)
+    table = _log_table(wells, [each for each in (logs, detail) if each is not None])
+    cells = kernel.Cells(wanted.starts.copy(), wanted.stops.copy(), wanted.levels, table, results, weights)
+    slots = min(count, _MOST_SLOTS)
+    near = room_for_neighbourhood(slots, count, levels + 2 * half_window + 2)
+    room = near, room_for_systems(slots), padded_rows(kernel.WORKING_ROWS, LANES + slots)
+    for rows in wanted.groups:
         if progress is not None:
             progress.check()
         # A dead trace resembles no well, so distance alone weighs them.
         for some, their_rules in ((rows[traces.live[rows]], rules), (rows[~traces.live[rows]], by_distance)):
             if len(some):
-                kernel.krige_block(known, Block(some, *arrays), their_rules, cells, *room)
+                kernel.krige_group(some, known, targets, their_rules, cells, *room)
     estimate, disagreement, variance, multiplier, dominant = results
     return Kriged(estimate, disagreement, variance, multiplier, dominant, weights)
 
 
-def _nearest_wells(wells: WellTraces, traces: Traces, blind_to: Indices | None, most: int) -> tuple[Floats, Indices]:
+def _for_kernel(traces: Traces, weighting: Weighting) -> tuple[Singles, Floats]:
+    return np.require(traces.values, np.float32, ["C", "W"]), np.array([traces.x, traces.y]) / weighting.range
+
+
+def _log_table(wells: WellTraces, logs: list[Floats]) -> Floats:
+    """Each value with its changes to the levels above and below, which are zero at the end of a log."""
+    table = np.zeros((*wells.trace_of.shape, 3 * len(logs)) if logs else (0, 0, 0))
+    present = wells.trace_of >= 0
+    for first, values in zip((0, 3), logs, strict=False):
+        table[..., first] = np.where(present, values, 0.0)
+        step = np.diff(table[..., first], axis=0) * (present[1:] & present[:-1])
+        table[1:, :, first + 1], table[:-1, :, first + 2] = -step, step
+    return table
+
+
+def _nearest_wells(wells: WellTraces, traces: Traces, blind_to: Flags | None, most: int) -> tuple[Floats, Indices]:
     """The gap from each trace to the box round each well's path, and the wells in order of it."""
     count = wells.trace_of.shape[1]
     gaps = np.zeros((len(traces.x), count))
@@ -192,5 +205,5 @@ def _nearest_wells(wells: WellTraces, traces: Traces, blind_to: Indices | None, 
         x, y = traces.x[:, None], traces.y[:, None]
         gaps = np.sqrt((x - x.clip(west, east)) ** 2 + (y - y.clip(south, north)) ** 2)
     if blind_to is not None:
-        gaps[np.arange(len(gaps)), blind_to] = np.inf
+        gaps[blind_to] = np.inf
     return gaps, np.argsort(gaps, axis=1) if count > most else np.tile(np.arange(count), (len(gaps), 1))

@@ -1,28 +1,36 @@
-"""Eight doubles at a time, for kernels whose rows are too short for the compiler to vectorise well by itself.
+"""A number for each of several traces, handled as one value inside a kernel.
 
-LLVM turns these into whatever vector instructions the processor has. Rows must be padded to a multiple of `LANES`.
+LLVM turns the arithmetic into whatever vector instructions the processor has. A comparison gives an integer with one
+bit for each lane.
 """
 
-from typing import Any
+import operator
+from typing import Any, TypeAlias
 
 import numpy as np
 from llvmlite import ir
-from numba import types
+from numba import njit, types
 from numba.core import cgutils
-from numba.extending import intrinsic, models, register_model
+from numba.core.typing.templates import ConcreteTemplate, infer_global
+from numba.extending import intrinsic, lower_builtin, models, register_model
 
 from ..model import Floats
 
+Lanes: TypeAlias = Any
 LANES = 8
+
+# For the inside of kernels: no reference counting and no checks for division by zero.
+inner = njit(nogil=True, error_model="numpy", forceinline=True, _nrt=False, no_cpython_wrapper=True)
+
 _VECTOR = ir.VectorType(ir.DoubleType(), LANES)
-_LANE_INDEX = ir.IntType(32)
+_BYTES_IN_CACHE_LINE = 64
 
 
-def padded_rows(rows: int, columns: int) -> Floats:
-    """Uninitialised rows of whole vectors, each starting on a cache line."""
+def padded_rows(rows: int, columns: int = LANES) -> Floats:
+    """Zeroed rows of whole vectors, each starting on a cache line."""
     width = -(-columns // LANES) * LANES
-    room = np.empty(rows * width + LANES)
-    start = -room.ctypes.data // room.itemsize % LANES
+    room = np.zeros(rows * width + LANES)
+    start = -room.ctypes.data % _BYTES_IN_CACHE_LINE // room.itemsize
     return room[start : start + rows * width].reshape(rows, width)
 
 
@@ -50,13 +58,25 @@ def load(_: Any, rows: Any, row: Any, column: Any) -> Any:
 
 
 @intrinsic
-def store(_: Any, rows: Any, row: Any, column: Any, values: Any) -> Any:
+def store(_: Any, rows: Any, row: Any, values: Any, column: Any) -> Any:
     """`rows[row, column : column + LANES] = values`."""
 
     def build(context: Any, builder: Any, signature: Any, arguments: Any) -> None:
-        builder.store(arguments[3], _address(context, builder, rows, *arguments[:3]), align=8)
+        array, at_row, vector, at_column = arguments
+        builder.store(vector, _address(context, builder, rows, array, at_row, at_column), align=8)
 
-    return types.void(rows, types.intp, types.intp, _lanes), build
+    return types.void(rows, types.intp, _lanes, types.intp), build
+
+
+@intrinsic
+def shared(_: Any, rows: Any, row: Any, column: Any) -> Any:
+    """`rows[row, column]` in every lane."""
+
+    def build(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+        address = builder.bitcast(_address(context, builder, rows, *arguments), ir.DoubleType().as_pointer())
+        return _spread(builder, builder.load(address, typ=ir.DoubleType()))
+
+    return _lanes(rows, types.intp, types.intp), build
 
 
 @intrinsic
@@ -66,51 +86,20 @@ def spread(_: Any, value: Any) -> Any:
 
 
 @intrinsic
-def multiply(_: Any, first: Any, second: Any) -> Any:
-    return _lanes(_lanes, _lanes), lambda context, builder, signature, arguments: builder.fmul(*arguments)
-
-
-@intrinsic
-def add_multiple(_: Any, total: Any, factor: Any, values: Any) -> Any:
-    """`total + factor * values`, with one number for the factor."""
-
+def where(_: Any, bits: Any, chosen: Any, otherwise: Any) -> Any:
     def build(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
-        product = builder.fmul(_spread(builder, arguments[1]), arguments[2], flags=["contract"])
-        return builder.fadd(arguments[0], product, flags=["contract"])
+        flags = builder.bitcast(builder.trunc(arguments[0], ir.IntType(LANES)), ir.VectorType(ir.IntType(1), LANES))
+        return builder.select(flags, *arguments[1:])
 
-    return _lanes(_lanes, types.float64, _lanes), build
+    return _lanes(types.int64, _lanes, _lanes), build
 
 
 @intrinsic
 def larger(_: Any, first: Any, second: Any) -> Any:
-    """Lane by lane."""
-    return _lanes(_lanes, _lanes), lambda context, builder, signature, arguments: _larger(builder, *arguments)
-
-
-@intrinsic
-def largest(_: Any, values: Any) -> Any:
-    """The largest of the lanes."""
-
     def build(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
-        best = arguments[0]
-        for stride in (4, 2, 1):
-            swap = ir.Constant(ir.VectorType(_LANE_INDEX, LANES), [lane ^ stride for lane in range(LANES)])
-            best = _larger(builder, best, builder.shuffle_vector(best, best, swap))
-        return builder.extract_element(best, _LANE_INDEX(0))
+        return builder.select(builder.fcmp_ordered(">", *arguments), *arguments)
 
-    return types.float64(_lanes), build
-
-
-@intrinsic
-def lane_of(_: Any, values: Any, wanted: Any) -> Any:
-    """The first lane that holds `wanted`, or `LANES` if none does."""
-
-    def build(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
-        equal = builder.fcmp_ordered("==", arguments[0], _spread(builder, arguments[1]))
-        first = builder.cttz(builder.bitcast(equal, ir.IntType(LANES)), cgutils.false_bit)
-        return builder.zext(first, cgutils.intp_t)
-
-    return types.intp(_lanes, types.float64), build
+    return _lanes(_lanes, _lanes), build
 
 
 def _address(context: Any, builder: Any, kind: Any, rows: Any, row: Any, column: Any) -> Any:
@@ -119,9 +108,35 @@ def _address(context: Any, builder: Any, kind: Any, rows: Any, row: Any, column:
 
 
 def _spread(builder: Any, value: Any) -> Any:
-    first = builder.insert_element(ir.Constant(_VECTOR, ir.Undefined), value, _LANE_INDEX(0))
-    return builder.shuffle_vector(first, first, ir.Constant(ir.VectorType(_LANE_INDEX, LANES), None))
+    first = builder.insert_element(ir.Constant(_VECTOR, ir.Undefined), value, ir.IntType(32)(0))
+    return builder.shuffle_vector(first, first, ir.Constant(ir.VectorType(ir.IntType(32), LANES), None))
 
 
-def _larger(builder: Any, first: Any, second: Any) -> Any:
-    return builder.select(builder.fcmp_ordered(">", first, second), first, second)
+def _define(operation: Any, instruction: str) -> None:
+    """An operator between lanes, or between lanes and one number."""
+    pairs = (_lanes, _lanes), (_lanes, types.float64), (types.float64, _lanes)
+    result = types.int64 if instruction in "<>" else _lanes
+    infer_global(operation)(type("Operator", (ConcreteTemplate,), {"cases": [result(*pair) for pair in pairs]}))
+
+    def build(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+        both = [value if value.type == _VECTOR else _spread(builder, value) for value in arguments]
+        if result is _lanes:
+            return getattr(builder, instruction)(*both, flags=["contract"])
+        return builder.zext(
+            builder.bitcast(builder.fcmp_ordered(instruction, *both), ir.IntType(LANES)), ir.IntType(64)
+        )
+
+    for pair in pairs:
+        lower_builtin(operation, *pair)(build)
+
+
+for _operations, _instruction in (
+    ((operator.add, operator.iadd), "fadd"),
+    ((operator.sub, operator.isub), "fsub"),
+    ((operator.mul,), "fmul"),
+    ((operator.truediv,), "fdiv"),
+    ((operator.lt,), "<"),
+    ((operator.gt,), ">"),
+):
+    for _operation in _operations:
+        _define(_operation, _instruction)

@@ -8,15 +8,15 @@ import numpy as np
 from ..model import Flags, Floats, Indices, Singles
 from ..progress import Progress
 from .error_model import ErrorModel, Evidence
-from .kriging import Kriged, Traces, Wanted, Weighting, WellTraces, in_blocks, krige
+from .kriging import Kriged, Traces, Wanted, Weighting, WellTraces, in_groups, krige
 from .levelled_seismic import LevelledSeismic, Source
 from .region import Cells
 from .trend.seismic_trend import SeismicTrend
 from .unknown import UnknownComponent, at_levels
 from .value_scale import ValueScale
 
-# Traces in a square of this side mostly share their nearest wells.
-_PATCH = 8
+# Traces are taken in squares of this side, so that those solved together mostly use the same wells.
+_PATCH = 4
 
 
 @dataclass(frozen=True, eq=False)
@@ -37,13 +37,12 @@ class WellWeights:
         levels = self.levelled.layering.levels_of_samples((inline, crossline))
         starts = levels.shape[1] * np.arange(len(levels))
         order = np.lexsort((crossline // _PATCH, inline // _PATCH))
-        return Wanted(levels.ravel(), starts + cells.firsts, starts + cells.stops, in_blocks(order))
+        return Wanted(levels.ravel(), starts + cells.firsts, starts + cells.stops, in_groups(order))
 
     def at(self, cells: Cells, progress: Progress, *, every_well: bool) -> Kriged:
         """The dominant well, and if asked every well's weight."""
-        logs, wanted = np.zeros(self.wells.trace_of.shape), self.wanted(cells)
-        traces = self.traces(cells.bins)
-        return krige(logs, self.wells, traces, wanted, self.weighting, keep_weights=every_well, progress=progress)
+        traces, wanted = self.traces(cells.bins), self.wanted(cells)
+        return krige(None, self.wells, traces, wanted, self.weighting, keep_weights=every_well, progress=progress)
 
 
 @dataclass(frozen=True, eq=False)

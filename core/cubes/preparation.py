@@ -1,6 +1,5 @@
 """From the user's seismic, wells and horizons to a study, with a word for each well that is left out."""
 
-from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
@@ -10,7 +9,7 @@ from ..errors import DataError
 from ..messages import Message, message
 from ..model import Cube, Curve, Floats, Well
 from ..progress import Progress
-from .curves import names_in_brief, usable_wells
+from .curves import in_one_unit, names_in_brief, usable_wells
 from .layering import LEVELS_PER_SAMPLE, Layering
 from .levelled_seismic import LevelledSeismic
 from .study import Study
@@ -22,6 +21,8 @@ from .well_positions import PlacedWell, place_wells
 _REACH_IN_CUBE, _REACH_FROM_LINE = 1.5, 20.0
 # In periods: the seismic is kept this far above and below the logs, for the longest window that is tried.
 _MARGIN = 4
+# In metres.
+_FAR_BELOW_CHECKSHOTS = 100.0
 # In levels: an interval is built to the next sample past each horizon, which lies between two levels.
 _BEYOND_INTERVAL = LEVELS_PER_SAMPLE + 2
 
@@ -42,7 +43,7 @@ def prepare_study(
     survey = seismic.survey
     logged, notes = usable_wells(wells, curve)
     placed = place_wells(logged, survey.vertical, [*wells, *lenders])
-    curves = [_curve_of(well, curve) for well in logged]
+    curves, unit_notes = in_one_unit([well.name for well in logged], [_curve_of(well, curve) for well in logged])
     layering = Layering.between(horizons, survey)
     reach = reach or survey.bin_size * (_REACH_FROM_LINE if survey.is_line else _REACH_IN_CUBE)
     finder = TraceFinder(survey)
@@ -56,12 +57,13 @@ def prepare_study(
         raise DataError("No well has {curve} inside the cube. {reason}", curve=curve, reason=misses[0])
     used = np.flatnonzero(has_data).tolist()
     placed, curves, logs = [placed[k] for k in used], [curves[k] for k in used], logs.only(used)
-    notes += [*misses, *_borrowing(placed), *_mixed_units(curves)]
+    notes += [*misses, *unit_notes, *_borrowing(placed), *_beyond_checkshots(placed, curves)]
 
     levelled = LevelledSeismic.of(seismic, layering)
     margin = max(round(_MARGIN * levelled.period * LEVELS_PER_SAMPLE), layering.half_window(window)) + 1
     logged_levels = np.flatnonzero(np.isfinite(logs.values).any(axis=1))
-    kept = int(logged_levels[0]) - margin, int(logged_levels[-1]) + margin + 1
+    # Weights are solved at even levels, which must stay even.
+    kept = (int(logged_levels[0]) - margin) // 2 * 2, int(logged_levels[-1]) + margin + 1
     skipped = tuple(well.name for well in wells if well.name not in logs.names)
     return Study(levelled.cut(*kept), tuple(placed), tuple(curves), logs.cut(*kept), reach, skipped, tuple(notes))
 
@@ -87,10 +89,11 @@ def _miss(well: PlacedWell, curve: Curve, finder: TraceFinder, reach: float) -> 
     gaps, survey = finder.nearest(x, y)[2], finder.survey
     if gaps.min() > reach:
         return message(
-            "Well {well} is left out: its logged path lies outside the survey, {distance:,.0f} from the nearest "
-            "trace. Check its coordinates, or raise the setting “Furthest well” (--reach).",
+            "Well {well} is left out: its logged path lies outside the survey, {distance:,.0f} {unit} from the "
+            "nearest trace. Check its coordinates, or raise the setting “Furthest well” (--reach).",
             well=well.well.name,
             distance=gaps.min(),
+            unit=message(well.well.head.map_unit if well.well.head else "m"),
         )
     return message(
         "Well {well} is left out: its log lies from {top:.0f} to {base:.0f} {unit}, outside the interval to be built; "
@@ -98,7 +101,7 @@ def _miss(well: PlacedWell, curve: Curve, finder: TraceFinder, reach: float) -> 
         well=well.well.name,
         top=position[gaps <= reach].min(),
         base=position[gaps <= reach].max(),
-        unit=survey.vertical.unit,
+        unit=message(survey.vertical.unit),
         first=survey.vertical.first,
         last=survey.vertical.last,
     )
@@ -109,11 +112,21 @@ def _borrowing(wells: Sequence[PlacedWell]) -> Iterable[Message]:
         yield message("Wells without checkshots borrow those of a neighbour: {pairs}.", pairs=names_in_brief(pairs))
 
 
-def _mixed_units(curves: Sequence[Curve]) -> Iterable[Message]:
-    units = Counter(curve.unit.casefold() for curve in curves if curve.unit)
-    if len(units) > 1:
+def _beyond_checkshots(wells: Sequence[PlacedWell], curves: Sequence[Curve]) -> Iterable[Message]:
+    if pairs := [f"{well.well.name} ← {well.continued_by.name}" for well in wells if well.continued_by]:
         yield message(
-            "The wells give {curve} in different units ({units}), and the values are used as they are.",
-            curve=curves[0].name,
-            units=list(units),
+            "Checkshots that end early are continued with a neighbour's velocities: {pairs}.",
+            pairs=names_in_brief(pairs),
+        )
+    names = []
+    for well, curve in zip(wells, curves, strict=True):
+        in_cube = min(
+            well.well.path.at(curve.md[np.isfinite(curve.values)])[2].max(), well.tvdss_of(well.vertical.last)
+        )
+        if in_cube > well.deepest_timed + _FAR_BELOW_CHECKSHOTS:
+            names.append(well.well.name)
+    if names:
+        yield message(
+            "These logs go far below their checkshots, so times there are extrapolated and may be wrong: {wells}.",
+            wells=names_in_brief(names),
         )

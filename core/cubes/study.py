@@ -6,6 +6,7 @@ from functools import cached_property
 from typing import Self
 
 import numpy as np
+from numpy.typing import NDArray
 
 from ..messages import Message
 from ..model import TILE, Cube, Curve, Flags, Floats, Indices, Singles, Survey
@@ -18,6 +19,7 @@ from .upscaling import UpscaledLogs, upscale
 from .well_positions import PlacedWell
 
 _USUAL_WINDOW_PERIODS = 2
+_PAD_IN_SPACINGS, _PAD_IN_BINS = 0.2, 2.0
 
 
 @dataclass(frozen=True, eq=False)
@@ -82,14 +84,30 @@ class Study:
         return float(np.hypot(np.ptp(self.survey.x), np.ptp(self.survey.y))) or 1.0
 
     @cached_property
+    def pads(self) -> Indices:
+        """A number for each well, shared by wells that stand much closer together than the rest."""
+        places = self._places
+        width = 2 * np.median(np.abs(places - places.mean()))
+        close = max(_PAD_IN_SPACINGS * width / np.sqrt(len(places)), _PAD_IN_BINS * self.survey.bin_size)
+        pads = np.full(len(places), -1)
+        for well, place in enumerate(places):
+            if pads[well] < 0:
+                pads[(pads < 0) & (np.abs(places - place) <= close)] = well
+        return pads
+
+    @cached_property
     def well_spacing(self) -> float:
-        """The usual distance from a well to the next, and at least two bins."""
-        bins = self.path_bins[len(self.path_bins) // 2]
-        places = self.survey.x.flat[bins] + 1j * self.survey.y.flat[bins]
+        """The usual distance from one pad to the next."""
+        places = self._places[np.unique(self.pads)]
         if len(places) < 2:
             return self.extent / 2
-        nearest = [np.partition(np.abs(places - place), 1)[1] for place in places]
-        return max(float(np.mean(nearest)), 2 * self.survey.bin_size) or 1.0
+        return float(np.mean([np.partition(np.abs(places - place), 1)[1] for place in places]))
+
+    @cached_property
+    def _places(self) -> NDArray[np.complex128]:
+        """Of the wells, half way down the logs."""
+        bins = self.path_bins[len(self.path_bins) // 2]
+        return self.survey.x.flat[bins] + 1j * self.survey.y.flat[bins]
 
     @cached_property
     def path_bins(self) -> Indices:

@@ -65,8 +65,8 @@ class Trials:
         return candidates[int((self._table(candidates).sum(axis=1) * self._handicaps(candidates)).argmin())]
 
     def fair_misfits(self, candidates: Sequence[Candidate]) -> Floats:
-        """Each well's misfit under the candidate that the other wells would have chosen."""
-        table = self._table(candidates)
+        """Each pad's misfit under the candidate that the other pads would have chosen."""
+        table = self.blind.by_pad(self._table(candidates))
         without = (table.sum(axis=1, keepdims=True) - table) * self._handicaps(candidates)[:, None]
         return table[without.argmin(axis=0), np.arange(table.shape[1])]
 
@@ -135,7 +135,7 @@ class Trials:
 
     def _handicaps(self, candidates: Sequence[Candidate]) -> Floats:
         """A few wells cannot tell close models apart, so an unusual one must win by a margin."""
-        spacing, wells = self.blind.study.well_spacing, len(self.blind.tested_wells)
+        spacing, wells = self.blind.study.well_spacing, self.blind.pad_count
         oddness = [
             (0.04 * np.log(each.weights.range / (1.2 * spacing)) ** 2 - 0.1 * each.weights.nugget)
             * (each.weights.blend > 0)

@@ -22,7 +22,7 @@ class UnknownComponent:
     """Seismic covariances only, with non-negative weights."""
 
     def solve(self, traces: Traces, wanted: Wanted, progress: Progress | None = None) -> Kriged:
-        return krige(self._no_logs(), self.wells, traces, wanted, self.weighting, progress=progress)
+        return krige(None, self.wells, traces, wanted, self.weighting, progress=progress)
 
     def weight(self, solved: Kriged, wanted: Wanted) -> Singles:
         """v = sqrt(σ² / (ψ² (1 + 1/N))), at most 1."""
@@ -36,7 +36,7 @@ class UnknownComponent:
     ) -> dict[str, Singles]:
         """The paper's two estimates of v, with μ and σ² in the attribute's unit squared: no sign constraint."""
         weighting = replace(self.weighting, signs="any")
-        solved = krige(self._no_logs(), self.wells, traces, wanted, weighting, progress=progress)
+        solved = krige(None, self.wells, traces, wanted, weighting, progress=progress)
         count, power = at_levels(self.well_counts(), wanted), at_levels(self.wells.power(weighting.half_window), wanted)
         ratio = solved.variance / ((count + 1) * np.maximum(-solved.multiplier, _NEGLIGIBLE))
         found = {
@@ -50,9 +50,6 @@ class UnknownComponent:
     def well_counts(self) -> Indices:
         """N at each level."""
         return np.minimum((self.wells.trace_of >= 0).sum(axis=1), self.weighting.most_wells)
-
-    def _no_logs(self) -> Floats:
-        return np.zeros(self.wells.trace_of.shape)
 
 
 def unknown_on_levels(wells: WellTraces, traces: Traces, levels: Indices, half_window: int) -> Singles:

@@ -25,8 +25,8 @@ def seismic_helped(fit: Fit, quality: Quality | None, settings: CubeSettings) ->
 def verdict(fit: Fit, quality: Quality | None, settings: CubeSettings) -> Message:
     if quality is None or not fit.is_tested:
         return message(
-            "This cube and its error are untested: a blind test needs at least three wells with logs at the same "
-            "levels. Safe settings were used for whatever was left open."
+            "This cube and its error are untested: a blind test needs at least three wells that stand apart, with "
+            "logs at the same levels. Safe settings were used for whatever was left open."
         )
     scores, helped = quality.scores, seismic_helped(fit, quality, settings)
     error, plain = (_amount(scores[key], quality.score_unit) for key in ("model", "plain_kriging"))
@@ -72,6 +72,16 @@ def remarks(
         yield message(
             "These logs read higher or lower than the rest throughout; check their calibration and unit: {wells}.",
             wells=names_in_brief([f"{well} {offset:+.3g}" for well, offset in offsets.items()]),
+        )
+    if (
+        fit.blind
+        and (ranking := fit.blind.choice.ranking)
+        and fit.chosen.weights.uses_seismic
+        and ranking[0].weights.source != fit.chosen.weights.source
+    ):
+        yield message(
+            "Attributes are ranked on their own. Beside the trend and distance, another than the first did best, and "
+            "was used."
         )
     if scale.is_logarithmic:
         yield message(

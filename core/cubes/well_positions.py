@@ -22,15 +22,24 @@ class PlacedWell:
     well: Well
     vertical: VerticalAxis
     timed_by: Well | None = None
+    continued_by: Well | None = None
+    """A well whose checkshots go deeper, and give the velocities below the last of those of `timed_by`."""
 
     @property
     def borrowed_from(self) -> str | None:
         return None if self.timed_by is None or self.timed_by is self.well else self.timed_by.name
 
+    @property
+    def deepest_timed(self) -> float:
+        """The TVDSS below which times are extrapolated."""
+        return math.inf if self.timed_by is None else float(self._time_depth[0][-2])
+
     def shifted(self, shift: float) -> "PlacedWell":
         """Moved further down by so much."""
         well = replace(self.well, time_shift=self.well.time_shift + shift)
-        return PlacedWell(well, self.vertical, well if self.timed_by is self.well else self.timed_by) if shift else self
+        return (
+            replace(self, well=well, timed_by=well if self.timed_by is self.well else self.timed_by) if shift else self
+        )
 
     def at(self, md: ArrayLike) -> tuple[Floats, Floats, Floats]:
         """X, Y and time or depth, with the well's accepted shift."""
@@ -61,9 +70,12 @@ class PlacedWell:
     @cached_property
     def _time_depth(self) -> tuple[Floats, Floats]:
         """TVDSS and time, both strictly increasing, from the datum to beyond the last checkshot."""
-        assert self.timed_by is not None and self.timed_by.checkshots is not None
-        shots = self.timed_by.checkshots
-        depth, time = shots.depth if shots.against == "tvdss" else self.timed_by.path.at(shots.depth)[2], shots.twt
+        assert self.timed_by is not None
+        depth, time = _shots_of(self.timed_by)
+        if self.continued_by is not None:
+            their_depth, their_time = _shots_of(self.continued_by)
+            below, lag = their_depth > depth.max(), time.max() - np.interp(depth.max(), their_depth, their_time)
+            depth, time = np.r_[depth, their_depth[below]], np.r_[time, their_time[below] + lag]
         if time[0] > 0 and depth[0] > -self.vertical.datum:
             depth, time = np.r_[-self.vertical.datum, depth], np.r_[0.0, time]
         deeper = np.r_[True, (np.diff(np.maximum.accumulate(depth)) > 0) & (np.diff(np.maximum.accumulate(time)) > 0)]
@@ -87,7 +99,22 @@ def place_wells(wells: Sequence[Well], vertical: VerticalAxis, lenders: Sequence
             "The seismic is in time, and no well has checkshots to turn its depths into time. Give checkshots for "
             "at least one well; if the seismic is in depth, set its domain to depth."
         )
-    return [PlacedWell(well, vertical, well if _has_checkshots(well) else _nearest(well, timed)) for well in wells]
+    reaches = {well: (float(depth.min()), float(depth.max())) for well in timed for depth in _shots_of(well)[:1]}
+    placed = []
+    for well in wells:
+        timed_by = well if _has_checkshots(well) else _nearest(well, timed)
+        end = reaches[timed_by][1]
+        deeper = [other for other, (top, base) in reaches.items() if top <= end < base - _LAST_INTERVAL]
+        is_short = deeper and well.path.tvdss.max() > end + _LAST_INTERVAL
+        placed.append(PlacedWell(well, vertical, timed_by, _nearest(well, deeper) if is_short else None))
+    return placed
+
+
+def _shots_of(well: Well) -> tuple[Floats, Floats]:
+    """TVDSS and time."""
+    shots = well.checkshots
+    assert shots is not None
+    return shots.depth if shots.against == "tvdss" else well.path.at(shots.depth)[2], shots.twt
 
 
 def _has_checkshots(well: Well) -> bool:

@@ -70,9 +70,10 @@ class TrendTrial:
         misfits = workers.map(_linear_misfit, teachers, [training for *_, training in inputs], progress.step("", 0.4))
         departures, width, training = inputs[int(np.argmin(list(misfits)))]
 
-        folds = min(len(tested), _MOST_FOLDS)
+        folds = min(blind.pad_count, _MOST_FOLDS)
         fold_of = np.full(len(study.wells), -1)
-        fold_of[tested] = np.arange(len(tested)) % folds
+        fold_of[study.pads[tested]] = blind.tested_pads % folds
+        fold_of = fold_of[study.pads]
         seen = [teachers, *(teachers[fold_of[teachers] != fold] for fold in range(folds))]
         whole, *blinded = workers.map(_fit, training, seen, progress.step(""))
         levels = _every_level(study, len(study.wells))

@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from ...cubes.curves import curves_of
+from ...cubes.curves import common_unit, curves_of
 from ...cubes.horizons import horizon_on_survey
 from ...cubes.region import Region
 from ...errors import DataError
@@ -48,7 +48,7 @@ class CubeInputs(Recipe):
         return {
             "vertical": self.survey(workspace).vertical.unit,
             "horizontal": next((well.head.map_unit for well in wells if well.head), "m"),
-            "value": next((curve.unit for curve in curves if curve and curve.unit), ""),
+            "value": common_unit([curve for curve in curves if curve]),
         }
 
     def survey(self, workspace: Workspace) -> Survey:

@@ -26,7 +26,7 @@ _TITLES = {"unknown": translatable("Unknown weight"), "error": translatable("Sta
 def cube_outcome(
     recipe: "PropertyCube", workspace: Workspace, fit: Fit, survey: Survey, filled: Mapping[str, Filled]
 ) -> Outcome:
-    study, unit, quality = fit.study, recipe.units(workspace)["value"], _quality(recipe, workspace, fit)
+    study, unit, quality = fit.study, fit.study.curves[0].unit, _quality(fit)
     dependent = dependent_wells(study, fit.model.unknown_source)
     offsets = offset_logs(study, fit.model.scale.modelled(study.logs.values))
     title_of = partial(_source_title, recipe, workspace)
@@ -62,12 +62,12 @@ def cube_outcome(
     return Outcome(parts, report, notes, _chosen(recipe, workspace, fit))
 
 
-def verdict_on(recipe: "PropertyCube", workspace: Workspace, fit: Fit) -> Message:
-    return verdict(fit, _quality(recipe, workspace, fit), recipe)
+def verdict_on(recipe: "PropertyCube", fit: Fit) -> Message:
+    return verdict(fit, _quality(fit), recipe)
 
 
-def _quality(recipe: "PropertyCube", workspace: Workspace, fit: Fit) -> Quality | None:
-    return Quality(fit, fit.blind, recipe.units(workspace)["value"]) if fit.blind else None
+def _quality(fit: Fit) -> Quality | None:
+    return Quality(fit, fit.blind, fit.study.curves[0].unit) if fit.blind else None
 
 
 def _cube_part(key: str, filled: Filled, survey: Survey, curve: str, unit: str) -> Part:

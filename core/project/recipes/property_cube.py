@@ -29,7 +29,7 @@ if TYPE_CHECKING:
 PARTS = ("property", "unknown", "error")
 
 # Arrays of a tile's size that a worker holds at once, and what choosing the model takes.
-_TILES_IN_HAND, _BYTES_TO_CHOOSE = 40, 3e8
+_TILES_IN_HAND, _BYTES_TO_CHOOSE = 40, 1e8
 
 
 class PropertyCube(Subvolume, CubeSettings, CubeInputs):
@@ -70,7 +70,13 @@ class PropertyCube(Subvolume, CubeSettings, CubeInputs):
         logged = usable_wells(wells, self.curve)[0]
         place_wells(logged[:1], survey.vertical, [*wells, *self._lenders(workspace)])
         cells = math.prod(Region.of(survey, self.inlines, self.crosslines).survey.shape)
-        in_hand = 4 * TILE**2 * survey.vertical.count * _TILES_IN_HAND * (workspace.workers.threads or usable_cores())
+        in_hand = (
+            4
+            * min(TILE**2, survey.present.size)
+            * survey.vertical.count
+            * _TILES_IN_HAND
+            * (workspace.workers.threads or usable_cores())
+        )
         return JobSize(
             message("Cells: up to {cells:,}. Wells: {wells}", cells=cells, wells=len(logged)),
             _BYTES_TO_CHOOSE + in_hand + 8 * survey.present.size * (4 + 2 * len(self.horizons)),
@@ -98,7 +104,7 @@ class PropertyCube(Subvolume, CubeSettings, CubeInputs):
         fit, region = self.fitted(workspace, progress.step("", 0.9), hasty=True)
         line = line or telling_line(fit.study, region)
         found = predict_along(fit.model, region, line, progress.step(""))
-        return SectionPreview(line, **found, verdict=verdict_on(self, workspace, fit), wells=fit.study.wells)
+        return SectionPreview(line, **found, verdict=verdict_on(self, fit), wells=fit.study.wells)
 
     def study(self, workspace: Workspace, progress: Progress) -> "Study":
         """The wells and the seismic on common levels."""

@@ -3,7 +3,8 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from interwell.core.cubes.kriging import BLOCK, Traces, Wanted, Weighting, WellTraces, krige
+from interwell.core.cubes.kriging import Traces, Wanted, Weighting, WellTraces, krige
+from interwell.core.cubes.lanes import LANES
 
 from . import oracle
 
@@ -26,11 +27,11 @@ def random_wells(random, count, levels, ragged=True):
     return logs, WellTraces(random_traces(random, 3 * count, levels), trace_of, random.uniform(0.5, 2, levels))
 
 
-def every_level(traces, block=BLOCK):
+def every_level(traces, group=LANES):
     count, levels = traces.values.shape
     starts = levels * np.arange(count)
-    blocks = [np.arange(start, min(start + block, count)) for start in range(0, count, block)]
-    return Wanted(np.tile(np.arange(levels, dtype=np.float32), count), starts, starts + levels, blocks)
+    groups = [np.arange(start, min(start + group, count)) for start in range(0, count, group)]
+    return Wanted(np.tile(np.arange(levels, dtype=np.float32), count), starts, starts + levels, groups)
 
 
 @pytest.mark.parametrize("count", [1, 2, 7, 11, 30])
@@ -44,6 +45,7 @@ def every_level(traces, block=BLOCK):
         replace(PLAIN, signs="exclusion", half_window=40),
         replace(PLAIN, signs="exclusion", blend=0.1),
         replace(PLAIN, signs="any", blend=1.0),
+        replace(PLAIN, signs="any", blend=0.75, nugget=0.5, nugget_range=30.0),
     ],
 )
 def test_kernel_agrees_with_plain_numpy(count, weighting):
@@ -52,7 +54,9 @@ def test_kernel_agrees_with_plain_numpy(count, weighting):
     traces = random_traces(random, 3, 32)
     kriged = krige(logs, wells, traces, every_level(traces), weighting, keep_weights=True)
     for cell, (trace, level) in enumerate(np.ndindex(traces.values.shape)):
-        weights, variance = oracle.solve_cell(wells, traces, trace, level, weighting)
+        # Levels are half a sample apart, and the window moves a whole one unless a well changes.
+        centre = level - (level % 2 and (wells.trace_of[level] == wells.trace_of[level - 1]).all())
+        weights, variance = oracle.solve_cell(wells, traces, trace, centre, weighting)
         values = np.nan_to_num(logs[level])
         estimate = weights @ values
         np.testing.assert_allclose(kriged.weights[cell], weights, atol=2e-5)
@@ -62,11 +66,11 @@ def test_kernel_agrees_with_plain_numpy(count, weighting):
         assert kriged.dominant[cell] == weights.argmax()
 
 
-def test_results_do_not_depend_on_which_traces_share_a_block():
+def test_results_do_not_depend_on_which_traces_share_a_group():
     random = np.random.default_rng(1)
     logs, wells = random_wells(random, 40, 30)
     traces, weighting = random_traces(random, 70, 30), replace(PLAIN, blend=0.3, most_wells=8)
-    together, apart = (krige(logs, wells, traces, every_level(traces, size), weighting) for size in (BLOCK, 1))
+    together, apart = (krige(logs, wells, traces, every_level(traces, size), weighting) for size in (LANES, 1))
     np.testing.assert_allclose(together.estimate, apart.estimate, atol=1e-5)
     np.testing.assert_allclose(together.variance, apart.variance, atol=1e-5)
 

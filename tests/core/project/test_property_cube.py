@@ -9,7 +9,7 @@ import pytest
 
 from interwell.core.demo.field import small_field
 from interwell.core.errors import DataError
-from interwell.core.model import Cube, Head, Polylines, Survey, VerticalAxis
+from interwell.core.model import Checkshots, Cube, Head, Polylines, Survey, VerticalAxis
 from interwell.core.progress import CancelledError, Progress
 from interwell.core.project.recipes.facies_cube import FaciesCube
 from interwell.core.project.recipes.property_cube import PARTS, explain_cell
@@ -260,3 +260,23 @@ def test_progress_only_rises_and_cancel_stops_the_job(moment):
     with pytest.raises(CancelledError):
         JOB.build(progress=progress)
     assert (np.diff(seen) > -1e-9).all() and sum(fraction > moment for fraction in seen) == 1
+
+
+@pytest.mark.parametrize("places", [((8, 8), (30, 38)), ((8, 8), (30, 38), (10, 40), (32, 6))])
+def test_wells_on_one_pad_do_not_vouch_for_each_other(places):
+    in_depth = replace(SURVEY, vertical=VerticalAxis(1900.0, 2.0, 64, "depth", "m"))
+    bins = [(i + down, j + across) for i, j in places for down, across in ((0, 0), (0, 0), (1, 0), (0, 1))]
+    outcome = Job(Cube(in_depth, FIELD.seismic.values), pseudo_wells(in_depth, TRUTH, bins), {}).build()
+    assert outcome.report["tested"] == (len(places) > 2) and np.nanmax(cube(outcome, "error")) < np.ptp(TRUTH)
+    assert 0.6 < np.mean(np.abs(cube(outcome) - TRUTH) < 1.28 * cube(outcome, "error")) < 0.97
+
+
+def test_a_log_in_per_cent_is_converted_and_one_past_its_checkshots_is_reported():
+    first, *rest = JOB.wells
+    log = first.curve("PHIE")
+    first = replace(first, curves=(replace(log, unit="%", values=100 * log.values),))
+    outcome = JOB.but(wells=(first, *rest)).build(method="distance")
+    np.testing.assert_allclose(cube(outcome), cube(built("distance")), atol=1e-6)
+    assert "Converted to v/v: W-01 (%)" in said(outcome) and "extrapolated" not in said(outcome)
+    short = replace(first, checkshots=Checkshots(first.checkshots.depth[:-8], first.checkshots.twt[:-8]))
+    assert "extrapolated and may be wrong: W-01" in said(JOB.but(wells=(short,)).build())

@@ -1,0 +1,104 @@
+"""Double kriging beside the paper's rule in batched NumPy, and the whole command beside plain segyio."""
+
+import subprocess
+import sys
+import tempfile
+from pathlib import Path
+
+import numpy as np
+import segyio
+
+from interwell.core.cubes.kriging import Wanted, Weighting, krige
+from interwell.core.progress import Progress
+from interwell.core.workers import Workers
+
+from .layered_survey import WINDOW, LayeredSurvey
+from .measure import Figure, best_seconds
+
+TARGETS = {7: (30, 8), 30: (150, 60)}
+
+
+def run():
+    layered = LayeredSurvey()
+    cells = layered.truth.size
+    with tempfile.TemporaryDirectory() as folder:
+        words, logs = layered.write(Path(folder), max(TARGETS))
+        copying = best_seconds(lambda: copy_with_segyio(Path(folder)), 2)
+        for wells, (for_kernel, for_command) in TARGETS.items():
+            study = layered.job(wells).study()
+            plain, tuned = numpy_rate(study), kernel_rate(study)
+            detail = f"{tuned / 1e6:.1f} against {plain / 1e6:.3f} million cells a second"
+            yield Figure(
+                f"Kernel on two cores over NumPy, {wells} wells", tuned / plain, at_least=for_kernel, detail=detail
+            )
+            line = [*words, "--method", "published", "--window", WINDOW, "--threads", 2, "--logs", *logs[:wells]]
+            seconds = best_seconds(lambda line=line: command(line), 2)
+            detail = f"{seconds:.1f} s for {cells / 1e6:.0f} million cells"
+            yield Figure(
+                f"Whole command over NumPy, {wells} wells", cells / plain / seconds, at_least=for_command, detail=detail
+            )
+            yield Figure(
+                f"Whole command's time over segyio's reading and writing, {wells} wells",
+                seconds / copying,
+                at_most=3 if wells == 7 else None,
+                detail=f"segyio takes {copying:.1f} s",
+            )
+
+
+def command(words):
+    start = "import sys; from interwell.app.cli.main import main; sys.exit(main())"
+    subprocess.run([sys.executable, "-c", start, *map(str, words)], check=True, capture_output=True)
+
+
+def copy_with_segyio(folder):
+    """Read the input, and write three files with its headers."""
+    with segyio.open(folder / "seismic.sgy", ignore_geometry=True) as source:
+        traces = source.trace.raw[:]
+        for number in range(3):
+            with segyio.create(folder / f"copy{number}.sgy", segyio.tools.metadata(source)) as copy:
+                copy.bin, copy.header, copy.trace = source.bin, source.header, traces
+
+
+def kernel_rate(study):
+    """Cells a second."""
+    tiles = [study.traces(*tile) for tile in study.survey.tiles()[:12] if tile[1].stop - tile[1].start == 32]
+    levels, wells = np.arange(0, study.layering.count, 2), study.well_traces()
+    levels = levels[np.isfinite(study.logs.values[levels]).all(axis=1)]
+    weighting = Weighting(study.layering.half_window(WINDOW), study.extent)
+
+    def solve(_, traces):
+        return krige(
+            study.logs.values, wells, traces, Wanted.everywhere(len(traces.x), levels), weighting
+        ).estimate.size
+
+    counts = []
+    return 1 / best_seconds(lambda: counts.append(sum(Workers(2).map(solve, None, tiles, Progress())))) * counts[0]
+
+
+def numpy_rate(study):
+    """Cells a second, on samples that are already in memory and flat."""
+    traces = np.float64(study.traces(slice(0, 200, 5), slice(0, 200, 4)).values[:, ::2])
+    at_wells, logs = study.along_wells(study.well_traces().traces.values)[::2].T, study.logs.values[::2]
+    half, samples = int(WINDOW / 4), range(100, 400, 10 if len(at_wells) < 10 else 100)
+
+    def solve():
+        for sample in samples:
+            window = slice(sample - half, sample + half + 1)
+            by_the_papers_rule(traces[:, window], at_wells[:, window]) @ logs[sample]
+
+    return len(traces) * len(samples) / best_seconds(solve)
+
+
+def by_the_papers_rule(traces, wells):
+    """Solve every trace's system, drop the wells of negative weight, and solve again those that had any."""
+    count = len(wells)
+    matrix, targets = np.ones((count + 1, count + 1)), np.ones((len(traces), count + 1))
+    matrix[:count, :count], matrix[count, count] = wells @ wells.T + 1e-6 * np.mean(wells**2) * np.eye(count), 0
+    targets[:, :count] = traces @ wells.T
+    kept, weights, left = np.ones(targets.shape, bool), np.zeros((len(traces), count)), np.arange(len(traces))
+    while len(left):
+        systems = np.where(kept[left, :, None] & kept[left, None, :], matrix, np.eye(count + 1))
+        weights[left] = np.linalg.solve(systems, (targets[left] * kept[left])[..., None])[:, :count, 0]
+        kept[left, :count] &= weights[left] >= 0
+        left = left[(weights[left] < 0).any(axis=1)]
+    return weights
