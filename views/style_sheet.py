@@ -78,5 +78,6 @@ QLabel[role="warning"] { color: $warning; }
 QLabel[role="danger"] { color: $danger; }
 QLabel[role="note"] { background: $selection; border-radius: 6px; padding: 8px 12px; }
 QFrame[role="picture"] { background: $canvas; border: 1px solid $border; border-radius: 8px; }
+QFrame[role="veil"] { background: $veil; }
 QFrame[role="card"] { background: $panel; border: 1px solid $border; border-radius: 8px; }
 """)

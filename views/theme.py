@@ -123,7 +123,7 @@ def apply_theme(chosen: Theme) -> None:
     if not application.styleSheet():
         application.setStyle("Fusion")
     application.setPalette(_palette(chosen))
-    application.setStyleSheet(STYLE_SHEET.substitute(vars(chosen)))
+    application.setStyleSheet(STYLE_SHEET.substitute(vars(chosen), veil=f"#a0{chosen.window[1:]}"))
     _look().changed.emit()
 
 

@@ -8,7 +8,8 @@ from PySide6.QtWidgets import QFileDialog, QMessageBox, QWidget
 
 from ...core.messages import tr
 
-_LAST_FOLDER = "folders/last"
+# Kept apart, so that exports do not land among the source data.
+_LAST_READ, _LAST_WRITTEN = "folders/last", "folders/written"
 _NOT_IN_FILE_NAMES = str.maketrans(dict.fromkeys('<>:"/\\|?*' + "".join(map(chr, range(32))), "_"))
 
 
@@ -26,14 +27,14 @@ def save_path(parent: QWidget, title: str, name: str, formats: Mapping[str, str]
     extensions = {f"{label} (*.{ext.lstrip('.')})": f".{ext.lstrip('.')}" for ext, label in formats.items()}
     # Our own question about replacing comes after the extension is settled; the dialog's would come before.
     options = QFileDialog.Option.DontConfirmOverwrite
-    start = str(_last_folder() / file_stem(name))
+    start = str(_last_folder(_LAST_WRITTEN) / file_stem(name))
     text, picked = QFileDialog.getSaveFileName(parent, title, start, ";;".join(extensions), options=options)
     if not text:
         return None
     path = Path(text)
     if path.suffix.lower() not in extensions.values():
         path = path.with_name(path.name + extensions.get(picked, next(iter(extensions.values()))))
-    _remember(path.parent)
+    _remember(_LAST_WRITTEN, path.parent)
     if path.exists() and not confirm(parent, tr("{name} already exists. Replace it?", name=path.name), tr("Replace")):
         return None
     return path
@@ -47,16 +48,16 @@ def new_folder(parent: QWidget, title: str, name: str) -> Path | None:
 
 
 def open_paths(parent: QWidget, title: str) -> list[Path]:
-    paths = [Path(text) for text in QFileDialog.getOpenFileNames(parent, title, str(_last_folder()))[0]]
+    paths = [Path(text) for text in QFileDialog.getOpenFileNames(parent, title, str(_last_folder(_LAST_READ)))[0]]
     if paths:
-        _remember(paths[0].parent)
+        _remember(_LAST_READ, paths[0].parent)
     return paths
 
 
 def folder(parent: QWidget, title: str) -> Path | None:
-    text = QFileDialog.getExistingDirectory(parent, title, str(_last_folder()))
+    text = QFileDialog.getExistingDirectory(parent, title, str(_last_folder(_LAST_READ)))
     if text:
-        _remember(Path(text).parent)
+        _remember(_LAST_READ, Path(text).parent)
     return Path(text) if text else None
 
 
@@ -70,9 +71,10 @@ def confirm(parent: QWidget, question: str, verb: str) -> bool:
     return box.clickedButton() is yes
 
 
-def _last_folder() -> Path:
-    return Path(str(QSettings().value(_LAST_FOLDER, str(documents_folder()))))
+def _last_folder(key: str) -> Path:
+    places = (Path(str(QSettings().value(key, str(documents_folder())))), documents_folder())
+    return next(filter(Path.is_dir, places), Path.home())
 
 
-def _remember(place: Path) -> None:
-    QSettings().setValue(_LAST_FOLDER, str(place))
+def _remember(key: str, place: Path) -> None:
+    QSettings().setValue(key, str(place))

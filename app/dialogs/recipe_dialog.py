@@ -6,11 +6,22 @@ from dataclasses import dataclass
 from typing import Any
 
 from PySide6.QtCore import Qt, QTimer
-from PySide6.QtWidgets import QDialog, QFrame, QHBoxLayout, QLineEdit, QPushButton, QScrollArea, QVBoxLayout, QWidget
+from PySide6.QtWidgets import (
+    QDialog,
+    QFrame,
+    QGridLayout,
+    QHBoxLayout,
+    QLineEdit,
+    QPushButton,
+    QScrollArea,
+    QVBoxLayout,
+    QWidget,
+)
 
 from ...core.errors import InterwellError
 from ...core.limits import byte_size
 from ...core.messages import tr
+from ...core.model.names import vacant_name
 from ...core.project.recipes.base import JobSize, Recipe, Workspace
 from ..background import Latest
 from ..labels import plain_label, set_role
@@ -22,6 +33,7 @@ from .form import SettingsForm
 _FORM_WIDTH = 580
 _PREVIEW_WIDTH = 560
 _TYPING_PAUSE_MS = 120
+_UNFOLDING_MS = 30
 
 
 @dataclass(frozen=True)
@@ -52,6 +64,10 @@ class RecipeDialog(QDialog):
         preview_kind = preview_class(kind.kind)
         self.preview = preview_kind(session) if preview_kind else None
         self.preview_state = plain_label(role="help")
+        self.veil = QFrame()
+        """Lies over the preview while that is of earlier settings."""
+        self.veil.setProperty("role", "veil")
+        self.veil.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
         self._lay_out()
 
         self._sizer, self._previewer = Latest(self), Latest(self)
@@ -78,12 +94,17 @@ class RecipeDialog(QDialog):
         scroll.setFrameShape(QFrame.Shape.NoFrame)
         scroll.setWidget(self.form)
         scroll.setMinimumWidth(_FORM_WIDTH - 60)
+        self.form.more.clicked.connect(
+            lambda: QTimer.singleShot(_UNFOLDING_MS, scroll, lambda: self._reveal_more(scroll))
+        )
         body = QHBoxLayout()
         body.addWidget(scroll, _FORM_WIDTH)
         if self.preview:
-            beside = QVBoxLayout()
-            beside.addWidget(self.preview, 1)
-            beside.addWidget(self.preview_state)
+            beside = QGridLayout()
+            beside.addWidget(self.preview, 0, 0)
+            beside.addWidget(self.veil, 0, 0)
+            beside.addWidget(self.preview_state, 1, 0)
+            beside.setRowStretch(0, 1)
             body.addLayout(beside, _PREVIEW_WIDTH)
         cancel = QPushButton(tr("Cancel"), autoDefault=False)
         cancel.clicked.connect(self.reject)
@@ -104,6 +125,11 @@ class RecipeDialog(QDialog):
         width = _FORM_WIDTH + (_PREVIEW_WIDTH if self.preview else 0)
         self.resize(min(width, room.width() - 40), min(height, room.height() - 90))
 
+    def _reveal_more(self, scroll: QScrollArea) -> None:
+        """Else what unfolds is below the dialog's edge, and the click seems to have done nothing."""
+        if self.form.more.isChecked():
+            scroll.verticalScrollBar().setValue(self.form.more.y() - scroll.height() // 5)
+
     def _inputs(self, roles: Sequence[str]) -> Choices:
         barred = {self._replacing, *self._contents.dependants(self._replacing)} if self._replacing else set()
         allowed = (each for each in self._contents.references(*roles) if each.partition("/")[0] not in barred)
@@ -118,9 +144,12 @@ class RecipeDialog(QDialog):
         if implied:
             self.form.adapt(implied.options, implied.units)
         self._pause.stop()
+        self.veil.setVisible(self.preview is not None)
         try:
             recipe: Recipe = self.form.settings()
         except InterwellError as error:
+            self._previewer.cancel()
+            self.preview_state.clear()
             self._complain(str(error))
             return
         workspace = self._contents.workspace
@@ -131,12 +160,14 @@ class RecipeDialog(QDialog):
 
     def _state_size(self, sized: tuple[JobSize | None, str]) -> None:
         size, name = sized
-        self.name.setPlaceholderText(name)
+        taken = {item.name for item in self._contents.items if item.recipe and item.id != self._replacing}
+        self.name.setPlaceholderText(vacant_name(name, taken))
         set_role(self.verdict, "muted")
         self.verdict.setText(_size_text(size) if size else "")
 
     def _present(self, preview: Any) -> None:
         self.preview_state.clear()
+        self.veil.hide()
         if self.preview:
             self.preview.present(preview)
 

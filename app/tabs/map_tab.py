@@ -46,7 +46,7 @@ class MapTab(FlatTab):
         self._is_cell_stale = False
         self.level = QComboBox()
         self.level.setToolTip(tr("Slice the cube at one level, or along a horizon"))
-        self.sketching = Sketching(session, self.view, self._show_remark)
+        self.sketching = Sketching(session, self.view, self._show_hint)
         self.through_wells = ThroughWellsButton(session)
         self.lay_out([self.level, self.stepper], [*self.sketching.buttons.values(), self.through_wells])
         for widget in (self.subject, self.level, self.stepper):
@@ -93,7 +93,7 @@ class MapTab(FlatTab):
         self.view.placeholder = tr("Nothing to map yet. Drop files or a folder here, or tick something in the project.")
         self.view.show_scene(composed.scene, drawing=composed.drawing)
         self.set_coloured([display.focus] if display.focus else [])
-        self._show_remark()
+        self.say(composed.values.remark)
         # While the user is ahead of the picture, the controls must not jump back to it.
         if display == self.session.display:
             self._show_controls(composed)
@@ -129,8 +129,10 @@ class MapTab(FlatTab):
             index = int(np.abs(offsets - display.offset).argmin())
             self.stepper.offer(offsets, index, tr("Offset below the horizon"), vertical.unit)
 
-    def _show_remark(self) -> None:
-        self.say(self.sketching.hint or (self.composed.values.remark if self.composed else ""))
+    def _show_hint(self) -> None:
+        self.hint.setText(self.sketching.hint)
+        self.hint.setVisible(bool(self.sketching.hint))
+        self.hint.raise_()
 
     def _step(self, index: int) -> None:
         assert self.composed is not None

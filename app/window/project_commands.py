@@ -116,6 +116,8 @@ class ProjectCommands:
         """One that was made only to receive an import, which was then given up."""
         session = self._session
         if session.is_open and session.project is project and not (project.contents.items or session.jobs.active):
+            # First, or the start page would list it among the recent projects.
+            (project.folder / MANIFEST_NAME).unlink(missing_ok=True)
             session.close()
             shutil.rmtree(project.folder, ignore_errors=True)
             session.informed.emit("")

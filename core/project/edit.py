@@ -7,6 +7,7 @@ from typing import Any
 from ..errors import DataError
 from ..messages import Message, tr
 from ..model import Data
+from ..model.names import vacant_name
 from ..progress import Progress
 from .encoding import natural_role
 from .manifest import Item, StoredPart, StoredRecipe
@@ -123,11 +124,7 @@ class Edit:
 
 
 def _append(items: Items, item: Item) -> None:
-    taken, name, number = _names_beside(items, item), item.name, 1
-    while name in taken:
-        number += 1
-        name = f"{item.name} ({number})"
-    items[item.id] = item.model_copy(update={"name": name})
+    items[item.id] = item.model_copy(update={"name": vacant_name(item.name, _names_beside(items, item))})
 
 
 def _update(items: Items, item_id: str, fields: dict[str, Any]) -> None:

@@ -68,7 +68,7 @@ def test_a_cube_is_built_drawn_exported_and_reopened(driver, field):
     driver.drop(folder)
     driver.settle()
     assert driver.session.display.cube == item.reference("property")
-    np.testing.assert_array_equal(driver.window.tabs.current.view.scene.images[-1].values, section.images[-1].values)
+    np.testing.assert_array_equal(driver.tab("section").view.scene.images[-1].values, section.images[-1].values)
 
 
 def test_error_zones_avoid_the_wells_and_grow_when_wells_are_unticked(driver, field):
@@ -90,11 +90,12 @@ def test_error_zones_avoid_the_wells_and_grow_when_wells_are_unticked(driver, fi
     assert np.nanmean(driver.tab("map").view.scene.zones.values.values) > np.nanmean(unknown.values)
 
 
-@pytest.mark.parametrize(("name", "wells"), [("channels", 20), ("teapot", 13)])
-def test_error_zones_on_a_horizon_are_four_clicks_from_a_dropped_folder(driver, name, wells):
+@pytest.mark.parametrize(("name", "wells", "tab"), [("channels", 20, "map"), ("teapot", 13, "section")])
+def test_error_zones_are_four_clicks_from_a_dropped_folder(driver, name, wells, tab):
     item = import_and_build(driver, shared_data(name))
-    scene = show_zones(driver).scene
-    assert driver.clicks == 4
+    assert show_zones(driver).scene.zones is not None
+    assert (driver.clicks, driver.window.tabs.current_key) == (4, tab)
+    scene = driver.tab("map").view.scene
     assert len(driver.session.contents.report(item.id)["wells"]) == wells
     assert " along " in scene.title
     assert 0 < np.mean(scene.zones.values.values > scene.zones.threshold) < 1

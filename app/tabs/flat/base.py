@@ -49,6 +49,9 @@ class FlatTab(Tab):
         self.subject.setToolTip(tr("What is shown"))
         self.remark = plain_label(role="note")
         self.remark.hide()
+        self.hint = plain_label(role="note")
+        """Lies over the title, so that the picture does not move under the mouse when a tool is picked up."""
+        self.hint.hide()
         self.cell_panel = CellPanel(session)
         self.scale_editor: ScaleEditor | None = None
         self.layers_button = menu_button("layers-outline", tr("What to draw, and the print scale"))
@@ -83,6 +86,7 @@ class FlatTab(Tab):
         grid.setSpacing(0)
         grid.addWidget(row, 0, 0, 1, 2)
         grid.addWidget(self.view, 1, 0)
+        grid.addWidget(self.hint, 1, 0, Qt.AlignmentFlag.AlignTop)
         grid.addWidget(self.cell_panel, 1, 1)
         grid.addWidget(self.remark, 2, 0, 1, 2)
         grid.setRowStretch(1, 1)

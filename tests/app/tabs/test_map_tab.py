@@ -15,6 +15,8 @@ from interwell.app.tabs.map_tab import MapTab
 from interwell.core.cubes.slices import slice_along
 from interwell.core.model import Cube, Deviation, Lattice, Points, Polylines, Surface, SurfaceStack, Table
 from interwell.core.progress import Progress
+from interwell.core.project.proposal import propose
+from interwell.core.project.recipes.horizon_slice import HorizonSlice
 from interwell.views.screen.table_view import TableView
 from tests.app.tabs import block_field as field
 from tests.app.tabs.block_field import BINS, RESULT, SAND, SHALE, at
@@ -80,6 +82,18 @@ def test_a_deviated_well_is_posted_where_it_meets_the_slice_with_its_log_there(t
     wells = tab.view.scene.wells
     assert wells.names == ("A", "<b>x", "C", "D") and wells.values == pytest.approx([SAND] * 4)
     assert wells.x[3] - at(25, 10, 0)[0] == pytest.approx(field.md_at(1088) * np.tan(np.radians(10)), abs=1)
+
+
+def test_on_a_map_taken_along_a_horizon_a_deviated_well_is_posted_at_that_horizon(tab):
+    ids, session = stock(tab), tab.session
+    slanted = Deviation(np.array([0.0, 1500]), np.full(2, 10.0), np.full(2, 90.0))
+    field.add(session, "D", field.well("D", 25, 10, deviation=slanted))
+    tab.settle()
+    on_the_cube = tab.view.scene.wells.x[3]
+    session.show(session.project.run(propose(HorizonSlice, session.contents, cube=ids["seismic"])).id)
+    tab.settle()
+    assert session.contents.role(session.display.focus) == "surface"
+    assert tab.view.scene.wells.x[3] == on_the_cube > at(25, 10, 0)[0] + 100
 
 
 def test_error_zones_are_blanked_where_they_belong_and_outlined_even_while_hidden(tab):
@@ -269,3 +283,12 @@ def test_a_far_survey_does_not_shrink_a_map_and_far_lines_are_named(tab):
     tab.settle()
     assert np.abs(tab.view.drawing.limits).max() < 100
     assert tab.remark.text() == "Far outside this map: Licence. Check the coordinates."
+
+
+def test_picking_up_a_tool_says_how_to_use_it_and_leaves_the_map_where_it_is(tab):
+    stock(tab)
+    before = pixel(tab, at(30, 40, 0))
+    press(tab.sketching.buttons["fault"])
+    tab.settle()
+    assert tab.hint.isVisible() and "Click along a fault" in tab.hint.text()
+    np.testing.assert_array_equal(pixel(tab, at(30, 40, 0)), before)

@@ -1,9 +1,10 @@
 import threading
 
 import numpy as np
+from PySide6.QtCore import Qt
 
 from interwell.core.messages import message
-from interwell.core.model import Cube, Survey
+from interwell.core.model import Cube, Points, Survey
 from interwell.views.paper import sheet
 from tests.app.tabs import block_field as field
 
@@ -16,6 +17,7 @@ def test_giving_up_a_first_import_leaves_no_empty_project(driver):
     assert folder.name == "tops"
     dialog.reject()
     assert driver.window.start_page.isVisible() and not folder.exists()
+    assert not driver.window.start_page.recent.findItems("tops ", Qt.MatchFlag.MatchStartsWith)
 
 
 def test_giving_up_an_import_keeps_a_project_that_the_user_made(driver):
@@ -49,3 +51,13 @@ def test_a_lone_file_is_shown_and_is_what_the_next_map_takes(driver, small_proje
     driver.click(driver.drop(table).run_button)
     driver.settle()
     assert driver.session.display.focus == driver.session.current == driver.find("tops")
+
+
+def test_a_preview_of_earlier_settings_fades(driver):
+    with driver.new_project().edit(message("Import")) as edit:
+        edit.add("Tops", Points(*np.random.default_rng(0).uniform(0, 1000, (3, 12))))
+    dialog = driver.command("map")
+    assert not dialog.veil.isVisible()
+    driver.type(dialog.form.editor("step").boxes[0], "abc")
+    driver.wait(lambda: dialog.is_settled)
+    assert dialog.veil.isVisible() and "must be a number" in dialog.verdict.text()
