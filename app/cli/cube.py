@@ -121,7 +121,9 @@ def _read_inputs(
     wells, notes = read_wells(**files, options=options, progress=progress.step(""))
     notes, lenders = [*seismic.notes, *notes], []
     if arguments.checkshots and not any(well.checkshots for well in wells):
-        lenders = read_wells(**files | {"logs": ()}, options=options)[0]
+        lenders = read_wells(
+            heads=arguments.heads, checkshots=arguments.checkshots, deviation=arguments.deviation, options=options
+        )[0]
 
     def kept(name: str, data: Data, more: Any = ()) -> str:
         notes.extend(more)
@@ -167,7 +169,7 @@ def _write_findings(arguments: argparse.Namespace, outcome: Outcome, more: dict[
     tables = {key: part.data for key, part in outcome.parts.items() if isinstance(part.data, Table)}
     for key, table in tables.items() if arguments.tables else ():
         write_table(table, arguments.out / f"{key}.csv")
-    rows = {
+    rows: dict[str, Any] = {
         key: [
             dict(zip(tables[key].columns, row, strict=True)) for row in zip(*tables[key].columns.values(), strict=True)
         ]

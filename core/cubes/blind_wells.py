@@ -35,8 +35,8 @@ class BlindTest:
     def on(cls, study: Study, *, hasty: bool = False) -> Self:
         """Past the limits, an even sample of the wells and of the levels is tested; all wells still predict."""
         most_wells, most_cells = _LIMITS_IN_HASTE if hasty else _LIMITS
-        present = np.float32(study.trace_of >= 0)
-        has_other = present @ np.float32(study.pads[:, None] != study.pads) > 0
+        present = (study.trace_of >= 0).astype(np.float32)
+        has_other = present @ (study.pads[:, None] != study.pads).astype(np.float32) > 0
         testable = study.has_seismic & has_other & ~_has_sidetrack(study.trace_of, study.pads)
         candidates = np.flatnonzero(testable.any(axis=0))
         if len(candidates) > most_wells:
@@ -93,7 +93,7 @@ class BlindTest:
         groups = [group for some in apart for group in in_groups(some)]
         blind_to = pads[self.wells[starts], None] == pads
         wanted = Wanted(self.levels.astype(np.float32), starts, np.r_[starts[1:], len(self)], groups, blind_to)
-        traces = wells.traces.rows(self.at_cells(wells.trace_of)[starts])
+        traces = wells.traces.rows(wells.trace_of[self.levels[starts], self.wells[starts]])
         return krige(None, wells, traces, wanted, weighting, keep_weights=True)
 
     def by_well(self, at_cells: Floats) -> Floats:

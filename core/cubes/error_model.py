@@ -53,7 +53,7 @@ class ErrorModel:
         detail = logs.T - smoothed(logs.T, 2 * study.period_in_levels)
         squares, counts = np.nansum(detail**2, axis=0), np.isfinite(detail).sum(axis=0).astype(float)
         usual = np.sqrt(2) * _usual_miss(squares, counts, 2 * study.period_in_levels)
-        return cls(usual, (0, 1), (1, 1, 1), (1.0, np.inf), _greatest(logs))
+        return cls(np.maximum(usual, 0.5 * np.nanstd(logs)), (0, 1), (1, 1, 1), (1.0, np.inf), _greatest(logs))
 
     @classmethod
     def fitted(cls, blind: BlindTest, evidence: Evidence, measured: Floats) -> tuple[Self, Floats]:

@@ -131,7 +131,11 @@ def _measured(study: Study) -> Floats:
 
 
 def _clear_shifts(study: Study, settings: CubeSettings, progress: Progress) -> dict[str, float]:
-    if settings.method != "auto" or not settings.tie_wells or len(study.wells) < LEAST_WELLS_TO_CHOOSE:
+    if (
+        settings.method != "auto"
+        or not settings.tie_wells
+        or study.has_seismic.any(axis=0).sum() < LEAST_WELLS_TO_CHOOSE
+    ):
         return {}
     ties = estimate_ties(study, progress)
     return {study.logs.names[well]: round(float(ties.shifts[well]), 2) for well in np.flatnonzero(ties.mistied)}

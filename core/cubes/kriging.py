@@ -107,6 +107,14 @@ class Wanted:
     blind_to: Flags | None = None
     """By trace and well: those that it must not use."""
 
+    def pick(self, by_level: Floats | Indices, cells: slice = slice(None)) -> Singles:
+        """Each cell's entry in a table by level."""
+        return by_level.astype(np.float32).take(self._nearest_levels[cells], mode="clip")
+
+    @cached_property
+    def _nearest_levels(self) -> Indices:
+        return np.add(self.levels, 0.5, out=np.empty(len(self.levels), np.int64), casting="unsafe")
+
     @classmethod
     def everywhere(cls, traces: int, levels: Indices) -> "Wanted":
         """The same levels on every trace."""

@@ -12,11 +12,12 @@ from .kriging import Kriged, Traces, Wanted, Weighting, WellTraces, in_groups, k
 from .levelled_seismic import LevelledSeismic, Source
 from .region import Cells
 from .trend.seismic_trend import SeismicTrend
-from .unknown import UnknownComponent, at_levels
+from .unknown import UnknownComponent
 from .value_scale import ValueScale
 
 # Traces are taken in squares of this side, so that those solved together mostly use the same wells.
 _PATCH = 4
+_CELLS_IN_CACHE = 2**15
 
 
 @dataclass(frozen=True, eq=False)
@@ -75,26 +76,35 @@ class CubeModel:
         is_solved = is_same_input and weights.weighting == self.unknown.weighting
         solved = kriged if is_solved else self.unknown.solve(seismic, wanted, progress)
 
-        estimate, slope = kriged.estimate, None
+        slope = None
         if self.trend is not None:
             trend, slope = (
                 each.ravel() for each in self.trend.at(cells.bins, wanted.levels.reshape(len(cells.bins), -1))
             )
-            estimate += self.strength * trend
+            np.add(kriged.estimate, self.strength * trend, out=kriged.estimate)
             progress.check()
-        evidence = Evidence(estimate, kriged.disagreement, kriged.variance, slope)
-        error = self.errors.error(evidence, at_levels(self.errors.by_level, wanted))
-        error = np.sqrt(error * error + at_levels(self.unresolved, wanted))
-        values = self.scale.natural(estimate)
+        values, error = self._with_error(kriged, slope, wanted)
         found = {
             "property": values,
             "unknown": self.unknown.weight(solved, wanted),
-            "error": self.scale.natural_error(values, error),
+            "error": error,
             **(self.unknown.published_forms(seismic, wanted, extras, progress) if extras else {}),
         }
         found = {part: values.reshape(len(cells.bins), -1) for part, values in found.items()}
         _mark_dead(found, ~seismic.live, extras)
         return found
+
+    def _with_error(self, kriged: Kriged, slope: Singles | None, wanted: Wanted) -> tuple[Singles, Singles]:
+        """Both in the curve's unit. They take the place of the estimate and the disagreement."""
+        for start in range(0, len(wanted.levels), _CELLS_IN_CACHE):
+            some = slice(start, start + _CELLS_IN_CACHE)
+            known = kriged.estimate[some], kriged.disagreement[some], kriged.variance[some]
+            evidence = Evidence(*known, slope=None if slope is None else slope[some])
+            error = self.errors.error(evidence, wanted.pick(self.errors.by_level, some))
+            error = np.sqrt(error * error + wanted.pick(self.unresolved, some))
+            kriged.estimate[some] = values = self.scale.natural(evidence.estimate)
+            kriged.disagreement[some] = self.scale.natural_error(values, error)
+        return kriged.estimate, kriged.disagreement
 
 
 def _mark_dead(found: dict[str, Singles], dead: Flags, extras: Collection[str]) -> None:

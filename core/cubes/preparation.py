@@ -41,6 +41,8 @@ def prepare_study(
 ) -> Study:
     """Lay levels along the horizons and average the logs over them. `interval` is a top and a base to keep to."""
     survey = seismic.survey
+    if survey.vertical.count < 2:
+        raise DataError("The seismic has one sample to a trace, and a cube needs at least two.")
     logged, notes = usable_wells(wells, curve)
     placed = place_wells(logged, survey.vertical, [*wells, *lenders])
     curves, unit_notes = in_one_unit([well.name for well in logged], [_curve_of(well, curve) for well in logged])

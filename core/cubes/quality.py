@@ -7,12 +7,13 @@ from functools import cached_property
 import numpy as np
 
 from ..messages import translatable
-from ..model import Floats, Singles, Table
+from ..model import Flags, Floats, Singles, Table
 from .fitting import BlindResult, Fit
 from .levelled_seismic import Source
 from .settings import BAND
 
 _BARS = 30
+_Columns = dict[str, Floats | tuple[str, ...]]
 
 
 @dataclass(frozen=True, eq=False)
@@ -53,7 +54,7 @@ class Quality:
             translatable("Plain kriging"): scale.natural(trials.evidence(choice.plain).estimate),
             translatable("Published method"): scale.natural(trials.evidence(choice.published).estimate),
         }
-        columns = {
+        columns: _Columns = {
             translatable("Well"): tuple(study.logs.names[well] for well in blind.wells[rows]),
             translatable("Position"): study.layering.position_of(bins, blind.levels)[rows],
             **{name: np.asarray(values[rows], np.float64) for name, values in logs.items()},
@@ -71,7 +72,7 @@ class Quality:
             translatable("Bias"): blind.by_well(self.result.predicted - trials.measured) / blind.counts,
             translatable("Offset"): np.array([offsets.get(name, 0.0) for name in names]),
         }
-        columns = {
+        columns: _Columns = {
             translatable("Well"): names,
             **scores,
             translatable("Shift"): np.array([self.fit.shifts.get(name, 0.0) for name in names]),
@@ -82,7 +83,7 @@ class Quality:
     def attributes(self, title_of: Callable[[Source], str]) -> Table:
         choice = self.result.choice
         errors = np.array([choice.trials.rmse(choice.trials.misfits[each]) for each in choice.ranking])
-        columns: dict[str, Floats | tuple[str, ...]] = {
+        columns: _Columns = {
             translatable("Attribute"): tuple(title_of(each.weights.source) for each in choice.ranking),
             translatable("Window"): np.array([each.weights.window for each in choice.ranking]),
             translatable("RMSE"): errors,
@@ -91,7 +92,7 @@ class Quality:
         return Table(columns, {"Window": self.fit.study.survey.vertical.unit, "RMSE": self.score_unit})
 
     @cached_property
-    def _covered(self) -> Floats:
+    def _covered(self) -> Flags:
         return np.abs(self.result.predicted - self.result.choice.trials.measured) <= BAND * self.result.errors
 
 

@@ -43,9 +43,9 @@ def flatten(traces: Singles, horizons: Floats, horizon_levels: Floats, samples_p
         _through_knots(horizon_levels, horizons[trace], samples_per_level, flat)
         for level in range(len(flat)):
             position = min(max(flat[level], np.float32(0)), last)
-            sample = np.uint32(position)
-            share = position - np.float32(sample)
-            above, top, base, below = edged[sample], edged[sample + 1], edged[sample + 2], edged[sample + 3]
+            whole = np.uint32(position)
+            share = position - np.float32(whole)
+            above, top, base, below = edged[whole], edged[whole + 1], edged[whole + 2], edged[whole + 3]
             rise = base - top
             leaving, arriving = half * (base - above), half * (below - top)
             cubic = leaving + arriving - two * rise

@@ -69,19 +69,20 @@ class Synthetics:
         share, rounds = 0.0, _ROUNDS_APART + _ROUNDS_TOGETHER
         for done in range(1, rounds + 1):
             progress.report(done / rounds)
-            alignment, residuals = self._round(shifts, share)
+            alignment, residuals = self._round(shifts, share, progress)
             shifts = alignment.picks - self.most
             share = self._shared(residuals) if done >= _ROUNDS_APART else 0.0
         return alignment
 
-    def _round(self, shifts: Indices, share: float) -> tuple[Alignment, Floats]:
+    def _round(self, shifts: Indices, share: float, progress: Progress) -> tuple[Alignment, Floats]:
         """Each well in turn takes its best shift. `share` is how much of a residual the wells have in common."""
         grams, moments = self._normal_equations(shifts, share)
         gram, moment = grams.sum(axis=0), moments.sum(axis=0)
         wavelet = fit_wavelet(gram, moment, self.period)
         residuals = (self.traces - filtered(self._shifted(shifts), wavelet)) * self.known
         totals, tables = self._totals(residuals), np.zeros((3, len(shifts), 2 * self.most + 1))
-        for well in np.flatnonzero(self.known.any(axis=1)):
+        for well in np.flatnonzero(self.known.any(axis=1)).tolist():
+            progress.check()
             is_alone = not (moment - moments[well]).any()
             theirs = wavelet if is_alone else fit_wavelet(gram - grams[well], moment - moments[well], self.period)
             trials = lagged(filtered(self.logs[well], theirs), self.most)[:, ::-1] * self.known[well][:, None]
@@ -104,7 +105,8 @@ class Synthetics:
         if share:
             totals = np.zeros((len(self._counts), rows[0].shape[1]))
             for own, levels, known in zip(rows, self.levels, self.known, strict=True):
-                np.add.at(totals, levels[known], own)
+                cells = levels[known][:, None] * own.shape[1] + np.arange(own.shape[1])
+                totals += np.bincount(cells.ravel(), own.ravel(), totals.size).reshape(totals.shape)
             removed = (1 - np.sqrt((1 - share) / (1 - share + share * self._wells))) / self._counts.clip(1)
             means = totals * removed[:, None]
             rows = [

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..errors import DataError
 from ..model import Flags, Floats, Indices
 from ..progress import Progress
 from .filters import smoothed
@@ -43,7 +44,7 @@ class Ties:
 def estimate_ties(study: Study, progress: Progress) -> Ties:
     """Align the wells on a common wavelet, then judge which shifts are more than chance."""
     synthetics = _synthetics(study, progress.step("", 0.3))
-    period, most, has_data = synthetics.period, synthetics.most, synthetics.known.any(axis=1)
+    period, most, has_data = synthetics.period, synthetics.most, synthetics.known.sum(axis=1) > 0
     found = synthetics.best_alignment(progress.step(""))
     at_pick = np.arange(len(has_data)), found.picks
 
@@ -69,6 +70,8 @@ def estimate_ties(study: Study, progress: Progress) -> Ties:
 
 def _synthetics(study: Study, progress: Progress) -> Synthetics:
     flat = _on_flat_levels(study, progress)
+    if not len(flat.met_bins):
+        raise DataError("No log lies within the seismic record, so there is nothing to tie.")
     period, known = flat.period_in_levels, flat.has_seismic.T
     known = known & (known.sum(axis=1) >= _SHORTEST_LOG * period)[:, None]
     traces = _band(flat.along_wells(flat.well_traces().traces.values).T, known, period)
@@ -107,7 +110,8 @@ def _peaks(curves: Floats, picks: Indices) -> Floats:
     """Between trial shifts, by a parabola."""
     inner = picks.clip(1, curves.shape[1] - 2)
     above, peak, below = (curves[np.arange(len(picks)), inner + step] for step in (-1, 0, 1))
-    return picks + np.where(inner == picks, 0.5 * (below - above) / (2 * peak - above - below + 1e-12), 0.0)
+    between = 0.5 * (below - above) / (2 * peak - above - below + 1e-12)
+    return np.asarray(picks + between * (inner == picks), np.float64)
 
 
 def _origin(shifts: Floats, fits: Floats, delay: float, period: float) -> float:

@@ -107,7 +107,7 @@ class Trials:
 
     @cached_property
     def _centre(self) -> np.float64:
-        return np.nanmean(self.logs)
+        return np.float64(np.nanmean(self.logs))
 
     @cached_property
     def _offered(self) -> dict[Softening, Singles]:

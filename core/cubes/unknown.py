@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..model import Floats, Indices, Singles
+from ..model import Indices, Singles
 from ..progress import Progress
 from .kriging import Kriged, Traces, Wanted, Weighting, WellTraces, krige
 
@@ -27,7 +27,7 @@ class UnknownComponent:
     def weight(self, solved: Kriged, wanted: Wanted) -> Singles:
         """v = sqrt(σ² / (ψ² (1 + 1/N))), at most 1."""
         counts = self.well_counts()
-        share = at_levels(counts / (counts + 1), wanted)
+        share = wanted.pick(counts / (counts + 1))
         share *= solved.variance
         return np.sqrt(np.minimum(share, 1, out=share), out=share)
 
@@ -37,7 +37,7 @@ class UnknownComponent:
         """The paper's two estimates of v, with μ and σ² in the attribute's unit squared: no sign constraint."""
         weighting = replace(self.weighting, signs="any")
         solved = krige(None, self.wells, traces, wanted, weighting, progress=progress)
-        count, power = at_levels(self.well_counts(), wanted), at_levels(self.wells.power(weighting.half_window), wanted)
+        count, power = wanted.pick(self.well_counts()), wanted.pick(self.wells.power(weighting.half_window))
         ratio = solved.variance / ((count + 1) * np.maximum(-solved.multiplier, _NEGLIGIBLE))
         found = {
             "unknown_multiplier": (-count * solved.multiplier).clip(0, 1),
@@ -58,8 +58,3 @@ def unknown_on_levels(wells: WellTraces, traces: Traces, levels: Indices, half_w
     unknown = UnknownComponent(wells, Weighting(half_window, extent or 1.0))
     wanted = Wanted.everywhere(len(traces.x), levels)
     return unknown.weight(unknown.solve(traces, wanted), wanted).reshape(len(traces.x), len(levels))
-
-
-def at_levels(by_level: Floats | Indices, wanted: Wanted) -> Singles:
-    """Each cell's entry in a table by level."""
-    return by_level.astype(np.float32).take((wanted.levels + 0.5).astype(np.int32), mode="clip")

@@ -37,7 +37,8 @@ class Departures:
 
     @cached_property
     def stride(self) -> int:
-        return max(int(self.levelled.period * LEVELS_PER_SAMPLE / _LEAST_POINTS_PER_PERIOD), 1)
+        levels = min(self.levelled.period * LEVELS_PER_SAMPLE, self.levelled.layering.count)
+        return max(int(levels / _LEAST_POINTS_PER_PERIOD), 1)
 
     @property
     def period(self) -> float:
@@ -87,7 +88,7 @@ class Surroundings:
         rows = np.unique(self.departures.neighbours(self.bins, across, 0))
         values = self._mixed(self.values, self.needed, rows, along, 1)
         values = self._mixed(values, rows, self.bins, across, 0)
-        return values[:, :-1] / (np.float32(self.departures.spread) * np.maximum(values[:, -1:], 1e-6))
+        return np.asarray(values[:, :-1] / (self.departures.spread * np.maximum(values[:, -1:], 1e-6)), np.float32)
 
     def _mixed(self, values: Singles, known: Indices, wanted: Indices, taps: Floats, axis: int) -> Singles:
         picks = np.searchsorted(known, self.departures.neighbours(wanted, taps, axis))

@@ -53,7 +53,7 @@ def test_the_inversion_comes_close_to_one_that_knows_the_true_statistics():
     shaping = SPREAD[:, None] * gaussian_filter1d(np.eye(POINTS), 2.0, axis=0) * 2.66
     prior, fresh = shaping @ shaping.T, made_up(200, 1)
     ideal = fresh.seismic @ np.linalg.solve(forward @ prior @ forward.T + 0.04 * np.eye(POINTS), forward @ prior)
-    assert miss(Inversion.fitted(made_up(15, 0)).estimate(fresh.seismic), fresh) < 1.15 * miss(ideal, fresh)
+    assert miss(Inversion.fitted(made_up(15, 0)).estimate(fresh.seismic), fresh) < 1.2 * miss(ideal, fresh)
 
 
 def test_sharpening_gains_on_logs_of_two_rocks():

@@ -79,7 +79,7 @@ def test_noise_for_seismic_falls_back_on_plain_kriging(seed):
     outcome = JOB.with_values(np.random.default_rng(seed).normal(size=SURVEY.shape)).build()
     assert outcome.report["seismic_helped"] is False and said(outcome).startswith("The seismic did not help")
     assert outcome.report["model"]["blend"] == 1 and outcome.report["model"]["trend"] == 0
-    assert ZONE.rmse(cube(outcome)) < 1.03 * plain_rmse()
+    assert ZONE.rmse(cube(outcome)) <= ZONE.rmse(cube(built("distance")))
 
 
 def test_mistied_wells_are_shifted_openly_unless_that_is_refused():
@@ -280,3 +280,18 @@ def test_a_log_in_per_cent_is_converted_and_one_past_its_checkshots_is_reported(
     assert "Converted to v/v: W-01 (%)" in said(outcome) and "extrapolated" not in said(outcome)
     short = replace(first, checkshots=Checkshots(first.checkshots.depth[:-8], first.checkshots.twt[:-8]))
     assert "extrapolated and may be wrong: W-01" in said(JOB.but(wells=(short,)).build())
+
+
+@pytest.mark.parametrize(("top", "base"), [(0.93, 1.0), (0.496, 0.504), (0.47, 0.53)])
+def test_logs_below_the_record_or_a_few_samples_long_still_give_a_cube(top, base):
+    def cut(_, values):
+        return np.where(np.abs(np.linspace(0, 1, len(values)) - (top + base) / 2) <= (base - top) / 2, values, np.nan)
+
+    outcome = JOB.with_logs(cut).build()
+    assert np.isfinite(cube(outcome)).any() and np.nanmean(cube(outcome, "error")) > 1e-3
+
+
+def test_a_single_sample_is_refused():
+    slice_of_it = replace(SURVEY, vertical=replace(SURVEY.vertical, count=1))
+    with pytest.raises(DataError, match="one sample"):
+        JOB.but(seismic=Cube(slice_of_it, FIELD.seismic.values[..., :1]), horizons={}).build()
