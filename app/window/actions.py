@@ -4,9 +4,9 @@ from collections.abc import Callable
 from functools import partial
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QObject, QPoint, QSize, Qt
+from PySide6.QtCore import QObject, QPoint, Qt
 from PySide6.QtGui import QAction, QIcon, QKeySequence
-from PySide6.QtWidgets import QMenu, QToolBar, QToolButton
+from PySide6.QtWidgets import QMenu
 
 from ...core.errors import InterwellError
 from ...core.messages import tr, translatable
@@ -20,6 +20,7 @@ from ..labels import menu_text, plain_tip
 from ..preferences import recent_projects
 from .help import show_about, show_first_steps
 from .tab_deck import TABS
+from .tool_bar import ToolBar
 
 if TYPE_CHECKING:
     from .main_window import MainWindow
@@ -81,30 +82,15 @@ class Actions(QObject):
         self._fill(view_menu, "reset_layout", None, "dark")
         self._fill(bar.addMenu(tr("&Help")), "first_steps", "about")
 
-    def tool_bar(self) -> QToolBar:
-        bar = QToolBar(tr("Tool bar"), movable=False, iconSize=QSize(20, 20))
-        bar.setObjectName("tools")
-        bar.toggleViewAction().setVisible(False)
-        with_text = ("import", *(f"start_{kind}" for kind, *_ in _MAIN_JOBS))
-        for key in (
-            "import",
-            None,
-            *with_text[1:],
-            None,
-            "undo",
-            "redo",
-            "refresh",
-            None,
-            "export",
-            "picture",
-            "report",
-        ):
-            if key is None:
-                bar.addSeparator()
-                continue
-            bar.addAction(self[key])
-            if key in with_text and isinstance(button := bar.widgetForAction(self[key]), QToolButton):
-                button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+    def tool_bar(self) -> ToolBar:
+        bar = ToolBar()
+        bar.add_worded(self["import"])
+        bar.addSeparator()
+        for kind, *_ in _MAIN_JOBS:
+            bar.add_worded(self[f"start_{kind}"])
+        for keys in (("undo", "redo", "refresh"), ("export", "picture", "report")):
+            bar.addSeparator()
+            bar.addActions([self[key] for key in keys])
         return bar
 
     def show_tree_menu(self, place: QPoint) -> None:

@@ -42,7 +42,7 @@ class StartPage(QWidget):
         self.recent.itemActivated.connect(self._choose)
 
         sheet = QWidget()
-        sheet.setFixedWidth(_COLUMN_WIDTH)
+        sheet.setMaximumWidth(_COLUMN_WIDTH)
         column = QVBoxLayout(sheet)
         column.setSpacing(12)
         heading = QHBoxLayout()
@@ -58,9 +58,13 @@ class StartPage(QWidget):
         column.addLayout(tiles)
         for widget in (drop, self._recent_title, self.recent):
             column.addWidget(widget)
+        middle = QHBoxLayout()
+        middle.addStretch()
+        middle.addWidget(sheet, 1)
+        middle.addStretch()
         page = QVBoxLayout(self)
         page.addStretch(2)
-        page.addWidget(sheet, alignment=Qt.AlignmentFlag.AlignHCenter)
+        page.addLayout(middle)
         page.addStretch(3)
 
     def showEvent(self, event: QShowEvent) -> None:

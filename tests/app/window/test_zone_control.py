@@ -27,3 +27,14 @@ def test_each_kind_of_error_keeps_a_threshold_in_its_own_unit(driver, monkeypatc
     assert driver.window.tabs.current.view.scene.zones.label == "Error above 12 m"
     driver.choose(porosity)
     assert session.display.zones.threshold == 0.04
+
+
+def test_the_zones_stay_in_the_tool_bar_of_a_narrow_window(driver):
+    driver.new_project()
+    window = driver.window
+    button = window.tool_bar.widgetForAction(window.commands["import"])
+    for width, has_words in ((1000, False), (1366, True)):
+        window.resize(width, 600)
+        driver.settle()
+        assert window.width() == width and window.zones.isVisible()
+        assert (button.width() > 2 * button.height()) is has_words
