@@ -63,7 +63,11 @@ def _is_vertex(words: list[str]) -> bool:
 
 
 def _ends_line(words: list[str]) -> bool:
-    return len(words) > 1 and words[0].startswith(("999", "-999")) and set(numbers_in(words[:3]) or [0]) <= {999, -999}
+    return (
+        len(words) > 1
+        and words[0].startswith(("999", "-999"))
+        and set(numbers_in(words[:3]) or [0]) <= {999, -999, 9999900}
+    )
 
 
 def _with_name_joined(words: list[str]) -> list[str]:

@@ -38,8 +38,12 @@ def read_grid(text: str, path: Path) -> Surface:
         raise bad_header(path, "ZMAP+")
     width, null = parse_number(spelling[0]), parse_number(spelling[1] or spelling[2])
     lattice = lattice_between(*node_counts(path, geometry[1], geometry[0]), *geometry[2:])
-    values = _values(body, path, first_line, int(width) if width and 1 < width < 100 else 0)
-    return from_north_west_by_columns(path, lattice, values, math.nan if null is None else null)
+    width, decimals = int(width) if width and 1 < width < 100 else 0, parse_number(spelling[-2])
+    values = _values(body, path, first_line, width)
+    surface = from_north_west_by_columns(path, lattice, values, math.nan if null is None else null)
+    if decimals and 0 < decimals < 20 and _implies_decimals(surface, body, width):
+        surface.values[:] /= 10**decimals
+    return surface
 
 
 def write_grid(surface: Surface, origin: Sequence[str]) -> Iterator[bytes]:
@@ -118,9 +122,22 @@ def _values(body: str, path: Path, first_line: int, width: int) -> Floats:
         return parse_numbers(spaced(body), path, first_line)
     except FileError as error:
         # Values that fill their fields touch each other.
-        lines = [line.rstrip() for line in body.split("\n")]
-        if width and not any(len(line) % width for line in lines):
+        if lines := _in_fields(body, width):
             parted = "\n".join(" ".join(line[at : at + width] for at in range(0, len(line), width)) for line in lines)
         elif (parted := _RUN_ON_MINUS.sub(" -", body)) == body:
             raise error from None
     return parse_numbers(spaced(parted), path, first_line)
+
+
+def _in_fields(body: str, width: int) -> list[str]:
+    """The lines, if all are made of whole fields of that width."""
+    lines = [line.rstrip() for line in body.split("\n")]
+    return lines if width and not any(len(line) % width for line in lines) else []
+
+
+def _implies_decimals(surface: Surface, body: str, width: int) -> bool:
+    """Fortran's rule for fields without a decimal point; not for a spreadsheet's copy, which has lost the fields."""
+    marks = body.count(".") + body.count(",")
+    return (
+        marks <= np.isnan(surface.values).sum() and not np.nansum(surface.values % 1) and bool(_in_fields(body, width))
+    )

@@ -27,6 +27,8 @@ Bytes = NDArray[np.uint8]
 
 _STORED_AS = {"ibm": "uint32", "ieee": "float32", "double": "float64"}
 _ORDERS: tuple[ByteOrder, ...] = ("big", "little")
+_TAPE_LABEL = 128
+_MOST_PADDING = 2**16
 _MOST_EXTENDED_HEADERS = 1000
 _LONGEST_TRACE_SOUGHT = 2**18
 
@@ -76,22 +78,30 @@ def declared_order(head: bytes) -> ByteOrder | None:
     return next((order for order in _ORDERS if 1 <= int.from_bytes(head[3224:3226], order) <= 16), None)
 
 
+def read_head(stream: BinaryIO) -> bytes:
+    """The textual and binary headers, past a tape label if there is one."""
+    mark = stream.read(9)[4:]
+    is_label = any(mark.decode(encoding) in ("SD1.0", "SD2.0", "SD2.1") for encoding in ("latin-1", "cp037"))
+    stream.seek(_TAPE_LABEL * is_label)
+    return stream.read(FILE_HEADER)
+
+
 def find_layout(path: Path, options: SegyOptions) -> Layout:
     """Tells apart a wrong byte order, a wrong sample count and a cut file."""
     with explained(path), path.open("rb") as stream:
-        head, size = stream.read(FILE_HEADER), path.stat().st_size
-        if size <= FILE_HEADER + TRACE_HEADER:
+        head, size = read_head(stream), path.stat().st_size
+        if size <= stream.tell() + TRACE_HEADER:
             raise FileError(
                 "{file} has only {size} bytes, too few for SEG-Y headers and a trace. "
                 "It has been cut short, or is not SEG-Y. Get a whole copy.",
                 file=path.name,
                 size=size,
             )
-        claims = list(_claims(stream, _encoding(path.absolute(), head, options), options))
-        end = size - TEXT_BYTES * min(max(claims[0].since_revision_2(3529, "i"), 0), size // TEXT_BYTES)
-        claims = [replace(claim, traces=max(end - claim.start, 0) // claim.trace_bytes) for claim in claims]
+        encoding = replace(_encoding(path.absolute(), head, options), start=stream.tell())
+        end = _before_trailers(stream, encoding, size)
+        claims = [_counted(stream, claim, end) for claim in list(_claims(stream, encoding, options))]
         possible = [claim for claim in claims if claim.samples > 0]
-        whole = [claim for claim in possible if claim.traces and _is_padding(stream, claim, end)]
+        whole = [claim for claim in possible if claim.traces and _is_padding(stream, claim, claim.traces, end)]
         in_step = [claim for claim in possible if _in_step(stream, claim, 0)]
         if sound := [claim for claim in whole if claim in in_step]:
             return _complete(min(sound, key=lambda claim: claim.trace_bytes))
@@ -127,18 +137,18 @@ def _claims(stream: BinaryIO, layout: Layout, options: SegyOptions) -> Iterator[
     """Every layout that some header speaks for, the likeliest first."""
     extended = layout.binary(3505, "h")
     if extended == -1:
-        extended = _count_extended_headers(stream)
+        extended = _count_extended_headers(stream, layout.start)
     first_trace = min(layout.since_revision_2(3521, "Q"), 2**40)
     more_headers = layout.since_revision_2(3507, "H") or layout.since_revision_2(3507, "I")
-    for start in dict.fromkeys((max(first_trace, FILE_HEADER + TEXT_BYTES * max(extended, 0)), FILE_HEADER)):
+    for start in dict.fromkeys((max(first_trace, layout.start + TEXT_BYTES * max(extended, 0)), layout.start)):
         stream.seek(start + 114)
         counts = layout.since_revision_2(3269, "I") or layout.binary(3221), int.from_bytes(stream.read(2), layout.order)
         for samples in (options.sample_count,) if options.sample_count else counts:
             yield replace(layout, samples=samples, start=start, header_bytes=TRACE_HEADER * (1 + min(more_headers, 99)))
 
 
-def _count_extended_headers(stream: BinaryIO) -> int:
-    stream.seek(FILE_HEADER)
+def _count_extended_headers(stream: BinaryIO, start: int) -> int:
+    stream.seek(start)
     for count in range(1, _MOST_EXTENDED_HEADERS):
         block = stream.read(TEXT_BYTES)
         if any("endtext" in block.decode(encoding).lower() for encoding in ("cp037", "latin-1")):
@@ -146,11 +156,35 @@ def _count_extended_headers(stream: BinaryIO) -> int:
     return 0
 
 
-def _is_padding(stream: BinaryIO, layout: Layout, end: int) -> bool:
-    """Whether nothing but zeros, as from a tape's last block, follows the last whole trace."""
-    last = layout.start + layout.traces * layout.trace_bytes
-    stream.seek(last)
-    return last == end or (end - last >= TRACE_HEADER and not any(stream.read(min(end - last, 2**16))))
+def _before_trailers(stream: BinaryIO, layout: Layout, size: int) -> int:
+    """Where the traces end, if blocks of text follow them, announced or not."""
+    if (announced := layout.since_revision_2(3529, "i")) > 0:
+        return max(size - TEXT_BYTES * announced, 0)
+    for end in range(size, layout.start + TEXT_BYTES, -TEXT_BYTES)[:_MOST_EXTENDED_HEADERS]:
+        stream.seek(end - TEXT_BYTES)
+        block = stream.read(TEXT_BYTES)
+        if 0 in block or max(map(block.count, b"\x40\x20")) < TEXT_BYTES / 3:
+            break
+        size = end - TEXT_BYTES
+    return size
+
+
+def _counted(stream: BinaryIO, layout: Layout, end: int) -> Layout:
+    traces, rest = divmod(max(end - layout.start, 0), layout.trace_bytes)
+    while rest and traces > 1 and _is_padding(stream, layout, traces - 1, end):
+        traces -= 1
+    return replace(layout, traces=traces)
+
+
+def _is_padding(stream: BinaryIO, layout: Layout, traces: int, end: int) -> bool:
+    """Whether these traces are followed only by a few zeros, as from a tape's last block, that begin no header."""
+    length = end - layout.start - traces * layout.trace_bytes
+    if not 0 < length <= _MOST_PADDING:
+        return length == 0
+    stream.seek(layout.start)
+    header = stream.read(min(length, TRACE_HEADER))
+    stream.seek(end - length)
+    return any(header) and not any(stream.read(length))
 
 
 def _in_step(stream: BinaryIO, layout: Layout, trace: int) -> bool:

@@ -15,7 +15,7 @@ from ...model.usual_range import range_of_samples
 from ...progress import Progress
 from .geometry import TraceHeaders, bin_traces
 from .header_bytes import numbered, propose_bytes, scale_factors
-from .layout import FILE_HEADER, Bytes, Layout, declared_order, find_layout
+from .layout import FILE_HEADER, Bytes, Layout, declared_order, find_layout, read_head
 from .options import SegyOptions
 from .text import NULL, stated
 from .traces import SegyTraces, decode_samples, header_batches, read_traces, scattered_traces
@@ -41,12 +41,14 @@ class SegyReading:
 def is_segy(path: Path) -> bool:
     """By its binary header. A file named as SEG-Y passes too, unless it is plain text, so that its fault is named."""
     with explained(path), path.open("rb") as stream:
-        head = stream.read(FILE_HEADER)
+        head = read_head(stream)
     if path.suffix.lower() in (".sgy", ".segy", ".seg"):
         return b"\0" in head or not head.isascii() or b"\n" not in head[:400] or head.startswith((b"C 1", b"C01"))
     cards = head[:3200]
     written = sum(map(cards.count, b"\x40\x20")) > 800 or not any(cards)
-    return len(head) == FILE_HEADER and declared_order(head) is not None and written and head[3200:].count(0) > 220
+    # Either sign tells it from UTF-16 text, in which every other byte is zero.
+    told_apart = head[3200:].count(0) > 220 or 0 not in cards
+    return len(head) == FILE_HEADER and declared_order(head) is not None and written and told_apart
 
 
 def read_segy(path: Path, options: SegyOptions | None = None, progress: Progress | None = None) -> SegyReading:

@@ -93,6 +93,8 @@ class SegyOutput:
             headers = _big_endian_headers(source.layout, original)
         if source is not None and source.coordinate_bytes:
             x, y = (source.layout.field(original, byte) for byte in source.coordinate_bytes)
+            scalars = source.layout.field(original, 71, "i2")
+            _put(headers, "i2", {71: np.where(scalars, scalars, 1)})
         else:
             factor = max(-self.coordinate_scalar, 1) / max(self.coordinate_scalar, 1)
             x, y = (np.rint(axis[i, j] * factor) for axis in (survey.x, survey.y))

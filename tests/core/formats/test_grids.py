@@ -57,6 +57,7 @@ def test_the_reference_files():
         b"-996 2 5 -5\n10 20 25 20\n3 0 10 25\n0 0 0 0 0 0 0\n4 9999901 6 1 -2 3\n",
         b"@a, GRID, 4\n6, , -999.25, 2, 1\n2, 3, 10, 20, 20, 25\n0,0,0\n@\n4 1\n-999.2500001 -2\n6 3\n",
         b"@a, GRID, 4\n6, -999.0, , 2, 1\n2, 3, 10, 20, 20, 25\n0,0,0\n@\n4.00001.0000\n-999.0-2.000\n6.00003.0000\n",
+        b"@a, GRID, 4\n6, -999.0, , 2, 1\n2, 3, 10, 20, 20, 25\n0,0,0\n@\n   400   100\n-999.0  -200\n   600   300\n",
         b"FSASCI 0 1 COMPUTED 0 -7\nFSLIMI 10 20 20 25 -2 6\nFSNROW 2 3\nFSXINC 5 5\n-> a 1\n4 1 -7 -2 6 3\n",
         b"DSAA\n3 2\n10 20\n20 25\n-2 6\n1 -2 3\n4 1.70141e+038 6\n",
         b"NCOLS 3\nNROWS 2\nXLLCORNER 7.5\nYLLCORNER 17.5\nCELLSIZE 5\nNODATA_VALUE blank\n4 blank 6\n1 -2 3\n",
@@ -68,7 +69,7 @@ def test_the_reference_files():
         struct.pack("<3i6f3i3f10i", 32, -996, 2, 10, 20, 20, 25, 5, 5, 32, 16, 3, 0, 10, 20, 16, 28, *[0] * 7, 28)
         + struct.pack("<i4f2i2fi", 16, 1, -2, 3, 4, 16, 8, 9999900, 6, 8),
     ],
-    ids=range(12),
+    ids=range(13),
 )
 def test_each_format_by_its_content(tmp_path, content):
     (tmp_path / "a.grd").write_bytes(content)

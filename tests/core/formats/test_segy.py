@@ -179,6 +179,19 @@ def test_a_cut_file_a_wrong_order_and_a_wrong_count_are_told_apart(path):
     assert question(patch(write(path, code=3), 3225, ">H", 5)) == ("segy.sample_format", ["int16", "uint16"])
 
 
+@pytest.mark.parametrize(
+    ("before", "after"),
+    [(b"   1SD1.0RECORD".ljust(128), b""), (b"", bytes(100)), (b"", bytes(1024)), (b"", b"C 1 END".ljust(6400))],
+    ids=["tape label", "short padding", "long padding", "trailers"],
+)
+def test_what_tapes_put_around_the_traces_is_passed_over(path, before, after):
+    path.with_suffix(".dat").write_bytes(before + patch(write(path), 3261, "200s", b"x" * 200).read_bytes() + after)
+    assert is_segy(path.with_suffix(".dat"))
+    reading = read_segy(path.with_suffix(".dat"))
+    assert_holds(reading.cube, rectangle())
+    assert (reading.traces, reading.notes) == (42, ())
+
+
 def test_traces_of_different_lengths_are_refused(path):
     whole = write(path).read_bytes()
     path.write_bytes(whole[: 3600 + 9 * TRACE_BYTES - 44] + whole[3600 + 9 * TRACE_BYTES :])

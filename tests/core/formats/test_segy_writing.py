@@ -81,6 +81,12 @@ def test_outputs_keep_the_traces_and_headers_of_the_input(tmp_path, endian):
             np.testing.assert_array_equal(new.attributes(to)[:-1], old.attributes(origin)[:-1])
 
 
+def test_a_scalar_of_zero_is_written_as_one(tmp_path):
+    write_segy(read_segy(write(tmp_path / "in.sgy", scalar=0)).cube, tmp_path / "out.sgy")
+    other = xtgeo.cube_from_file(tmp_path / "out.sgy")
+    assert (other.xori, other.yori) == pytest.approx(place(10, 200), abs=0.5)
+
+
 def test_a_subvolume_gets_headers_of_its_own(tmp_path):
     part, path = cube_of((3, 4)), tmp_path / "part.sgy"
     with segy_outputs({"property": path}, read_segy(write(tmp_path / "in.sgy")).cube) as allocate:
