@@ -28,6 +28,8 @@ _HIGH_RUN = re.compile(rb"[\x80-\xff]{1,40}")
 _STRAY = re.compile("[\udc80-\udcff]+")
 _MOST_RUNS = 5_000
 _CONTROL = re.compile(r"[\x00-\x08\x0e-\x19\x1c-\x1f]")
+# Some programs fill their last block with zeros. More than that is what a crash leaves.
+_BLOCK = 4096
 _SNIFFED = 65_536
 
 
@@ -83,6 +85,8 @@ def decode(content: bytes, path: Path, encoding: str | None = None) -> tuple[str
             line=content.count(b"\n", 0, start) + 1,
             encoding=encoding,
         ) from None
+    if len(text) - len(unpadded := text.rstrip("\0")) < _BLOCK and unpadded.endswith("\n"):
+        text = unpadded
     if _is_binary(text[:_SNIFFED]):
         raise NotDataError("{file} is not a text file, or it is damaged.", file=path.name)
     if (zero := text.find("\0")) >= 0:
@@ -152,7 +156,8 @@ def _likeliest_code_page(content: bytes) -> str:
         runs[content[max(run.start() - 1, 0) : run.start()], run[0], content[run.end() : run.end() + 1]] += 1
 
     def plausibility(page: str) -> float:
-        return sum(
+        # KOI8-R is rare, and a few capitals in cp1251 are likely small letters in it.
+        return (-6 if page == "koi8-r" else 0) + sum(
             _plausibility(before.decode("latin-1"), run.decode(page, "replace"), after.decode("latin-1"))
             * (1 + math.log(count))
             for (before, run, after), count in runs.items()

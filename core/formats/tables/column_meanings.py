@@ -20,7 +20,7 @@ SENSES: Mapping[FileRole, Mapping[Meaning, tuple[str, ...]]] = {
     "deviation": {
         **_NAMES,
         "md": ("md", "depth"),
-        "inclination": ("inclination",),
+        "inclination": ("inclination", "dip"),
         "azimuth": ("grid_azimuth", "azimuth", "magnetic_azimuth"),
         "tvd": ("tvd",),
         "dx": ("dx",),

@@ -44,7 +44,7 @@ _WORDS = {
     "(?:ротора|столаротора|устья|скважины)?",
     "ground": "e?gl|ground(?:level)?(?:elev(?:ation)?)?|альтитудаземли",
     "total_depth": "td(?:md)?|totaldepth(?:md)?|(?:глубина)?забо[йя]|maxmd",
-    "tvdss": "(?:z|depth)?(?:tvd(?:ss|msl|srd|sd|subsea)|sstvd)|subsea(?:depth|tvd)?|ss|depth(?:ss|msl)|"
+    "tvdss": "(?:z|depth)?(?:tvd(?:ss|msl|srd|sd|subsea)|sstvd)|subsea(?:depth|tvd)?|ss|depth(?:ss|msl|subsea)|"
     "(?:trueverticaldepth|verticaldepth)(?:subsea|ss)|абс(?:олютная)?(?:отм(?:етка)?|глуб(?:ина)?)|[аa][оo]",
     "tvd": "(?:depth)?tvd(?:r?kb|rt|brt|df)?|(?:true)?vert(?:ical)?depth|верт(?:икальная)?глубина|"
     "глубинаповертикали|вертикаль",
@@ -55,12 +55,16 @@ _WORDS = {
     "elevation": "z(?:value|coord(?:inate)?)?|elev(?:ation)?|отметка|высота",
     "inclination": "inc(?:l(?:in(?:ation)?)?)?(?:angle)?|dev(?:i(?:ation)?)?|drift|(?:hole)?angle|zenith|"
     "зенит(?:ный)?(?:угол)?|угол(?:наклона|зенитный|отклонения)?",
+    "dip": "dip",
+    "line_id": "poly(?:gon|line)?(?:id|no)|segment(?:id|no)|fault(?:id|no|name)",
     "grid_azimuth": "az(?:i(?:m(?:uth)?)?)?(?:gn|grid)|gridaz(?:i(?:m(?:uth)?)?)?|дир(?:екционный)?угол",
     "azimuth": "(?:true|hole|h)?az(?:m|i(?:m(?:uth)?)?)?(?:tn|true)?|bearing|direction|(?:истинный)?азим"
     "(?:ут)?(?:истинный)?",
     "magnetic_azimuth": "mag(?:netic)?az(?:i(?:m(?:uth)?)?)?|азимутмагн(?:итный)?|магн(?:итный)?азимут",
-    "one_way": "owt(?:time|picked)?|.*(?:oneway|1way).*|timeowt|(?:одинарное|вертикальное)время|времяодинарное|tверт",
-    "two_way": "twtt?(?:time|picked|auto)?|.*(?:twoway|2way).*|(?:time|z)twt|двойноевремя.*|времядвойное|2[tт]|"
+    "one_way": "1wt|"
+    "owt(?:time|picked)?|.*(?:oneway|1way).*|timeowt|(?:одинарное|вертикальное)время|времяодинарное|tверт",
+    "two_way": "2wt|(?:время)?2[tт][0oо]?|время[tт][0oо]|"
+    "twtt?(?:time|picked|auto)?|.*(?:twoway|2way).*|(?:time|z)twt|двойноевремя.*|времядвойное|"
     "[tт][0oо]",
     "time": "(?:travel)?time|[tт]|время(?:пробега)?",
     "top": "(?:well)?(?:top|marker|horizon|surface|formation|pick|zone|layer|fm|strat(?:igraphy)?)s?(?:name|top)?|"

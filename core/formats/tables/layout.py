@@ -67,6 +67,7 @@ def find_layout(text: str, path: Path, options: ReadOptions) -> Layout:
         first = min(
             first, next(index for index in rows if index >= first or (index >= titles.end and "n" in shapes[index]))
         )
+        first = _past_column_numbers(rows, first)
     elif _is_spoilt_row(rows.get(first - 1, []), typical):
         first -= 1
     body = [cells for index, cells in rows.items() if index >= first and "n" in shapes[index]]
@@ -158,6 +159,14 @@ def _first_row(rows: dict[int, list[str]], shapes: dict[int, str], typical: str)
             break
         first = index
     return first
+
+
+def _past_column_numbers(rows: dict[int, list[str]], first: int) -> int:
+    """Reports number their columns under the titles, in a row that is quite unlike the next."""
+    second = next((index for index in rows if index > first), first)
+    is_count = rows[first] == [str(number + 1) for number in range(max(len(rows[first]), 3))]
+    is_unlike = any((value := cell_value(cell)) is None or abs(value) > 1000 for cell in rows[second])
+    return second if is_count and is_unlike else first
 
 
 def _is_spoilt_row(cells: Sequence[str], typical: str) -> bool:

@@ -62,6 +62,8 @@ def _by_numbers(sheet: Sheet) -> FileRole | None:
     count = sum(column.is_numeric and not column.is_empty for column in sheet.columns)
     if words and count == 1:
         return "tops" if not sheet.is_named or _is_hinted(sheet, "tops") else None
+    if not words and count in (2, 3) and _has_line_ends(sheet):
+        return "lines"
     for role, look in patterns.LOOKS.items():
         well = by_order(sheet, role).get("well")
         numbers = [
@@ -80,6 +82,8 @@ def _placed_role(sheet: Sheet, meanings: Meanings) -> FileRole | None:
         return None
     place: Meanings = {meaning: meanings[meaning] for meaning in ("well", "x", "y") if meaning in meanings}
     values = value_columns(sheet, place)
+    if "well" not in place and (ids := sheet.sensed("line_id")) and patterns.groups_rows(ids) and len(values) < 3:
+        return "lines"
     if "well" in place and patterns.names_rows(place["well"]):
         others = [column for column in values if column.sense not in ("kb", "ground")]
         if sheet.sensed("kb", "ground") or not others or _is_height_of_head(sheet, others[0]):
@@ -109,6 +113,12 @@ def _is_height_of_head(sheet: Sheet, column: Column) -> bool:
 def _descends(meanings: Meanings) -> bool:
     steps = np.diff(np.abs((meanings.get("tvdss") or meanings["tvd"]).numbers))
     return len(steps) > 0 and (steps > 0).mean() > 0.7
+
+
+def _has_line_ends(sheet: Sheet) -> bool:
+    """Rows of nothing but 999 or −999. Of two columns, one such row may be a checkshot."""
+    is_end = np.all([np.abs(column.numbers) == 999 for column in sheet.columns], axis=0)
+    return int(is_end.sum()) > (len(sheet.columns) == 2)
 
 
 def _is_closed(place: Meanings) -> bool:

@@ -94,12 +94,15 @@ class Sheet:
         return next((column for column in found if not column.is_empty), found[0] if found else None)
 
     def find(self, name: str) -> Column | None:
-        """By title, by name without the unit, by either in another case, or by position."""
+        """By title, by name without the unit, by either in another case, by its first words, or by position."""
         wanted = " ".join(name.split())
         for spelling in (str, str.casefold):
             for column in self.columns:
                 if column.title and spelling(wanted) in (spelling(column.title), spelling(column.name)):
                     return column
+        begun = [column for column in self.columns if column.title.casefold().startswith(wanted.casefold() + " ")]
+        if len(begun) == 1 and not wanted.isdecimal():
+            return begun[0]
         return next((column for column in self.columns if str(column.position) == wanted), None)
 
     def key(self, column: Column) -> str:

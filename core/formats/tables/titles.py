@@ -98,6 +98,8 @@ def title_cells(line: str, separator: str, widths: range) -> list[str] | None:
             fits = len(cells) in widths or (
                 way == separator and way in DELIMITERS and len(cells) > 1 and known_count(cells) > 1
             )
+            # R quotes its titles, and gives none to its column of row numbers.
+            fits = fits or (len(cells) + 1 in widths and line.count('"') == 2 * len(cells) and known_count(cells) > 1)
             if fits and shape.count("w") > (shape.count("n") if known_count(cells) < 2 else 1):
                 return cells
     return None

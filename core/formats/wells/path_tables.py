@@ -27,6 +27,8 @@ def deviation_parts(table: MeantTable) -> Iterator[WellPart]:
         yield from _offset_parts(table)
         return
     md, inclination, azimuth = np.abs(table.metres("md")), _degrees(table, "inclination"), _degrees(table, "azimuth")
+    if table.columns["inclination"].sense == "dip" and abs(inclination[np.nan_to_num(md, nan=np.inf).argmin()]) > 45:
+        inclination = 90 - np.abs(inclination)  # Miners measure from the horizontal.
     for row in np.flatnonzero((inclination < 0) | (inclination > 180) | (np.abs(azimuth) > 360)):
         cause = message(
             "inclination {tilt:g} and azimuth {bearing:g} are no direction", tilt=inclination[row], bearing=azimuth[row]

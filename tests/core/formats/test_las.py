@@ -96,6 +96,12 @@ def test_curves_keep_their_names_and_units(line, name, unit, tmp_path):
     assert curves(read(tmp_path, las(curves=line)))[name].unit == unit
 
 
+@pytest.mark.parametrize("encoding", ["cp1251", "cp866"])
+@pytest.mark.parametrize("name", ["ПС", "ГК", "НГК", "БК", "ИК", "КС", "ДС", "Кп", "АК"])
+def test_one_short_mnemonic_is_enough_to_tell_the_code_page(name, encoding, tmp_path):
+    assert list(curves(read(tmp_path, las(curves=f"{name} . :"), encoding=encoding))) == [name]
+
+
 def test_a_mnemonic_given_twice_keeps_both_curves(tmp_path):
     found = curves(read(tmp_path, las("1 10 5\n2 20 6\n", "GR.API :\nGR.API :")))
     assert (list(found["GR"].values), list(found["GR_2"].values)) == ([10, 20], [5, 6])

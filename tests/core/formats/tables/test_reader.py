@@ -51,6 +51,10 @@ def heads(reading):
         + SPACED.partition("\n")[2].replace("Новая 3", '"Новая 3"'),
         CLEAN.replace("80\n", "80\nWell,X,Y,KB\n"),
         CLEAN.partition("\n")[2],
+        CLEAN + "\0" * 300,
+        CLEAN.replace("KB\n", "KB\n1,2,3,4\n"),
+        '"Well" "X" "Y" "KB"\n'
+        + "".join(f'"{at}" "{name}" {x} {y} {kb}\n' for at, (name, (x, y, kb)) in enumerate(HEADS.items(), 1)),
         "№ п/п;№ скв.;X;Y;Альтитуда\n"
         + "".join(f"{at};{line}\n" for at, line in enumerate(RUSSIAN.splitlines()[1:], 1)),
     ],

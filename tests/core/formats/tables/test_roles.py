@@ -52,6 +52,8 @@ def picks(pattern, header=""):
         ("horizon", "a.txt", picks("{2} {3} {4}")),
         ("horizon", "a.txt", picks("{0} {1} {4}")),
         ("horizon", "a.txt", "".join(f"{100 * i} {100 * j} {1500 + j}\n" for i in range(9) for j in range(9))),
+        ("lines", "a.pol", "100 200\n300 400\n999 999\n1 2\n3 4\n999 999\n"),
+        ("lines", "a.csv", "X,Y,Z,POLY_ID\n100,200,0,0\n300,400,0,0\n1,2,0,1\n3,4,0,1\n"),
         ("lines", "a.csv", "X,Y\n0,0\n10,0\n10,10\n0,0\n"),
     ],
 )

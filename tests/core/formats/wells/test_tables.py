@@ -19,6 +19,8 @@ PETREL = "# Unit in depth: m\nVERSION 1\nBEGIN HEADER\nZ\nTWT picked\nWell\nEND 
         ("# Well A\n# Times are one-way\nDepth Time\n0 0\n1000 450\n2000 800\n", "md"),
         ("Well,MD (ft),TWT (ms)\nA,0,0\nA,3280.839895,900\nA,6561.67979,1600\n", "md"),
         ("Скважина;Абс. отметка, м;2T, мс\nA;0;0\nA;-1000;900\nA;-2000;1600\n", "tvdss"),
+        ("Well;Depth subsea (m);Время 2Т, мс\nA;0;0\nA;1000;900\nA;2000;1600\n", "tvdss"),
+        ("Well,MD,1WT\nA,0,0\nA,1000,450\nA,2000,800\n", "md"),
         (PETREL + '0 0 "A"\n-1000 -900 "A"\n-2000 -1600 "A"\n', "tvdss"),
         ("MD TWT\nWell: B\n0 0\n10 9\n\nWell: A\n0 0\n1000 900\n2000 1600\n", "md"),
         ("Well: A\nMD TWT\n0 0\n1000 900\n2000 1600\n\nWell: B\nMD TWT\n0 0\n10 9\n", "md"),
@@ -58,6 +60,8 @@ def test_a_flag_for_many_files_does_not_overrule_what_one_states(tmp_path):
     "text",
     [
         "MD,INC,AZI\n50,0,\n100,10,45\n200,20,135\n",
+        "MD,Dip,AZI\n50,0,45\n100,10,45\n200,20,135\n",
+        "MD,Dip,AZI\n50,-90,45\n100,-80,45\n200,-70,135\n",
         "Azimuth,Measured depth,Inclination\n135,200,20\n45,100,10\n45,50,0\n",
         "MD,Incl (rad),Azim (rad)\n50,0,0.7853982\n100,0.1745329,0.7853982\n200,0.3490659,2.3561945\n",
         "MD,INC,AZI\n50,0,N45E\n100,10,N 45 E\n200,20,S45E\n",
