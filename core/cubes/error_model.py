@@ -56,9 +56,9 @@ class ErrorModel:
         return cls(np.maximum(usual, 0.5 * np.nanstd(logs)), (0, 1), (1, 1, 1), (1.0, np.inf), _greatest(logs))
 
     @classmethod
-    def fitted(cls, blind: BlindTest, evidence: Evidence, measured: Floats) -> tuple[Self, Floats]:
+    def fitted(cls, blind: BlindTest, evidence: Evidence, logs: Floats) -> tuple[Self, Floats]:
         """The model, and the error at each blind cell with that well's own misses left out of its level's."""
-        study, misses = blind.study, np.abs(evidence.estimate - measured)
+        study, misses = blind.study, np.abs(evidence.estimate - blind.at_cells(logs))
         squares, counts = np.zeros((2, len(blind.tested_wells), study.layering.count))
         cells = np.searchsorted(blind.tested_wells, blind.wells), blind.levels
         squares[cells], counts[cells] = misses**2, 1
@@ -73,9 +73,7 @@ class ErrorModel:
         )
         nearest = max(0.5 * float(np.median(evidence.variance)), 1e-9)
         vouched = nearest, max(float(np.quantile(evidence.variance, 0.98)), nearest)
-        model = cls(
-            by_level, (float(low), float(high)), (disagreement, variance, steepness), vouched, _greatest(measured)
-        )
+        model = cls(by_level, (float(low), float(high)), (disagreement, variance, steepness), vouched, np.inf)
         if not misses.any():
             return model, np.zeros(len(misses))
         terms = np.column_stack(model._terms(evidence, of_others))
@@ -84,7 +82,8 @@ class ErrorModel:
         model = replace(model, powers=tuple(_powers(terms, misses / fading, independent).tolist()))
         errors = model.error(evidence, of_others)
         factor = float(np.quantile(misses / errors.clip(1e-30), BAND_SHARE)) / BAND
-        return replace(model, factor=factor), factor * errors
+        greatest = _greatest(logs)
+        return replace(model, factor=factor, greatest=greatest), np.minimum(factor * errors, greatest)
 
     def widened(self, factor: float) -> Self:
         return replace(self, factor=self.factor * factor)

@@ -27,6 +27,7 @@ from .value_scale import ValueScale
 _LEAST_GAIN_FROM_TIES = 0.1
 # Two wells may be alike by chance.
 _DOUBT_OF_ONE_PAIR = 1.3
+_LEAST_BLIND_CELLS = 10
 
 
 @dataclass(frozen=True, eq=False)
@@ -47,7 +48,7 @@ class Fit:
     unknown_window: float
     model: CubeModel
     blind: BlindResult | None
-    """None when no two wells share a level."""
+    """None when the wells share next to no levels."""
 
     @property
     def is_tested(self) -> bool:
@@ -70,7 +71,8 @@ def fit_model(
 
     def choice_on(study: Study, progress: Progress) -> Choice | None:
         blind = BlindTest.on(study, hasty=hasty)
-        return choose_model(blind, scale, settings, sources, workers.local, progress) if len(blind) else None
+        is_enough = len(blind) >= _LEAST_BLIND_CELLS
+        return choose_model(blind, scale, settings, sources, workers.local, progress) if is_enough else None
 
     choice = choice_on(study, testing.step("", 0.45 if shifts else 0.95))
     if shifts and choice is not None:
@@ -148,7 +150,7 @@ def _score(choice: Choice) -> float:
 def _errors(choice: Choice) -> tuple[ErrorModel, BlindResult]:
     trials = choice.trials
     evidence = trials.evidence(choice.chosen)
-    model, errors = ErrorModel.fitted(trials.blind, evidence, trials.measured)
+    model, errors = ErrorModel.fitted(trials.blind, evidence, trials.logs)
     # The winner was also lucky, and will not be so between the wells.
     luck = max(trials.rmse(choice.fair_misfits) / (trials.rmse(trials.misfits[choice.chosen]) or 1.0), 1.0)
     if trials.blind.pad_count < LEAST_WELLS_TO_CHOOSE:

@@ -14,7 +14,6 @@ from ..filters import smoothed
 from ..levelled_seismic import Source
 from ..study import Study
 from .averaging import Departures
-from .inversion import Inversion
 from .kernels import read_between
 from .sharpening import Trend
 from .training import Training
@@ -67,7 +66,7 @@ class TrendTrial:
         others = np.setdiff1d(np.flatnonzero(study.has_seismic.any(axis=0)), tested)
         teachers = np.r_[tested, others][:_MOST_WELLS]
         inputs = [each for source in sources for each in _inputs(study, logs, source, progress)]
-        misfits = workers.map(_linear_misfit, teachers, [training for *_, training in inputs], progress.step("", 0.4))
+        misfits = workers.map(_misfit, teachers, [training for *_, training in inputs], progress.step("", 0.4))
         departures, width, training = inputs[int(np.argmin(list(misfits)))]
 
         folds = min(blind.pad_count, _MOST_FOLDS)
@@ -101,10 +100,10 @@ def _inputs(study: Study, logs: Floats, source: Source, progress: Progress) -> l
     ]
 
 
-def _linear_misfit(wells: Indices, training: Training) -> float:
+def _misfit(wells: Indices, training: Training) -> float:
     """Every input is fitted with equally few coefficients, so they can be compared on the wells they saw."""
     training = training.only(wells)
-    estimate = Inversion.fitted(training).estimate(training.seismic)
+    estimate = Trend.fitted(training)(training.seismic)
     return float((training.departures(training.logs - estimate) ** 2).sum())
 
 
