@@ -8,7 +8,7 @@ from PySide6.QtCore import QObject, Qt, Signal
 
 from ..core.errors import ProjectError
 from ..core.messages import Message
-from ..core.model import Cube, Survey, Well
+from ..core.model import Cube, Survey
 from ..core.project.contents import Contents
 from ..core.project.edit import Edit
 from ..core.project.manifest import Item
@@ -165,11 +165,6 @@ class Session(QObject):
     def shown(self, *roles: str) -> list[Reference]:
         """What is ticked among these roles, in the project's order."""
         return [reference for reference in self.contents.references(*roles) if self.is_shown(reference)]
-
-    def shown_wells(self) -> list[Well]:
-        """The ticked wells that have a position."""
-        wells = map(self.contents.load, self.shown("well"))
-        return [well for well in wells if isinstance(well, Well) and well.is_located]
 
     def survey(self) -> Survey | None:
         """That of the ticked cube or seismic, or else of the first seismic."""

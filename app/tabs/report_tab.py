@@ -14,6 +14,7 @@ from ..labels import plain_label
 from ..pages.base import ResultPage, page_class
 from ..pages.general import GeneralPage, general_writer
 from ..session import Session
+from ..window.facts import FRESHNESS_NOTES
 from .base import Tab
 
 
@@ -25,11 +26,17 @@ class ReportTab(Tab):
         self._empty.setAlignment(Qt.AlignmentFlag.AlignCenter)
         self._column = QVBoxLayout(self)
         self._column.setContentsMargins(0, 0, 0, 0)
+        self.staleness = plain_label(role="warning")
+        self.staleness.setContentsMargins(14, 6, 14, 0)
+        self._column.addWidget(self.staleness)
         self._column.addWidget(self._empty)
         session.current_changed.connect(self._note_contents)
 
     def refresh(self, changed: frozenset[str]) -> None:
         item, contents = self._wanted(), self.session.contents
+        note = FRESHNESS_NOTES.get(contents.freshness(item.id), "") if item else ""
+        self.staleness.setText(tr(note))
+        self.staleness.setVisible(bool(note))
         if item is None:
             self.loader.cancel()
             self._put(None)
@@ -63,7 +70,7 @@ class ReportTab(Tab):
         self.page = page
         self._empty.setVisible(page is None)
         if page:
-            self._column.addWidget(page)
+            self._column.addWidget(page, 1)
             page.show()
 
     def _wanted(self) -> Item | None:

@@ -44,10 +44,6 @@ class Field:
         return {name: self._map(self.structure.horizon(share), name, "ms", "time") for name, share in shares.items()}
 
     @property
-    def top_depth(self) -> Surface:
-        return self._map(self.structure.depth(np.s_[:], self.structure.horizon(0)), "Top", "m", "depth")
-
-    @property
     def faults(self) -> Polylines:
         return Polylines((self.structure.fault_trace,), ("Fault",)) if self.structure.throw.any() else Polylines(())
 

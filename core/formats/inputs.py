@@ -77,13 +77,6 @@ def read_points(
     return reading.data, _notes_of(reading)
 
 
-def read_surface(path: Path, *, options: ReadOptions | None = None) -> tuple[Surface, list[Message]]:
-    """A grid in any format, or XYZ rows that lie on one."""
-    reading = read_file(path, ReadOptions(role="surface", encoding=options.encoding if options else None))
-    assert isinstance(reading.data, Surface)
-    return reading.data, list(reading.notes)
-
-
 def read_polylines(path: Path, *, options: ReadOptions | None = None) -> tuple[Polylines, list[Message]]:
     """Faults, a boundary or other lines."""
     reading = read_file(path, _in_role(options, "lines"))

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from functools import partial
 from typing import Any
 
@@ -81,15 +81,6 @@ def map_scale(scene: MapScene) -> ColourScale | None:
     if scene.wells is not None and scene.wells.values is not None and scene.wells.coloured:
         return scene.scale or scale_over(scene.wells.values)
     return None
-
-
-def on_one_scale(scenes: Sequence[MapScene]) -> list[MapScene]:
-    """Maps to compare: the first one's colours, over limits that span them all."""
-    scales = [scale for scene in scenes if (scale := map_scale(scene)) is not None]
-    if not scales:
-        return list(scenes)
-    shared = replace(scales[0], low=min(scale.low for scale in scales), high=max(scale.high for scale in scales))
-    return [replace(scene, scale=shared) for scene in scenes]
 
 
 def well_size(wells: MapWells) -> float:

@@ -23,10 +23,10 @@ def rename(driver, item, name):
 
 def test_a_tick_hides_and_shows_a_well(driver, small_project):
     driver.tick(driver.find("007"))
-    assert [well.name for well in driver.session.shown_wells()] == ["=A1", "<b>x"]
+    assert driver.session.shown("well") == [driver.find("=A1"), driver.find("<b>x")]
     assert driver.window.tree.row(driver.find("007")).parent().checkState(0) == Qt.CheckState.PartiallyChecked
     driver.tick(driver.find("007"))
-    assert len(driver.session.shown_wells()) == 3
+    assert len(driver.session.shown("well")) == 3
 
 
 def test_renaming_and_deleting_are_undone_and_redone(driver, small_project):
@@ -65,8 +65,11 @@ def test_a_changed_input_marks_its_result_until_it_is_updated(driver, small_proj
     driver.choose(result)
     assert "Out of date" in driver.window.tree.row(result).toolTip(1)
     assert "Out of date" in driver.window.properties.text.toPlainText()
+    report = driver.tab("report")
+    assert report.staleness.isVisible()
     driver.command("refresh")
     driver.settle()
+    assert not report.staleness.isVisible()
     assert driver.window.tree.row(result).toolTip(1) == ""
     np.testing.assert_array_equal(driver.session.contents.load(result).values, counting(3, 4) * 2 + 1)
 
