@@ -20,7 +20,7 @@ from ...core.project.recipes.facies_cube import FaciesCube
 from ...core.project.recipes.property_cube import PARTS, PropertyCube
 from ...core.project.recipes.weight_cube import FromPropertyCube, WeightCube
 from .reading_options import add_reading_options, add_setting_flag, reading_options
-from .terminal import add_worker_options, print_notes, progress_bar, workers_from, write_report
+from .terminal import add_worker_options, checked_output, print_notes, progress_bar, workers_from, write_report
 
 _SETTINGS = tuple(name for name in CubeSettings.model_fields if name not in ("tie_wells", "logarithmic", "extras"))
 _RESULT = "result"
@@ -82,8 +82,8 @@ def run(arguments: argparse.Namespace) -> None:
 
         keys = [*PARTS, *recipe.extras, "facies", *(f"weight_{number + 1}" for number in range(len(recipe.wells)))]
         origin = [f"interwell cube {arguments.curve}, {arguments.seismic.name}"]
-        paths = {key: arguments.out / f"{key}.sgy" for key in keys}
-        _protect_inputs(arguments, paths)
+        cubes = (arguments.seismic, *arguments.attribute_cube)
+        paths = {key: checked_output(arguments.out / f"{key}.sgy", cubes) for key in keys}
         with segy_outputs(paths, reading.load(recipe.seismic, Cube), origin) as allocate:
             workspace = Workspace(reading.fetch, reading.name_of, allocate, reading.workers)
             share = 0.95 / (1 + arguments.weights + arguments.facies)
@@ -148,13 +148,6 @@ def _read_inputs(
         **({"attribute_cube": cubes[0]} if cubes and arguments.method == "published" else {"other_cubes": cubes}),
     }
     return references, notes
-
-
-def _protect_inputs(arguments: argparse.Namespace, outputs: dict[str, Path]) -> None:
-    taken = {path.resolve() for path in outputs.values()}
-    for path in (arguments.seismic, *arguments.attribute_cube):
-        if path.resolve() in taken:
-            raise DataError("{path} is an input, and a result would replace it. Choose another folder.", path=path)
 
 
 def _further(arguments: argparse.Namespace, outcome: Outcome) -> dict[str, FromPropertyCube]:

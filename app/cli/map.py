@@ -19,7 +19,7 @@ from ...core.project.recipes.map import MapRecipe
 from ...core.settings import Settings
 from ...core.splines.settings import SplineSettings
 from .reading_options import add_reading_options, add_setting_flag, reading_options
-from .terminal import add_worker_options, print_notes, progress_bar, workers_from, write_report
+from .terminal import add_worker_options, checked_output, print_notes, progress_bar, workers_from, write_report
 
 _SETTINGS: dict[type[Settings], tuple[str, ...]] = {
     MapRecipe: (
@@ -67,6 +67,8 @@ def run(arguments: argparse.Namespace) -> None:
     grids = {"surface": arguments.out} | {key: path for key in _OTHER_GRIDS if (path := getattr(arguments, key))}
     for path in grids.values():
         grid_format_named(path.suffix)
+    for path in filter(None, (*grids.values(), arguments.report, arguments.residuals)):
+        checked_output(path, (getattr(arguments, name) for name in ("points", *_OTHER_INPUTS)))
     recipe = _recipe(arguments)
     inputs, notes = _read_inputs(arguments)
     print_notes(notes)

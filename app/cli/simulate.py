@@ -28,7 +28,7 @@ from ...core.project.recipes.realizations import Realizations
 from ...core.project.recipes.rock_volume import RockVolume
 from ...core.splines.settings import Draws, FaciesSettings, SimulationSettings
 from .reading_options import add_reading_options, add_setting_flag, reading_options
-from .terminal import add_worker_options, print_notes, progress_bar, workers_from, write_report
+from .terminal import add_worker_options, checked_output, print_notes, progress_bar, workers_from, write_report
 
 _TRENDS = tuple(SimulationSettings.hint("trend").choices)
 _SIMULATION = tuple(name for name in SimulationSettings.model_fields if name != "trend")
@@ -89,7 +89,8 @@ def run(arguments: argparse.Namespace) -> None:
         inputs["realizations"] = made.part("realizations", SurfaceStack)
         derived = {each.kind: each.compute(workspace, progress.step("", 0.05)) for each in later}
         grids = _grids(made, derived, progress.step(tr("Writing the grids")))
-        files = ((surface, folder / f"{name}.{extension}") for name, surface in grids)
+        sources = (arguments.points, *_other_files(arguments).values())
+        files = ((surface, checked_output(folder / f"{name}.{extension}", sources)) for name, surface in grids)
         written = write_grids(files, [f"interwell simulate {arguments.points.name}"], durable=False)
     found = [*made.notes, *(note for each in derived.values() for note in each.notes), *written]
     found += _leftovers(folder, extension, len(made.part("realizations", SurfaceStack)))
@@ -100,14 +101,17 @@ def run(arguments: argparse.Namespace) -> None:
     write_report(folder / "report.json", report)
 
 
+def _other_files(arguments: argparse.Namespace) -> dict[str, Path | None]:
+    paths = {name: getattr(arguments, name) for name in ("faults", "polygon", "base", *_REGIONS)}
+    return paths | {"trend_map": None if arguments.trend in (None, *_TRENDS) else Path(arguments.trend)}
+
+
 def _read_inputs(arguments: argparse.Namespace) -> tuple[dict[str, Data], list[Message]]:
     """Each under the name of the field that refers to it."""
     options = reading_options(arguments)
     points, notes = read_points(arguments.points, arguments.value, options=options)
     inputs: dict[str, Data] = {"points": points}
-    paths = {name: getattr(arguments, name) for name in ("faults", "polygon", "base", *_REGIONS)}
-    paths["trend_map"] = None if arguments.trend in (None, *_TRENDS) else Path(arguments.trend)
-    for name, path in paths.items():
+    for name, path in _other_files(arguments).items():
         if path is not None:
             inputs[name], more = (read_horizon if name in ("base", "trend_map") else read_polylines)(
                 path, options=options

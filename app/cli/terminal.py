@@ -8,6 +8,7 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
+from ...core.errors import DataError
 from ...core.files import replacing
 from ...core.messages import Message, strict_json, tr
 from ...core.progress import Progress
@@ -50,6 +51,13 @@ def add_worker_options(parser: argparse.ArgumentParser) -> None:
 
 def workers_from(arguments: argparse.Namespace) -> Workers:
     return Workers(arguments.threads, arguments.scheduler)
+
+
+def checked_output(path: Path, inputs: Iterable[Path | None]) -> Path:
+    """`path`, unless writing it would destroy one of the command's own inputs."""
+    if any(source is not None and source.resolve() == path.resolve() for source in inputs):
+        raise DataError("{path} is an input, and a result would replace it. Choose another folder.", path=path)
+    return path
 
 
 def write_report(path: Path, report: Mapping[str, Any]) -> None:

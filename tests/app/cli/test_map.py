@@ -90,3 +90,9 @@ def test_what_the_user_can_mend_is_named_and_nothing_is_written(command, tmp_pat
     assert command("--value", "Top", "--out", "top.asc", *words) == 2
     assert cause in capsys.readouterr().err
     assert [path.name for path in tmp_path.iterdir()] == ["wells.csv"]
+
+
+def test_no_output_replaces_an_input(command, tmp_path, capsys):
+    before = (tmp_path / "wells.csv").read_bytes()
+    assert command("--value", "Top", "--out", "top.asc", "--residuals", str(tmp_path / "wells.csv")) == 2
+    assert "is an input" in capsys.readouterr().err and (tmp_path / "wells.csv").read_bytes() == before

@@ -99,3 +99,11 @@ def test_realizations_left_from_a_longer_run_are_pointed_out(simulate, capsys):
 def test_bad_input_exits_with_two_and_writes_nothing(simulate, tmp_path, capsys, words, cause):
     assert simulate(*words) == 2
     assert cause in capsys.readouterr().err and not list(tmp_path.glob("out/*"))
+
+
+def test_a_trend_in_the_output_folder_is_not_replaced(simulate, tmp_path, capsys):
+    assert simulate(*GIVEN, count=2) == 0
+    before = {path: path.read_bytes() for path in (tmp_path / "out").iterdir()}
+    assert simulate(*GIVEN, "--trend", tmp_path / "out" / "expectation.gri", count=2) == 2
+    assert "is an input" in capsys.readouterr().err
+    assert {path: path.read_bytes() for path in (tmp_path / "out").iterdir()} == before
