@@ -84,7 +84,7 @@ def _compute_everything(make: _Maker) -> None:
 
     depths: dict[str, Any] = {"points": old_wells, "column": "Top depth", "step": 30.0, "wells": ()}
     depth_map = make("map", 0.08, faults=faults, **depths)
-    surfaces = make("realizations", 0.1, count=50, **depths)
+    surfaces = make("realizations", 0.1, count=50, faults=faults, **depths)
     make(
         "map_difference",
         name=tr("Map minus expectation"),

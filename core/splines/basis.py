@@ -31,7 +31,7 @@ def cell_products(first: int = 0, second: int = 0) -> Floats:
 
 def cell_squares() -> Floats:
     """The 16 × 16 matrix of ∫ S² over one cell, with X varying fastest."""
-    return np.kron(cell_products(), cell_products())
+    return np.asarray(np.kron(cell_products(), cell_products()), np.float64)
 
 
 @dataclass(frozen=True, eq=False)

@@ -14,7 +14,7 @@ from ..progress import Progress
 from .mesh import Mesh, knots_over, wells_near
 from .settings import SplineSettings, Stabiliser
 from .smoothing import Form, Smoothing, Spline
-from .trend import GridTrend, Trend, stiff_spline
+from .trend import GridTrend, Trend, cover_notes, stiff_spline
 from .tuning import misfit_missed, slack_for
 
 _CELLS_A_WELL = 25
@@ -79,7 +79,7 @@ class SplineGridder:
             values[near[which]] = found.left_out((np.cumsum(near) - 1)[which[near[which]]])
             return values
 
-        notes = self._misfit_notes(found, departures.subset(near))
+        notes = (*self._misfit_notes(found, departures.subset(near)), *cover_notes(self.trend_map, wells, self.lattice))
         return replace(found, _left_out=left_out, trend=trend, trend_at_wells=at_wells, notes=notes)
 
     def _trend(self, wells: Observations) -> Trend | None:

@@ -16,7 +16,7 @@ from .shapes import SplineShape
 from .simulator import Departures, Simulator, Site
 from .ties import Ties
 
-_MOST_LENIENCY = 0.5
+_MOST_LENIENCY = 2.0
 _MOST_PINNED, _UNDER_BELLS = 0.35, 0.03
 _LEAST_SHARE_SHOWN = 0.01
 

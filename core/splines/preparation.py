@@ -7,6 +7,7 @@ from typing import Any
 
 import numpy as np
 
+from ..maps.anisotropy import find_anisotropy
 from ..maps.bounds import Bounds
 from ..maps.covariance import Covariance
 from ..maps.gridding import hidden_share
@@ -25,9 +26,10 @@ from .settings import SimulationSettings
 from .shapes import SplineShape
 from .simulator import Simulator, Site
 from .spread import Spread, calibrated_spread
-from .trend import GridTrend, Trend, has_broad_trend, stiff_spline
+from .trend import GridTrend, Trend, cover_notes, has_broad_trend, stiff_spline
 
 _FEWEST_TO_TEST = 10
+_NO_STRUCTURE = message("The values show no spatial structure: near wells are no more alike than far ones.")
 
 
 @dataclass(frozen=True, eq=False)
@@ -72,7 +74,7 @@ def prepare_simulation(
         at_nodes = trend.predict(*(axis.ravel() for axis in lattice.nodes()))
         site = replace(site, wells=site.wells.with_values(departures), trend=at_nodes, trend_at_wells=at_wells)
     prepared = (_published if settings.conditioning == "published" else _kriged)(site, settings, seed, progress)
-    notes = [*prepared.notes, *_fault_notes(wells, lattice)]
+    notes = [*prepared.notes, *cover_notes(trend_map, wells, lattice), *_fault_notes(wells, lattice)]
     return replace(prepared, simulator=replace(prepared.simulator, bounds=bounds), notes=notes)
 
 
@@ -112,7 +114,10 @@ def _published(site: Site, settings: SimulationSettings, seed: int, progress: Pr
         ratio=tuned.smoothness,
         range=tuned.covariance.range,
     )
-    return Prepared(tuned.simulator, tuned.covariance, chosen, report, [note])
+    is_noise = (
+        not isinstance(site.trend, np.ndarray) and not find_anisotropy(site.wells, progress.silent()).has_structure
+    )
+    return Prepared(tuned.simulator, tuned.covariance, chosen, report, [_NO_STRUCTURE, note] if is_noise else [note])
 
 
 def _kriged(site: Site, settings: SimulationSettings, seed: int, progress: Progress) -> Prepared:
@@ -177,7 +182,7 @@ def _notes(model: Model, spread: Spread, is_fitted: bool, unit: str) -> list[Mes
             )
         )
     if model.anisotropy and not model.anisotropy.has_structure and not model.tilted:
-        notes.insert(0, message("The values show no spatial structure: near wells are no more alike than far ones."))
+        notes.insert(0, _NO_STRUCTURE)
     if model.anisotropy and model.anisotropy.significant:
         notes.append(model.anisotropy.verdict)
     if spread.local is not None:

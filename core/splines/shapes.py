@@ -54,9 +54,6 @@ class SplineShape(Shape):
         """The range that the paper's ratio of weights gives on a grid of this step."""
         return self.lengths_in_range * step * float(smoothness ** (1 / self._power))
 
-    def smoothness_at(self, range: float, step: float) -> float:
-        return (range / self.lengths_in_range / step) ** self._power
-
     @property
     def _power(self) -> int:
         return 2 if self.stabiliser == "surface" else 4

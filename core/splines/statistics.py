@@ -50,10 +50,10 @@ def _spread(values: Singles) -> list[np.ndarray]:
     ordered.sort(axis=1)
     quantiles = []
     for share in QUANTILES.values():
-        below, above = (
-            ordered[:, rank].astype(np.float64) for rank in (int(share * last), min(int(share * last) + 1, last))
-        )
-        quantiles.append(below + share * last % 1 * (above - below))
+        # Median-unbiased ranks: the usual ones give a band that holds only 72% when there are 20 realizations.
+        rank = min(max((len(values) + 1 / 3) * share - 2 / 3, 0.0), last)
+        below, above = (ordered[:, index].astype(np.float64) for index in (int(rank), min(int(rank) + 1, last)))
+        quantiles.append(below + rank % 1 * (above - below))
     # About a middle value, so that single precision loses nothing to a large mean.
     middle = ordered[:, last // 2].copy()
     ordered -= middle[:, None]

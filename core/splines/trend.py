@@ -8,6 +8,7 @@ from scipy.ndimage import distance_transform_edt
 
 from ..errors import DataError
 from ..maps.observations import Observations
+from ..messages import Message, message
 from ..model import Ellipse, Floats, Lattice, Surface
 from ..progress import Progress
 from .mesh import Mesh, knots_over
@@ -40,6 +41,22 @@ def has_broad_trend(wells: Observations, lattice: Lattice) -> bool:
         return False
     departures = wells.values - stiff_spline(wells, lattice).predict(wells.x, wells.y)
     return bool(departures.var() < _MOST_LEFT_BY_TREND * wells.values.var())
+
+
+def cover_notes(grid: Surface | None, wells: Observations, lattice: Lattice) -> list[Message]:
+    """Say where a trend map had to be carried beyond its own values."""
+    if grid is None:
+        return []
+    stride = 1 + max(lattice.shape) // 100
+    share = np.isnan(grid.sample(*(axis[::stride, ::stride] for axis in lattice.nodes()))).mean()
+    count = np.isnan(grid.sample(wells.x, wells.y)).sum()
+    note = message(
+        "The trend map has no value over {share:.0%} of the map, and at {count} of the wells. "
+        "Its nearest value stands in there.",
+        share=share,
+        count=count,
+    )
+    return [note] if count or share >= 0.01 else []
 
 
 @dataclass(frozen=True, eq=False)

@@ -88,7 +88,9 @@ def test_realizations_are_previewed_stepped_through_and_turned_into_volumes(driv
 
     driver.choose(item.reference("q90"))
     exported = xtgeo.surface_from_file(driver.export("export", "q90.gri"))
-    np.testing.assert_allclose(exported.values.T, np.quantile(stack.values[:], 0.9, axis=0), atol=1e-3)
+    np.testing.assert_allclose(
+        exported.values.T, np.quantile(stack.values[:], 0.9, axis=0, method="median_unbiased"), atol=1e-3
+    )
 
     driver.click(page_of(driver).buttons["volume"])
     dialog = driver.dialog()

@@ -7,7 +7,7 @@ from interwell.core.errors import DataError, LimitError
 from interwell.core.model import Polylines
 from tests.core.maps.fields import points_of, scattered
 
-from .fields import SQUARE, depth_points, map_of, realized, stack_of
+from .fields import SQUARE, depth_points, map_of, realized, stack_of, surface_of
 
 X, Y = scattered(15, 0)
 WAVE = np.sin(X / 1500) + np.cos(Y / 1100)
@@ -96,6 +96,17 @@ def test_a_block_without_wells_is_reported(run):
     assert "hide every well" in run(X, Y, WAVE, {"faults": ring}, x_max=9000)[1]
 
 
-def test_values_without_structure_are_called_so():
+@pytest.mark.parametrize("stabiliser", ["surface", "curvature"])
+def test_a_small_block_without_wells_varies_no_more_than_the_field(run, stabiliser):
+    ring = Polylines((np.array([[6900.0, 2900], [7100, 2900], [7100, 3100], [6900, 3100], [6900, 2900]]),))
+    outcome, _ = run(X, Y, WAVE, {"faults": ring}, x_max=8000, count=16, stabiliser=stabiliser)
+    assert 0.2 * WAVE.std() < map_of(outcome, "std").sample(7000, 3000) < 3.5 * WAVE.std()
+
+
+def test_a_trend_map_that_falls_short_is_reported(run):
+    assert "The trend map has no value over" in run(X, Y, WAVE, {"trend_map": surface_of(np.add, side=4000)})[1]
+
+
+def test_values_without_structure_are_called_so(run):
     points = depth_points(80, long_range=1, short_range=1)
-    assert "no spatial structure" in str(realized(points, count=1, step=200).notes[0])
+    assert "no spatial structure" in run(points.x, points.y, points.values)[1]

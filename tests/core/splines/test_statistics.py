@@ -22,7 +22,9 @@ def test_statistics_by_bands_agree_with_numpy(count, monkeypatch):
     np.testing.assert_array_equal(stack, exact)
     np.testing.assert_allclose(found["mean"], exact.mean(axis=0), atol=1e-6)
     np.testing.assert_allclose(found["std"], exact.std(axis=0, ddof=min(count - 1, 1)), atol=1e-5)
-    np.testing.assert_allclose([found[key] for key in ("q10", "q50", "q90")], np.quantile(exact, [0.1, 0.5, 0.9], 0))
+    np.testing.assert_allclose(
+        [found[key] for key in ("q10", "q50", "q90")], np.quantile(exact, [0.1, 0.5, 0.9], 0, method="median_unbiased")
+    )
 
 
 def levels(**meaning):
