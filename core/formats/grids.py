@@ -15,7 +15,6 @@ from ..messages import Message, message, translatable
 from ..model import Lattice, Surface
 from ..progress import Progress
 from . import cps3, esri, irap, surfer, xyz_grid, zmap
-from .grid_nodes import value_range
 from .text import read_bytes, read_start, read_text
 
 
@@ -126,7 +125,7 @@ def _fitted_to(chosen: GridFormat, surface: Surface, progress: Progress) -> tupl
                 "{format} needs square cells, so the grid was resampled onto {columns} × {rows} nodes.", **sizes
             )
         )
-    if chosen in (_IRAP, _IRAP_BINARY) and value_range(surface)[1] >= irap.LEAST_NULL:
+    if chosen in (_IRAP, _IRAP_BINARY) and (surface.values >= irap.LEAST_NULL).any():
         notes.append(message("In {format}, values from 9999900 up read as blank. Choose another format.", format=name))
     if chosen is _IRAP_BINARY:
         shift = math.hypot(*(float(np.float32(place)) - place for place in (grid.x_origin, grid.y_origin)))

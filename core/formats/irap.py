@@ -82,7 +82,8 @@ def write_binary(surface: Surface, origin: Sequence[str]) -> Iterator[bytes]:
     second = (16, grid.columns, grid.rotation, grid.x_origin, grid.y_origin, 16)
     yield struct.pack(">" + _BINARY_HEADER, *first, *second, 28, *[0] * 7, 28)
     records = np.empty((grid.rows, grid.columns + 2), ">f4")
-    records[:, 1:-1] = filled(surface, 1e30).clip(-1e30, 1e30)
+    # fmin also turns NaN into the null.
+    records[:, 1:-1] = np.fmin(np.maximum(surface.values, -1e30), 1e30)
     records.view(">i4")[:, [0, -1]] = 4 * grid.columns
     yield records.tobytes()
 
