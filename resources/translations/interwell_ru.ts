@@ -876,10 +876,6 @@
         <translation>Сначала выберите объект в дереве проекта.</translation>
     </message>
     <message>
-        <source>Choose an item in the tree to see it here.</source>
-        <translation>Выберите объект в дереве.</translation>
-    </message>
-    <message>
         <source>Choose at least one well.</source>
         <translation>Выберите хотя бы одну скважину.</translation>
     </message>
@@ -1884,10 +1880,6 @@
         <translation>Импорт</translation>
     </message>
     <message>
-        <source>In errors</source>
-        <translation>В ошибках</translation>
-    </message>
-    <message>
         <source>In ms, or in the depth unit.</source>
         <translation>В мс или в единицах глубины.</translation>
     </message>
@@ -1920,12 +1912,40 @@
         <translation>Сбой на узле кластера: {reason} Проект или исходные файлы должны быть доступны каждому узлу по тем же путям, что и этому компьютеру.</translation>
     </message>
     <message>
+        <source>Attributes are ranked on their own. Beside the trend and distance, another than the first did best, and was used.</source>
+        <translation>Атрибуты ранжированы по отдельности. В сочетании с трендом и расстоянием лучшим оказался не первый из них; он и использован.</translation>
+    </message>
+    <message>
+        <source>Azimuth {azimuth:.0f}°</source>
+        <translation>Азимут {azimuth:.0f}°</translation>
+    </message>
+    <message>
+        <source>Both are the same map. Choose another, or make a second map first.</source>
+        <translation>Выбрана одна и та же карта. Выберите другую или сначала постройте вторую.</translation>
+    </message>
+    <message>
+        <source>Checkshots that end early are continued with a neighbour&apos;s velocities: {pairs}.</source>
+        <translation>Сейсмокаротаж, не доходящий до нужной глубины, продолжен по скоростям соседних скважин: {pairs}.</translation>
+    </message>
+    <message>
+        <source>Choose an item in the tree.</source>
+        <translation>Выберите объект в дереве.</translation>
+    </message>
+    <message>
+        <source>Converted to {unit}: {wells}.</source>
+        <translation>Пересчитаны в {unit}: {wells}.</translation>
+    </message>
+    <message>
         <source>Deleted {item}. These results were made from it, and are kept as they were: {results}. Undo brings it back.</source>
         <translation>Удалено: {item}. Полученные по нему результаты оставлены без изменений: {results}. Вернуть можно командой «Отменить».</translation>
     </message>
     <message>
         <source>Downward, as depths</source>
         <translation>Вниз, как глубины</translation>
+    </message>
+    <message>
+        <source>Far outside this map: {items}. Check the coordinates.</source>
+        <translation>Далеко за пределами этой карты: {items}. Проверьте координаты.</translation>
     </message>
     <message>
         <source>Folder</source>
@@ -2542,6 +2562,10 @@
     <message>
         <source>No log</source>
         <translation>Без кривой</translation>
+    </message>
+    <message>
+        <source>No log lies within the seismic record, so there is nothing to tie.</source>
+        <translation>Ни одна кривая не попадает в интервал сейсмической записи, привязывать нечего.</translation>
     </message>
     <message>
         <source>No log matches the seismic better than chance, so no shift is proposed. Try another curve, and check the checkshots and the datum.</source>
@@ -3240,6 +3264,10 @@
         <translation>Невязка</translation>
     </message>
     <message>
+        <source>Residual ÷ error</source>
+        <translation>Невязка ÷ ошибка</translation>
+    </message>
+    <message>
         <source>Residuals</source>
         <translation>Невязки</translation>
     </message>
@@ -3624,6 +3652,10 @@
         <translation>Соотношение весов</translation>
     </message>
     <message>
+        <source>So few wells ({count}) cannot test a method or a variogram. The map&apos;s error is a rough guess.</source>
+        <translation>По столь малому числу скважин ({count}) нельзя проверить метод или вариограмму. Ошибка карты оценена лишь грубо.</translation>
+    </message>
+    <message>
         <source>So few wells say little about range and amplitude. The spread is widened for that, but is untested: give both if you know them from a similar field.</source>
         <translation>Столь малое число скважин мало говорит о радиусе и амплитуде. Разброс поэтому увеличен, но не проверен: задайте оба параметра, если они известны по месторождению-аналогу.</translation>
     </message>
@@ -3670,6 +3702,38 @@
     <message>
         <source>Stabiliser</source>
         <translation>Стабилизатор</translation>
+    </message>
+    <message>
+        <source>The seismic has one sample to a trace, and a cube needs at least two.</source>
+        <translation>В трассах сейсмики по одному отсчёту, а для куба нужно хотя бы два.</translation>
+    </message>
+    <message>
+        <source>The step does not divide the extent, so the last nodes are at X {x} and Y {y}.</source>
+        <translation>Размер области не кратен шагу, поэтому последние узлы лежат на X {x} и Y {y}.</translation>
+    </message>
+    <message>
+        <source>The trend map has no value over {share:.0%} of the map, and at {count} of the wells. Its nearest value stands in there.</source>
+        <translation>У карты тренда нет значений на {share:.0%} площади; скважин вне её: {count}. Там взято её ближайшее значение.</translation>
+    </message>
+    <message>
+        <source>These logs are not in {unit}, and are used as they are: {wells}.</source>
+        <translation>Эти кривые заданы не в {unit} и взяты без пересчёта: {wells}.</translation>
+    </message>
+    <message>
+        <source>These logs go far below their checkshots, so times there are extrapolated and may be wrong: {wells}.</source>
+        <translation>Эти кривые уходят намного глубже сейсмокаротажа, поэтому времена там экстраполированы и могут быть неверны: {wells}.</translation>
+    </message>
+    <message>
+        <source>This cube and its error are untested: a blind test needs at least three wells that stand apart, with logs at the same levels. Safe settings were used for whatever was left open.</source>
+        <translation>Этот куб и его ошибка не проверены: для скользящего контроля нужны хотя бы три удалённые друг от друга скважины с кривыми на общих уровнях. Для незаданных параметров взяты осторожные значения.</translation>
+    </message>
+    <message>
+        <source>To be safe, the map uses a rounder ellipse, of ratio {ratio:.2f}.</source>
+        <translation>Для надёжности на карте взят менее вытянутый эллипс с отношением {ratio:.2f}.</translation>
+    </message>
+    <message>
+        <source>Well {well} is left out: its logged path lies outside the survey, {distance:,.0f} {unit} from the nearest trace. Check its coordinates, or raise the setting “Furthest well” (--reach).</source>
+        <translation>Скважина {well} исключена: интервал каротажа лежит вне съёмки, в {distance:,.0f} {unit} от ближайшей трассы. Проверьте координаты или увеличьте параметр «Наибольший снос» (--reach).</translation>
     </message>
     <message>
         <source>Wells left out in turn are missed by {rmse} (root mean square), and {coverage:.0%} of them fall between q10 and q90 (the ideal is 80%).</source>
@@ -4348,10 +4412,6 @@
         <translation>Скважины не отклоняются от тренда, поэтому все реализации одинаковы.</translation>
     </message>
     <message>
-        <source>The wells give {curve} in different units ({units}), and the values are used as they are.</source>
-        <translation>Кривая {curve} задана в скважинах в разных единицах ({units}); значения взяты без пересчёта.</translation>
-    </message>
-    <message>
         <source>The wells lie along one line (they are collinear), so the map away from that line is a guess.</source>
         <translation>Скважины лежат на одной прямой, поэтому в стороне от неё карта — лишь предположение.</translation>
     </message>
@@ -4506,10 +4566,6 @@
     <message>
         <source>This cube</source>
         <translation>Этот куб</translation>
-    </message>
-    <message>
-        <source>This cube and its error are untested: a blind test needs at least three wells with logs at the same levels. Safe settings were used for whatever was left open.</source>
-        <translation>Этот куб и его ошибка не проверены: для скользящего контроля нужны хотя бы три скважины с кривыми на общих уровнях. Для незаданных параметров взяты осторожные значения.</translation>
     </message>
     <message>
         <source>This is a fault in Interwell, not in your data, and nothing was lost: {fault}. The details are in {path}.</source>
@@ -5020,10 +5076,6 @@
         <translation>Скважина {well} исключена: её кривая лежит от {top:.0f} до {base:.0f} {unit}, вне интервала построения; сейсмика задана от {first:.0f} до {last:.0f}. Проверьте линию приведения, единицу глубины и сейсмокаротаж.</translation>
     </message>
     <message>
-        <source>Well {well} is left out: its logged path lies outside the survey, {distance:,.0f} from the nearest trace. Check its coordinates, or raise the setting “Furthest well” (--reach).</source>
-        <translation>Скважина {well} исключена: интервал каротажа лежит вне съёмки, расстояние до ближайшей трассы {distance:,.0f}. Проверьте координаты или увеличьте параметр «Наибольший снос» (--reach).</translation>
-    </message>
-    <message>
         <source>Well {well}: a second {curve}, from {file}, was named {name}.</source>
         <translation>Скважина {well}: вторая кривая {curve} из {file} названа {name}.</translation>
     </message>
@@ -5094,6 +5146,10 @@
     <message>
         <source>Wells that give no value: {count} ({wells}).</source>
         <translation>Скважин без значения: {count} ({wells}).</translation>
+    </message>
+    <message>
+        <source>Wells that lie very far from the rest: {wells}. Check their X and Y, or set the map&apos;s extent.</source>
+        <translation>Скважины, лежащие очень далеко от остальных: {wells}. Проверьте их X и Y или задайте область карты.</translation>
     </message>
     <message>
         <source>Wells that need a shift: {count} of {total}, by up to {largest:.1f} {unit}. That raises their correlation with the seismic from {before:.2f} to {after:.2f}.</source>
@@ -5250,10 +5306,6 @@
     <message>
         <source>With more wells than this, each trace draws on the nearest.</source>
         <translation>Если скважин больше, для каждой трассы берутся ближайшие.</translation>
-    </message>
-    <message>
-        <source>With so few wells ({count}), the map&apos;s error is only a rough guess.</source>
-        <translation>Скважин так мало ({count}), что ошибка карты оценена лишь грубо.</translation>
     </message>
     <message>
         <source>With the reservoir cut-off at {reservoir} and the seal cut-off at {seal}, some rock would be both. Swap them, or change the side on which reservoir lies.</source>
@@ -6018,6 +6070,10 @@
         <translation>{file} кончается посреди трассы {trace:,}, после {size}: файл оборван. Возьмите полную копию.</translation>
     </message>
     <message>
+        <source>{file} fits the seismic only as {meanings}.</source>
+        <translation>{file} согласуется с сейсмикой только при таких столбцах: {meanings}.</translation>
+    </message>
+    <message>
         <source>{file} gives ground level and no KB, so depths are taken to start at the ground.</source>
         <translation>В {file} задана альтитуда земли, но не ротора, поэтому глубины отсчитаны от земли.</translation>
     </message>
@@ -6032,6 +6088,18 @@
     <message>
         <source>{file} gives no unit of depth, and in metres the average velocity would be {speed:,.0f} m/s. Say which unit it has.</source>
         <translation>В {file} не указана единица глубины, а в метрах средняя скорость составила бы {speed:,.0f} м/с. Укажите единицу.</translation>
+    </message>
+    <message>
+        <source>{file} gives no unit of depth, and the logs are in feet. Say which unit it has.</source>
+        <translation>В {file} не указана единица глубины, а кривые ГИС заданы в футах. Укажите единицу.</translation>
+    </message>
+    <message>
+        <source>{file} gives no unit of depth; feet were taken, as in the logs.</source>
+        <translation>В {file} не указана единица глубины; приняты футы, как в кривых ГИС.</translation>
+    </message>
+    <message>
+        <source>{file} gives no unit of depth; metres fit the data, though the logs are in feet.</source>
+        <translation>В {file} не указана единица глубины; данным соответствуют метры, хотя кривые ГИС заданы в футах.</translation>
     </message>
     <message>
         <source>{file} gives no unit of depth; metres were assumed.</source>
