@@ -7,12 +7,13 @@ from typing import Self
 import numpy as np
 
 from ..model import Flags, Floats, Indices
-from .kriging import Kriged, Wanted, Weighting, in_groups, krige
+from .kriging import Kriged, Wanted, Weighting, in_batches, krige
 from .levelled_seismic import AMPLITUDE, Source
 from .study import Study
 
 # The most wells and cells that are tested.
 _LIMITS, _LIMITS_IN_HASTE = (40, 12_000), (24, 4_000)
+_FOLDS, _FOLDS_IN_HASTE = 10, 4
 _MOST_WEIGHTS = 1_500_000
 
 
@@ -30,6 +31,8 @@ class BlindTest:
     levels: Indices
     stride: int
     """Every so many samples are tested."""
+    most_folds: int
+    """How many times a trend may be fitted again."""
 
     @classmethod
     def on(cls, study: Study, *, hasty: bool = False) -> Self:
@@ -52,7 +55,7 @@ class BlindTest:
         testable &= passed[1:] % stride == 0
         levels, wells = np.nonzero(testable)
         order = np.lexsort((levels, study.trace_of[levels, wells], wells))
-        return cls(study, wells[order], levels[order], stride)
+        return cls(study, wells[order], levels[order], stride, _FOLDS_IN_HASTE if hasty and stride > 1 else _FOLDS)
 
     def __len__(self) -> int:
         return len(self.wells)
@@ -90,9 +93,9 @@ class BlindTest:
         # Traces solved together share one list of wells, which must stay short.
         is_crowded = len(self.study.wells) > 2 * weighting.most_wells
         apart = np.split(rows, np.flatnonzero(np.diff(self.wells[starts])) + 1) if is_crowded else [rows]
-        groups = [group for some in apart for group in in_groups(some)]
+        batches = [batch for some in apart for batch in in_batches(some)]
         blind_to = pads[self.wells[starts], None] == pads
-        wanted = Wanted(self.levels.astype(np.float32), starts, np.r_[starts[1:], len(self)], groups, blind_to)
+        wanted = Wanted(self.levels.astype(np.float32), starts, np.r_[starts[1:], len(self)], batches, blind_to)
         traces = wells.traces.rows(wells.trace_of[self.levels[starts], self.wells[starts]])
         return krige(None, wells, traces, wanted, weighting, keep_weights=True)
 

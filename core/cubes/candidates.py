@@ -14,6 +14,8 @@ from .study import Study
 
 # Of the wells' spacing: how far from a well its nugget and its finest detail reach.
 _NUGGET_REACH = 0.15
+# Up to the first number of wells, all are used; past it, each trace uses the second.
+_ALL_WELLS_UP_TO, _NEAREST_WELLS = 32, 24
 # From this share of distance up, weights stay tame without the sign constraint, and one solve is enough.
 _STEADY_BLEND = 0.7
 
@@ -56,7 +58,7 @@ class Weights:
             nugget_reach(study),
             signs,
             settings.correlations and self.uses_seismic,
-            settings.most_wells,
+            most_wells(study, settings),
         )
 
 
@@ -82,3 +84,7 @@ SOFTENINGS = (Softening(), Softening(0.06), Softening(0.15, 0.3), Softening(0.35
 
 def nugget_reach(study: Study) -> float:
     return _NUGGET_REACH * study.well_spacing
+
+
+def most_wells(study: Study, settings: CubeSettings) -> int:
+    return settings.most_wells or (_ALL_WELLS_UP_TO if len(study.wells) <= _ALL_WELLS_UP_TO else _NEAREST_WELLS)

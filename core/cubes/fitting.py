@@ -10,7 +10,7 @@ from ..model import Floats
 from ..progress import Progress
 from ..workers import Workers
 from .blind_wells import BlindTest
-from .candidates import Weights, nugget_reach
+from .candidates import Weights, most_wells, nugget_reach
 from .choice import LEAST_WELLS_TO_CHOOSE, Choice, choose_model
 from .error_model import ErrorModel, unresolved_variance
 from .kriging import Weighting
@@ -99,7 +99,7 @@ def fit_model(
         study.layering.half_window(unknown_window),
         study.extent,
         nugget_range=nugget_reach(study),
-        most_wells=settings.most_wells,
+        most_wells=most_wells(study, settings),
     )
     model = CubeModel(
         well_weights(study, chosen.weights, settings),

@@ -20,6 +20,8 @@ _SIGNS = {"non_negative": NON_NEGATIVE, "exclusion": EXCLUSION, "any": ANY_SIGN}
 _LEAST_BLEND = 1e-6
 # The wells that one group of traces can draw on from its top to its base.
 _MOST_SLOTS = 1024
+# Traces between two checks for cancelling.
+_BATCH = 8 * LANES
 
 
 @dataclass(frozen=True)
@@ -102,8 +104,8 @@ class Wanted:
     levels: Singles
     starts: Indices
     stops: Indices
-    groups: list[Indices]
-    """The traces to solve, in groups of at most `LANES` neighbours."""
+    batches: list[Indices]
+    """The traces to solve. Within a batch, each run of `LANES` is solved together, and should be neighbours."""
     blind_to: Flags | None = None
     """By trace and well: those that it must not use."""
 
@@ -119,11 +121,11 @@ class Wanted:
     def everywhere(cls, traces: int, levels: Indices) -> "Wanted":
         """The same levels on every trace."""
         starts = len(levels) * np.arange(traces)
-        return cls(np.tile(np.float32(levels), traces), starts, starts + len(levels), in_groups(np.arange(traces)))
+        return cls(np.tile(np.float32(levels), traces), starts, starts + len(levels), in_batches(np.arange(traces)))
 
 
-def in_groups(rows: Indices) -> list[Indices]:
-    return [rows[start : start + LANES] for start in range(0, len(rows), LANES)]
+def in_batches(rows: Indices) -> list[Indices]:
+    return [rows[start : start + _BATCH] for start in range(0, len(rows), _BATCH)]
 
 
 @dataclass(frozen=True, eq=False)
@@ -178,13 +180,13 @@ def krige(
     slots = min(count, _MOST_SLOTS)
     near = room_for_neighbourhood(slots, count, levels + 2 * half_window + 2)
     room = near, room_for_systems(slots), padded_rows(kernel.WORKING_ROWS, LANES + slots)
-    for rows in wanted.groups:
+    for rows in wanted.batches:
         if progress is not None:
             progress.check()
         # A dead trace resembles no well, so distance alone weighs them.
         for some, their_rules in ((rows[traces.live[rows]], rules), (rows[~traces.live[rows]], by_distance)):
             if len(some):
-                kernel.krige_group(some, known, targets, their_rules, cells, *room)
+                kernel.krige_batch(some, known, targets, their_rules, cells, *room)
     estimate, disagreement, variance, multiplier, dominant = results
     return Kriged(estimate, disagreement, variance, multiplier, dominant, weights)
 

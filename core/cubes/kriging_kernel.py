@@ -53,7 +53,22 @@ class Cells(NamedTuple):
 
 
 @njit(nogil=True, cache=True, error_model="numpy", _nrt=False)
-def krige_group(
+def krige_batch(
+    rows: Indices,
+    wells: Wells,
+    targets: Targets,
+    rules: Rules,
+    cells: Cells,
+    near: Neighbourhood,
+    systems: Systems,
+    answers: Floats,
+) -> None:
+    for start in range(0, len(rows), LANES):
+        _krige_group(rows[start : start + LANES], wells, targets, rules, cells, near, systems, answers)
+
+
+@njit(inline="always")
+def _krige_group(
     rows: Indices,
     wells: Wells,
     targets: Targets,

@@ -8,7 +8,7 @@ import numpy as np
 from ..model import Flags, Floats, Indices, Singles
 from ..progress import Progress
 from .error_model import ErrorModel, Evidence
-from .kriging import Kriged, Traces, Wanted, Weighting, WellTraces, in_groups, krige
+from .kriging import Kriged, Traces, Wanted, Weighting, WellTraces, in_batches, krige
 from .levelled_seismic import LevelledSeismic, Source
 from .region import Cells
 from .trend.seismic_trend import SeismicTrend
@@ -38,7 +38,7 @@ class WellWeights:
         levels = self.levelled.layering.levels_of_samples((inline, crossline))
         starts = levels.shape[1] * np.arange(len(levels))
         order = np.lexsort((crossline // _PATCH, inline // _PATCH))
-        return Wanted(levels.ravel(), starts + cells.firsts, starts + cells.stops, in_groups(order))
+        return Wanted(levels.ravel(), starts + cells.firsts, starts + cells.stops, in_batches(order))
 
     def at(self, cells: Cells, progress: Progress, *, every_well: bool) -> Kriged:
         """The dominant well, and if asked every well's weight."""

@@ -121,8 +121,8 @@ class CubeSettings(Settings):
         advanced=True,
         when=_WITH_SEISMIC,
     )
-    most_wells: int = setting(
-        32,
+    most_wells: int | None = setting(
+        None,
         "Wells for each trace",
         "With more wells than this, each trace draws on the nearest.",
         limits={"ge": 2, "le": 500},

@@ -70,7 +70,9 @@ class Synthetics:
         for done in range(1, rounds + 1):
             progress.report(done / rounds)
             alignment, residuals = self._round(shifts, share, progress)
-            shifts = alignment.picks - self.most
+            shifts, before = alignment.picks - self.most, shifts
+            if done > _ROUNDS_APART and (shifts == before).all():
+                break
             share = self._shared(residuals) if done >= _ROUNDS_APART else 0.0
         return alignment
 

@@ -34,7 +34,7 @@ class ValueScale:
         if is_wanted is None:
             is_wanted = settings.method == "auto" and _spans_decades(values)
         floor = float(np.quantile(positive, 0 if len(positive) == len(values) else 0.01)) if is_wanted else None
-        low, high = _usual_bounds(cls(-math.inf, math.inf, floor), float(values.min()), float(values.max()))
+        low, high = _usual_bounds(float(values.min()), float(values.max()))
         lowest = low if settings.lower_bound is None else settings.lower_bound
         highest = high if settings.upper_bound is None else settings.upper_bound
         if lowest > highest:
@@ -76,11 +76,10 @@ def _spans_decades(values: Floats) -> bool:
     return bool(math.log10(high / low) >= _DECADES_FOR_LOGARITHM and high - middle > 10 * (middle - low))
 
 
-def _usual_bounds(scale: ValueScale, least: float, greatest: float) -> tuple[float, float]:
-    low, high = scale.modelled(least), scale.modelled(greatest)
-    margin = _BEYOND_MEASURED * (high - low)
-    low, high = (10**end if scale.is_logarithmic else end for end in (low - margin, high + margin))
-    if least >= 0:
-        low = max(low, 0.0)
-        high = min([high, *(limit for limit in _NATURAL_LIMITS if limit >= greatest and not scale.is_logarithmic)])
-    return float(min(low, least)), float(max(high, greatest))
+def _usual_bounds(least: float, greatest: float) -> tuple[float, float]:
+    margin = _BEYOND_MEASURED * (greatest - least)
+    if least < 0:
+        return least - margin, greatest + margin
+    return max(least - margin, 0.0), min(
+        [greatest + margin, *(limit for limit in _NATURAL_LIMITS if limit >= greatest)]
+    )

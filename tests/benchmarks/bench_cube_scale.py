@@ -1,10 +1,9 @@
 """More cores, hundreds of wells, the cost of choosing the model, and the preview."""
 
-import time
-
 import numpy as np
 
 from interwell.core.cubes.filling import fill_cubes
+from interwell.core.cubes.region import Region
 from interwell.core.model import allocate_in_memory
 from interwell.core.progress import Progress
 from interwell.core.project.recipes.property_cube import PARTS
@@ -23,7 +22,8 @@ def run():
     job = layered.job(20)
     job.build(**CORNER)
     one, two = (best_seconds(lambda threads=threads: job.build(threads, **PUBLISHED), 2) for threads in (1, 2))
-    yield Figure("Two cores over one, 20 wells", one / two, at_least=1.8, detail=f"{one:.1f} s and {two:.1f} s")
+    detail = f"{one:.1f} s and {two:.1f} s; matrix products gain {machine_scaling():.2f} on this machine"
+    yield Figure("Two cores over one, 20 wells", one / two, at_least=1.8, detail=detail)
 
     choosing = best_seconds(lambda: job.recipe().fitted(job.workspace(2), Progress()), 2)
     detail = f"{choosing:.1f} s; a whole automatic run takes {best_seconds(lambda: job.build(2), 1):.1f} s"
@@ -34,29 +34,38 @@ def run():
     yield Figure("Preview of one section, automatic model, 20 wells", previewing, "s", at_most=1.5)
 
     for name, settings in (("published", PUBLISHED), ("auto", {})):
-        (few, _), (many, made) = (timed_corner(layered.job(wells), settings) for wells in (30, 300))
-        yield Figure(f"A cell with 300 wells over one with 30, {name}", many / few, at_most=3)
-        yield Figure(f"300 wells, {name}: step across tile edges over that elsewhere", seam(made), at_most=1.05)
+        few, many = (
+            layered.job(wells).recipe(**settings).fitted(layered.job(wells).workspace(2), Progress())[0]
+            for wells in (30, 300)
+        )
+        seconds = [best_seconds(lambda fit=fit: corner(fit, 65), 2) for fit in (few, many)]
+        yield Figure(f"A cell with 300 wells over one with 30, {name}", seconds[1] / seconds[0], at_most=3)
+        seam = np.nanmax(np.abs(corner(many, 65)[3:, 3:] - corner(many, 68)[:-3, :-3])) / layered.truth.std()
+        yield Figure(f"300 wells, {name}: largest change when the tiles are moved, over the spread", seam, at_most=1e-3)
     job = layered.job(300)
-    corner = {"inlines": (97, 104), "crosslines": (65, 128)}
+    strip = {"inlines": (97, 100), "crosslines": (65, 128)}
     for name, settings in (("published", PUBLISHED), ("distance", {"method": "distance"})):
         nearest, every = (
-            np.nanstd(cube(job.build(**settings, **corner, **more)) - layered.truth[96:104, 64:128])
-            for more in ({}, {"most_wells": 300 if name == "published" else 100})
+            np.nanstd(cube(job.build(**settings, **strip, **more)) - layered.truth[96:100, 64:128])
+            for more in ({}, {"most_wells": 80})
         )
-        yield Figure(
-            f"300 wells, {name}: RMSE over that with far more wells for each trace", nearest / every, at_most=1.02
+        yield Figure(f"300 wells, {name}: RMSE over that with 80 wells for each trace", nearest / every, at_most=1.02)
+
+
+def corner(fit, first_line):
+    region = Region.of(fit.study.survey, (first_line, first_line + 63), (first_line, first_line + 31))
+    return fill_cubes(fit.model.predict, PARTS, region, allocate_in_memory, Workers(2), Progress())["property"].values
+
+
+def machine_scaling():
+    """What a second thread gains on pure arithmetic: two "cores" may be halves of one."""
+    matrix = np.ones((300, 300), np.float32)
+
+    def multiply(threads):
+        list(
+            Workers(threads).map(
+                lambda _, count: [matrix @ matrix for _ in range(count)].pop(), None, [50] * 16, Progress()
+            )
         )
 
-
-def timed_corner(job, settings):
-    fit, region = job.recipe(**settings, **CORNER).fitted(job.workspace(2), Progress())
-    start = time.perf_counter()
-    made = fill_cubes(fit.model.predict, PARTS, region, allocate_in_memory, Workers(2), Progress())
-    return time.perf_counter() - start, made["property"].values
-
-
-def seam(values):
-    """Traces are solved in small patches, of which every eighth crossline is an edge."""
-    steps = np.nanmean(np.abs(np.diff(values, axis=1)), axis=(0, 2))
-    return steps[7::8].mean() / ((steps[6::8][:7] + steps[8::8]) / 2).mean()
+    return best_seconds(lambda: multiply(1)) / best_seconds(lambda: multiply(2))

@@ -6,12 +6,12 @@ import tempfile
 from pathlib import Path
 
 import numpy as np
-import segyio
 
 from interwell.core.cubes.kriging import Wanted, Weighting, krige
 from interwell.core.progress import Progress
 from interwell.core.workers import Workers
 
+from .bench_files import with_segyio
 from .layered_survey import WINDOW, LayeredSurvey
 from .measure import Figure, best_seconds
 
@@ -23,7 +23,7 @@ def run():
     cells = layered.truth.size
     with tempfile.TemporaryDirectory() as folder:
         words, logs = layered.write(Path(folder), max(TARGETS))
-        copying = best_seconds(lambda: copy_with_segyio(Path(folder)), 2)
+        copying = best_seconds(lambda: with_segyio(Path(folder) / "seismic.sgy", Path(folder)), 2)
         for wells, (for_kernel, for_command) in TARGETS.items():
             study = layered.job(wells).study()
             plain, tuned = numpy_rate(study), kernel_rate(study)
@@ -41,22 +41,13 @@ def run():
                 f"Whole command's time over segyio's reading and writing, {wells} wells",
                 seconds / copying,
                 at_most=3 if wells == 7 else None,
-                detail=f"segyio takes {copying:.1f} s",
+                detail=f"segyio takes {copying:.1f} s, its headers copied with the file",
             )
 
 
 def command(words):
     start = "import sys; from interwell.app.cli.main import main; sys.exit(main())"
     subprocess.run([sys.executable, "-c", start, *map(str, words)], check=True, capture_output=True)
-
-
-def copy_with_segyio(folder):
-    """Read the input, and write three files with its headers."""
-    with segyio.open(folder / "seismic.sgy", ignore_geometry=True) as source:
-        traces = source.trace.raw[:]
-        for number in range(3):
-            with segyio.create(folder / f"copy{number}.sgy", segyio.tools.metadata(source)) as copy:
-                copy.bin, copy.header, copy.trace = source.bin, source.header, traces
 
 
 def kernel_rate(study):

@@ -20,7 +20,6 @@ from .training import Training
 
 # In bins.
 _WIDTHS = (0.5, 0.85, 1.3, 2.0)
-_MOST_FOLDS = 10
 # The trend has a few dozen coefficients, so more wells than this only cost time.
 _MOST_WELLS = 60
 _BINS_AT_ONCE = 256
@@ -69,7 +68,7 @@ class TrendTrial:
         misfits = workers.map(_misfit, teachers, [training for *_, training in inputs], progress.step("", 0.4))
         departures, width, training = inputs[int(np.argmin(list(misfits)))]
 
-        folds = min(blind.pad_count, _MOST_FOLDS)
+        folds = min(blind.pad_count, blind.most_folds)
         fold_of = np.full(len(study.wells), -1)
         fold_of[study.pads[tested]] = blind.tested_pads % folds
         fold_of = fold_of[study.pads]

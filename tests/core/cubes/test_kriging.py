@@ -30,8 +30,8 @@ def random_wells(random, count, levels, ragged=True):
 def every_level(traces, group=LANES):
     count, levels = traces.values.shape
     starts = levels * np.arange(count)
-    groups = [np.arange(start, min(start + group, count)) for start in range(0, count, group)]
-    return Wanted(np.tile(np.arange(levels, dtype=np.float32), count), starts, starts + levels, groups)
+    batches = [np.arange(start, min(start + group, count)) for start in range(0, count, group)]
+    return Wanted(np.tile(np.arange(levels, dtype=np.float32), count), starts, starts + levels, batches)
 
 
 @pytest.mark.parametrize("count", [1, 2, 7, 11, 30])
