@@ -127,7 +127,7 @@ def _search(
 
 
 def _worth_choosing_from(trials: Trials) -> list[Candidate]:
-    """All the candidates if the seismic clearly helps, and otherwise those that do without it, or plain kriging."""
+    """All the candidates if the seismic clearly helps, and otherwise those that do without it."""
     every, without = list(trials.misfits), trials.among(lambda candidate: not candidate.uses_seismic)
     if not without:
         return every
@@ -136,9 +136,7 @@ def _worth_choosing_from(trials: Trials) -> list[Candidate]:
     for field, allowance in ((by_trend, _LUCK_OF_TREND), (every, _LUCK_OF_ALL)):
         if _clearly_better(trials.fair_misfits(field), rival, float(np.clip(allowance * luck, _LEAST_GAIN, 0.5))):
             return every
-    least_nugget = min(candidate.weights.nugget for candidate in without)
-    plain = [each for each in without if not each.softening.width and each.weights.nugget == least_nugget]
-    return without if rival.sum() < trials.fair_misfits(plain).sum() else plain
+    return without
 
 
 def _clearly_better(misfits: Floats, rival: Floats, share: float) -> bool:
