@@ -31,7 +31,7 @@ from .editors import Choices
 from .form import SettingsForm
 
 _FORM_WIDTH = 580
-_PREVIEW_WIDTH = 560
+_PREVIEW_WIDTH, _PREVIEW_HEIGHT = 560, 678
 _TYPING_PAUSE_MS = 120
 _UNFOLDING_MS = 30
 
@@ -121,7 +121,7 @@ class RecipeDialog(QDialog):
         layout.addLayout(buttons)
         self.as_new_button.setVisible(bool(self._replacing))
         room = self.screen().availableGeometry()
-        height = max(self.form.heightForWidth(_FORM_WIDTH - 50) + 130, 560 if self.preview else 0)
+        height = max(self.form.heightForWidth(_FORM_WIDTH - 50) + 130, _PREVIEW_HEIGHT if self.preview else 0)
         width = _FORM_WIDTH + (_PREVIEW_WIDTH if self.preview else 0)
         self.resize(min(width, room.width() - 40), min(height, room.height() - 90))
 

@@ -1,5 +1,7 @@
 """More cores, hundreds of wells, the cost of choosing the model, and the preview."""
 
+from functools import partial
+
 import numpy as np
 
 from interwell.core.cubes.filling import fill_cubes
@@ -21,9 +23,13 @@ def run():
     layered = LayeredSurvey()
     job = layered.job(20)
     job.build(**CORNER)
-    one, two = (best_seconds(lambda threads=threads: job.build(threads, **PUBLISHED), 2) for threads in (1, 2))
-    detail = f"{one:.1f} s and {two:.1f} s; matrix products gain {machine_scaling():.2f} on this machine"
-    yield Figure("Two cores over one, 20 wells", one / two, at_least=1.8, detail=detail)
+    # In turns, because the speed of a shared machine drifts.
+    turns = np.array(
+        [[best_seconds(partial(job.build, threads, **PUBLISHED), 1) for threads in (1, 2)] for _ in range(5)]
+    )
+    gains, two = turns[:, 0] / turns[:, 1], np.median(turns[:, 1])
+    detail = f"{gains.min():.2f} to {gains.max():.2f} in 5 turns; matrix products gain {machine_scaling():.2f} here"
+    yield Figure("Two cores over one, 20 wells", np.median(gains), at_least=1.8, detail=detail)
 
     choosing = best_seconds(lambda: job.recipe().fitted(job.workspace(2), Progress()), 2)
     detail = f"{choosing:.1f} s; a whole automatic run takes {best_seconds(lambda: job.build(2), 1):.1f} s"
