@@ -67,7 +67,9 @@ class Launcher(QObject):
 
     def settle(self) -> None:
         """Wait until every job has ended and the view shows what it should."""
-        self.wait_until(lambda: is_settled(self.window))
+        # Twice, because controls that the view has just shown are laid out on later turns of the event loop.
+        for _ in range(2):
+            self.wait_until(lambda: is_settled(self.window))
 
     def _new_window(self) -> MainWindow:
         preferences = Preferences.stored()
