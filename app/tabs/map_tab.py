@@ -24,7 +24,6 @@ from .flat.levels import horizons_for
 from .flat.map_composer import ComposedMap, compose_map
 from .flat.map_values import map_values, slicing_survey, value_at
 from .flat.sketching import Sketching
-from .flat.through_wells import ThroughWellsButton
 from .memo import Memo
 from .readings import with_reading
 from .snapshot import Snapshot, within
@@ -47,7 +46,6 @@ class MapTab(FlatTab):
         self.level = QComboBox()
         self.level.setToolTip(tr("Slice the cube at one level, or along a horizon"))
         self.sketching = Sketching(session, self.view, self._show_hint)
-        self.through_wells = ThroughWellsButton(session)
         self.lay_out([self.level, self.stepper], [*self.sketching.buttons.values(), self.through_wells])
         for widget in (self.subject, self.level, self.stepper):
             widget.hide()
@@ -61,10 +59,6 @@ class MapTab(FlatTab):
         self.view.menu_requested.connect(self._show_menu)
         self.cell_panel.explained.connect(self._mark_explanation)
         session.cursor_changed.connect(self._mark_cursor)
-
-    @property
-    def is_settled(self) -> bool:
-        return super().is_settled and not self.through_wells.loader.is_busy
 
     def refresh(self, changed: frozenset[str]) -> None:
         self._is_cell_stale |= bool(changed & _MOVES_THE_CELL)

@@ -24,7 +24,6 @@ from .flat.levels import horizons_for
 from .flat.section_composer import ComposedSection, compose_section
 from .flat.section_wells import reach_of
 from .flat.stepper import Stepper
-from .flat.through_wells import ThroughWellsButton
 from .logs import log_names, modelled_log
 from .readings import with_reading
 from .snapshot import Snapshot, within
@@ -41,7 +40,6 @@ class SectionTab(FlatTab):
         self.flatten.setToolTip(tr("Flatten the section on a horizon"))
         self.log = QComboBox()
         self.layers.add_field(tr("Log"), self.log)
-        self.through_wells = ThroughWellsButton(session)
         self.opacity, self._opacity_sign = QSlider(Qt.Orientation.Horizontal), QLabel()
         self.opacity.setMaximum(100)
         self.opacity.setFixedWidth(70)
@@ -73,10 +71,6 @@ class SectionTab(FlatTab):
         self.view.well_clicked.connect(lambda index: self.pick_well(self.view.scene.wells[index].name))
         self.cell_panel.explained.connect(self._unpin)
         session.cursor_changed.connect(self._mark_cursor)
-
-    @property
-    def is_settled(self) -> bool:
-        return super().is_settled and not self.through_wells.loader.is_busy
 
     def refresh(self, changed: frozenset[str]) -> None:
         work = partial(compose_section, Snapshot(self.session), self.memo)

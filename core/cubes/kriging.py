@@ -124,8 +124,8 @@ class Wanted:
         return cls(np.tile(np.float32(levels), traces), starts, starts + len(levels), in_batches(np.arange(traces)))
 
 
-def in_batches(rows: Indices) -> list[Indices]:
-    return [rows[start : start + _BATCH] for start in range(0, len(rows), _BATCH)]
+def in_batches(rows: Indices, size: int = _BATCH) -> list[Indices]:
+    return [rows[start : start + size] for start in range(0, len(rows), size)]
 
 
 @dataclass(frozen=True, eq=False)

@@ -45,6 +45,15 @@ def store_field(folder):
             edit.add(f"W-{number}", Well("", Head(x.flat[place], y.flat[place]), (log,), checkshots=shots))
 
 
+def window_on_large_cube(folder):
+    store_field(folder)
+    launcher = Launcher()
+    launcher.take_charge()
+    launcher.window.resize(1366, 768)
+    launcher.window.session.open(Project(folder))
+    return launcher
+
+
 def stepping(launcher, what):
     launcher.settle()
     tab, ticks = launcher.window.tabs.current, [time.perf_counter()]
@@ -67,12 +76,8 @@ def stepping(launcher, what):
 
 def run():
     with tempfile.TemporaryDirectory() as scratch:
-        store_field(Path(scratch))
-        launcher = Launcher()
-        launcher.take_charge()
+        launcher = window_on_large_cube(Path(scratch))
         window, session = launcher.window, launcher.window.session
-        window.resize(1366, 768)
-        session.open(Project(Path(scratch)))
         yield from stepping(launcher, "Slices along a horizon")
         session.set_display(horizon=None, sample=20)
         yield from stepping(launcher, "Time slices")

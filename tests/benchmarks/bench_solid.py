@@ -8,9 +8,7 @@ import psutil
 from PySide6.QtCore import QEventLoop, Qt
 from PySide6.QtTest import QTest
 
-from interwell.app.startup import Launcher
-from interwell.core.project.project import Project
-from tests.benchmarks.bench_slices import SIZE, store_field
+from tests.benchmarks.bench_slices import SIZE, window_on_large_cube
 from tests.benchmarks.measure import Figure
 
 STEPS = 40
@@ -34,12 +32,8 @@ def opened(launcher, key):
 
 def run():
     with tempfile.TemporaryDirectory() as scratch:
-        store_field(Path(scratch))
-        launcher = Launcher()
-        launcher.take_charge()
+        launcher = window_on_large_cube(Path(scratch))
         window, session = launcher.window, launcher.window.session
-        window.resize(1366, 768)
-        session.open(Project(Path(scratch)))
         view = opened(launcher, "solid")
         size = f"{view.width()} × {view.height()} pixels"
         turning = rate(launcher, lambda _: QTest.keyClick(view, Qt.Key.Key_Left), view)

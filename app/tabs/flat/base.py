@@ -25,6 +25,7 @@ from .choices import FlatChoices
 from .control_row import ControlRow
 from .layers import Layers
 from .stepper import Stepper
+from .through_wells import ThroughWellsButton
 
 _STEPS = {Qt.Key.Key_PageUp: -1, Qt.Key.Key_Left: -1, Qt.Key.Key_Up: -1}
 _STEPS |= {Qt.Key.Key_PageDown: 1, Qt.Key.Key_Right: 1, Qt.Key.Key_Down: 1}
@@ -43,6 +44,7 @@ class FlatTab(Tab):
         self.view, self.layers, self._choices = view, layers, choices
         view.paints_in_steps = True
         self.memo = Memo()
+        self.through_wells = ThroughWellsButton(session)
         self.coloured: Sequence[Reference] = ()
         """What each colour bar stands for."""
         self.subject, self.stepper = QComboBox(), Stepper()
@@ -73,7 +75,8 @@ class FlatTab(Tab):
 
     @property
     def is_settled(self) -> bool:
-        return super().is_settled and self.view.is_drawn and not self.cell_panel.loader.is_busy
+        is_loading = self.cell_panel.loader.is_busy or self.through_wells.loader.is_busy
+        return super().is_settled and self.view.is_drawn and not is_loading
 
     @property
     def title(self) -> str:

@@ -11,6 +11,7 @@ from ...progress import Progress
 from ...workers import Workers
 from ..blind_wells import BlindTest
 from ..filters import smoothed
+from ..kriging import in_batches
 from ..levelled_seismic import Source
 from ..study import Study
 from .averaging import Departures
@@ -40,7 +41,7 @@ class SeismicTrend:
     def at_wells(self, study: Study, progress: Progress) -> Floats:
         """By level and well."""
         found = []
-        for bins in _in_batches(study.met_bins):
+        for bins in in_batches(study.met_bins, _BINS_AT_ONCE):
             progress.check()
             found.append(self.at(bins, _every_level(study, len(bins)))[0])
         return study.along_wells(np.vstack(found))
@@ -86,7 +87,7 @@ def _inputs(study: Study, logs: Floats, source: Source, progress: Progress) -> l
     stride = departures.stride
     rows = np.searchsorted(study.met_bins, study.path_bins[::stride].T)
     seismic = np.zeros((len(_WIDTHS), *rows.shape), np.float32)
-    for batch in _in_batches(np.arange(len(study.met_bins))):
+    for batch in in_batches(np.arange(len(study.met_bins)), _BINS_AT_ONCE):
         progress.check()
         surroundings = departures.around(study.met_bins[batch], max(_WIDTHS))
         well, point = np.nonzero((rows >= batch[0]) & (rows <= batch[-1]))
@@ -118,7 +119,3 @@ def _read(points: Singles, levels: Singles, stride: int) -> tuple[Singles, Singl
 
 def _every_level(study: Study, traces: int) -> Singles:
     return np.tile(np.arange(study.layering.count, dtype=np.float32), (traces, 1))
-
-
-def _in_batches(bins: Indices) -> list[Indices]:
-    return [bins[start : start + _BINS_AT_ONCE] for start in range(0, len(bins), _BINS_AT_ONCE)]
