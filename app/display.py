@@ -10,8 +10,8 @@ from pydantic import BaseModel, ConfigDict
 from ..core.errors import FileError
 from ..core.files import replacing
 from ..core.project.contents import Contents
-from ..core.project.manifest import Item
 from ..core.project.recipes.base import Reference
+from ..core.project.store.manifest import Item
 
 _FILE_NAME = "display.json"
 _MOST_BYTES = 2**24

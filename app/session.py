@@ -11,9 +11,9 @@ from ..core.messages import Message
 from ..core.model import Cube, Survey
 from ..core.project.contents import Contents
 from ..core.project.edit import Edit
-from ..core.project.manifest import Item
 from ..core.project.project import Project
 from ..core.project.recipes.base import Recipe, Reference
+from ..core.project.store.manifest import Item
 from ..core.workers import Workers
 from .background import stop_loading
 from .display import CUBE_ROLES, MAP_ROLES, Display, read_display, write_display

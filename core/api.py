@@ -143,7 +143,7 @@ class Project:
         If some files cannot be read, the others are imported, and then the first failure is raised.
         """
         from .formats.options import ReadOptions
-        from .project.importing import import_files
+        from .project.importing.importer import import_files
 
         reading = ReadOptions.checked(**nested(ReadOptions, options))
         places = [Path(path) for path in paths]

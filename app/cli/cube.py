@@ -10,15 +10,15 @@ from ...core.formats.inputs import read_horizon, read_polylines, read_wells
 from ...core.formats.segy.options import SegyOptions
 from ...core.formats.segy.reading import read_segy
 from ...core.formats.segy.writing import segy_outputs
-from ...core.formats.table_writing import write_table
+from ...core.formats.tables.writing import write_table
 from ...core.limits import require_memory
 from ...core.messages import Message, tr
 from ...core.model import Cube, Data, Table
 from ...core.progress import Progress
 from ...core.project.recipes.base import Outcome, Workspace
-from ...core.project.recipes.facies_cube import FaciesCube
-from ...core.project.recipes.property_cube import PARTS, PropertyCube
-from ...core.project.recipes.weight_cube import FromPropertyCube, WeightCube
+from ...core.project.recipes.cubes.facies_cube import FaciesCube
+from ...core.project.recipes.cubes.property_cube import PARTS, PropertyCube
+from ...core.project.recipes.cubes.weight_cube import FromPropertyCube, WeightCube
 from .reading_options import add_reading_options, add_setting_flag, reading_options
 from .terminal import add_worker_options, checked_output, print_notes, progress_bar, workers_from, write_report
 

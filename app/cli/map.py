@@ -5,17 +5,17 @@ from pathlib import Path
 from typing import Any
 
 from ...core.errors import DataError
-from ...core.formats.grids import grid_format_named, write_grid
+from ...core.formats.grids.any_grid import grid_format_named, write_grid
 from ...core.formats.inputs import read_horizon, read_points, read_polylines
-from ...core.formats.table_writing import write_table
+from ...core.formats.tables.writing import write_table
+from ...core.geostat.observations import point_names
 from ...core.limits import require_memory
-from ...core.maps.observations import point_names
 from ...core.maps.settings import VariogramSettings
 from ...core.messages import Message, message, tr
 from ...core.model import Data, Surface, Table
 from ...core.project.proposal import nested
 from ...core.project.recipes.base import Workspace
-from ...core.project.recipes.map import MapRecipe
+from ...core.project.recipes.maps.map import MapRecipe
 from ...core.settings import Settings
 from ...core.splines.settings import SplineSettings
 from .reading_options import add_reading_options, add_setting_flag, reading_options

@@ -16,13 +16,13 @@ from ...core.errors import InterwellError
 from ...core.messages import tr
 from ...core.model import Cube
 from ...core.progress import Progress
-from ...core.project.importing import import_files
+from ...core.project.importing.importer import import_files
 from ...core.project.project import Project
 from ...core.project.proposal import propose
 from ...core.project.recipes.catalogue import recipe_class, recipe_classes
 from ..pages.base import page_class
 from ..startup import Launcher
-from ..tabs.solid_tab import SolidTab
+from ..tabs.view3d.tab import SolidTab
 from ..window.tab_deck import TABS
 
 _CURVE = "PHIE"

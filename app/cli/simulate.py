@@ -12,20 +12,20 @@ import numpy as np
 
 from ...core.errors import DataError
 from ...core.files import explained
-from ...core.formats.grids import grid_format_named, write_grids
+from ...core.formats.grids.any_grid import grid_format_named, write_grids
 from ...core.formats.inputs import read_horizon, read_points, read_polylines
-from ...core.formats.table_writing import write_table
+from ...core.formats.tables.writing import write_table
 from ...core.limits import require_disk, require_memory
 from ...core.messages import Message, message, tr
 from ...core.model import Data, Lattice, Points, Samples, Surface, SurfaceStack, Survey, Table
 from ...core.progress import Progress
-from ...core.project.chunked import ChunkedArray, cube_chunks, stack_chunks
 from ...core.project.proposal import nested, setting_paths
 from ...core.project.recipes.base import Outcome, Recipe, Workspace
-from ...core.project.recipes.facies_realizations import FaciesRealizations
-from ...core.project.recipes.level_probability import LevelProbability
-from ...core.project.recipes.realizations import Realizations
-from ...core.project.recipes.rock_volume import RockVolume
+from ...core.project.recipes.realizations.facies_realizations import FaciesRealizations
+from ...core.project.recipes.realizations.level_probability import LevelProbability
+from ...core.project.recipes.realizations.realizations import Realizations
+from ...core.project.recipes.realizations.rock_volume import RockVolume
+from ...core.project.store.chunked import ChunkedArray, cube_chunks, stack_chunks
 from ...core.splines.settings import Draws, FaciesSettings, SimulationSettings
 from .reading_options import add_reading_options, add_setting_flag, reading_options
 from .terminal import add_worker_options, checked_output, print_notes, progress_bar, workers_from, write_report

@@ -17,7 +17,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from ...core.formats.numbers import parse_number
+from ...core.formats.text.numbers import parse_number
 from ...core.messages import tr
 
 Choices = Sequence[tuple[Any, str]]

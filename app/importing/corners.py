@@ -4,8 +4,8 @@ from typing import Any
 
 from PySide6.QtWidgets import QGridLayout, QLineEdit
 
-from ...core.formats.numbers import parse_number
 from ...core.formats.segy.options import Corner
+from ...core.formats.text.numbers import parse_number
 from ...core.messages import tr
 from ..dialogs.editors import Editor
 

@@ -19,9 +19,9 @@ from PySide6.QtWidgets import (
 from ...core.errors import AmbiguousInputError, InterwellError
 from ...core.messages import message, tr
 from ...core.progress import Progress
-from ...core.project.import_entries import Entry, read_entry
-from ...core.project.import_plan import ImportPlan, find_entries, plan_import, without_imported
-from ...core.project.importing import import_entries, planned_counts
+from ...core.project.importing.entries import Entry, read_entry
+from ...core.project.importing.importer import import_entries, planned_counts
+from ...core.project.importing.plan import ImportPlan, find_entries, plan_import, without_imported
 from ..background import Latest
 from ..labels import plain_label, set_role
 from ..session import Session

@@ -9,8 +9,8 @@ from PySide6.QtWidgets import QHeaderView, QTreeWidget, QTreeWidgetItem
 from ...core.errors import AmbiguousInputError
 from ...core.formats.options import ROLE_TITLES
 from ...core.messages import tr, translatable
-from ...core.project.import_entries import Entry
-from ...core.project.import_plan import ImportPlan
+from ...core.project.importing.entries import Entry
+from ...core.project.importing.plan import ImportPlan
 from ...views.icons import icon
 from ...views.theme import theme
 from ..labels import plain_tip

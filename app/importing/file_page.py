@@ -18,8 +18,8 @@ from PySide6.QtWidgets import (
 from ...core.errors import AmbiguousInputError
 from ...core.formats.options import ROLE_TITLES
 from ...core.messages import tr
-from ...core.project.import_entries import Entry
-from ...core.project.import_plan import ImportPlan
+from ...core.project.importing.entries import Entry
+from ...core.project.importing.plan import ImportPlan
 from ...views.screen.table_view import TableView
 from ..background import Latest
 from ..labels import menu_text, plain_label, set_role

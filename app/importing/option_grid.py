@@ -12,7 +12,7 @@ from ...core.formats.segy.options import SegyOptions
 from ...core.formats.tables.column_meanings import SENSES
 from ...core.formats.tables.sheet import Sheet
 from ...core.messages import tr
-from ...core.project.import_entries import Entry
+from ...core.project.importing.entries import Entry
 from ...core.settings import Settings
 from ..dialogs.editors import ChoiceEditor, Editor
 from ..dialogs.form import editor_for

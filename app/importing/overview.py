@@ -5,7 +5,7 @@ from PySide6.QtWidgets import QListWidget, QListWidgetItem, QTabWidget, QVBoxLay
 
 from ...core.messages import tr
 from ...core.model import Points, Polylines, Surface
-from ...core.project.import_plan import ImportPlan
+from ...core.project.importing.plan import ImportPlan
 from ...views.icons import icon
 from ...views.scenes.map import MapLines, MapScene
 from ..labels import plain_label

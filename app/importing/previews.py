@@ -7,19 +7,19 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ...core.errors import InterwellError
-from ...core.formats.las import LasFile
+from ...core.formats.las.reading import LasFile
 from ...core.formats.options import MEANING_TITLES, FileRole
 from ...core.formats.segy.preview import SegyPreview
 from ...core.formats.tables.sheet import Sheet
-from ...core.formats.text import read_start
+from ...core.formats.text.decoding import read_start
 from ...core.formats.wells.curves import vacant_name
 from ...core.messages import tr
 from ...core.model import Floats, Points, Polylines, Singles, Surface, Table, VerticalAxis, Well
 from ...core.model.minimum_curvature import offsets_along
 from ...core.model.usual_range import range_of_samples
-from ...core.project.import_entries import Entry
-from ...core.project.import_placement import surveys_of
-from ...core.project.import_plan import ImportPlan
+from ...core.project.importing.entries import Entry
+from ...core.project.importing.placement import surveys_of
+from ...core.project.importing.plan import ImportPlan
 from ...views.colours import ColourScale, scale_for
 from ...views.scenes.chart import Axis, Chart, Line
 from ...views.scenes.map import MapLines, MapScene, MapWells

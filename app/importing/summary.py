@@ -7,9 +7,9 @@ from ...core.formats.segy.preview import SegyPreview
 from ...core.messages import tr, translatable
 from ...core.model import Cube, Points, Polylines, Surface
 from ...core.model.names import listed
-from ...core.project.import_entries import Entry
-from ...core.project.import_plan import ImportPlan
-from ...core.project.importing import ImportSummary, planned_counts
+from ...core.project.importing.entries import Entry
+from ...core.project.importing.importer import ImportSummary, planned_counts
+from ...core.project.importing.plan import ImportPlan
 from ...core.project.recipes.base import Role
 from ..session import Session
 

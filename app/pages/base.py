@@ -9,9 +9,9 @@ from typing import Any
 from PySide6.QtWidgets import QWidget
 
 from ...core.progress import Progress
-from ...core.project.manifest import Item
 from ...core.project.recipes.base import Outcome, Recipe, Workspace
-from ...core.project.recipes.catalogue import recipe_classes
+from ...core.project.recipes.catalogue import MODULES
+from ...core.project.store.manifest import Item
 from ..session import Session
 
 
@@ -53,7 +53,6 @@ def preview_class(kind: str) -> type[RecipePreview] | None:
 
 def _offered(kind: str, name: str) -> Any:
     # The kind comes from a project file, so it must be one of ours before it names a module.
-    module = f"{__package__}.{kind}"
-    if kind not in recipe_classes() or importlib.util.find_spec(module) is None:
+    if kind not in MODULES or importlib.util.find_spec(module := f"{__package__}.{MODULES[kind]}") is None:
         return None
     return getattr(importlib.import_module(module), name, None)

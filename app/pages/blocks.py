@@ -9,9 +9,9 @@ import numpy as np
 from PySide6.QtWidgets import QHBoxLayout, QPushButton, QVBoxLayout, QWidget
 
 from ...core.model import Table, Well
-from ...core.project.manifest import Item
 from ...core.project.recipes.base import Outcome
 from ...core.project.recipes.lineage import map_unit_behind, wells_behind
+from ...core.project.store.manifest import Item
 from ...views.scenes.map import MapScene, MapWells
 from ...views.scenes.report import Block, Heading, Paragraph, Row, Scene
 from ...views.screen.report_view import ReportView

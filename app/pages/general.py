@@ -8,9 +8,9 @@ from PySide6.QtWidgets import QVBoxLayout
 from ...core.messages import tr, translatable
 from ...core.model import Surface, Table
 from ...core.project.contents import Contents
-from ...core.project.manifest import Item
 from ...core.project.provenance import provenance
 from ...core.project.recipes.base import Outcome
+from ...core.project.store.manifest import Item
 from ...views.scenes.map import MapScene
 from ...views.scenes.report import Block, Heading, Paragraph
 from ...views.screen.report_view import ReportView

@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QVBoxLayout
 from ...core.errors import DataError
 from ...core.messages import tr
 from ...core.project.contents import Contents
-from ...core.project.manifest import Item
+from ...core.project.store.manifest import Item
 from ..labels import plain_label
 from ..pages.base import ResultPage, page_class
 from ..pages.general import GeneralPage, general_writer

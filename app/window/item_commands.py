@@ -8,10 +8,10 @@ from PySide6.QtWidgets import QWidget
 from ...core.errors import DataError
 from ...core.messages import message, tr
 from ...core.project.edit import Edit
-from ...core.project.manifest import Item
 from ...core.project.proposal import lacking
 from ...core.project.recipes.base import Role
 from ...core.project.recipes.catalogue import recipe_class
+from ...core.project.store.manifest import Item
 from ..dialogs.first_values import first_values, values_for_rerun
 from ..session import Session
 from .tree import ProjectTree

@@ -10,9 +10,9 @@ from PySide6.QtWidgets import QWidget
 
 from ...core.messages import tr
 from ...core.progress import Progress
-from ...core.project.lock import NotWritableError
-from ...core.project.manifest import MANIFEST_NAME
 from ...core.project.project import Project, is_project
+from ...core.project.store.lock import NotWritableError
+from ...core.project.store.manifest import MANIFEST_NAME
 from ..dialogs import ask
 from ..display import write_display
 from ..preferences import remember_project

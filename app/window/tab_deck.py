@@ -15,7 +15,7 @@ from ..session import Session
 from ..tabs.base import Tab
 
 if TYPE_CHECKING:
-    from ..tabs.map_tab import MapTab
+    from ..tabs.map.tab import MapTab
     from ..tabs.report_tab import ReportTab
 
 TABS = {
@@ -105,19 +105,19 @@ class TabDeck(QTabWidget):
 def _tab_class(key: str) -> type[Tab]:
     match key:
         case "map":
-            from ..tabs.map_tab import MapTab
+            from ..tabs.map.tab import MapTab
 
             return MapTab
         case "section":
-            from ..tabs.section_tab import SectionTab
+            from ..tabs.section.tab import SectionTab
 
             return SectionTab
         case "solid":
-            from ..tabs.solid_tab import SolidTab
+            from ..tabs.view3d.tab import SolidTab
 
             return SolidTab
         case "wells":
-            from ..tabs.wells_tab import WellsTab
+            from ..tabs.wells.tab import WellsTab
 
             return WellsTab
     from ..tabs.report_tab import ReportTab

@@ -7,8 +7,8 @@ from PySide6.QtWidgets import QHeaderView, QLineEdit, QTreeWidget, QTreeWidgetIt
 
 from ...core.errors import InterwellError
 from ...core.messages import message, tr, translatable
-from ...core.project.manifest import Item
 from ...core.project.recipes.base import Reference
+from ...core.project.store.manifest import Item
 from ...views.icons import icon
 from ..display import CUBE_ROLES, TICKED_TOGETHER
 from ..labels import plain_label, plain_tip

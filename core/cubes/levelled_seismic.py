@@ -6,10 +6,10 @@ from typing import Self, TypeAlias
 import numpy as np
 
 from ..model import TILE, Cube, Flags, Floats, Indices, Singles, Survey
-from .attributes import Attribute, attribute_of, dominant_period
-from .kriging import Traces
-from .layering import Layering
-from .sections import read_traces
+from ..seismic.attributes import Attribute, attribute_of, dominant_period
+from ..seismic.levels import Layering
+from ..seismic.sections import read_traces
+from .solver.double_kriging import Traces
 
 Source: TypeAlias = Attribute | Cube
 """An attribute of the seismic, or another cube on the same survey."""

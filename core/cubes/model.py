@@ -7,12 +7,12 @@ import numpy as np
 
 from ..model import Flags, Floats, Indices, Singles
 from ..progress import Progress
-from .error_model import ErrorModel, Evidence
-from .kriging import Kriged, Traces, Wanted, Weighting, WellTraces, in_batches, krige
+from ..seismic.region import Cells
 from .levelled_seismic import LevelledSeismic, Source
-from .region import Cells
+from .selection.error_model import ErrorModel, Evidence
+from .solver.double_kriging import Kriged, Traces, Wanted, Weighting, WellTraces, in_batches, krige
+from .solver.unknown import UnknownComponent
 from .trend.seismic_trend import SeismicTrend
-from .unknown import UnknownComponent
 from .value_scale import ValueScale
 
 # Traces are taken in squares of this side, so that those solved together mostly use the same wells.

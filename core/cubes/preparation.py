@@ -9,13 +9,13 @@ from ..errors import DataError
 from ..messages import Message, message
 from ..model import Cube, Curve, Floats, Well
 from ..progress import Progress
-from .curves import in_one_unit, names_in_brief, usable_wells
-from .layering import LEVELS_PER_SAMPLE, Layering
+from ..seismic.levels import LEVELS_PER_SAMPLE, Layering
+from ..seismic.trace_finder import TraceFinder
+from ..wells.curves import in_one_unit, names_in_brief, usable_wells
+from ..wells.positions import PlacedWell, place_wells
+from ..wells.upscaling import UpscaledLogs, upscale
 from .levelled_seismic import LevelledSeismic
 from .study import Study
-from .trace_finder import TraceFinder
-from .upscaling import UpscaledLogs, upscale
-from .well_positions import PlacedWell, place_wells
 
 # In bins. Wells are seldom drilled exactly on a 2D line.
 _REACH_IN_CUBE, _REACH_FROM_LINE = 1.5, 20.0

@@ -3,8 +3,8 @@
 from typing import Literal
 
 from ..messages import translatable
+from ..seismic.attributes import ATTRIBUTE_TITLES, Attribute
 from ..settings import Settings, setting
-from .attributes import ATTRIBUTE_TITLES, Attribute
 
 Method = Literal["auto", "published", "distance"]
 Extra = Literal["unknown_multiplier", "unknown_ratio", "multiplier", "variance"]

@@ -11,12 +11,12 @@ from numpy.typing import NDArray
 from ..messages import Message
 from ..model import TILE, Cube, Curve, Flags, Floats, Indices, Singles, Survey
 from ..progress import Progress
-from .kriging import Traces, WellTraces
-from .layering import LEVELS_PER_SAMPLE, Layering
+from ..seismic.levels import LEVELS_PER_SAMPLE, Layering
+from ..seismic.trace_finder import TraceFinder
+from ..wells.positions import PlacedWell
+from ..wells.upscaling import UpscaledLogs, upscale
 from .levelled_seismic import AMPLITUDE, LevelledSeismic, Source, is_live
-from .trace_finder import TraceFinder
-from .upscaling import UpscaledLogs, upscale
-from .well_positions import PlacedWell
+from .solver.double_kriging import Traces, WellTraces
 
 _USUAL_WINDOW_PERIODS = 2
 _PAD_IN_SPACINGS, _PAD_IN_BINS = 0.2, 2.0

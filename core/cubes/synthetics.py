@@ -11,7 +11,7 @@ import numpy as np
 
 from ..model import Flags, Floats, Indices
 from ..progress import Progress
-from .filters import filtered, lagged
+from ..seismic.filters import filtered, lagged
 from .trend.inversion import fit_wavelet
 
 # In periods.

@@ -7,8 +7,8 @@ import numpy as np
 from ..errors import DataError
 from ..model import Flags, Floats, Indices
 from ..progress import Progress
-from .filters import smoothed
-from .layering import Layering
+from ..seismic.filters import smoothed
+from ..seismic.levels import Layering
 from .study import Study
 from .synthetics import Synthetics, delay_of
 

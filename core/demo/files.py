@@ -6,7 +6,7 @@ from pathlib import Path
 import numpy as np
 
 from ..files import replacing
-from ..formats.las_writer import write_las
+from ..formats.las.writing import write_las
 from ..formats.segy.writing import write_segy
 from ..model import Points, Polylines, Surface, Well
 from ..progress import Progress

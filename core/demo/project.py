@@ -7,7 +7,7 @@ from typing import Any
 
 from ..messages import tr
 from ..progress import Progress
-from ..project.importing import import_files
+from ..project.importing.importer import import_files
 from ..project.project import Project
 from ..project.proposal import propose
 from ..project.recipes.catalogue import recipe_class

@@ -11,13 +11,13 @@ from ..errors import AmbiguousInputError, DataError
 from ..messages import Message
 from ..model import Floats, Points, Polylines, Surface
 from ..progress import Progress
-from .las import LasFile
+from .grids.xyz import grid_through
+from .las.reading import LasFile
 from .options import ReadOptions
 from .reading import Reading, read_file, read_sheet, recognise
 from .segy.reading import SegyReading, sample_range
 from .tables.reader import read_sheets
 from .tables.sheet import Column, Sheet
-from .xyz_grid import grid_through
 
 Facts = dict[str, Any]
 

@@ -13,25 +13,25 @@ from ..model import Cube, Points, Polylines, Surface
 from ..progress import Progress
 from .coordinates import coordinate_warnings
 from .findings import Findings
-from .grids import grid_format_of, read_grid
-from .las import LasFile, read_las
-from .las_header import is_las
-from .las_well import las_well
-from .lines import line_format_of, read_lines
+from .grids.any_grid import grid_format_of, read_grid
+from .grids.xyz import grid_through
+from .las.header import is_las
+from .las.reading import LasFile, read_las
+from .las.well import las_well
+from .lines.any_lines import line_format_of, read_lines
 from .options import ROLE_TITLES, FileRole, ReadOptions
-from .point_tables import as_horizon, table_picks, table_points
 from .segy.reading import SegyReading, is_segy, read_segy
 from .tables.column_meanings import SENSES, meanings_for, value_columns, word_columns
 from .tables.meant_table import MeantTable
+from .tables.points import as_horizon, table_picks, table_points
 from .tables.reader import read_sheets
 from .tables.roles import likely_role
 from .tables.sheet import Sheet
-from .text import read_start
+from .text.decoding import read_start
 from .wells.checkshot_tables import checkshot_parts
 from .wells.part import WellPart
 from .wells.path_tables import deviation_parts, track_parts
 from .wells.well_tables import head_parts, log_parts, top_parts
-from .xyz_grid import grid_through
 
 TABLE = translatable("Table")
 _WELL_READERS: Mapping[FileRole, Callable[[MeantTable], Iterable[WellPart]]] = {

@@ -11,7 +11,7 @@ from ..files import replacing
 from ..limits import require_disk
 from ..model import Cube, Survey
 from ..progress import Progress
-from .origin import plain_ascii
+from .text.origin import plain_ascii
 
 _SIZE = struct.Struct("<Q")
 

@@ -1,1 +1,1 @@
-"""Anisotropy, variograms and the gridders that use them."""
+"""Maps from scattered values. Start at `build.py`."""

@@ -6,10 +6,10 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..errors import DataError
+from ..geostat.observations import Observations
 from ..messages import Message, message
 from ..model import Floats
 from ..model.names import listed
-from .observations import Observations
 
 
 @dataclass(frozen=True)

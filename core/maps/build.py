@@ -4,23 +4,23 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
 
+from ..geostat.anisotropy import FEWEST_FOR_ANISOTROPY
+from ..geostat.areas import enclosed_area
+from ..geostat.faults import with_faults
+from ..geostat.observations import Observations
+from ..geostat.pieces import Layers
 from ..messages import Message, message, tr
 from ..model import Horizon, Lattice, Polylines, Surface, Table
 from ..progress import Progress
 from ..workers import Workers
-from .anisotropy import FEWEST_FOR_ANISOTROPY
 from .bounds import Bounds, offer_notes
-from .continuity import continuity_report
-from .faults import with_faults
+from .diagnostics.continuity import continuity_report
+from .diagnostics.validation import Validation
 from .fitting import FittedMap, fit_map
-from .gridder import MakeGridder
+from .gridders.gridder import MakeGridder
+from .gridders.guides import as_grid, with_drift
 from .gridding import Blanking, fault_notes, grid_layers
-from .guides import as_grid, with_drift
-from .masks import enclosed_area
-from .observations import Observations
-from .pieces import Layers
 from .settings import MapSettings
-from .validation import Validation
 
 
 @dataclass(frozen=True, eq=False)

@@ -4,23 +4,23 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from ..geostat.anisotropy import Anisotropy, find_anisotropy
+from ..geostat.kriging import Kriging, MovingKriging, WholeKriging
+from ..geostat.local_ellipses import LocalEllipses
+from ..geostat.observations import Observations
+from ..geostat.pieces import Layers, in_pieces
 from ..messages import tr
 from ..model import Ellipse, Floats, Lattice, Surface
 from ..progress import Progress
 from ..workers import Workers
-from .anisotropy import Anisotropy, find_anisotropy
 from .bounds import Bounds
-from .candidates import Candidates
-from .choice import Choice, Trial, choose
-from .gridder import Fitted, MakeGridder
-from .guides import regional_trend
-from .honouring import Ties
-from .kriging import Kriging, MovingKriging, WholeKriging
-from .local_ellipses import LocalEllipses
-from .observations import Observations
-from .pieces import Layers, in_pieces
+from .diagnostics.uncertainty import StandardError, UnknownWeight
+from .gridders.gridder import Fitted, MakeGridder
+from .gridders.guides import regional_trend
+from .gridders.residual_correction import Ties
+from .selection.candidates import Candidates
+from .selection.choice import Choice, Trial, choose
 from .settings import MapSettings
-from .uncertainty import StandardError, UnknownWeight
 
 _FEWEST_TO_TRUST_NOISE = 30
 

@@ -6,17 +6,17 @@ import numpy as np
 import shapely
 
 from ..errors import DataError
+from ..geostat.kernel_search import spread_sample
+from ..geostat.neighbours import Neighbourhood
+from ..geostat.observations import Observations
+from ..geostat.pieces import Layers, in_pieces
 from ..messages import Message, message
 from ..model import Flags, Indices, Lattice, Surface
 from ..progress import Progress
 from ..workers import Workers
 from .fitting import FittedMap
-from .honouring import tie_nodes
-from .kernel_search import spread_sample
+from .gridders.residual_correction import tie_nodes
 from .masks import kept_nodes
-from .neighbours import Neighbourhood
-from .observations import Observations
-from .pieces import Layers, in_pieces
 
 _NODES_CHECKED_FOR_FAULTS = 4000
 

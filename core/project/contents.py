@@ -9,10 +9,10 @@ from typing import Any, Literal
 
 from ..errors import DataError
 from ..model import Data, Well
-from .manifest import Item, StoredPart, StoredRecipe
 from .recipes.base import Outcome, Part, Recipe, Reference, Workspace
 from .recipes.catalogue import recipe_class
-from .revisions import ONLY_PART, Revisions
+from .store.manifest import Item, StoredPart, StoredRecipe
+from .store.revisions import ONLY_PART, Revisions
 
 Freshness = Literal["current", "out_of_date", "input_deleted"]
 

@@ -9,10 +9,10 @@ from ..messages import Message, tr
 from ..model import Data
 from ..model.names import vacant_name
 from ..progress import Progress
-from .encoding import natural_role
-from .manifest import Item, StoredPart, StoredRecipe
 from .recipes.base import Outcome, Recipe, Role
-from .revisions import ONLY_PART, Draft, Revisions, new_token
+from .store.encoding import natural_role
+from .store.manifest import Item, StoredPart, StoredRecipe
+from .store.revisions import ONLY_PART, Draft, Revisions, new_token
 
 Items = dict[str, Item]
 

@@ -8,13 +8,13 @@ from typing import NamedTuple
 import numpy as np
 
 from ..errors import FileError
-from ..formats.grids import GRID_FORMATS, write_grid, write_grids
-from ..formats.las_writer import write_las
-from ..formats.lines import LINE_FORMATS, write_lines
+from ..formats.grids.any_grid import GRID_FORMATS, write_grid, write_grids
+from ..formats.grids.xyz import write_points
+from ..formats.las.writing import write_las
+from ..formats.lines.any_lines import LINE_FORMATS, write_lines
 from ..formats.segy.writing import write_segy
-from ..formats.table_writing import write_table
+from ..formats.tables.writing import write_table
 from ..formats.vtk_writing import vtk_extension, write_vtk
-from ..formats.xyz_grid import write_points
 from ..limits import require_disk
 from ..messages import Message, message, translatable
 from ..model import Cube, Data, Floats, Points, Polylines, Surface, SurfaceStack, Table, Well

@@ -15,10 +15,10 @@ from ..progress import Progress
 from ..workers import Workers
 from .contents import Contents, Shelf
 from .edit import Edit
-from .lock import lock_for_writing
-from .manifest import MANIFEST_NAME, SPARE_NAME, DamagedManifestError, Item, read_manifest, write_manifest
 from .recipes.base import Recipe
-from .revisions import Revisions, new_token
+from .store.lock import lock_for_writing
+from .store.manifest import MANIFEST_NAME, SPARE_NAME, DamagedManifestError, Item, read_manifest, write_manifest
+from .store.revisions import Revisions, new_token
 
 _MOST_UNDO_STEPS = 200
 

@@ -1,1 +1,1 @@
-"""Variational spline gridding, realizations and volumes."""
+"""Variational spline gridding and realizations. Start at `build.py`."""

@@ -6,17 +6,17 @@ from functools import cached_property
 
 import numpy as np
 
-from ..maps.anisotropy import Anisotropy, find_anisotropy
-from ..maps.covariance import Covariance
-from ..maps.kernel_search import spread_sample
-from ..maps.kriging import Kriging
-from ..maps.likelihood import Fit, Likelihood
-from ..maps.observations import Observations
+from ..geostat.anisotropy import Anisotropy, find_anisotropy
+from ..geostat.covariance import Covariance
+from ..geostat.kernel_search import spread_sample
+from ..geostat.kriging import Kriging
+from ..geostat.likelihood import Fit, Likelihood
+from ..geostat.observations import Observations
 from ..model import Ellipse, Floats, Indices
 from ..progress import Progress
-from .correction import can_tilt
 from .settings import SimulationSettings
-from .shapes import SplineShape
+from .simulation.correction import can_tilt
+from .solver.shapes import SplineShape
 
 _ROUNDINGS = (0.03, 0.1, 0.3, 0.7)
 _FEWEST_FOR_SMOOTH, _FEWEST_FOR_PLANE = 15, 10

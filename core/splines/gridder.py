@@ -6,14 +6,14 @@ from functools import lru_cache
 
 import numpy as np
 
-from ..maps.gridder import Findings, Gridder
-from ..maps.observations import Observations
+from ..geostat.observations import Observations
+from ..maps.gridders.gridder import Findings, Gridder
 from ..messages import Message, message
 from ..model import Ellipse, Floats, Indices, Lattice, Surface
 from ..progress import Progress
-from .mesh import Mesh, knots_over, wells_near
 from .settings import SplineSettings, Stabiliser
-from .smoothing import Form, Smoothing, Spline
+from .solver.mesh import Mesh, knots_over, wells_near
+from .solver.smoothing import Form, Smoothing, Spline
 from .trend import GridTrend, Trend, cover_notes, stiff_spline
 from .tuning import misfit_missed, slack_for
 

@@ -7,12 +7,12 @@ import numpy as np
 from scipy.ndimage import distance_transform_edt
 
 from ..errors import DataError
-from ..maps.observations import Observations
+from ..geostat.observations import Observations
 from ..messages import Message, message
 from ..model import Ellipse, Floats, Lattice, Surface
 from ..progress import Progress
-from .mesh import Mesh, knots_over
-from .smoothing import Form, Smoothing
+from .solver.mesh import Mesh, knots_over
+from .solver.smoothing import Form, Smoothing
 
 _CELLS = 1600
 _CELLS_WITH_FAULTS = 10_000

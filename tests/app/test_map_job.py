@@ -5,8 +5,8 @@ import pytest
 from PySide6.QtCore import QPoint
 from PySide6.QtTest import QTest
 
-from interwell.core.formats.grids import read_grid
-from interwell.core.maps.ellipses import angle_between
+from interwell.core.formats.grids.any_grid import read_grid
+from interwell.core.geostat.ellipses import angle_between
 from tests.app.window_driver import LEFT
 from tests.core.maps.fields import rmse, scattered
 

@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from interwell.core.maps.anisotropy import find_anisotropy
-from interwell.core.maps.ellipses import angle_between
+from interwell.core.geostat.anisotropy import find_anisotropy
+from interwell.core.geostat.ellipses import angle_between
 from interwell.core.progress import Progress
 from tests.benchmarks.measure import Figure
 from tests.core.maps.fields import bent_ridge_gain, random_wells

@@ -19,10 +19,10 @@ from interwell.core.formats.segy.reading import read_segy
 from interwell.core.formats.segy.writing import write_segy
 from interwell.core.messages import message
 from interwell.core.project.exporting import export
-from interwell.core.project.importing import import_files
+from interwell.core.project.importing.importer import import_files
 from interwell.core.project.project import Project
 from interwell.core.project.proposal import propose
-from interwell.core.project.recipes.property_cube import PropertyCube
+from interwell.core.project.recipes.cubes.property_cube import PropertyCube
 from tests.benchmarks.large_survey import large_field
 from tests.benchmarks.measure import Figure
 

@@ -6,16 +6,16 @@ from pathlib import Path
 
 import numpy as np
 
-from interwell.core.cubes.horizons import horizon_on_survey
 from interwell.core.demo.field import FieldSettings, make_field
 from interwell.core.demo.project import make_demo
 from interwell.core.progress import Progress
-from interwell.core.project.importing import import_files
+from interwell.core.project.importing.importer import import_files
 from interwell.core.project.project import Project
+from interwell.core.seismic.horizons import horizon_on_survey
 from tests.benchmarks.measure import Figure, best_seconds
-from tests.core.cubes.drilling_oracle import DrillingOracle
-from tests.core.project.built_field import run as run_recipe
-from tests.core.project.built_field import store_field
+from tests.core.cubes.products.drilling_oracle import DrillingOracle
+from tests.core.project.recipes.built_field import run as run_recipe
+from tests.core.project.recipes.built_field import store_field
 from tests.support import SHARED_DATA
 
 RANDOM_PLACES = 150

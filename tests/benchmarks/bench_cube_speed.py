@@ -7,7 +7,7 @@ from pathlib import Path
 
 import numpy as np
 
-from interwell.core.cubes.kriging import Wanted, Weighting, krige
+from interwell.core.cubes.solver.double_kriging import Wanted, Weighting, krige
 from interwell.core.progress import Progress
 from interwell.core.workers import Workers
 

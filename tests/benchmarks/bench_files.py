@@ -9,8 +9,8 @@ import numpy as np
 import segyio
 import xtgeo
 
-from interwell.core.formats.grids import GRID_FORMATS, read_grid, write_grid
-from interwell.core.formats.lines import LINE_FORMATS, read_lines, write_lines
+from interwell.core.formats.grids.any_grid import GRID_FORMATS, read_grid, write_grid
+from interwell.core.formats.lines.any_lines import LINE_FORMATS, read_lines, write_lines
 from interwell.core.formats.segy.reading import read_segy
 from interwell.core.formats.segy.writing import segy_outputs, write_segy
 from interwell.core.model import Lattice, Polylines, Surface

@@ -8,9 +8,9 @@ import threading
 import numpy as np
 import psutil
 
-from interwell.core.maps.covariance import Covariance, Shape
-from interwell.core.maps.kriging import Kriging
-from interwell.core.maps.pieces import in_pieces
+from interwell.core.geostat.covariance import Covariance, Shape
+from interwell.core.geostat.kriging import Kriging
+from interwell.core.geostat.pieces import in_pieces
 from interwell.core.model import Lattice
 from interwell.core.progress import Progress
 from interwell.core.workers import Workers

@@ -10,7 +10,7 @@ from interwell.core.errors import LimitError
 from interwell.core.formats.reading import read_file
 from interwell.core.formats.wells.merging import merge_wells
 from interwell.core.limits import MOST_TEXT_BYTES
-from interwell.core.project.importing import import_files
+from interwell.core.project.importing.importer import import_files
 from interwell.core.project.project import Project
 from tests.benchmarks.measure import Figure, best_seconds, peak_bytes
 from tests.core.formats.saved import las

@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from interwell.core.project.recipes.rock_volume import RockVolume
+from interwell.core.project.recipes.realizations.rock_volume import RockVolume
 from tests.core.maps.fields import points_of, rmse
 from tests.core.splines.fields import (
     SQUARE,

@@ -10,12 +10,12 @@ from pathlib import Path
 import numpy as np
 import psutil
 
+from interwell.core.geostat.observations import prepare
 from interwell.core.maps.extent import GridSettings
-from interwell.core.maps.observations import prepare
 from interwell.core.progress import Progress
-from interwell.core.splines.preparation import prepare_simulation
+from interwell.core.splines.build import prepare_simulation
 from interwell.core.splines.settings import SimulationSettings
-from interwell.core.splines.simulation import draw_into
+from interwell.core.splines.simulation.realizations import draw_into
 from interwell.core.workers import Workers
 from tests.core.splines.fields import paper_field
 

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from tests.benchmarks.measure import Figure
 from tests.core.formats.fuzz import fuzz
-from tests.core.project.kills import kill_at_random_moments
+from tests.core.project.store.kills import kill_at_random_moments
 
 KILLS = 100
 SPOILT_FILES = 20_000

@@ -3,7 +3,7 @@
 import numpy as np
 from scipy.ndimage import gaussian_filter1d
 
-from interwell.core.formats.las_writer import write_las
+from interwell.core.formats.las.writing import write_las
 from interwell.core.formats.segy.writing import write_segy
 from interwell.core.model import Cube, Survey, VerticalAxis, Well
 from tests.core.cubes.building import Job, pseudo_wells

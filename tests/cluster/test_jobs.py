@@ -12,11 +12,11 @@ from interwell.app.cli.main import main
 from interwell.core.demo.field import small_field
 from interwell.core.demo.files import write_field
 from interwell.core.messages import message
-from interwell.core.project.importing import import_files
+from interwell.core.project.importing.importer import import_files
 from interwell.core.project.project import Project
 from interwell.core.project.proposal import propose
-from interwell.core.project.recipes.property_cube import PropertyCube
-from interwell.core.project.recipes.realizations import Realizations
+from interwell.core.project.recipes.cubes.property_cube import PropertyCube
+from interwell.core.project.recipes.realizations.realizations import Realizations
 from interwell.core.workers import Workers
 from tests.app.conftest import driver  # noqa: F401
 

@@ -34,8 +34,8 @@ def test_no_text_is_put_together_before_it_is_translated(harvest):
 
 
 def test_all_that_a_dialog_shows_of_a_recipe_is_gathered(harvest):
-    for module in pkgutil.iter_modules(recipes.__path__):
-        importlib.import_module(f"{recipes.__name__}.{module.name}")
+    for module in pkgutil.walk_packages(recipes.__path__, f"{recipes.__name__}."):
+        importlib.import_module(module.name)
     shown, kinds = set(), [Settings]
     for kind in kinds:
         kinds += [heir for heir in kind.__subclasses__() if heir.__module__.startswith("interwell.")]

@@ -4,11 +4,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ....core.cubes.sections import read_traces
-from ....core.cubes.slices import values_at
-from ....core.cubes.well_positions import PlacedWell, place_wells
 from ....core.errors import DataError
 from ....core.model import Cube, Flags, Floats, Indices, Survey, VerticalAxis, Well
+from ....core.seismic.sections import read_traces
+from ....core.seismic.slices import values_at
+from ....core.wells.positions import PlacedWell, place_wells
 
 _STATIONS = 4000
 _DEEPEST_WELL = 8000.0

@@ -8,12 +8,12 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ....core.cubes.horizons import horizon_on_survey
 from ....core.errors import DataError
 from ....core.messages import tr
 from ....core.model import METRES_PER, Cube, Data, Floats, Points, Surface, Survey, VerticalAxis, Well
 from ....core.progress import Progress
 from ....core.project.recipes.base import Reference
+from ....core.seismic.horizons import horizon_on_survey
 from ....views.colours import ColourScale
 from ....views.scenes.drawing import padded
 from ....views.wells.scene import Column, PanelScene, Pick, Series, Track

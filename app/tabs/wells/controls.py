@@ -8,7 +8,7 @@ from ....core.messages import tr
 from ...labels import menu_text
 from ...session import Session
 from ..choosers import menu_button, offer
-from ..flat.control_row import ControlRow
+from ..control_row import ControlRow
 from .request import Choices, PickKey, Request
 
 

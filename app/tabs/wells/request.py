@@ -5,11 +5,11 @@ from typing import ClassVar, Literal
 
 import numpy as np
 
-from ....core.cubes.sections import SectionLine
 from ....core.messages import tr
 from ....core.model import Well
 from ....core.model.names import natural_order
 from ....core.project.recipes.base import Reference
+from ....core.seismic.sections import SectionLine
 from ....views.numbers import with_unit
 from ...session import Session
 from ..logs import log_names, modelled_log

@@ -8,8 +8,8 @@ from typing import Self
 import numpy as np
 
 from ...model import Floats, Indices, Singles
-from ..filters import bell
-from ..layering import LEVELS_PER_SAMPLE
+from ...seismic.filters import bell
+from ...seismic.levels import LEVELS_PER_SAMPLE
 from ..levelled_seismic import LevelledSeismic, Source
 from .kernels import mix_rows
 

@@ -7,7 +7,7 @@ import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
 from ...model import Floats
-from ..filters import filtered, lagged
+from ...seismic.filters import filtered, lagged
 from .banded import BLOCK, Banded
 from .training import Training
 

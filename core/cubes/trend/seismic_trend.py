@@ -8,11 +8,11 @@ import numpy as np
 
 from ...model import Floats, Indices, Singles
 from ...progress import Progress
+from ...seismic.filters import smoothed
 from ...workers import Workers
-from ..blind_wells import BlindTest
-from ..filters import smoothed
-from ..kriging import in_batches
 from ..levelled_seismic import Source
+from ..selection.blind_wells import BlindTest
+from ..solver.double_kriging import in_batches
 from ..study import Study
 from .averaging import Departures
 from .kernels import read_between

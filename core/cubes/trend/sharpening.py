@@ -6,7 +6,7 @@ from typing import Self
 import numpy as np
 
 from ...model import Floats, Singles
-from ..filters import bell, filtered
+from ...seismic.filters import bell, filtered
 from .banded import Banded
 from .inversion import Inversion
 from .kernels import add_curve

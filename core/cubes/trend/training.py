@@ -7,7 +7,7 @@ from typing import Self
 import numpy as np
 
 from ...model import Flags, Floats, Indices, Singles
-from ..filters import bell, filtered, lagged
+from ...seismic.filters import bell, filtered, lagged
 
 # In periods.
 _FILTER_REACH = 2.0

@@ -5,8 +5,8 @@ import textwrap
 from collections.abc import Sequence
 
 from ...model import Cube
-from ..origin import plain_ascii
-from ..text import detect_encoding
+from ..text.decoding import detect_encoding
+from ..text.origin import plain_ascii
 
 TEXT_BYTES = 3200
 NULL = -999.25

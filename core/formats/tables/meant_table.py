@@ -12,8 +12,8 @@ from ...model import METRES_PER, Floats, Indices, Well
 from ...model.names import listed
 from ..coordinates import coordinate_warnings
 from ..findings import Findings
-from ..nulls import null_note, undeclared_nulls
 from ..options import MEANING_TITLES, DepthReference, FileRole, Meaning
+from ..text.nulls import null_note, undeclared_nulls
 from ..wells.names import name_in_file_name
 from ..wells.part import WellPart
 from .column_meanings import meanings_for, require_meanings

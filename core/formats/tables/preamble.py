@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from ...model import Domain
-from ..numbers import parse_number
+from ..text.numbers import parse_number
 from .column_names import sense_of, split_unit, unit_of
 
 _WELL = re.compile(

@@ -8,9 +8,9 @@ from ...errors import AmbiguousInputError, FileError, LimitError
 from ...limits import MOST_POINTS
 from ...messages import message
 from ...progress import Progress
-from ..numbers import pieces_of
 from ..options import ReadOptions
-from ..text import decode, read_bytes
+from ..text.decoding import decode, read_bytes
+from ..text.numbers import pieces_of
 from .cells import join_broken_quotes, without_line_quotes
 from .layout import find_layout
 from .rows import RowReader

@@ -10,7 +10,7 @@ import numpy as np
 from ...messages import Message, message
 from ...model import Floats, Indices
 from ...model.names import listed
-from ..numbers import without_overflows
+from ..text.numbers import without_overflows
 from .cells import DELIMITERS, cell_value, is_comment, is_ruler, looks_cut, shape_of, split_cells
 from .layout import Layout
 from .preamble import well_heading

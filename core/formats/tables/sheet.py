@@ -11,7 +11,7 @@ from ...errors import AmbiguousInputError, FileError
 from ...messages import Message, message
 from ...model import Floats, Indices
 from ...model.names import listed
-from ..text import NotDataError
+from ..text.decoding import NotDataError
 from .column_names import sense_of, split_unit, unit_of
 
 

@@ -10,9 +10,9 @@ from ...messages import message
 from ...model import METRES_PER, Deviation, Floats, Head, Indices, LengthUnit, Well
 from ...model.minimum_curvature import offsets_along
 from ...model.names import listed
-from ..numbers import parse_angle
 from ..options import Meaning
 from ..tables.meant_table import MeantTable
+from ..text.numbers import parse_angle
 from .part import WellPart
 from .stations import deviation_through, tidy_deviation, tidy_track
 

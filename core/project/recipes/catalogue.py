@@ -6,17 +6,21 @@ from functools import cache
 from ...errors import ProjectError
 from .base import Recipe
 
-# Each is also the name of its module.
-_KINDS = (
-    *("property_cube", "well_ties", "attribute_cube", "horizon_slice", "zones", "well_sets", "next_well"),
-    *("interval_map", "bodies", "facies_cube", "weight_cube", "predicted_logs", "map", "map_difference"),
-    *("realizations", "facies_realizations", "level_probability", "rock_volume"),
-)
+# Each family is a package here and in `app/pages`, and each kind is the name of its module in both.
+_FAMILIES = {
+    "cubes": (
+        *("property_cube", "well_ties", "attribute_cube", "horizon_slice", "zones", "well_sets", "next_well"),
+        *("interval_map", "bodies", "facies_cube", "weight_cube", "predicted_logs"),
+    ),
+    "maps": ("map", "map_difference"),
+    "realizations": ("realizations", "facies_realizations", "level_probability", "rock_volume"),
+}
+MODULES = {kind: f"{family}.{kind}" for family, kinds in _FAMILIES.items() for kind in kinds}
 
 
 @cache
 def recipe_classes() -> dict[str, type[Recipe]]:
-    return {kind: _defined_for(kind) for kind in _KINDS}
+    return {kind: _defined_for(kind) for kind in MODULES}
 
 
 def recipe_class(kind: str) -> type[Recipe]:
@@ -26,6 +30,6 @@ def recipe_class(kind: str) -> type[Recipe]:
 
 
 def _defined_for(kind: str) -> type[Recipe]:
-    members = vars(importlib.import_module(f"{__package__}.{kind}")).values()
+    members = vars(importlib.import_module(f"{__package__}.{MODULES[kind]}")).values()
     recipes = (member for member in members if isinstance(member, type) and issubclass(member, Recipe))
     return next(recipe for recipe in recipes if getattr(recipe, "kind", "") == kind)

@@ -7,7 +7,7 @@ from typing import Any
 from ...errors import DataError
 from ...model import Cube, Data, Well
 from .base import Outcome, Reference, Workspace
-from .property_cube import PropertyCube
+from .cubes.property_cube import PropertyCube
 
 DOUBT_PARTS = ("unknown", "error", "std")
 

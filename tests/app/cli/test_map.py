@@ -4,8 +4,8 @@ import numpy as np
 import pytest
 
 from interwell.app.cli.main import main
-from interwell.core.formats.grids import read_grid, write_grid
-from interwell.core.maps.ellipses import angle_between
+from interwell.core.formats.grids.any_grid import read_grid, write_grid
+from interwell.core.geostat.ellipses import angle_between
 from interwell.core.model import Lattice, Surface
 from tests.core.maps.fields import gaussian_field, scattered
 

@@ -5,7 +5,7 @@ import pytest
 import xtgeo
 
 from interwell.app.cli.main import main
-from interwell.core.formats.grids import read_grid, write_grid
+from interwell.core.formats.grids.any_grid import read_grid, write_grid
 from tests.core.splines.fields import depth_points, surface_of
 
 POINTS = depth_points(20)

@@ -4,8 +4,8 @@ from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QComboBox
 
-from tests.core.formats import segy_files
 from tests.core.formats.saved import las, save
+from tests.core.formats.segy import segy_files
 from tests.support import shared_data
 
 

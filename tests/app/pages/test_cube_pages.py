@@ -8,8 +8,8 @@ import pytest
 from PySide6.QtCore import QPoint
 from PySide6.QtWidgets import QLabel, QLineEdit
 
-from interwell.app.pages.blind_charts import error_band
-from interwell.app.pages.line_profile import map_or_profile
+from interwell.app.pages.cubes.blind_charts import error_band
+from interwell.app.pages.cubes.line_profile import map_or_profile
 from interwell.core.demo.field import small_field
 from interwell.core.model import Points
 from interwell.core.project.project import Project
@@ -18,7 +18,7 @@ from interwell.views.scenes.chart import Band
 from interwell.views.scenes.map import MapScene, MapWells
 from interwell.views.screen.chart_view import ChartView
 from interwell.views.screen.map_view import MapView
-from tests.core.project.built_field import run, store_field
+from tests.core.project.recipes.built_field import run, store_field
 
 MISTIE = 5.0
 

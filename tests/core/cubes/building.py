@@ -4,11 +4,11 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from interwell.core.cubes.horizons import horizon_on_survey
 from interwell.core.model import Cube, Curve, Head, Well
 from interwell.core.progress import Progress
 from interwell.core.project.recipes.base import Workspace
-from interwell.core.project.recipes.property_cube import PropertyCube
+from interwell.core.project.recipes.cubes.property_cube import PropertyCube
+from interwell.core.seismic.horizons import horizon_on_survey
 from interwell.core.workers import Workers
 
 from .truth import Zone

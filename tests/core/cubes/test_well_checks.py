@@ -5,7 +5,7 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from interwell.core.cubes.odd_wells import dependent_wells, offset_logs
+from interwell.core.cubes.diagnostics.odd_wells import dependent_wells, offset_logs
 from interwell.core.cubes.ties import estimate_ties
 from interwell.core.demo.field import small_field
 from interwell.core.progress import Progress

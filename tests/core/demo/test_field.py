@@ -1,9 +1,9 @@
 import numpy as np
 import pytest
 
-from interwell.core.cubes.horizons import horizon_on_survey
-from interwell.core.cubes.well_positions import place_wells
 from interwell.core.demo.field import small_field
+from interwell.core.seismic.horizons import horizon_on_survey
+from interwell.core.wells.positions import place_wells
 
 
 def along(well, field, md):

@@ -7,7 +7,7 @@ from interwell.core.demo.field import FieldSettings, small_field
 from interwell.core.demo.files import write_field
 from interwell.core.demo.project import make_demo
 from interwell.core.progress import CancelledError, Progress
-from interwell.core.project.importing import import_files
+from interwell.core.project.importing.importer import import_files
 from interwell.core.project.project import Project, is_project
 from interwell.core.project.recipes.catalogue import recipe_classes
 

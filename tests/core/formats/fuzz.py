@@ -9,15 +9,15 @@ from collections import Counter
 import numpy as np
 
 from interwell.core.errors import InterwellError
-from interwell.core.formats.grids import GRID_FORMATS, grid_format_of, read_grid, write_grid
-from interwell.core.formats.lines import LINE_FORMATS, read_lines, write_lines
+from interwell.core.formats.grids.any_grid import GRID_FORMATS, grid_format_of, read_grid, write_grid
+from interwell.core.formats.lines.any_lines import LINE_FORMATS, read_lines, write_lines
 from interwell.core.formats.segy.options import SegyOptions
 from interwell.core.formats.segy.preview import preview_segy
 from interwell.core.formats.segy.reading import is_segy, read_segy
 from interwell.core.model import Lattice, Polylines, Surface
 
 from .resaved import RESAVED
-from .segy_files import patch, rectangle, write
+from .segy.segy_files import patch, rectangle, write
 
 _WORDS = (
     b"",

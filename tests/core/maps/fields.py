@@ -2,12 +2,12 @@
 
 import numpy as np
 
-from interwell.core.maps.observations import prepare
+from interwell.core.geostat.observations import prepare
 from interwell.core.model import Points
 from interwell.core.progress import Progress
 from interwell.core.project.proposal import nested
 from interwell.core.project.recipes.base import Workspace
-from interwell.core.project.recipes.map import MapRecipe
+from interwell.core.project.recipes.maps.map import MapRecipe
 
 SIDE = 6000.0
 

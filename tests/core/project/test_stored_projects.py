@@ -2,8 +2,8 @@
 
 import pytest
 
-from interwell.core.project.manifest import VERSION
 from interwell.core.project.project import Project
+from interwell.core.project.store.manifest import VERSION
 from tests.core.project.samples import assert_same, every_kind
 from tests.core.project.stored_projects import VERSIONS, recorded, summary, unpack
 

@@ -6,7 +6,7 @@ from interwell.core.model import Lattice, Surface
 from interwell.core.progress import Progress
 from interwell.core.project.proposal import nested
 from interwell.core.project.recipes.base import Workspace
-from interwell.core.project.recipes.realizations import Realizations
+from interwell.core.project.recipes.realizations.realizations import Realizations
 from interwell.core.workers import Workers
 from tests.core.maps.fields import SIDE, gaussian_field, points_of, scattered
 from tests.support import shared_data

@@ -3,8 +3,8 @@ import pytest
 from scipy.interpolate import RBFInterpolator
 
 from interwell.core.errors import DataError
+from interwell.core.geostat.faults import with_faults
 from interwell.core.maps.extent import GridSettings
-from interwell.core.maps.faults import with_faults
 from interwell.core.model import Ellipse, Polylines
 from interwell.core.progress import Progress
 from interwell.core.splines.gridder import SplineGridder

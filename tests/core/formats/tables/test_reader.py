@@ -5,9 +5,9 @@ from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
 from interwell.core.errors import AmbiguousInputError, FileError, LimitError
-from interwell.core.formats import text as text_files
-from interwell.core.formats.numbers import parse_number
 from interwell.core.formats.reading import read_file
+from interwell.core.formats.text import decoding as text_files
+from interwell.core.formats.text.numbers import parse_number
 from tests.core.formats.saved import read, said, wells_of
 
 HEADS = {

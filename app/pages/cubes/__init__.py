@@ -1,0 +1,1 @@
+"""The pages of property cubes and of what is made from them."""

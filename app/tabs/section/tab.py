@@ -1,0 +1,225 @@
+"""The Section tab."""
+
+import math
+from functools import partial
+
+import numpy as np
+from PySide6.QtCore import QSignalBlocker, Qt
+from PySide6.QtWidgets import QComboBox, QLabel, QSlider
+
+from ....core.messages import tr
+from ....core.model import SurfaceStack
+from ....core.project.recipes.base import Reference
+from ....views.colours import ColourScale
+from ....views.icons import icon
+from ....views.screen.section_view import SectionView
+from ...display import CUBE_ROLES
+from ...session import Cursor, Session
+from ..base import CONTENTS
+from ..choosers import offer
+from ..logs import log_names, modelled_log
+from ..readings import with_reading
+from ..snapshot import Snapshot, within
+from ..stepper import Stepper
+from ..view2d.base import FlatTab
+from ..view2d.choices import SectionChoices
+from ..view2d.layers import Layers
+from ..view2d.levels import horizons_for
+from .composer import ComposedSection, compose_section
+from .wells import reach_of
+
+
+class SectionTab(FlatTab):
+    view: SectionView
+
+    def __init__(self, session: Session) -> None:
+        ticks = {"wells": tr("Wells"), "tops": tr("Tops"), "fan": tr("Fan of realizations")}
+        super().__init__(session, SectionView(), SectionChoices, Layers(ticks, tr("Wells within")))
+        self.composed: ComposedSection | None = None
+        self.direction, self.flatten, self.realization = QComboBox(), QComboBox(), Stepper()
+        self.flatten.setToolTip(tr("Flatten the section on a horizon"))
+        self.log = QComboBox()
+        self.layers.add_field(tr("Log"), self.log)
+        self.opacity, self._opacity_sign = QSlider(Qt.Orientation.Horizontal), QLabel()
+        self.opacity.setMaximum(100)
+        self.opacity.setFixedWidth(70)
+        self._realization_sign = QLabel(tr("Realization"))
+        self._optional = (
+            self.direction,
+            self.stepper,
+            self._realization_sign,
+            self.realization,
+            self.flatten,
+            self._opacity_sign,
+            self.opacity,
+        )
+        for part in (self.opacity, self._opacity_sign):
+            part.setToolTip(tr("Opacity of the property over the seismic"))
+        self.lay_out([*self._optional[:2], self.through_wells, *self._optional[2:4]], self._optional[4:])
+        for widget in (self.subject, *self._optional):
+            widget.hide()
+
+        self.direction.activated.connect(self._turn)
+        self.stepper.moved.connect(self._step)
+        self.realization.moved.connect(lambda index: session.set_display(realization=index))
+        self.flatten.activated.connect(lambda: self.choose(flatten=self.flatten.currentData()))
+        self.log.activated.connect(self._choose_log)
+        self.opacity.valueChanged.connect(lambda percent: self.choose(opacity=percent / 100))
+        self.layers.length_changed.connect(lambda reach: self.choose(reach=reach))
+        self.view.hovered.connect(self._read_out)
+        self.view.clicked.connect(self._click)
+        self.view.well_clicked.connect(lambda index: self.pick_well(self.view.scene.wells[index].name))
+        self.cell_panel.explained.connect(self._unpin)
+        session.cursor_changed.connect(self._mark_cursor)
+
+    def refresh(self, changed: frozenset[str]) -> None:
+        work = partial(compose_section, Snapshot(self.session), self.memo)
+        self.loader.request(work, self._show, stop=bool(changed & {CONTENTS, "focus", "cube", "seismic"}))
+
+    def _show(self, section: ComposedSection | None) -> None:
+        before, self.composed = self.composed, section
+        if before is None or section is None or _place_of(before) != _place_of(section):
+            self.cell_panel.put_away()
+        if section is None:
+            self.view.clear(tr("Tick seismic, a cube or a grid in the project to see a section through it."))
+            self.offer_subjects(self.session.contents.references(*CUBE_ROLES, "surface", "stack"), None)
+            for widget in (*self._optional, self.remark):
+                widget.hide()
+        else:
+            self.view.placeholder = tr("The section misses the data. Draw it elsewhere on the map.")
+            self.view.show_scene(
+                section.scene, before is not None and _axes_of(before) == _axes_of(section), section.drawing
+            )
+            self.say(" ".join(section.remarks))
+            # While the user is ahead of the picture, the controls must not jump back to it.
+            if section.snapshot.display == self.session.display:
+                self._show_controls(section)
+        self.set_coloured(section.coloured if section else ())
+
+    def _show_controls(self, section: ComposedSection) -> None:
+        snapshot, course, scene = section.snapshot, section.course, section.scene
+        choices, contents = SectionChoices.of(snapshot.display), snapshot.contents
+        maps = [contents.item(each).reference("surface") for each in contents.references("map")]
+        profiled = filter(None, [*maps, *contents.references("stack"), course.grid])
+        self.offer_subjects(
+            [*contents.references(*CUBE_ROLES), *profiled], course.grid or next(iter(section.coloured), None)
+        )
+        offer(self.direction, course.directions, course.direction)
+        self.stepper.offer(course.numbers, course.index, self.direction.currentText())
+        horizons = [] if course.grid else horizons_for(snapshot, course.survey)
+        flattenings = {each: tr("Flat on {horizon}", horizon=contents.name(each)) for each in horizons}
+        offer(
+            self.flatten,
+            {None: tr("Not flattened"), **flattenings},
+            choices.flatten if choices.flatten in horizons else None,
+        )
+        with QSignalBlocker(self.opacity):
+            self.opacity.setValue(round(100 * choices.opacity))
+        self._opacity_sign.setPixmap(icon("opacity").pixmap(16, 16))
+        stack = snapshot.load(course.grid, SurfaceStack)
+        if stack is not None:
+            self.realization.offer(
+                np.arange(1.0, len(stack) + 1), within(snapshot.display.realization, len(stack)), tr("Realization")
+            )
+        for widgets, is_useful in (
+            ([self.direction], bool(course.directions)),
+            ([self.through_wells], bool(course.directions) and len(snapshot.all_wells) > 1),
+            ([self.stepper], bool(course.directions) and course.direction != "line"),
+            ([self._realization_sign, self.realization], stack is not None),
+            ([self.flatten], bool(horizons)),
+            ([self._opacity_sign, self.opacity], len(scene.images) > 1),
+        ):
+            for widget in widgets:
+                widget.setVisible(is_useful)
+        offer(self.log, {"": tr("No log"), **{name: name for name in log_names(snapshot.wells)}}, section.log)
+        self.layers.show_choices(choices, choices.reach, () if stack or snapshot.shown("stack") else ("fan",))
+        self.layers.length.setPlaceholderText(f"{reach_of(snapshot, course):.0f} {tr(snapshot.map_unit)}")
+
+    def show_subject(self, reference: Reference) -> None:
+        """Seismic can be seen in its own colours only without a property over it."""
+        if self.session.contents.role(reference) == "seismic":
+            self.session.set_display(cube=None)
+        super().show_subject(reference)
+
+    def _choose_log(self) -> None:
+        """Choosing the modelled log goes back to following the cube."""
+        log, cube = self.log.currentData(), self.composed.snapshot.cube if self.composed else None
+        self.choose(log=None if log and modelled_log(cube, [log]) else log)
+
+    def _turn(self) -> None:
+        direction = self.direction.currentData()
+        self.choose(direction=direction)
+        if direction == "line" and not self.session.display.section_line:
+            self.session.tab_requested.emit("map")
+
+    def _step(self, index: int) -> None:
+        assert self.composed is not None
+        course = self.composed.course
+        if course.grid:
+            self.choose(**{("row", "column")[course.axis]: index})
+        else:
+            self.session.set_display(**{course.direction: index})
+
+    def _place(self, along: float, z: float) -> tuple[float, float, float]:
+        """X, Y and the time or depth before any flattening."""
+        assert self.composed is not None
+        scene, datum = self.composed.scene, self.composed.datum
+        trace = scene.trace_at(along)
+        return float(scene.x[trace]), float(scene.y[trace]), z + (0.0 if datum is None else float(datum[trace]))
+
+    def _value(self, along: float, z: float) -> tuple[ColourScale, float]:
+        """Of the foremost image that has one there."""
+        scene = self.view.scene
+        for image in reversed(scene.images):
+            sample = round((z - image.vertical.first) / image.vertical.step)
+            if 0 <= sample < image.vertical.count and not math.isnan(
+                value := image.values[scene.trace_at(along), sample]
+            ):
+                return image.scale, float(value)
+        return ColourScale(), math.nan
+
+    def _read_out(self, along: float, z: float) -> None:
+        assert self.composed is not None
+        x, y, level = self._place(along, z)
+        if not self.composed.course.grid:
+            self.session.set_cursor(
+                with_reading(Cursor(x, y, None if math.isnan(level) else level), *self._value(along, z))
+            )
+            return
+        scene = self.view.scene
+        value = float(scene.horizons[0].z[scene.trace_at(along)]) if scene.horizons else math.nan
+        self.session.set_cursor(
+            with_reading(Cursor(x, y), self.composed.snapshot.scale(self.composed.course.grid), value)
+        )
+
+    def _mark_cursor(self) -> None:
+        cursor, section, place = self.session.cursor, self.composed, None
+        if cursor and section and self.isVisible() and not self.view.underMouse():
+            gaps = np.hypot(section.scene.x - cursor.x, section.scene.y - cursor.y)
+            trace = int(gaps.argmin())
+            if gaps[trace] <= reach_of(section.snapshot, section.course):
+                datum = 0.0 if section.datum is None else float(section.datum[trace])
+                has_z = cursor.z is not None and not cursor.z_unit and not section.course.grid
+                place = float(section.scene.along[trace]), cursor.z - datum if has_z and cursor.z is not None else None
+        self.view.set_cursor(place)
+
+    def _click(self, along: float, z: float) -> None:
+        assert self.composed is not None
+        section, (x, y, level) = self.composed, self._place(along, z)
+        self.pick_well("")
+        cube = None if section.course.grid or math.isnan(level) else section.snapshot.display.cube
+        if self.cell_panel.explain(cube, x, y, level, section.scene.vertical_unit):
+            self.view.set_pin((along, z))
+
+    def _unpin(self, explanation: object) -> None:
+        if explanation is None:
+            self.view.set_pin(None)
+
+
+def _axes_of(section: ComposedSection) -> tuple[object, ...]:
+    """Sections with the same axes keep their zoom."""
+    return section.course.direction, section.course.grid, section.scene.vertical_label
+
+
+def _place_of(section: ComposedSection) -> tuple[object, ...]:
+    return *_axes_of(section), section.course.corners.tobytes(), section.snapshot.cube

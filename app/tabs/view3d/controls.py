@@ -1,0 +1,93 @@
+"""The row of controls above the 3D view."""
+
+from functools import partial
+
+import numpy as np
+from PySide6.QtCore import QObject, QSignalBlocker, Qt, Signal
+from PySide6.QtWidgets import QDoubleSpinBox, QLabel, QSlider, QToolButton, QWidgetAction
+
+from ....core.messages import tr
+from ...session import Session
+from ..choosers import menu_button, number_box
+from ..control_row import ControlRow
+from ..snapshot import SLICES
+from .choices import Choices
+from .options import Options
+from .request import Request
+from .slice_control import SliceControl
+
+
+class Controls(QObject):
+    """They change the session, and are then told what to show."""
+
+    looked = Signal(object)
+    """The heading and the elevation from which to show everything, or None for the usual ones."""
+
+    def __init__(self, session: Session, parent: QObject) -> None:
+        super().__init__(parent)
+        self._session = session
+        self.slices = {name: SliceControl() for name in SLICES}
+        for name, control in self.slices.items():
+            control.ticked.connect(lambda is_on, name=name: self._choose({name: is_on}))
+            control.moved.connect(lambda index, name=name: session.set_display(**{name: index}))
+        self.realization_label = QLabel()
+        self.realization = QSlider(Qt.Orientation.Horizontal)
+        self.realization.setFixedWidth(180)
+        self.realization.valueChanged.connect(lambda index: session.set_display(realization=index))
+        self.exaggeration = number_box(0.01, 999_999)
+        self.exaggeration.setPrefix("↕ ×")
+        self.exaggeration.setStepType(QDoubleSpinBox.StepType.AdaptiveDecimalStepType)
+        self.exaggeration.setToolTip(tr("Vertical exaggeration. In time, one millisecond counts as one metre."))
+        self.exaggeration.valueChanged.connect(lambda factor: self._choose({"exaggeration": factor}))
+        self.options = Options()
+        self.options.chosen.connect(self._choose)
+        placing = [*self.slices.values(), self.realization, self.realization_label]
+        self.row = ControlRow(placing, [self.exaggeration, self._options_button(), self._directions_button()])
+        for widget in placing:
+            widget.hide()
+
+    def show_request(self, request: Request) -> None:
+        survey = request.survey
+        has_cube = request.display.cube or request.display.seismic
+        for axis, control in enumerate(self.slices.values()):
+            control.setVisible(bool(survey and has_cube and not survey.is_line and not request.relief))
+            if survey is not None:
+                level = tr("Time") if survey.vertical.domain == "time" else tr("Depth")
+                label = (tr("Inline"), tr("Crossline"), level)[axis]
+                places = np.asarray((survey.inlines, survey.crosslines, survey.vertical.values)[axis], np.float64)
+                control.show_slice(label, places, request.index(axis), axis in request.slices)
+        for widget in (self.realization_label, self.realization):
+            widget.setVisible(request.stack is not None)
+        if request.stack is not None:
+            with QSignalBlocker(self.realization):
+                self.realization.setMaximum(len(request.stack) - 1)
+                self.realization.setValue(request.display.realization)
+            self.realization_label.setText(
+                tr("Realization {number} of {count}", number=self.realization.value() + 1, count=len(request.stack))
+            )
+        self.options.show_request(request)
+
+    def show_exaggeration(self, factor: float) -> None:
+        with QSignalBlocker(self.exaggeration):
+            self.exaggeration.setValue(factor)
+
+    def _choose(self, choices: dict[str, object]) -> None:
+        self._session.set_tab_choices(Choices.tab, **choices)
+
+    def _options_button(self) -> QToolButton:
+        button = menu_button("layers-outline", tr("Bodies, logs…"), labelled=True)
+        holder = QWidgetAction(button)
+        holder.setDefaultWidget(self.options)
+        button.menu().addAction(holder)
+        return button
+
+    def _directions_button(self) -> QToolButton:
+        button = menu_button("camera-outline", tr("View"))
+        for text, direction in (
+            (tr("Oblique"), None),
+            (tr("From above"), (0.0, 90.0)),
+            (tr("From the south"), (0.0, 0.0)),
+            (tr("From the west"), (90.0, 0.0)),
+        ):
+            button.menu().addAction(text, partial(self.looked.emit, direction))
+        return button

@@ -1,0 +1,114 @@
+"""The blind test as tables and scores."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from ...messages import translatable
+from ...model import Flags, Floats, Singles, Table
+from ..build import BlindResult, Fit
+from ..levelled_seismic import Source
+from ..settings import BAND
+
+_BARS = 30
+_Columns = dict[str, Floats | tuple[str, ...]]
+
+
+@dataclass(frozen=True, eq=False)
+class Quality:
+    """Scores are on the scale on which the curve was modelled; logs are in the curve's own unit."""
+
+    fit: Fit
+    result: BlindResult
+    unit: str
+
+    @property
+    def score_unit(self) -> str:
+        return f"lg {self.unit}".strip() if self.fit.model.scale.is_logarithmic else self.unit
+
+    @cached_property
+    def scores(self) -> dict[str, float]:
+        choice, trials = self.result.choice, self.result.choice.trials
+        is_varied = np.ptp(trials.measured) > 0 and np.ptp(self.result.predicted) > 0
+        return {
+            "model": trials.rmse(choice.fair_misfits),
+            "model_as_chosen": trials.rmse(trials.misfits[choice.chosen]),
+            "plain_kriging": trials.rmse(trials.misfits[choice.plain]),
+            "published": trials.rmse(trials.misfits[choice.published]),
+            "coverage": float(self._covered.mean()),
+            "correlation": float(np.corrcoef(trials.measured, self.result.predicted)[0, 1]) if is_varied else 0.0,
+        }
+
+    def blind_logs(self) -> Table:
+        choice, study, scale = self.result.choice, self.fit.study, self.fit.model.scale
+        trials, blind = choice.trials, choice.trials.blind
+        rows = np.lexsort((blind.levels, blind.wells))
+        bins = study.levelled.indices(study.logs.bins[blind.levels, blind.wells])
+        predicted = scale.natural(self.result.predicted)
+        logs = {
+            translatable("Measured"): blind.at_cells(study.logs.values),
+            translatable("Predicted"): predicted,
+            translatable("Error"): scale.natural_error(predicted, self.result.errors),
+            translatable("Plain kriging"): scale.natural(trials.evidence(choice.plain).estimate),
+            translatable("Published method"): scale.natural(trials.evidence(choice.published).estimate),
+        }
+        columns: _Columns = {
+            translatable("Well"): tuple(study.logs.names[well] for well in blind.wells[rows]),
+            translatable("Position"): study.layering.position_of(bins, blind.levels)[rows],
+            **{name: np.asarray(values[rows], np.float64) for name, values in logs.items()},
+        }
+        return Table(columns, {"Position": study.survey.vertical.unit, **dict.fromkeys(logs, self.unit)})
+
+    def well_scores(self, offsets: Mapping[str, float]) -> Table:
+        choice, trials = self.result.choice, self.result.choice.trials
+        blind = trials.blind
+        names = tuple(self.fit.study.logs.names[well] for well in blind.tested_wells)
+        scores = {
+            translatable("RMSE"): np.sqrt(trials.misfits[choice.chosen] / blind.counts),
+            translatable("Plain kriging"): np.sqrt(trials.misfits[choice.plain] / blind.counts),
+            translatable("Published method"): np.sqrt(trials.misfits[choice.published] / blind.counts),
+            translatable("Bias"): blind.by_well(self.result.predicted - trials.measured) / blind.counts,
+            translatable("Offset"): np.array([offsets.get(name, 0.0) for name in names]),
+        }
+        columns: _Columns = {
+            translatable("Well"): names,
+            **scores,
+            translatable("Shift"): np.array([self.fit.shifts.get(name, 0.0) for name in names]),
+            translatable("Coverage"): blind.by_well(self._covered.astype(float)) / blind.counts,
+        }
+        return Table(columns, {"Shift": self.fit.study.survey.vertical.unit, **dict.fromkeys(scores, self.score_unit)})
+
+    def attributes(self, title_of: Callable[[Source], str]) -> Table:
+        choice = self.result.choice
+        errors = np.array([choice.trials.rmse(choice.trials.misfits[each]) for each in choice.ranking])
+        columns: _Columns = {
+            translatable("Attribute"): tuple(title_of(each.weights.source) for each in choice.ranking),
+            translatable("Window"): np.array([each.weights.window for each in choice.ranking]),
+            translatable("RMSE"): errors,
+            translatable("Ratio to plain kriging"): errors / (self.scores["plain_kriging"] or 1.0),
+        }
+        return Table(columns, {"Window": self.fit.study.survey.vertical.unit, "RMSE": self.score_unit})
+
+    @cached_property
+    def _covered(self) -> Flags:
+        return np.abs(self.result.predicted - self.result.choice.trials.measured) <= BAND * self.result.errors
+
+
+def histogram(fit: Fit, modelled: Singles, unit: str) -> Table:
+    """The shares of the upscaled logs and of the cube's cells in the same classes."""
+    scale, logs = fit.model.scale, fit.study.logs.values
+    both = [scale.modelled(values[np.isfinite(values)].astype(np.float64)) for values in (logs, modelled)]
+    ends = np.concatenate([np.quantile(values, [0.001, 0.999]) for values in both if len(values)])
+    margin = 0.0 if np.ptp(ends) > 1e-6 * np.abs(ends).max() else max(0.05 * abs(ends[0]), 1e-3)
+    edges = np.linspace(ends.min() - margin, ends.max() + margin, _BARS + 1)
+    measured, model = (np.histogram(each.clip(edges[0], edges[-1]), edges)[0] / max(len(each), 1) for each in both)
+    edges = 10**edges if scale.is_logarithmic else edges
+    columns = {
+        translatable("From"): edges[:-1],
+        translatable("To"): edges[1:],
+        translatable("Logs"): measured,
+        translatable("Model"): model,
+    }
+    return Table(columns, {"From": unit, "To": unit})

@@ -1,0 +1,113 @@
+"""What the geologist should be told of a cube, in plain sentences."""
+
+from collections.abc import Iterator, Mapping, Sequence
+
+import numpy as np
+
+from ...messages import Message, message
+from ...seismic.levels import LEVELS_PER_SAMPLE
+from ...wells.curves import names_in_brief
+from ..build import Fit
+from ..settings import CubeSettings
+from .quality import Quality
+
+# A smaller difference between two scores is not worth a claim.
+_NOTICEABLE = 0.02
+
+
+def seismic_helped(fit: Fit, quality: Quality | None, settings: CubeSettings) -> bool | None:
+    """None when it was not put to the test."""
+    if quality is None or not fit.is_tested or settings.method == "distance" or _is_ruled_out(settings):
+        return None
+    return fit.chosen.uses_seismic and quality.scores["model"] < (1 - _NOTICEABLE) * quality.scores["plain_kriging"]
+
+
+def verdict(fit: Fit, quality: Quality | None, settings: CubeSettings) -> Message:
+    if quality is None or not fit.is_tested:
+        return message(
+            "This cube and its error are untested: a blind test needs at least three wells that stand apart, with "
+            "logs at the same levels. Safe settings were used for whatever was left open."
+        )
+    scores, helped = quality.scores, seismic_helped(fit, quality, settings)
+    error, plain = (_amount(scores[key], quality.score_unit) for key in ("model", "plain_kriging"))
+    if helped is None:
+        return message(
+            "Plain kriging, without the seismic, predicts blind wells to within {error} (RMSE).", error=error
+        )
+    if helped:
+        return message(
+            "The seismic helps: blind wells are predicted to within {error} (RMSE), {gain:.0%} better than by plain "
+            "kriging.",
+            error=error,
+            gain=1 - scores["model"] / scores["plain_kriging"],
+        )
+    if fit.chosen.uses_seismic:
+        return message(
+            "The seismic did not help with these settings: blind wells are predicted to within {error} (RMSE), and "
+            "by plain kriging to within {plain}.",
+            error=error,
+            plain=plain,
+        )
+    return message(
+        "The seismic did not help, so the cube falls back on plain kriging between the wells; it predicts blind "
+        "wells to within {error} (RMSE).",
+        error=error,
+    )
+
+
+def remarks(
+    fit: Fit, settings: CubeSettings, dependent: Sequence[str], offsets: Mapping[str, float]
+) -> Iterator[Message]:
+    study, scale = fit.study, fit.model.scale
+    unit = message(study.survey.vertical.unit)
+    if fit.shifts:
+        yield message(
+            "Some logs clearly miss their seismic, and were moved for this cube only (down is positive, in {unit}): "
+            "{shifts}. To keep the shifts, check the well ties and accept them; to refuse them, turn off “Correct "
+            "clear mis-ties” (--no-ties).",
+            shifts=names_in_brief([f"{well} {shift:+.1f}" for well, shift in fit.shifts.items()]),
+            unit=unit,
+        )
+    if offsets:
+        yield message(
+            "These logs read higher or lower than the rest throughout; check their calibration and unit: {wells}.",
+            wells=names_in_brief([f"{well} {offset:+.3g}" for well, offset in offsets.items()]),
+        )
+    if (
+        fit.blind
+        and (ranking := fit.blind.choice.ranking)
+        and fit.chosen.weights.uses_seismic
+        and ranking[0].weights.source != fit.chosen.weights.source
+    ):
+        yield message(
+            "Attributes are ranked on their own. Beside the trend and distance, another than the first did best, and "
+            "was used."
+        )
+    if scale.is_logarithmic:
+        yield message(
+            "The curve was modelled as its logarithm, so the cube holds likeliest values, and scores are in decades."
+        )
+    if outside := int(((study.logs.values < scale.lowest) | (study.logs.values > scale.highest)).any(axis=0).sum()):
+        yield message("The bounds cut off measured values in {count} of the wells.", count=outside)
+    if dependent:
+        yield message(
+            "The seismic at these wells is a mixture of that at others, so it cannot tell them apart; their logs are "
+            "still used: {wells}.",
+            wells=names_in_brief(dependent),
+        )
+    wells = int(np.max(fit.model.unknown.well_counts()))
+    if settings.extras and wells > 2 * fit.model.unknown.weighting.half_window / LEVELS_PER_SAMPLE + 1:
+        yield message(
+            "There are more wells than samples in the window, so μ and σ² all but vanish and the forms made from them "
+            "mean nothing. Set the window of the unknown weight (--unknown-window) to {length:.4g} {unit} or more.",
+            length=2 * wells * study.survey.vertical.step,
+            unit=unit,
+        )
+
+
+def _is_ruled_out(settings: CubeSettings) -> bool:
+    return settings.method == "auto" and settings.blend == 1 and settings.trend == 0
+
+
+def _amount(value: float, unit: str) -> str:
+    return f"{float(f'{value:.3g}'):g} {unit}".strip()

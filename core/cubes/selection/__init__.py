@@ -1,0 +1,1 @@
+"""Choosing a cube's model, and learning its error, on blind wells."""

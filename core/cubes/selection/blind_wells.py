@@ -1,0 +1,124 @@
+"""Predicting each well from the others."""
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Self
+
+import numpy as np
+
+from ...model import Flags, Floats, Indices
+from ..levelled_seismic import AMPLITUDE, Source
+from ..solver.double_kriging import Kriged, Wanted, Weighting, in_batches, krige
+from ..study import Study
+
+# The most wells and cells that are tested.
+_LIMITS, _LIMITS_IN_HASTE = (40, 12_000), (24, 4_000)
+_FOLDS, _FOLDS_IN_HASTE = 10, 4
+_MOST_WEIGHTS = 1_500_000
+
+
+@dataclass(frozen=True, eq=False)
+class BlindTest:
+    """The cells at which a well is predicted: where it has a log and seismic, and a well of another pad has a log.
+
+    Wells that stand close together are left out together, or each would vouch for the next.
+
+    Cells are in order of well, then trace, then level.
+    """
+
+    study: Study
+    wells: Indices
+    levels: Indices
+    stride: int
+    """Every so many samples are tested."""
+    most_folds: int
+    """How many times a trend may be fitted again."""
+
+    @classmethod
+    def on(cls, study: Study, *, hasty: bool = False) -> Self:
+        """Past the limits, an even sample of the wells and of the levels is tested; all wells still predict."""
+        most_wells, most_cells = _LIMITS_IN_HASTE if hasty else _LIMITS
+        present = (study.trace_of >= 0).astype(np.float32)
+        has_other = present @ (study.pads[:, None] != study.pads).astype(np.float32) > 0
+        testable = study.has_seismic & has_other & ~_has_sidetrack(study.trace_of, study.pads)
+        candidates = np.flatnonzero(testable.any(axis=0))
+        if len(candidates) > most_wells:
+            left_out = np.setdiff1d(candidates, candidates[np.arange(most_wells) * len(candidates) // most_wells])
+            testable[:, left_out] = False
+        most_cells = min(most_cells, _MOST_WEIGHTS // testable.shape[1])
+        # The cube is asked for at samples, so a well is tested at the levels nearest to them.
+        vertical, level = study.survey.vertical, np.arange(study.layering.count + 1)[:, None]
+        bins = study.levelled.indices(np.vstack([study.path_bins, study.path_bins[-1]]))
+        passed = np.floor((study.layering.position_of(bins, level - 0.5) - vertical.first) / vertical.step)
+        testable &= np.diff(passed, axis=0) > 0
+        stride = -(-int(testable.sum()) // most_cells) or 1
+        testable &= passed[1:] % stride == 0
+        levels, wells = np.nonzero(testable)
+        order = np.lexsort((levels, study.trace_of[levels, wells], wells))
+        return cls(study, wells[order], levels[order], stride, _FOLDS_IN_HASTE if hasty and stride > 1 else _FOLDS)
+
+    def __len__(self) -> int:
+        return len(self.wells)
+
+    @cached_property
+    def tested_wells(self) -> Indices:
+        return np.unique(self.wells)
+
+    @cached_property
+    def tested_pads(self) -> Indices:
+        """For each tested well, its pad's number among the tested pads."""
+        return np.unique(self.study.pads[self.tested_wells], return_inverse=True)[1]
+
+    @property
+    def pad_count(self) -> int:
+        return int(self.tested_pads.max()) + 1
+
+    def by_pad(self, by_well: Floats) -> Floats:
+        """Sums along the last axis."""
+        return by_well @ np.eye(self.pad_count)[self.tested_pads]
+
+    @property
+    def cells_in_a_bed(self) -> float:
+        """Misses this many cells apart are taken to be unrelated."""
+        return max(self.study.period / 3 / self.stride, 1.0)
+
+    def at_cells(self, by_level_and_well: Floats) -> Floats:
+        return by_level_and_well[self.levels, self.wells]
+
+    def krige(self, weighting: Weighting, source: Source = AMPLITUDE) -> Kriged:
+        """The other wells' weights at each cell."""
+        wells = self.study.well_traces(source)
+        starts = np.flatnonzero(self._opens_trace)
+        rows, pads = np.arange(len(starts)), self.study.pads
+        # Traces solved together share one list of wells, which must stay short.
+        is_crowded = len(self.study.wells) > 2 * weighting.most_wells
+        apart = np.split(rows, np.flatnonzero(np.diff(self.wells[starts])) + 1) if is_crowded else [rows]
+        batches = [batch for some in apart for batch in in_batches(some)]
+        blind_to = pads[self.wells[starts], None] == pads
+        wanted = Wanted(self.levels.astype(np.float32), starts, np.r_[starts[1:], len(self)], batches, blind_to)
+        traces = wells.traces.rows(wells.trace_of[self.levels[starts], self.wells[starts]])
+        return krige(None, wells, traces, wanted, weighting, keep_weights=True)
+
+    def by_well(self, at_cells: Floats) -> Floats:
+        """Sums for each tested well, along the last axis."""
+        return np.add.reduceat(at_cells, np.searchsorted(self.wells, self.tested_wells), axis=-1)
+
+    @cached_property
+    def counts(self) -> Floats:
+        return self.by_well(np.ones(len(self)))
+
+    @cached_property
+    def _opens_trace(self) -> Flags:
+        trace = self.study.trace_of[self.levels, self.wells]
+        return (np.diff(trace, prepend=-1) != 0) | (np.diff(self.wells, prepend=-1) != 0)
+
+
+def _has_sidetrack(trace_of: Indices, pads: Indices) -> Flags:
+    """Where a well of another pad shares the trace, predicting one from the other would prove nothing."""
+    on_trace = np.arange(len(trace_of))[:, None] * (trace_of.max() + 2) + trace_of
+    return _repeats(on_trace) > _repeats(on_trace * (pads.max() + 1) + pads)
+
+
+def _repeats(keys: Indices) -> Indices:
+    _, group, counts = np.unique(keys, return_inverse=True, return_counts=True)
+    return counts[group].reshape(keys.shape)

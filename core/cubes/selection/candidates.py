@@ -1,0 +1,90 @@
+"""The models among which blind wells choose."""
+
+from dataclasses import dataclass
+from typing import Self
+
+import numpy as np
+
+from ...model import Floats
+from ...seismic.filters import smoothed
+from ..levelled_seismic import AMPLITUDE, Source
+from ..settings import CubeSettings
+from ..solver.double_kriging import Signs, Weighting
+from ..study import Study
+
+# Of the wells' spacing: how far from a well its nugget and its finest detail reach.
+_NUGGET_REACH = 0.15
+# Up to the first number of wells, all are used; past it, each trace uses the second.
+_ALL_WELLS_UP_TO, _NEAREST_WELLS = 32, 24
+# From this share of distance up, weights stay tame without the sign constraint, and one solve is enough.
+_STEADY_BLEND = 0.7
+
+
+@dataclass(frozen=True)
+class Weights:
+    """One way to weigh the wells, in the user's units."""
+
+    source: Source
+    window: float
+    blend: float
+    range: float
+    nugget: float = 0.0
+
+    @classmethod
+    def settled(cls, study: Study, settings: CubeSettings, source: Source | None = None) -> Self:
+        """What the settings say, with safe values for what they leave open."""
+        blend = {"published": 0.0, "distance": 1.0}.get(settings.method, settings.blend)
+        is_published = settings.method == "published"
+        return cls(
+            source or settings.attribute or AMPLITUDE,
+            settings.window or study.usual_window,
+            0.75 if blend is None else blend,
+            study.extent if is_published else settings.range or 2 * study.well_spacing,
+            0.0 if is_published else settings.nugget or 0.0,
+        )
+
+    @property
+    def uses_seismic(self) -> bool:
+        return self.blend < 1
+
+    def weighting(self, study: Study, settings: CubeSettings) -> Weighting:
+        by_rule = settings.exclusion and settings.method == "published"
+        signs: Signs = "any" if self.blend >= _STEADY_BLEND else "exclusion" if by_rule else "non_negative"
+        return Weighting(
+            study.layering.half_window(self.window),
+            self.range,
+            self.blend,
+            self.nugget / (1 - self.nugget),
+            nugget_reach(study),
+            signs,
+            settings.correlations and self.uses_seismic,
+            most_wells(study, settings),
+        )
+
+
+@dataclass(frozen=True)
+class Softening:
+    """Beds too thin to carry from one well to the next are smoothed away from the wells."""
+
+    width: float = 0.0
+    """In periods of the seismic."""
+    kept: float = 0.0
+    """The share of the unsmoothed log that is carried all the same."""
+
+    def carried(self, logs: Floats, study: Study) -> Floats:
+        """The part of the logs, which end in level and well, that is carried between wells."""
+        if not self.width:
+            return logs
+        smooth = np.swapaxes(smoothed(np.swapaxes(logs, -1, -2), self.width * study.period_in_levels), -1, -2)
+        return smooth + self.kept * (logs - smooth)
+
+
+SOFTENINGS = (Softening(), Softening(0.06), Softening(0.15, 0.3), Softening(0.35, 0.15))
+
+
+def nugget_reach(study: Study) -> float:
+    return _NUGGET_REACH * study.well_spacing
+
+
+def most_wells(study: Study, settings: CubeSettings) -> int:
+    return settings.most_wells or (_ALL_WELLS_UP_TO if len(study.wells) <= _ALL_WELLS_UP_TO else _NEAREST_WELLS)

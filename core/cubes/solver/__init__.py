@@ -1,0 +1,1 @@
+"""Double kriging on levels, and the weight of the unknown component."""

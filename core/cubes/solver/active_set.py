@@ -1,0 +1,150 @@
+"""Weights that sum to 1 and minimise `own − 2 wᵀ b + wᵀ A w`, for a group of traces at once.
+
+With `M = A − b 1ᵀ − 1 bᵀ + own + 1`, the weights are `u / Σ u` where `M u = 1`, and the minimum is `1 / Σ u − 1`: the
+constraint on the sum is gone. Neighbouring traces use much the same wells, so each factors `M` over the wells that any
+of them uses, and passes over those that are not its own.
+"""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from ...model import Floats, Indices
+from .simd import Lanes, inner, larger, load, padded_rows, shared, spread, store, where
+
+NON_NEGATIVE, EXCLUSION, ANY_SIGN = range(3)
+RIDGE = 1e-9
+"""On the diagonal of `A`, whose entries are near 1. It shares a weight evenly between exact twins."""
+_LEAST_GAIN = 1e-2 * RIDGE
+# Wells that would gain this share of the most that any would are let in together.
+_NEARLY_BEST = 0.8
+# Swapping many wells at once is quick, but can go round in circles; one at a time, the lowest first, cannot.
+_BOLD_ATTEMPTS = 24
+# After these, a trace lets no well in while it still has one to drop.
+_HASTY_ATTEMPTS = 3
+
+
+class Systems(NamedTuple):
+    """Wells are numbered by slot. Rows hold a lane for each trace, and integers a bit for each."""
+
+    matrix: Floats
+    """`A`, which the traces share."""
+    targets: Floats
+    penalties: Floats
+    """Additions to the diagonal."""
+    allowed: Indices
+    active: Indices
+    """Kept from level to level, since few wells come or go."""
+    weights: Floats
+    """`u`."""
+    members: Indices
+    """The slots that are active for any trace still being solved. The arrays below follow their order."""
+    solution: Floats
+    factor: Floats
+    work: Floats
+    inverse_pivots: Floats
+
+
+def room_for_systems(slots: int) -> Systems:
+    targets, penalties, weights, solution, work, pivots = np.split(padded_rows(6 * slots), 6)
+    allowed, active, members = np.zeros((3, slots), np.int64)
+    matrix, factor = padded_rows(slots, slots), padded_rows(slots * (slots + 1) // 2)
+    return Systems(matrix, targets, penalties, allowed, active, weights, members, solution, factor, work, pivots)
+
+
+@inner
+def solve(systems: Systems, own: Lanes, slots: int, signs: int) -> None:
+    """Swap wells in and out until no trace wants a change. A trace that is done drops out of the work."""
+    allowed, active, unsolved = systems.allowed, systems.active, -1
+    for slot in range(slots):
+        active[slot] = allowed[slot] & (active[slot] if signs == NON_NEGATIVE else -1)
+    for attempt in range(_BOLD_ATTEMPTS + 20 * slots):
+        size = list_members(systems, slots, unsolved)
+        _factor(systems, own, size, unsolved)
+        total, along_targets, negative = _substitute_back(systems, slots, size, unsolved)
+        if signs == ANY_SIGN:
+            return
+        is_bold = attempt < _BOLD_ATTEMPTS or signs == EXCLUSION
+        may_grow = unsolved & ~(negative * (attempt >= _HASTY_ATTEMPTS)) if signs == NON_NEGATIVE else 0
+        best = _gains(systems, 1.0 + along_targets - (own + 1.0) * total, total, slots, size, may_grow)
+        enough, changed = larger(best * (_NEARLY_BEST * is_bold), (own + 1.0) * total * _LEAST_GAIN), 0
+        for slot in range(slots):
+            swapped = (load(systems.weights, slot, 0) < 0.0) | (load(systems.work, slot, 0) > enough)
+            swapped &= -1 if is_bold else ~changed
+            active[slot] ^= swapped
+            changed |= swapped
+        unsolved = changed
+        if not unsolved:
+            return
+
+
+@inner
+def list_members(systems: Systems, slots: int, lanes: int) -> int:
+    size = 0
+    for slot in range(slots):
+        systems.members[np.uint64(size)] = slot
+        size += systems.active[slot] & lanes != 0
+    return size
+
+
+@inner
+def _factor(systems: Systems, own: Lanes, size: int, unsolved: int) -> None:
+    """M = L D Lᵀ row by row, with the forward substitution. A zero inverse pivot passes a well over."""
+    matrix, targets, penalties, _, active, _, members, solution, factor, work, inverse_pivots = systems
+    row_start = 0
+    for row in range(size):
+        slot, column_start = members[row], 0
+        shift = own + 1.0 - load(targets, slot, 0)
+        pivot = shift - load(targets, slot, 0) + shared(matrix, slot, slot) + load(penalties, slot, 0)
+        rest = spread(1.0)
+        for column in range(row):
+            entry = shift - load(targets, members[column], 0) + shared(matrix, slot, members[column])
+            for earlier in range(column):
+                entry -= load(work, earlier, 0) * load(factor, column_start + earlier, 0)
+            scaled = entry * load(inverse_pivots, column, 0)
+            store(work, column, entry, 0)
+            store(factor, row_start + column, scaled, 0)
+            pivot -= entry * scaled
+            rest -= scaled * load(solution, column, 0)
+            column_start += column
+        inverse = where(active[np.uint64(slot)] & unsolved, 1.0 / larger(pivot, spread(RIDGE)), spread(0.0))
+        store(inverse_pivots, row, inverse, 0)
+        store(solution, row, rest, 0)
+        row_start += row
+
+
+@inner
+def _substitute_back(systems: Systems, slots: int, size: int, unsolved: int) -> tuple[Lanes, Lanes, int]:
+    """Returns Σ u, bᵀ u, and the traces that have a negative weight."""
+    total = along_targets = zero = spread(0.0)
+    negative = 0
+    for slot in range(slots):
+        store(systems.weights, slot, where(unsolved, zero, load(systems.weights, slot, 0)), 0)
+    for row in range(size - 1, -1, -1):
+        part = load(systems.solution, row, 0) * load(systems.inverse_pivots, row, 0)
+        slot, place = systems.members[row], size * (size - 1) // 2 + row
+        for later in range(size - 1, row, -1):
+            place -= later
+            part -= load(systems.factor, place, 0) * load(systems.solution, later, 0)
+        store(systems.solution, row, part, 0)
+        store(systems.weights, slot, part + load(systems.weights, slot, 0), 0)
+        total += part
+        along_targets += part * load(systems.targets, slot, 0)
+        negative |= part < 0.0
+    return total, along_targets, negative
+
+
+@inner
+def _gains(systems: Systems, common: Lanes, total: Lanes, slots: int, size: int, lanes: int) -> Lanes:
+    """Put in `work` what each idle well would gain, 1 − M u, and return the most."""
+    best = zero = spread(0.0)
+    for slot in range(slots):
+        gain, idle = zero, systems.allowed[slot] & ~systems.active[slot] & lanes
+        if idle:
+            gain = common + load(systems.targets, slot, 0) * total
+            for row in range(size):
+                gain -= shared(systems.matrix, slot, systems.members[row]) * load(systems.solution, row, 0)
+            gain = where(idle, gain, zero)
+            best = larger(best, gain)
+        store(systems.work, slot, gain, 0)
+    return best

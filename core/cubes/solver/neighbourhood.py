@@ -1,0 +1,143 @@
+"""Which wells a group of traces draws on, and their covariances, carried from one level to the next."""
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+
+from ...model import Flags, Floats, Indices, Singles
+from .active_set import Systems
+from .simd import LANES, inner, load, padded_rows, shared, spread, store
+
+# Past this share of the way to the first well left out, a well fades, so that it leaves without a seam.
+_FADE_FROM = 0.7
+_FADED = 1e6
+
+
+class Wells(NamedTuple):
+    trace_of: Indices
+    """By level and well: the row of `traces` and `places` that the well meets there, or -1 where it has no data."""
+    traces: Singles
+    places: Floats
+    """Rows of X and Y. They are in units of the range, as are all distances in the kernel."""
+
+
+class Neighbourhood(NamedTuple):
+    """A well keeps its slot once it has one. Tables have a row for each slot; their first `LANES` columns are the
+    group's traces, and the rest are the slots again."""
+
+    well_in: Indices
+    slot_of: Indices
+    matters: Flags
+    """Wells whose coming or going would change the choice."""
+    met: Indices
+    """The trace for which each slot's row was worked out."""
+    products: Floats
+    """Sums over the window of one trace times another."""
+    spatial: Floats
+    closeness: Floats
+    """For the group's traces only: 1 on the well, falling to 0 over the nugget's range."""
+    samples: Floats
+    """A row for each level, with zeros for half a window past both ends."""
+    places: Floats
+    """Rows of X and Y."""
+
+
+def room_for_neighbourhood(slots: int, wells: int, levels: int) -> Neighbourhood:
+    products, spatial = np.split(padded_rows(2 * slots, LANES + slots), 2)
+    return Neighbourhood(
+        np.zeros(slots, np.int64),
+        np.zeros(wells, np.int64),
+        np.zeros(wells, np.bool_),
+        np.zeros(slots, np.int64),
+        products,
+        spatial,
+        padded_rows(slots),
+        padded_rows(levels, LANES + slots),
+        padded_rows(2, LANES + slots),
+    )
+
+
+@inner
+def choose_wells(
+    present: Indices,
+    gaps: Floats,
+    nearest_first: Indices,
+    rows: Indices,
+    most: int,
+    near: Neighbourhood,
+    systems: Systems,
+    slots: int,
+) -> int:
+    """Allow each trace its `most` nearest wells that have data, giving slots to new ones; returns the slots in use."""
+    for well in range(len(present)):
+        near.matters[well] = False
+    for slot in range(slots):
+        systems.allowed[slot] = 0
+    for lane in range(len(rows)):
+        row, seen, nearest, reach, stop = rows[lane], 0, math.inf, math.inf, 0
+        while stop < len(present):
+            well = nearest_first[row, stop]
+            near.matters[well] = True
+            if present[well] >= 0:
+                nearest = min(nearest, gaps[row, well])
+                if seen >= most and gaps[row, well] > nearest:
+                    reach = gaps[row, well]
+                    break
+                seen += 1
+            stop += 1
+        for rank in range(stop):
+            well = nearest_first[row, rank]
+            if present[well] < 0 or not gaps[row, well] < reach:
+                continue
+            if near.slot_of[well] < 0:
+                if slots == len(near.well_in):
+                    continue
+                near.slot_of[well], near.well_in[slots], near.met[slots] = slots, well, -1
+                systems.allowed[slots] = systems.active[slots] = 0
+                slots += 1
+            faded = max((gaps[row, well] - nearest) / (reach - nearest) - _FADE_FROM, 0.0) / (1 - _FADE_FROM)
+            systems.penalties[near.slot_of[well], lane] = min((faded / (1 - faded)) ** 2, _FADED)
+            systems.allowed[near.slot_of[well]] |= 1 << lane
+    return slots
+
+
+@inner
+def meet_trace(wells: Wells, near: Neighbourhood, slot: int, level: int, half: int, slots: int, shape: Floats) -> None:
+    """The well in `slot` is on a new trace: work out its row and column afresh.
+
+    `shape` is the blend, the nugget and the nugget's range.
+    """
+    well, column, levels = near.well_in[slot], LANES + slot, len(wells.trace_of)
+    near.met[slot] = trace = wells.trace_of[level, well]
+    last = level
+    while last + 1 < levels and wells.trace_of[last + 1, well] == trace:
+        last += 1
+    for each in range(max(level - half, 0), min(last + half + 2, levels)):
+        near.samples[each + half + 1, column] = wells.traces[trace, each]
+    for lane in range(0, LANES + slots, LANES):
+        total = spread(0.0)
+        for each in range(level + 1, level + 2 * half + 2):
+            total += load(near.samples, each, lane) * shared(near.samples, each, column)
+        store(near.products, slot, total, lane)
+
+    near.places[0, column], near.places[1, column] = x, y = wells.places[0, trace], wells.places[1, trace]
+    for other in range(LANES + slots):
+        distance = math.sqrt((near.places[0, other] - x) ** 2 + (near.places[1, other] - y) ** 2)
+        closeness = math.exp(-distance / shape[2]) if distance < 30 * shape[2] else 0.0
+        near.spatial[slot, other] = shape[0] * math.exp(-3 * distance) + shape[1] * closeness
+        if other < LANES:
+            near.closeness[slot, other] = closeness
+        else:
+            near.spatial[other - LANES, column] = near.spatial[slot, other]
+            near.products[other - LANES, column] = near.products[slot, other]
+
+
+@inner
+def slide_window(near: Neighbourhood, leaving: int, entering: int, slots: int) -> None:
+    """Take in one row of `samples` and give up another."""
+    for lane in range(0, LANES + slots, LANES):
+        new, old = load(near.samples, entering, lane), load(near.samples, leaving, lane)
+        for slot in range(slots):
+            total = load(near.products, slot, lane) + new * shared(near.samples, entering, LANES + slot)
+            store(near.products, slot, total - old * shared(near.samples, leaving, LANES + slot), lane)

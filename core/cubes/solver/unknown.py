@@ -1,0 +1,60 @@
+"""The unknown component: the share of a trace that no well represents."""
+
+from collections.abc import Collection
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ...model import Indices, Singles
+from ...progress import Progress
+from .double_kriging import Kriged, Traces, Wanted, Weighting, WellTraces, krige
+
+# Of ψ². Below this, μ and σ² are the ridge and rounding, and their quotient means nothing.
+_NEGLIGIBLE = 1e-5
+
+
+@dataclass(frozen=True, eq=False)
+class UnknownComponent:
+    """Depends on the seismic alone, whichever model fills the property."""
+
+    wells: WellTraces
+    weighting: Weighting
+    """Seismic covariances only, with non-negative weights."""
+
+    def solve(self, traces: Traces, wanted: Wanted, progress: Progress | None = None) -> Kriged:
+        return krige(None, self.wells, traces, wanted, self.weighting, progress=progress)
+
+    def weight(self, solved: Kriged, wanted: Wanted) -> Singles:
+        """v = sqrt(σ² / (ψ² (1 + 1/N))), at most 1."""
+        counts = self.well_counts()
+        share = wanted.pick(counts / (counts + 1))
+        share *= solved.variance
+        return np.sqrt(np.minimum(share, 1, out=share), out=share)
+
+    def published_forms(
+        self, traces: Traces, wanted: Wanted, forms: Collection[str], progress: Progress | None = None
+    ) -> dict[str, Singles]:
+        """The paper's two estimates of v, with μ and σ² in the attribute's unit squared: no sign constraint."""
+        weighting = replace(self.weighting, signs="any")
+        solved = krige(None, self.wells, traces, wanted, weighting, progress=progress)
+        count, power = wanted.pick(self.well_counts()), wanted.pick(self.wells.power(weighting.half_window))
+        ratio = solved.variance / ((count + 1) * np.maximum(-solved.multiplier, _NEGLIGIBLE))
+        found = {
+            "unknown_multiplier": (-count * solved.multiplier).clip(0, 1),
+            "unknown_ratio": np.where(solved.variance < _NEGLIGIBLE, 0, ratio.clip(0, 1)),
+            "multiplier": solved.multiplier * power,
+            "variance": solved.variance * power,
+        }
+        return {form: found[form] for form in forms}
+
+    def well_counts(self) -> Indices:
+        """N at each level."""
+        return np.minimum((self.wells.trace_of >= 0).sum(axis=1), self.weighting.most_wells)
+
+
+def unknown_on_levels(wells: WellTraces, traces: Traces, levels: Indices, half_window: int) -> Singles:
+    """v by trace and level."""
+    extent = float(np.hypot(np.ptp(np.r_[wells.traces.x, traces.x]), np.ptp(np.r_[wells.traces.y, traces.y])))
+    unknown = UnknownComponent(wells, Weighting(half_window, extent or 1.0))
+    wanted = Wanted.everywhere(len(traces.x), levels)
+    return unknown.weight(unknown.solve(traces, wanted), wanted).reshape(len(traces.x), len(levels))

@@ -1,0 +1,1 @@
+"""Grid formats, reader beside writer."""

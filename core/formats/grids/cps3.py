@@ -1,0 +1,44 @@
+"""CPS-3 text grids: from the north-west, down each column."""
+
+import re
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+
+from ...model import Surface
+from ..text.free_form import bad_header, find_line, formatted, line_number, numbers_in, spaced
+from ..text.numbers import parse_numbers
+from ..text.origin import plain_ascii
+from .nodes import filled, from_north_west_by_columns, lattice_between, node_counts, spelt, value_range
+
+_HEADER_LINE = re.compile(r"[ \t]*(?:(FS[A-Z]{4})(.*)|(?:->|!).*|)\n", re.IGNORECASE)
+
+
+def is_grid(start: str) -> bool:
+    return find_line(r"FSASCI\b", start) is not None
+
+
+def read_grid(text: str, path: Path) -> Surface:
+    text = spaced(text)
+    found = find_line(r"FSASCI\b", text)
+    position, header = found.start() if found else 0, {}
+    while line := _HEADER_LINE.match(text, position):
+        header[(line[1] or "").upper()], position = (line[2] or "").split(), line.end()
+    null, limits, counts = (
+        numbers_in(header.get(key, [])[part]) or []
+        for key, part in (("FSASCI", slice(-1, None)), ("FSLIMI", slice(4)), ("FSNROW", slice(2)))
+    )
+    if (len(null), len(limits), len(counts)) != (1, 4, 2):
+        raise bad_header(path, "CPS-3")
+    lattice = lattice_between(*node_counts(path, counts[1], counts[0]), *limits)
+    values = parse_numbers(text[position:], path, line_number(text, position))
+    return from_north_west_by_columns(path, lattice, values, null[0])
+
+
+def write_grid(surface: Surface, origin: Sequence[str]) -> Iterator[bytes]:
+    grid = surface.lattice
+    yield (
+        f"FSASCI 0 1 COMPUTED 0 0.1E+31\nFSATTR 0 0\nFSLIMI {spelt(*grid.bounds, *value_range(surface))}\n"
+        f"FSNROW {grid.rows} {grid.columns}\nFSXINC {spelt(grid.x_step, grid.y_step)}\n"
+        f"->MSMODL: {plain_ascii('; '.join(origin))[:70] or 'Written by Interwell'}\n"
+    ).encode()
+    yield from formatted(filled(surface, 1e30)[::-1].T, "%#.10G", 5)

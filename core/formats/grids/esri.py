@@ -1,0 +1,53 @@
+"""ESRI ASCII grids: from the north-west, X fastest, in square cells whose centres are the nodes."""
+
+import math
+import re
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+
+from ...model import Lattice, Surface
+from ..text.free_form import bad_header, find_line, formatted, line_number, numbers_in, spaced
+from ..text.numbers import parse_number, parse_numbers
+from .nodes import filled, node_counts, null_below, require_values, spelt, surface_of
+
+_KEYS = r"ncols|nrows|[xy]llcorner|[xy]llcent(?:er|re)|cellsize|d[xy]|nodata(?:_value)?"
+_KEY_LINE = rf'(?:{_KEYS})[ \t,;|"]+[-+.\d]'
+_HEADER_LINE = re.compile(rf"[ \t]*(?:({_KEYS})[ \t]+(\S+)[ \t]*)?\n", re.IGNORECASE)
+
+
+def is_grid(start: str) -> bool:
+    return sum(bool(find_line(rf'{key}[ \t,;|"]+\d', start)) for key in ("ncols", "nrows", "cellsize")) > 1
+
+
+def read_grid(text: str, path: Path) -> Surface:
+    text = spaced(text)
+    found = find_line(_KEY_LINE, text)
+    position, header = found.start() if found else 0, {}
+    while line := _HEADER_LINE.match(text, position):
+        header[(line[1] or "").lower().replace("centre", "center")], position = line[2], line.end()
+
+    def given(*keys: str) -> str:
+        return next((header[key] for key in keys if key in header), "")
+
+    places = given("xllcorner", "xllcenter"), given("yllcorner", "yllcenter")
+    numbers = numbers_in([given("ncols"), given("nrows"), *places, given("dx", "cellsize"), given("dy", "cellsize")])
+    if numbers is None:
+        raise bad_header(path, "ESRI")
+    columns, rows, x, y, x_step, y_step = numbers
+    x, y = x + x_step / 2 * ("xllcorner" in header), y + y_step / 2 * ("yllcorner" in header)
+    lattice = Lattice(x, y, x_step, y_step, *node_counts(path, columns, rows))
+    body, word = text[position:], given("nodata_value", "nodata")
+    if (null := parse_number(word)) is None:
+        body, null = re.sub(rf"(?<!\S){re.escape(word)}(?!\S)", "nan", body, flags=re.IGNORECASE), math.nan
+    values = parse_numbers(body, path, line_number(text, position))
+    require_values(path, lattice, len(values))
+    return surface_of(path, lattice, values.reshape(lattice.shape)[::-1], null)
+
+
+def write_grid(surface: Surface, origin: Sequence[str]) -> Iterator[bytes]:
+    grid, null = surface.lattice, null_below(surface)
+    yield (
+        f"ncols {grid.columns}\nnrows {grid.rows}\nxllcorner {spelt(grid.x_origin - grid.x_step / 2)}\n"
+        f"yllcorner {spelt(grid.y_origin - grid.y_step / 2)}\ncellsize {spelt(grid.x_step)}\nNODATA_value {null:.10g}\n"
+    ).encode()
+    yield from formatted(filled(surface, null)[::-1], "%.10g", grid.columns)

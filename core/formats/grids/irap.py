@@ -1,0 +1,100 @@
+"""Irap classic grids, text and binary: from the origin, X fastest, turned anticlockwise about the origin."""
+
+import struct
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+
+import numpy as np
+
+from ...model import Floats, Lattice, Surface
+from ..text.free_form import bad_header, find_line, formatted, line_number, spaced
+from ..text.numbers import parse_numbers
+from .nodes import filled, node_counts, require_values, spelt, surface_of
+
+LEAST_NULL = 9999900.0
+
+_FIRST_LINE = r'-996(?:[.,]0*)?[ \t,;|"]+\d'
+_TEXT_HEADER = 19
+_BINARY_HEADER = "3i6f3i3f10i"
+_ORDERS = {struct.pack(f"{order}2i", 32, -996): order for order in "><"}
+
+
+def is_text(start: str) -> bool:
+    found = find_line(_FIRST_LINE, start)
+    header = spaced(start[found.start() :][:2000]) if found else ""
+    lengths = [len(words) for words in map(str.split, header.split("\n")) if words]
+    # A table can begin with −996 too, but its rows are all of one length.
+    return lengths[:1] == [4] and len(set(lengths[:5])) > 1
+
+
+def read_text(text: str, path: Path) -> Surface:
+    found = find_line(_FIRST_LINE, text)
+    start = found.start() if found else 0
+    numbers = parse_numbers(spaced(text[start:]), path, line_number(text, start))
+    if len(numbers) < _TEXT_HEADER:
+        raise bad_header(path, "Irap")
+    _, rows, x_step, y_step, x, _, y, _, columns, rotation = numbers[:10].tolist()
+    lattice = Lattice(x, y, x_step, y_step, *node_counts(path, columns, rows), rotation)
+    return _surface(path, lattice, numbers[_TEXT_HEADER:])
+
+
+def write_text(surface: Surface, origin: Sequence[str]) -> Iterator[bytes]:
+    grid = surface.lattice
+    yield (
+        f"-996 {grid.rows} {spelt(grid.x_step, grid.y_step)}\n{spelt(*_unturned_bounds(grid))}\n"
+        f"{grid.columns} {spelt(grid.rotation, grid.x_origin, grid.y_origin)}\n0 0 0 0 0 0 0\n"
+    ).encode()
+    values = filled(surface, LEAST_NULL).ravel()
+    whole = len(values) - len(values) % 6
+    yield from formatted(values[:whole].reshape(-1, 6), "%.10g", 6)
+    if whole < len(values):
+        yield from formatted(values[None, whole:], "%.10g", 6)
+
+
+def is_binary(start: bytes) -> bool:
+    return start[:8] in _ORDERS
+
+
+def read_binary(content: bytes, path: Path) -> Surface:
+    order, position = _ORDERS[content[:8]], struct.calcsize(">" + _BINARY_HEADER)
+    if len(content) < position:
+        raise bad_header(path, "Irap")
+    _, _, rows, x, _, y, _, x_step, y_step, _, _, columns, rotation = struct.unpack_from(
+        order + _BINARY_HEADER, content
+    )[:13]
+    lattice = Lattice(x, y, x_step, y_step, *node_counts(path, columns, rows), rotation)
+    values = bytearray()
+    # Fortran records, each between two copies of its length.
+    while position + 4 <= len(content):
+        marker = content[position : position + 4]
+        length = int.from_bytes(marker, "big" if order == ">" else "little")
+        end = position + 4 + length
+        if not length or length % 4 or content[end : end + 4] not in (marker, b""):
+            break
+        values += content[position + 4 : end]
+        position = end + 4
+    return _surface(path, lattice, np.frombuffer(values, order + "f4", len(values) // 4))
+
+
+def write_binary(surface: Surface, origin: Sequence[str]) -> Iterator[bytes]:
+    grid = surface.lattice
+    first = (32, -996, grid.rows, *_unturned_bounds(grid), grid.x_step, grid.y_step, 32)
+    second = (16, grid.columns, grid.rotation, grid.x_origin, grid.y_origin, 16)
+    yield struct.pack(">" + _BINARY_HEADER, *first, *second, 28, *[0] * 7, 28)
+    records = np.empty((grid.rows, grid.columns + 2), ">f4")
+    # fmin also turns NaN into the null.
+    records[:, 1:-1] = np.fmin(np.maximum(surface.values, -1e30), 1e30)
+    records.view(">i4")[:, [0, -1]] = 4 * grid.columns
+    yield records.tobytes()
+
+
+def _surface(path: Path, lattice: Lattice, values: Floats) -> Surface:
+    require_values(path, lattice, len(values))
+    surface = surface_of(path, lattice, values.reshape(lattice.shape))
+    surface.values[surface.values >= LEAST_NULL] = np.nan
+    return surface
+
+
+def _unturned_bounds(grid: Lattice) -> tuple[float, float, float, float]:
+    width, height = (grid.columns - 1) * grid.x_step, (grid.rows - 1) * grid.y_step
+    return grid.x_origin, grid.x_origin + width, grid.y_origin, grid.y_origin + height

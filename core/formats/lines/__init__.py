@@ -1,0 +1,1 @@
+"""Formats of faults, boundaries and outlines."""

@@ -1,0 +1,129 @@
+"""Horizon picks and values to map, from tables."""
+
+from dataclasses import replace
+from typing import TypeVar
+
+import numpy as np
+
+from ...errors import FileError
+from ...messages import message
+from ...model import Domain, Flags, Floats, Points, Surface
+from ..findings import Findings
+from ..text.nulls import null_note
+from .column_meanings import value_columns, word_columns
+from .column_names import unit_of
+from .column_patterns import MOST_SECONDS
+from .meant_table import MeantTable
+from .sheet import Column
+
+Levels = TypeVar("Levels", Points, Surface)
+
+_DOMAINS: dict[str | None, Domain] = {
+    "two_way": "time",
+    "time": "time",
+    "tvdss": "depth",
+    "tvd": "depth",
+    "depth": "depth",
+}
+_UNIT_DOMAINS: dict[str | None, Domain] = {"s": "time", "ms": "time", "m": "depth", "ft": "depth"}
+
+
+def table_points(table: MeantTable) -> Points:
+    """Every column comes along. Rows without a place are dropped; those without a value are kept, as NaN."""
+    x, y = table.places()
+    placed = _placed(table, x, y)
+    column, sheet = table.columns["value"], table.sheet
+    values = table.numbers("value") if column.is_numeric else column.numbers
+    words = word_columns(sheet, table.columns)
+    others = value_columns(sheet, table.columns)
+    if wordy := [other.name for other in others if len(other.words)]:
+        note = message("{file}: words in {names} were taken as missing values.", file=table.file, names=wordy[:8])
+        table.findings.notes.append(note)
+    return Points(
+        x[placed],
+        y[placed],
+        values[placed],
+        sheet.key(column) if sheet.is_named else "",
+        column.unit,
+        _DOMAINS.get(column.sense) if np.nansum(values) > 0 else None,
+        _texts(table.columns["well"], placed) if "well" in table else (),
+        {sheet.key(other): table.values_of(other)[placed] for other in others},
+        {sheet.key(other): _texts(other, placed) for other in words},
+        column_units={sheet.key(other): other.unit for other in others if other.unit},
+    )
+
+
+def table_picks(table: MeantTable) -> Points:
+    """Placed by X and Y where the file has them, and otherwise by line numbers. Unpicked rows are dropped."""
+    on_lines = "x" not in table or "y" not in table or not np.nan_to_num(table.columns["x"].numbers).any()
+    if on_lines and ("inline" not in table or "crossline" not in table):
+        raise FileError("{file} has neither X and Y nor inline and crossline numbers.", file=table.file)
+    x, y = (table.numbers("inline"), table.numbers("crossline")) if on_lines else table.places()
+    column, values = table.columns["value"], table.numbers("value")
+    picked = _placed(table, x, y) & ~np.isnan(values)
+    if not picked.any():
+        raise FileError("{file} has no values in column {column}.", file=table.file, column=column.name)
+    _require_one_horizon(table)
+    facts = table.facts
+    domain = _DOMAINS.get(column.sense) or _UNIT_DOMAINS.get(column.known_unit) or facts.domain
+    unit = column.known_unit or {"time": facts.time_unit, "depth": facts.depth_unit, None: None}[domain]
+    return Points(x[picked], y[picked], values[picked], "", unit or "", domain, on_lines=on_lines)
+
+
+def as_horizon(levels: Levels, findings: Findings) -> Levels:
+    """Increasing downward, times in milliseconds. A domain or unit that nothing states stays open, for the cube's."""
+    levels = _without_unpicked(levels, findings)
+    options, stated = findings.options, unit_of(levels.unit)
+    implied = "time" if options.time_unit else "depth" if options.depth_unit else None
+    domain = findings.settle("domain", levels.domain, None if options.shared else implied)
+    values, unit = levels.values, ""
+    is_upward = bool((values < 0).any() and not (values > 0).any())
+    assumption = message(
+        "{file}: negative values were taken as elevations, and their sign changed.", file=findings.path.name
+    )
+    if findings.settle("positive", None, "up" if is_upward else "down", assumption if is_upward else None) == "up":
+        values = 0.0 - values
+    if domain == "time":
+        by_size = "ms" if (np.abs(values) > MOST_SECONDS).any() else "s"
+        chosen = findings.settle("time_unit", stated if stated in ("s", "ms") else None, by_size)
+        values, unit = values * (1000 if chosen == "s" else 1), "ms"
+    elif domain == "depth":
+        unit = findings.settle("depth_unit", stated if stated in ("m", "ft") else None) or ""
+    return replace(levels, values=values, unit=unit, domain=domain)
+
+
+def _without_unpicked(levels: Levels, findings: Findings) -> Levels:
+    """Some programs write zero where nothing was picked. A horizon that does reach zero has values near it too."""
+    is_zero = levels.values == 0
+    sizes = np.abs(levels.values[~is_zero & ~np.isnan(levels.values)])
+    if not is_zero.any() or not len(sizes) or sizes.min() < sizes.max() / 10:
+        return levels
+    is_blanked = findings.options.nulls == "blank"
+    findings.notes.append(null_note(findings.path.name, ["Z"], levels.values[is_zero], blanked=is_blanked))
+    if not is_blanked:
+        return levels
+    if isinstance(levels, Surface):
+        return replace(levels, values=np.where(is_zero, np.nan, levels.values))
+    return replace(levels, x=levels.x[~is_zero], y=levels.y[~is_zero], values=levels.values[~is_zero])
+
+
+def _placed(table: MeantTable, x: Floats, y: Floats) -> Flags:
+    placed = ~np.isnan(x + y)
+    if not placed.any():
+        raise FileError("{file} has no row with both X and Y.", file=table.file)
+    table.report_gaps(x, y)
+    return placed
+
+
+def _texts(column: Column, kept: Flags) -> tuple[str, ...]:
+    return tuple(text for text, is_kept in zip(column.texts, kept, strict=True) if is_kept)
+
+
+def _require_one_horizon(table: MeantTable) -> None:
+    names = table.sheet.sensed("top")
+    if names and not names.is_numeric and len(horizons := sorted(set(names.texts) - {""})) > 1:
+        raise FileError(
+            "{file} holds several horizons ({names}). Export each to a file of its own.",
+            file=table.file,
+            names=horizons[:8],
+        )

@@ -1,0 +1,1 @@
+"""Covariance, its fitting, and kriging: what cubes, maps and splines share."""

@@ -1,0 +1,1 @@
+"""Choosing and averaging gridders by cross-validation."""

@@ -1,0 +1,1 @@
+"""From offered files to items of a project."""

@@ -1,0 +1,180 @@
+"""Bringing files into a project, as one step that can be undone."""
+
+from collections import Counter
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from functools import partial
+from pathlib import Path
+
+import numpy as np
+
+from ...errors import InterwellError
+from ...formats.horizon_fitting import share_on
+from ...formats.options import ReadOptions
+from ...limits import require_disk
+from ...messages import Message, message, tr
+from ...model import Cube, Data, Points, Surface, Survey, Well
+from ...model.names import listed, natural_order
+from ...progress import Progress
+from ..contents import Contents
+from ..edit import Edit
+from ..project import Project
+from ..recipes.base import Role
+from ..store.encoding import encode, natural_role
+from .entries import Entry, read_entry
+from .plan import ImportPlan, find_entries, plan_import, source_of
+
+
+@dataclass
+class ImportSummary:
+    """What came in, and what needs attention."""
+
+    items: dict[Path, tuple[str, ...]] = field(default_factory=dict)
+    """The ids of the items that each file made or changed."""
+    counts: Counter[Role] = field(default_factory=Counter)
+    notes: list[Message] = field(default_factory=list)
+    """The failures first."""
+    failures: dict[Path, InterwellError] = field(default_factory=dict)
+    left_out: list[str] = field(default_factory=list)
+    """The names of the files that were not tried."""
+
+    @property
+    def added(self) -> tuple[str, ...]:
+        return tuple(dict.fromkeys(item for items in self.items.values() for item in items))
+
+
+def import_files(
+    project: Project,
+    paths: Sequence[Path],
+    progress: Progress | None = None,
+    *,
+    options: Mapping[Path, ReadOptions] | None = None,
+) -> ImportSummary:
+    """Import files and folders in the roles that are proposed for them, or as `options` say for some."""
+    progress = progress or Progress()
+    entries = find_entries(paths, progress.step(tr("Reading the files"), 0.2), options)
+    return import_entries(project, entries, progress.step(""))
+
+
+def import_entries(
+    project: Project, entries: Sequence[Entry], progress: Progress, same_wells: Mapping[str, str] | None = None
+) -> ImportSummary:
+    """A file that cannot be read is reported, and the rest come in. A file that came in before is replaced."""
+    project.require_writable()
+    unread = [entry for entry in entries if entry.is_coming and entry.reading is None]
+    whole = {
+        entry: read_entry(entry.path, entry.asked, progress.step(entry.name, 0.2 / len(unread)), in_full=True)
+        for entry in unread
+    }
+    contents = project.contents
+    plan = plan_import([whole.get(entry, entry) for entry in entries], contents, same_wells)
+    failures = {entry.path: entry.problem for entry in plan.entries if entry.problem and entry.left_out is None}
+    summary = ImportSummary(
+        notes=plan.attention, failures=failures, left_out=[entry.name for entry in entries if entry.left_out]
+    )
+    coming = [(entry, entry.reading.data) for entry in plan.entries if entry.is_coming and entry.reading]
+    stored = sorted(((entry, data) for entry, data in coming if data is not None), key=lambda pair: _level(*pair))
+    total = sum(_size(data) for _, data in stored) + 1e5 * len(plan.wells.wells) + 1
+
+    with project.edit(message("Import {files}", files=listed([entry.name for entry, _ in coming][:3]))) as edit:
+        for entry, data in stored:
+            step = progress.step(entry.name, (0.8 if unread else 1.0) * _size(data) / total)
+            try:
+                require_disk(project.folder, _size(data))
+                _store(edit, contents, entry, _placed(data, plan.surveys), step, summary)
+            except InterwellError as error:
+                summary.failures[entry.path] = error
+                summary.notes.insert(0, error.message)
+        _store_wells(edit, contents, plan, progress.step(tr("Wells")), summary)
+        progress.report(1.0)
+    return summary
+
+
+def planned_counts(plan: ImportPlan) -> Counter[Role]:
+    """How many items of each role an import would make or change."""
+    counts: Counter[Role] = Counter({"well": len(plan.wells.wells)})
+    for entry in plan.entries:
+        if entry.is_coming and (entry.reading is None or entry.reading.data is not None):
+            counts[_role(entry)] += 1
+    return counts
+
+
+def _role(entry: Entry) -> Role:
+    if entry.role in ("seismic", "cube", "horizon"):
+        return entry.role
+    assert entry.reading is not None and entry.reading.data is not None
+    return natural_role(entry.reading.data)
+
+
+def _store(
+    edit: Edit, contents: Contents, entry: Entry, data: Data, progress: Progress, summary: ImportSummary
+) -> None:
+    role, source = _role(entry), source_of(entry)
+    notes = (*entry.notes, *(entry.reading.assumptions if entry.reading else ()))
+    item = next((item.id for item in contents.items if item.source == source and item.role == role), "")
+    if item:
+        edit.replace(item, data, progress=progress, notes=notes)
+    else:
+        item = edit.add(
+            entry.asked.sheet or entry.path.stem, data, role=role, source=source, notes=notes, progress=progress
+        )
+    summary.items[entry.path] = (*summary.items.get(entry.path, ()), item)
+    summary.counts[role] += 1
+
+
+def _store_wells(edit: Edit, contents: Contents, plan: ImportPlan, progress: Progress, summary: ImportSummary) -> None:
+    existing = {item.name: item for item in contents.items if item.role == "well"}
+    files: dict[str, dict[Path, None]] = {}
+    for match in plan.wells.matches:
+        files.setdefault(match.well, {})[match.part.source] = None
+    changed: dict[Path, list[str]] = {}
+    for done, name in enumerate(sorted(files, key=natural_order)):
+        progress.report(done / len(files))
+        well, item = plan.wells.wells[name], existing.get(name)
+        sources = [*(item.source.splitlines() if item else ()), *(str(file.absolute()) for file in files[name])]
+        source = "\n".join(dict.fromkeys(sources))
+        if item is None:
+            item_id = edit.add(name, well, source=source)
+        elif not _is_stored(well, contents, item_id := item.id):
+            edit.replace(item.id, well, source=source)
+        for file in files[name]:
+            changed.setdefault(file, []).append(item_id)
+    summary.items |= {file: (*summary.items.get(file, ()), *ids) for file, ids in changed.items()}
+    summary.counts["well"] += len(files)
+
+
+def _is_stored(well: Well, contents: Contents, item: str) -> bool:
+    """A well that nothing new has been learnt of must not put results out of date."""
+    try:
+        (description, arrays), (new_description, new_arrays) = encode(contents.load(item)), encode(well)
+    except InterwellError:
+        return False
+    is_alike = description == new_description and arrays.keys() == new_arrays.keys()
+    return is_alike and all(np.array_equal(arrays[key], new_arrays[key], equal_nan=True) for key in arrays)
+
+
+def _placed(data: Data, surveys: Sequence[Survey]) -> Data:
+    """Picks on line numbers get the coordinates of their bins, so that they can be drawn and mapped."""
+    if not (isinstance(data, Points) and data.on_lines):
+        return data
+    survey = max(surveys, key=partial(share_on, data), default=None)
+    if survey is None or survey.is_line or not share_on(data, survey):
+        return data
+    inline = (data.x - survey.inlines[0]) / (survey.inlines[-1] - survey.inlines[0])
+    crossline = (data.y - survey.crosslines[0]) / (survey.crosslines[-1] - survey.crosslines[0])
+    x, y = (
+        axis[0, 0] + inline * (axis[-1, 0] - axis[0, 0]) + crossline * (axis[0, -1] - axis[0, 0])
+        for axis in (survey.x, survey.y)
+    )
+    return replace(data, x=x, y=y, on_lines=False)
+
+
+def _level(entry: Entry, data: Data) -> float:
+    """Puts horizons in the order of the strata, after all else."""
+    if entry.role != "horizon" or not isinstance(data, Points | Surface) or np.isnan(data.values).all():
+        return -np.inf
+    return float(np.nanmedian(data.values))
+
+
+def _size(data: Data) -> float:
+    return 4.0 * float(np.prod(data.survey.shape)) if isinstance(data, Cube) else 1e6

@@ -1,0 +1,135 @@
+"""What an import would do, worked out before anything is changed."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+from datetime import datetime
+from pathlib import Path
+
+from ...errors import InterwellError
+from ...formats.depth_units import are_in_feet, read_beside_feet, unit_of_tables
+from ...formats.folders import files_among
+from ...formats.options import WELL_ROLES, ReadOptions
+from ...formats.tables.sheet import Sheet
+from ...formats.wells.merging import MergedWells, merge_wells
+from ...messages import Message, message
+from ...model import Cube, Survey, Well
+from ...progress import Progress
+from ..contents import Contents
+from .cubes import with_cube_roles, with_domains
+from .entries import Entry, entries_of
+from .placement import placement_notes, surveys_of, with_horizons
+
+
+@dataclass(frozen=True, eq=False)
+class ImportPlan:
+    """The files as each reads alone, and what is proposed once they are seen together and beside the project."""
+
+    alone: tuple[Entry, ...]
+    entries: tuple[Entry, ...]
+    wells: MergedWells
+    surveys: tuple[Survey, ...]
+    notes: tuple[Message, ...]
+    """Those that concern more than one file."""
+
+    @property
+    def attention(self) -> list[Message]:
+        """Everything that the user should look at, the files that cannot be read first."""
+        wanted = [entry for entry in self.entries if entry.left_out is None]
+        problems = [entry.problem.message for entry in wanted if entry.problem]
+        return [*problems, *self.notes, *(note for entry in wanted for note in entry.notes)]
+
+
+def find_entries(
+    paths: Sequence[Path], progress: Progress, options: Mapping[Path, ReadOptions] | None = None
+) -> list[Entry]:
+    """Read every file among these files and folders."""
+    files, named = files_among(paths), set(paths)
+    entries: list[Entry] = []
+    sizes = [min(_size(file), 10**8) + 10**4 for file in files]
+    total = sum(sizes)
+    for file, size in zip(files, sizes, strict=True):
+        asked = (options or {}).get(file, ReadOptions())
+        entries += entries_of(file, asked, progress.step(file.name, size / total), is_named=file in named)
+    return entries
+
+
+def plan_import(alone: Sequence[Entry], contents: Contents, same_wells: Mapping[str, str] | None = None) -> ImportPlan:
+    """`same_wells` says which well a written name means, where the user has corrected a match."""
+    stored_wells = {
+        contents.name(each): well
+        for each in contents.references("well")
+        if isinstance(well := _load(contents, each), Well)
+    }
+    cubes = (_load(contents, each) for each in contents.references("seismic"))
+    surveys = [cube.survey for cube in cubes if isinstance(cube, Cube)]
+    entries = _with_depth_units(alone)
+    parts = [part for entry in entries if entry.is_coming and entry.reading for part in entry.reading.wells]
+    said = {name: well for entry in alone for name, well in entry.asked.same_wells.items()}
+    merged = merge_wells(parts, stored_wells, {**said, **(same_wells or {})})
+
+    entries = with_cube_roles(entries, has_seismic=bool(surveys))
+    entries, notes = with_domains(entries, [*{**stored_wells, **merged.wells}.values()], surveys)
+    if surveys := [*surveys_of(entries), *surveys]:
+        entries = with_horizons(entries, surveys)
+        notes += placement_notes(entries, [*merged.wells.values()], surveys)
+    return ImportPlan(tuple(alone), tuple(entries), merged, tuple(surveys), (*notes, *merged.notes))
+
+
+def without_imported(entries: Sequence[Entry], contents: Contents) -> list[Entry]:
+    """When a folder is dropped again for its new files, the old ones should not put every result out of date."""
+    imported = {item.source: item.made_at for item in contents.items if item.role not in ("well", "result")}
+    return [
+        replace(entry, left_out=message("It is already in the project."))
+        if _is_older(entry.path, imported.get(source_of(entry)))
+        else entry
+        for entry in entries
+    ]
+
+
+def source_of(entry: Entry) -> str:
+    return str(entry.path.absolute().with_name(entry.name.replace("/", " ").replace("\\", " ")))
+
+
+def _with_depth_units(entries: Sequence[Entry]) -> list[Entry]:
+    """Beside logs in feet, a table without a unit cannot simply be taken as metres."""
+    logs = [
+        entry.reading for entry in entries if entry.is_coming and entry.reading and entry.reading.format.kind == "log"
+    ]
+    tables = {
+        entry: entry.preview
+        for entry in entries
+        if entry.left_out is None and isinstance(entry.preview, Sheet) and entry.role in WELL_ROLES
+    }
+    if not are_in_feet(logs):
+        return list(entries)
+    unit = unit_of_tables([(sheet, entry.asked) for entry, sheet in tables.items()], logs)
+
+    def read_again(entry: Entry) -> Entry:
+        try:
+            return replace(entry, reading=read_beside_feet(tables[entry], entry.asked, unit), problem=None)
+        except InterwellError as error:
+            return replace(entry, reading=None, problem=error)
+
+    return [read_again(entry) if entry in tables else entry for entry in entries]
+
+
+def _load(contents: Contents, reference: str) -> object:
+    """Damaged data must not bar the import that would replace it."""
+    try:
+        return contents.load(reference)
+    except InterwellError:
+        return None
+
+
+def _size(path: Path) -> int:
+    try:
+        return path.stat().st_size
+    except OSError:
+        return 0
+
+
+def _is_older(path: Path, moment: str | None) -> bool:
+    try:
+        return moment is not None and path.stat().st_mtime < datetime.fromisoformat(moment).timestamp() + 1
+    except (OSError, ValueError):
+        return False

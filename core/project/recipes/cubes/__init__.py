@@ -1,0 +1,1 @@
+"""Property cubes, and what is made from them."""

@@ -1,0 +1,135 @@
+"""What a property cube is made from, and which part of the survey it fills."""
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+import numpy as np
+
+from ....errors import DataError
+from ....model import Cube, Flags, Floats, Polylines, Survey, Well
+from ....seismic.horizons import horizon_on_survey
+from ....seismic.region import Region
+from ....settings import Settings, setting
+from ....wells.curves import common_unit, curves_of
+from ..base import Recipe, Reference, Workspace
+
+
+class CubeInputs(Recipe):
+    seismic: Reference = setting(..., "Seismic", "The cube or 2D line to fill.", roles=("seismic", "cube"))
+    wells: tuple[Reference, ...] = setting(..., "Wells", "Those without the curve are passed over.", roles=("well",))
+    curve: str = setting("", "Curve", "The log to spread between the wells.")
+    horizons: tuple[Reference, ...] = setting(
+        (), "Horizons", "Beds are taken to follow these. With none, they are flat.", roles=("horizon",)
+    )
+
+    @classmethod
+    def proposed(cls, workspace: Workspace, values: Mapping[str, Any]) -> dict[str, Any]:
+        values = dict(values)
+        if not values.get("seismic"):
+            return values
+        domain = workspace.load(values["seismic"], Cube).survey.vertical.domain
+        horizons = values.get("horizons", ())
+        values["horizons"] = tuple(each for each in horizons if workspace.horizon(each).domain in (None, domain))
+        wells = [workspace.load(each, Well) for each in values.get("wells", ())]
+        values["curve"] = values.get("curve") or next(iter(curves_of(wells)), "")
+        if "lenders" in values:
+            must_borrow = domain == "time" and any(well.curves and not well.checkshots for well in wells)
+            values["lenders"] = tuple(
+                each for each in values["lenders"] if must_borrow and workspace.load(each, Well).checkshots
+            )
+        return values
+
+    def options(self, workspace: Workspace) -> Mapping[str, Sequence[str]]:
+        return {"curve": curves_of(self.loaded_wells(workspace))}
+
+    def units(self, workspace: Workspace) -> Mapping[str, str]:
+        wells = self.loaded_wells(workspace)
+        curves = (well.curve(self.curve or "") for well in wells)
+        return {
+            "vertical": self.survey(workspace).vertical.unit,
+            "horizontal": next((well.head.map_unit for well in wells if well.head), "m"),
+            "value": common_unit([curve for curve in curves if curve]),
+        }
+
+    def survey(self, workspace: Workspace) -> Survey:
+        return workspace.load(self.seismic, Cube).survey
+
+    def loaded_wells(self, workspace: Workspace) -> list[Well]:
+        return [workspace.load(reference, Well) for reference in dict.fromkeys(self.wells or ())]
+
+
+class Subvolume(Settings):
+    inlines: tuple[int, int] | None = setting(
+        None, "Inlines", "Build only from one to the other.", unset="all", advanced=True
+    )
+    crosslines: tuple[int, int] | None = setting(
+        None, "Crosslines", "Build only from one to the other.", unset="all", advanced=True
+    )
+    polygon: Reference | None = setting(
+        None, "Polygon", "Build only inside it. Wells outside it still count.", roles=("lines",), advanced=True
+    )
+    top: Reference | None = setting(
+        None,
+        "Top",
+        "Build only below this horizon. The model is then chosen for that interval alone.",
+        roles=("horizon",),
+        advanced=True,
+    )
+    base: Reference | None = setting(None, "Base", "Build only above this horizon.", roles=("horizon",), advanced=True)
+    margin: float = setting(
+        0.0,
+        "Margin",
+        "Build this far above the top and below the base.",
+        unit="{vertical}",
+        limits={"ge": 0},
+        advanced=True,
+    )
+
+    def region(self, workspace: Workspace, survey: Survey, placed: "PlacedHorizons") -> Region:
+        return Region.of(survey, self.inlines, self.crosslines, self._area(workspace, survey), self.interval(placed))
+
+    def interval(self, placed: "PlacedHorizons") -> tuple[Floats, Floats] | None:
+        if self.top is None and self.base is None:
+            return None
+        shape, vertical = placed.survey.present.shape, placed.survey.vertical
+        top = placed[self.top] - self.margin if self.top else np.full(shape, vertical.first)
+        return top, placed[self.base] + self.margin if self.base else np.full(shape, vertical.last)
+
+    def _area(self, workspace: Workspace, survey: Survey) -> Flags | None:
+        if self.polygon is None:
+            return None
+        import shapely
+
+        from ....geostat.areas import enclosed_area
+
+        return np.asarray(
+            shapely.intersects_xy(enclosed_area(workspace.load(self.polygon, Polylines)), survey.x, survey.y)
+        )
+
+
+class PlacedHorizons(dict[Reference, Floats]):
+    """Each horizon on the survey's bins, with its gaps filled, when it is first asked for."""
+
+    def __init__(self, workspace: Workspace, survey: Survey) -> None:
+        self.workspace, self.survey = workspace, survey
+
+    def __missing__(self, reference: Reference) -> Floats:
+        horizon, name = self.workspace.horizon(reference), self.workspace.name_of(reference)
+        return self.setdefault(reference, horizon_on_survey(horizon, self.survey, fill=True, name=name))
+
+
+def cube_beside(workspace: Workspace, reference: Reference, survey: Survey) -> Cube:
+    """Another cube, which must have the seismic's traces and samples."""
+    cube = workspace.load(reference, Cube)
+    other, axis = cube.survey, cube.survey.vertical
+    same_lines = np.array_equal(other.inlines, survey.inlines) and np.array_equal(other.crosslines, survey.crosslines)
+    same_axis = np.allclose(
+        (axis.first, axis.step, axis.count), (survey.vertical.first, survey.vertical.step, survey.vertical.count)
+    )
+    if not (same_lines and same_axis):
+        raise DataError(
+            "{cube} has other lines or samples than the seismic, so it cannot serve as an attribute. Export it again "
+            "on the seismic's grid, or leave it out.",
+            cube=workspace.name_of(reference),
+        )
+    return cube

@@ -1,0 +1,60 @@
+"""A cube's slice along a horizon, kept as a map."""
+
+from collections.abc import Mapping
+
+import numpy as np
+
+from ....errors import DataError
+from ....messages import message, tr, translatable
+from ....model import Cube, Floats, Horizon
+from ....progress import Progress
+from ....seismic.slices import slice_along
+from ....settings import setting
+from ..base import JobSize, Outcome, Part, Recipe, Reference, Workspace
+from ..lineage import doubts_of
+from .interval_source import horizon_levels
+
+_DOUBT_TITLES = {"unknown": translatable("Unknown weight"), "error": translatable("Standard error")}
+
+
+class HorizonSlice(Recipe):
+    kind = "horizon_slice"
+    title = translatable("Slice along a horizon")
+
+    cube: Reference = setting(..., "Cube", "The property or seismic to slice.", roles=("cube", "seismic"))
+    horizon: Reference = setting(..., "Horizon", "The slice follows it.", roles=("horizon", "surface"))
+    offset: float = setting(0.0, "Offset", "Below the horizon; negative is above it.", unit="{vertical}")
+
+    def result_name(self, workspace: Workspace) -> str:
+        cube = workspace.load(self.cube, Cube)
+        name, horizon = tr(cube.quantity) or workspace.name_of(self.cube), workspace.name_of(self.horizon)
+        if self.offset:
+            horizon = f"{horizon} {self.offset:+g} {tr(cube.survey.vertical.unit)}"
+        return tr("{cube} on {horizon}", cube=name, horizon=horizon)
+
+    def units(self, workspace: Workspace) -> Mapping[str, str]:
+        return {"vertical": workspace.load(self.cube, Cube).survey.vertical.unit}
+
+    def size(self, workspace: Workspace) -> JobSize:
+        return map_size(workspace.load(self.cube, Cube).survey.x.size)
+
+    def compute(self, workspace: Workspace, progress: Progress) -> Outcome:
+        cube, doubts = workspace.load(self.cube, Cube), doubts_of(workspace, self.cube)
+        levels = horizon_levels(workspace, self.horizon, cube.survey) + self.offset
+        share = 1 / (1 + len(doubts))
+        parts = {"slice": Part(message("Slice"), sliced(cube, levels, progress.step(tr("Slicing"), share)))}
+        for key, doubt in doubts.items():
+            parts[key] = Part(message(_DOUBT_TITLES[key]), sliced(doubt, levels, progress.step(tr("Slicing"), share)))
+        return Outcome(parts)
+
+
+def map_size(nodes: int) -> JobSize:
+    return JobSize(message("A map of {count:,} nodes", count=nodes), 100 * nodes, 24 * nodes)
+
+
+def sliced(cube: Cube, levels: Floats, progress: Progress) -> Horizon:
+    """The slice as a map; one that is blank all over is refused."""
+    values = slice_along(cube, levels, progress)
+    if not np.isfinite(values).any():
+        raise DataError("The cube has no values along this horizon. Choose another horizon or offset.")
+    return cube.survey.as_map(values, cube.quantity, cube.unit, categories=cube.categories)

@@ -1,0 +1,1 @@
+"""Maps from values at wells."""

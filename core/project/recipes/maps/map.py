@@ -1,0 +1,154 @@
+"""A contour map from values at wells."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from functools import partial
+from typing import TYPE_CHECKING, Any, ClassVar
+
+import numpy as np
+
+from ....errors import DataError
+from ....geostat.observations import is_excluded, point_names, prepare, used_points
+from ....maps.extent import GridSettings
+from ....maps.selection.method_table import method_table
+from ....maps.settings import MapSettings, VariogramSettings
+from ....messages import message, tr, translatable
+from ....model import Lattice, Points, Polylines, Surface
+from ....progress import Progress
+from ....settings import setting
+from ....splines.settings import SplineSettings
+from ..base import JobSize, Outcome, Part, Reference, Workspace
+from .point_source import PointRecipe
+
+if TYPE_CHECKING:
+    from ....maps.build import MapResult, Surroundings
+
+_BYTES_A_NODE = 110
+_STORED_A_NODE = 40
+_BYTES_A_POINT = 1500
+
+
+class MapRecipe(MapSettings, PointRecipe):
+    kind: ClassVar[str] = "map"
+    title: ClassVar[str] = translatable("Make a map")
+
+    spline: SplineSettings = setting(
+        SplineSettings(), "Spline", "How the spline is fitted.", when={"method": ("spline",)}
+    )
+    grid: GridSettings = setting(GridSettings(), "Grid", "Where the nodes lie.")
+    faults: Reference | None = setting(
+        None, "Faults", "No well is seen through these lines; round their ends it fades out.", roles=("lines",)
+    )
+    boundary: Reference | None = setting(None, "Boundary", "The map is blank outside this polygon.", roles=("lines",))
+    guide: Reference | None = setting(
+        None,
+        "Guide grid",
+        "A seismic horizon or an attribute slice that the map follows between wells: kriging's external drift.",
+        roles=("surface", "horizon"),
+        when={"method": ("auto", "kriging")},
+    )
+    trend_map: Reference | None = setting(
+        None,
+        "Trend map",
+        "A grid of the same quantity. The spline is fitted to the wells' departures from it.",
+        roles=("surface", "horizon"),
+        when={"method": ("spline",)},
+    )
+
+    def compute(self, workspace: Workspace, progress: Progress) -> Outcome:
+        from ....maps.build import build_map
+
+        points, notes = self.gather(workspace)
+        wells = prepare(points, self.excluded, unlike_axes=self.unlike_axes)
+        lattice = self.lattice(workspace, points)
+        is_loose = self.honour == "auto" and self.method == "spline" and self.spline.misfit is not None
+        settings = self.changed(honour="smooth") if is_loose else self
+        made = build_map(
+            wells, points.unit, lattice, settings, self._surroundings(workspace), workspace.workers, progress
+        )
+        report = {
+            **made.report,
+            "excluded": self._excluded_points(points),
+            "map_unit": self.units(workspace)["horizontal"],
+        }
+        notes = [*made.notes, *self.grid.notes(wells.x, wells.y, lattice), *notes]
+        return Outcome(_parts(made, lattice, points), report, notes, self._chosen(made.report, lattice))
+
+    def result_name(self, workspace: Workspace) -> str:
+        return tr("{quantity} map", quantity=self.quantity(workspace))
+
+    def units(self, workspace: Workspace) -> Mapping[str, str]:
+        return {**super().units(workspace), **({"horizontal": ""} if self.unlike_axes else {})}
+
+    def size(self, workspace: Workspace) -> JobSize:
+        points = self.gather(workspace)[0]
+        count, lattice = used_points(points, self.excluded).sum(), self.lattice(workspace, points)
+        summary = message(
+            "Points: {count:,} · {columns} × {rows} nodes, step {step:g}",
+            count=count,
+            columns=lattice.columns,
+            rows=lattice.rows,
+            step=lattice.x_step,
+        )
+        nodes = lattice.columns * lattice.rows
+        return JobSize(summary, nodes * _BYTES_A_NODE + count * _BYTES_A_POINT, nodes * _STORED_A_NODE)
+
+    def lattice(self, workspace: Workspace, points: Points) -> Lattice:
+        """Over the boundary if there is one, and else round the wells."""
+        if self.unlike_axes and self.method == "spline":
+            raise DataError("A spline needs X and Y in one unit. Choose another method.")
+        used = used_points(points, self.excluded)
+        x, y = points.x[used], points.y[used]
+        if self.boundary and (lines := workspace.load(self.boundary, Polylines).lines):
+            corners = np.concatenate([line[:, :2] for line in lines])
+            x, y = corners[np.isfinite(corners).all(axis=1)].T
+        return self.grid.lattice(x, y, unlike_axes=self.unlike_axes)
+
+    def _surroundings(self, workspace: Workspace) -> "Surroundings":
+        from ....maps.build import Surroundings
+        from ....maps.gridders.guides import as_grid
+        from ....splines.gridder import spline_gridder
+
+        faults, boundary = (
+            workspace.load(lines, Polylines) if lines else None for lines in (self.faults, self.boundary)
+        )
+        if self.method == "spline":
+            trend = as_grid(workspace.horizon(self.trend_map)) if self.trend_map else None
+            return Surroundings(faults, boundary, None, partial(spline_gridder, settings=self.spline, trend=trend))
+        guide = workspace.horizon(self.guide) if self.guide and self.method in ("auto", "kriging") else None
+        return Surroundings(faults, boundary, guide, partial(spline_gridder, settings=SplineSettings()))
+
+    def _excluded_points(self, points: Points) -> list[dict[str, Any]]:
+        names, rows = point_names(points), np.column_stack([points.x, points.y, points.values])
+        shown = np.flatnonzero(is_excluded(points, self.excluded) & np.isfinite(rows).all(axis=1))
+        return [dict(zip(("name", "x", "y", "value"), (names[row], *rows[row].tolist()), strict=True)) for row in shown]
+
+    def _chosen(self, report: Mapping[str, Any], lattice: Lattice) -> "MapRecipe":
+        """With each value on which the models that make up the map agree. The report has every model's own."""
+        members = [tried | tried["settings"] for tried in report["methods"] if tried["weight"] > 0]
+        agreed = {name: value for name, value in members[0].items() if all(m.get(name) == value for m in members)}
+        agreed |= report["ellipse"] or {"azimuth": self.azimuth, "ratio": self.ratio}
+        variogram = {name: agreed[name] for name in VariogramSettings.model_fields if name in agreed}
+        changes = {name: agreed[name] for name in MapSettings.model_fields if name in agreed}
+        changes |= {"variogram": self.variogram.model_copy(update=variogram), "honour": report["honour"]}
+        return self.model_copy(update=changes | {"grid": GridSettings.of(lattice)})
+
+
+def _parts(made: "MapResult", lattice: Lattice, points: Points) -> dict[str, Part]:
+    like = Surface(lattice, made.layers["surface"], points.quantity, points.unit, points.domain)
+    squared = f"({points.unit})²" if "/" in points.unit else f"{points.unit}²" if points.unit else ""
+    measures = {
+        "error": (translatable("Standard error"), points.unit),
+        "unknown": (translatable("Unknown weight"), ""),
+        "variance": (translatable("Kriging variance"), squared),
+        "multiplier": (translatable("Lagrange multiplier"), squared),
+    }
+    parts = {"surface": Part(message("Map"), like)}
+    for key, (quantity, unit) in measures.items():
+        if key in made.layers:
+            parts[key] = Part(message(quantity), Surface(lattice, made.layers[key], quantity, unit))
+    if "trend" in made.layers:
+        parts["trend"] = Part(message("Regional trend"), replace(like, values=made.layers["trend"]))
+    parts["residuals"] = Part(message("Residuals"), made.residuals)
+    parts["methods"] = Part(message("Methods tried"), method_table(made.report, points.unit))
+    return parts

@@ -1,0 +1,1 @@
+"""Realizations, and what is made from them."""

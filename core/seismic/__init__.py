@@ -1,0 +1,1 @@
+"""Attributes, horizons, levels, slices and sections of a cube."""

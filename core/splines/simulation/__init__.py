@@ -1,0 +1,1 @@
+"""Conditional realizations, and their statistics."""

@@ -1,0 +1,91 @@
+"""Independent random numbers of zero mean and unit variance, under laws that may differ by polygon."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Self
+
+import numpy as np
+import shapely
+from scipy import ndimage
+
+from ...geostat.areas import enclosed_area
+from ...geostat.observations import Observations
+from ...model import Floats, Indices, Lattice, Polylines
+from ..settings import Law
+
+Region = tuple[Polylines, Law]
+
+_GRAIN_SPACINGS = 0.065
+_LOG_DEVIATION = 0.8
+_FEWEST_FOR_OWN_LAW = 10
+
+
+@dataclass(frozen=True, eq=False)
+class _Patch:
+    places: Indices | slice
+    count: int
+    law: Law
+    sample: Floats
+    """Standardised values of the wells, for the law "data"."""
+
+    def draw(self, random: np.random.Generator) -> Floats:
+        match self.law:
+            case "uniform":
+                return random.uniform(-math.sqrt(3), math.sqrt(3), self.count)
+            case "lognormal":
+                about_one = random.lognormal(-(_LOG_DEVIATION**2) / 2, _LOG_DEVIATION, self.count)
+                return (about_one - 1) / math.sqrt(math.expm1(_LOG_DEVIATION**2))
+            case "data":
+                return random.choice(self.sample, self.count)
+        return random.standard_normal(self.count)
+
+
+@dataclass(frozen=True, eq=False)
+class Noise:
+    """At fixed places. Every law is centred, in every region, so the noise adds nothing to the expectation."""
+
+    patches: tuple[_Patch, ...]
+
+    @classmethod
+    def at(cls, x: Floats, y: Floats, law: Law, regions: Sequence[Region], wells: Observations) -> Self:
+        """`law` holds outside the regions. Where regions overlap, the later one counts."""
+        patches = [_Patch(slice(None), len(x), law, _standardised(wells.values))]
+        for outline, own_law in regions:
+            area = enclosed_area(outline)
+            places = np.flatnonzero(shapely.intersects_xy(area, x, y))
+            own = wells.values[shapely.intersects_xy(area, wells.x, wells.y)]
+            is_enough = len(own) >= _FEWEST_FOR_OWN_LAW and np.ptp(own) > 0
+            patches.append(_Patch(places, len(places), own_law, _standardised(own if is_enough else wells.values)))
+        return cls(tuple(patches))
+
+    def draw(self, random: np.random.Generator) -> Floats:
+        values = self.patches[0].draw(random)
+        for patch in self.patches[1:]:
+            values[patch.places] = patch.draw(random)
+        return values
+
+
+@dataclass(frozen=True, eq=False)
+class Grain:
+    """What differs between wells however close they are: noise at the nodes, blurred over a small share of the wells'
+    spacing. It is still independent from well to well, and its look does not depend on the step.
+    """
+
+    noise: Noise
+    lattice: Lattice
+    spacing: float
+    deviation: float
+
+    def draw(self, random: np.random.Generator) -> Floats:
+        values = self.deviation * self.noise.draw(random).reshape(self.lattice.shape)
+        for axis, step in enumerate((self.lattice.y_step, self.lattice.x_step)):
+            width = min(_GRAIN_SPACINGS * self.spacing / step, self.lattice.shape[axis] / 7)
+            weights = np.exp(-0.5 * (np.arange(-int(3 * width), int(3 * width) + 1) / width) ** 2)
+            if len(weights) > 1:
+                values = ndimage.convolve1d(values, weights / np.linalg.norm(weights), axis, mode="wrap")
+        return np.asarray(values).ravel()
+
+
+def _standardised(values: Floats) -> Floats:
+    return (values - values.mean()) / values.std() if np.ptp(values) > 0 else np.array([-1.0, 1.0])

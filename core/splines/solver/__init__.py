@@ -1,0 +1,1 @@
+"""The spline's basis, matrices and priors."""

@@ -1,0 +1,1 @@
+"""Wells against seismic: their logs, their paths, and time and depth along them."""

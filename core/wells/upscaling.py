@@ -1,0 +1,85 @@
+"""From logs in measured depth to one average for each level, and the trace that each well meets there."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..model import Curve, Floats, Indices, Survey
+from ..progress import Progress
+from ..seismic.levels import Layering
+from ..seismic.trace_finder import TraceFinder
+from .positions import PlacedWell
+
+_PIECES_PER_LEVEL = 4
+# A step this many times longer than those around it is a gap in the log, though no null marks it.
+_GAP = 20.0
+
+
+@dataclass(frozen=True, eq=False)
+class UpscaledLogs:
+    """Arrays by level and well."""
+
+    names: tuple[str, ...]
+    values: Floats
+    """NaN where a well has no data."""
+    bins: Indices
+    """The flat index of the bin that the well meets; -1 where it has no data."""
+
+    def only(self, wells: Sequence[int]) -> "UpscaledLogs":
+        return UpscaledLogs(tuple(self.names[well] for well in wells), self.values[:, wells], self.bins[:, wells])
+
+    def cut(self, first: int, stop: int) -> "UpscaledLogs":
+        return replace(self, values=self.values[max(first, 0) : stop], bins=self.bins[max(first, 0) : stop])
+
+
+def upscale(
+    wells: Sequence[PlacedWell],
+    curves: Sequence[Curve],
+    finder: TraceFinder,
+    layering: Layering,
+    reach: float,
+    progress: Progress,
+) -> UpscaledLogs:
+    """Average each well's curve over each level. Stretches further than `reach` from any trace are left out."""
+    survey = finder.survey
+    values = np.full((layering.count, len(wells)), np.nan)
+    bins = np.full(values.shape, -1, np.int64)
+    for index, (well, curve) in enumerate(zip(wells, curves, strict=True)):
+        progress.report(index / len(wells))
+        md, value, length = _pieces(well, curve, survey, layering)
+        x, y, position = well.at(md)
+        inline, crossline, distance = finder.nearest(x, y)
+        level = np.rint(layering.level_at((inline, crossline), position)).astype(np.int64)
+        kept = np.flatnonzero((distance <= reach) & (level >= 0) & (level < layering.count))
+        kept = kept[np.argsort(level[kept], kind="stable")]
+        met, first, count = np.unique(level[kept], return_index=True, return_counts=True)
+        if len(met):
+            values[met, index] = np.add.reduceat((value * length)[kept], first) / np.add.reduceat(length[kept], first)
+            middle = kept[first + count // 2]
+            bins[met, index] = inline[middle] * len(survey.crosslines) + crossline[middle]
+    return UpscaledLogs(tuple(well.well.name for well in wells), values, bins)
+
+
+def _pieces(well: PlacedWell, curve: Curve, survey: Survey, layering: Layering) -> tuple[Floats, Floats, Floats]:
+    """Middle, value and length of pieces of the log, each well under a level thick."""
+    md, values = curve.md, curve.values
+    steps = np.diff(md)
+    whole = np.isfinite(values[:-1]) & np.isfinite(values[1:]) & (steps > 0)
+    if whole.any():
+        whole &= steps <= _GAP * np.median(steps[whole])
+    starts = np.flatnonzero(whole)
+    x, y, position = well.at(md)
+    bins = survey.nearest_bin(x[starts], y[starts])[:2]
+    crossed = np.abs(layering.level_at(bins, position[starts + 1]) - layering.level_at(bins, position[starts]))
+    counts = np.ceil(crossed.clip(0, layering.count) * _PIECES_PER_LEVEL).clip(1).astype(np.int64)
+    start = np.repeat(starts, counts)
+    count = np.repeat(counts, counts)
+    share = (np.arange(len(start)) - np.repeat(np.cumsum(counts) - counts, counts) + 0.5) / count
+    # A sample between two nulls, such as a core plug, has no length but still counts.
+    lone = np.flatnonzero(np.isfinite(values) & ~np.r_[False, whole][: len(md)] & ~np.r_[whole, False][: len(md)])
+    return (
+        np.r_[md[start] + share * steps[start], md[lone]],
+        np.r_[values[start] + share * (values[start + 1] - values[start]), values[lone]],
+        np.r_[steps[start] / count, np.full(len(lone), 1e-3)],
+    )
