@@ -11,6 +11,7 @@ from hypothesis import HealthCheck, settings
 from PySide6.QtCore import QEvent, QLocale, QSettings
 from PySide6.QtWidgets import QApplication
 
+from interwell.core.kernels import cache_folder
 from interwell.core.messages import use_translator
 
 settings.register_profile(
@@ -29,6 +30,8 @@ def pytest_configure():
     if displays and process:
         os.environ["DISPLAY"] = displays[int(process.removeprefix("gw")) % len(displays)]
     os.environ["LANGUAGE"] = "en"
+    # Named now, because each test gets user folders of its own and would compile everything again.
+    os.environ["NUMBA_CACHE_DIR"] = str(cache_folder())
     QLocale.setDefault(QLocale.c())
 
 

@@ -5,9 +5,9 @@ from dataclasses import dataclass
 
 import numpy as np
 import shapely
-from numba import njit
 from numpy.typing import ArrayLike
 
+from ..kernels import kernel
 from ..model import Flags, Floats, Indices, Lattice, Polylines
 from .observations import Observations
 
@@ -89,7 +89,7 @@ def _free_tips(line: Floats, faults: shapely.STRtree, bounds: tuple[float, float
     return [*tips, float(is_gap)]
 
 
-@njit(nogil=True, cache=True)
+@kernel()
 def _detours(ends: Floats, vertices: Floats, runs: Indices, boxes: Floats, tips: Floats) -> Floats:
     detours = np.zeros(len(ends))
     for pair in range(len(ends)):

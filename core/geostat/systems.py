@@ -4,9 +4,9 @@ import math
 from functools import cache
 
 import numpy as np
-from numba import njit
 from scipy.interpolate import CubicSpline
 
+from ..kernels import kernel
 from ..model import Floats, Indices
 from .covariance import Shape
 
@@ -28,7 +28,7 @@ def correlation_table(shape: Shape) -> tuple[Floats, float]:
     return np.ascontiguousarray(np.vstack([pieces, np.zeros(4)])), _PIECES / last_root
 
 
-@njit(nogil=True, cache=True)
+@kernel()
 def _look_up(squares: Floats, table: Floats, density: float) -> None:
     """Turn squared distances into correlations, in place."""
     for index in range(len(squares)):
@@ -39,7 +39,7 @@ def _look_up(squares: Floats, table: Floats, density: float) -> None:
         squares[index] = ((table[piece, 0] * part + table[piece, 1]) * part + table[piece, 2]) * part + table[piece, 3]
 
 
-@njit(nogil=True, cache=True)
+@kernel()
 def correlations(targets: Floats, places: Floats, table: Floats, density: float) -> Floats:
     """Between each target and each place, both in ranges."""
     found = np.empty((len(targets), len(places)))
@@ -52,7 +52,7 @@ def correlations(targets: Floats, places: Floats, table: Floats, density: float)
     return found
 
 
-@njit(nogil=True, cache=True)
+@kernel()
 def correlated_sums(targets: Floats, places: Floats, weights: Floats, table: Floats, density: float) -> Floats:
     """`(correlations(targets, places) @ weights).T`, without ever holding that matrix."""
     sums = np.zeros((weights.shape[1], len(targets)))
@@ -71,7 +71,7 @@ def correlated_sums(targets: Floats, places: Floats, weights: Floats, table: Flo
     return sums
 
 
-@njit(nogil=True, cache=True, error_model="numpy")
+@kernel(error_model="numpy")
 def neighbourhood_products(
     targets: Floats,
     metrics: Floats,
@@ -129,7 +129,7 @@ def neighbourhood_products(
     return products
 
 
-@njit(nogil=True, cache=True, error_model="numpy")
+@kernel(error_model="numpy")
 def _factorise(factor: Floats) -> None:
     """Cholesky's method in each lane, in place. The rows under the square come out solved forward."""
     rows, size, lanes = factor.shape

@@ -5,6 +5,7 @@ import math
 import numpy as np
 from numba import njit
 
+from ..kernels import kernel
 from ..model import Floats, Singles
 
 
@@ -23,13 +24,13 @@ def _through_knots(known: Floats, values: Floats, outer_slope: float, into: Sing
         start = stop
 
 
-@njit(nogil=True, cache=True, error_model="numpy", _nrt=False)
+@kernel(error_model="numpy", _nrt=False)
 def levels_of_samples(horizons: Floats, horizon_levels: Floats, levels_per_sample: float, into: Singles) -> None:
     for trace in range(len(horizons)):
         _through_knots(horizons[trace], horizon_levels, levels_per_sample, into[trace])
 
 
-@njit(nogil=True, cache=True, error_model="numpy")
+@kernel(error_model="numpy")
 def flatten(traces: Singles, horizons: Floats, horizon_levels: Floats, samples_per_level: float, into: Singles) -> None:
     """By cubic convolution, which loses little of a band-limited trace."""
     count = traces.shape[1]

@@ -31,7 +31,7 @@ analysis = Analysis(
     hiddenimports=[*ours, *collect_submodules("distributed.protocol", lambda name: ".tests" not in name)],
     datas=resources + icon_font + metadata,
     excludes=UNWANTED,
-    # numba caches a kernel only if it can find the source file.
+    # Compiled kernels and cluster workers are checked against the source.
     module_collection_mode={"interwell": "py"},
 )
 

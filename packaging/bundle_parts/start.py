@@ -3,12 +3,7 @@
 import os
 import sys
 
-import platformdirs
-
 from interwell.app.cli.main import main
-
-# The bundle's folder may be read-only or shared, so compiled kernels are kept for each user.
-os.environ.setdefault("NUMBA_CACHE_DIR", str(platformdirs.user_cache_path("Interwell", appauthor=False) / "kernels"))
 
 # Programs that we start, such as the PDF viewer, must not load the bundle's libraries. Ours are found regardless:
 # the loader has read this variable already.

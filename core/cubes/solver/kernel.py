@@ -6,6 +6,7 @@ from typing import NamedTuple
 import numpy as np
 from numba import njit
 
+from ...kernels import kernel
 from ...model import Flags, Floats, Indices, Singles
 from .active_set import NON_NEGATIVE, RIDGE, Systems, list_members, solve
 from .neighbourhood import Neighbourhood, Wells, choose_wells, meet_trace, slide_window
@@ -52,7 +53,7 @@ class Cells(NamedTuple):
     """By cell and well; empty unless wanted."""
 
 
-@njit(nogil=True, cache=True, error_model="numpy", _nrt=False)
+@kernel(error_model="numpy", _nrt=False)
 def krige_batch(
     rows: Indices,
     wells: Wells,

@@ -1,11 +1,11 @@
 """The loops of the trend that NumPy would make slow."""
 
 import numpy as np
-from numba import njit
 
+from ...kernels import kernel
 from ...model import Indices, Singles
 
-_kernel = njit(nogil=True, cache=True, error_model="numpy", _nrt=False)
+_kernel = kernel(error_model="numpy", _nrt=False)
 
 
 @_kernel

@@ -7,10 +7,10 @@ blocks, which BLAS factors many times as fast as a general sparse solver does.
 from dataclasses import dataclass
 
 import numpy as np
-from numba import njit
 from scipy import sparse
 from scipy.linalg import lapack
 
+from ...kernels import kernel
 from ...model import Floats, Indices
 from ...progress import Progress
 
@@ -130,7 +130,7 @@ def _places(own: slice, border: Indices, unknowns: Indices) -> Indices:
     return np.where(unknowns < own.stop, unknowns, own.stop + np.searchsorted(border, unknowns)) - own.start
 
 
-@njit(nogil=True, cache=True)
+@kernel()
 def _add_block(target: Floats, rows: Indices, columns: Indices, block: Floats) -> None:
     for row in range(len(rows)):
         line = target[rows[row]]

@@ -6,11 +6,11 @@ from dataclasses import replace
 from functools import cached_property
 
 import numpy as np
-from numba import njit
 from scipy import fft, sparse
 
 from ...geostat.covariance import Covariance
 from ...geostat.observations import Observations
+from ...kernels import kernel
 from ...limits import require_memory
 from ...model import Floats, Indices, Lattice
 from ...progress import Progress
@@ -102,7 +102,7 @@ def _splines_at(positions: Floats) -> tuple[Floats, Indices]:
     return cubic_weights(positions - cells), cells[:, None] + np.arange(-1, 3)
 
 
-@njit(nogil=True, cache=True)
+@kernel()
 def _between(by_offset: Floats, across: Floats, columns: Indices, up: Floats, rows: Indices) -> Floats:
     """`by_offset` is the kernel between coefficients, wrapped by three on each side."""
     count, height, width = len(across), by_offset.shape[0] - 6, by_offset.shape[1] - 6
