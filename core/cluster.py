@@ -8,16 +8,18 @@ from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import CancelledError, Future, ThreadPoolExecutor, wait
 from contextlib import contextmanager
 from functools import cached_property, partial
-from importlib import metadata
 from typing import Any, TypeVar
 
 from .errors import FileError, InterwellError, ProjectError
 from .progress import Progress
+from .sources import core_digest
 
 Result = TypeVar("Result")
 
+# All four are judgements. A scheduler on a local network answers at once; a worker may take a minute to start again.
 SECONDS_TO_CONNECT = 5.0
 SECONDS_WITHOUT_WORKERS = 60.0
+# Short enough for a cancel to feel immediate, and long enough not to load the scheduler.
 _CANCEL_POLL_SECONDS = 0.05
 _SECONDS_BETWEEN_COUNTS = 1.0
 
@@ -58,7 +60,10 @@ class _Parcel:
         return pickle.loads(self._content)
 
 
-def _run_piece(parcel: _Parcel, piece: bytes) -> Any:
+def _run_piece(parcel: _Parcel, piece: bytes, digest: str) -> Any:
+    """The check goes with every piece, because a worker may join at any time."""
+    if digest != core_digest():
+        raise ClusterError("A worker of the cluster has another version of Interwell. Install one on every machine.")
     return parcel.task(pickle.loads(piece))
 
 
@@ -71,14 +76,14 @@ class _Cluster:
         self.threads = 0
 
     def require_same_version(self) -> None:
-        ours = metadata.version("interwell")
-        found = self._patiently(partial(self._client.run, metadata.version, "interwell", on_error="return"))
+        """By the source itself: two states of the code may bear one version number."""
+        found = self._patiently(partial(self._client.run, core_digest, on_error="return"))
         for worker, theirs in found.items():
-            if theirs != ours and isinstance(theirs, str | ImportError):
+            if theirs != core_digest() and isinstance(theirs, str | ImportError):
                 raise ClusterError(
-                    "The worker at {worker} does not have Interwell {version}. Install it on every machine.",
+                    "The worker at {worker} does not have the same Interwell as this computer. "
+                    "Install one version on every machine.",
                     worker=worker,
-                    version=ours,
                 )
 
     def count_threads(self) -> None:
@@ -99,7 +104,7 @@ class _Cluster:
             return self._client.submit(_Parcel, pickle.dumps(task, pickle.HIGHEST_PROTOCOL), pure=False)
 
     def start(self, parcel: Any, piece: Any) -> Any:
-        return self._client.submit(_run_piece, parcel, pickle.dumps(piece), pure=False)
+        return self._client.submit(_run_piece, parcel, pickle.dumps(piece), core_digest(), pure=False)
 
     def result_of(self, running: Any) -> Any:
         from distributed import KilledWorker
@@ -111,6 +116,9 @@ class _Cluster:
             if wait([result], _CANCEL_POLL_SECONDS).done:
                 break
             self._progress.check()
+        if result.exception() is not None and self._client.status == "running":
+            # A late worker with an older release, or none, fails in its own way. Name the cause instead.
+            self.require_same_version()
         try:
             return result.result()
         except KilledWorker:

@@ -16,6 +16,7 @@ Shared = TypeVar("Shared")
 Piece = TypeVar("Piece")
 Result = TypeVar("Result")
 
+# A judgement: short enough for a cancel to feel immediate.
 _CANCEL_POLL_SECONDS = 0.05
 
 

@@ -6,7 +6,6 @@ import sys
 import threading
 import time
 from pathlib import Path
-from types import SimpleNamespace
 
 import numpy as np
 import pytest
@@ -20,6 +19,11 @@ from interwell.core.workers import Workers
 
 from .conftest import local_cluster, tasks_waiting
 
+OTHER_RELEASE = """
+from interwell.core import sources
+sources._digest = lambda files: "another"
+"""
+
 
 def scaled_row(table, row):
     return os.getpid(), table[row] * 2
@@ -30,6 +34,10 @@ def dying_once(marker, piece):
         marker.touch()
         os._exit(1)
     return piece**2
+
+
+def marking(folder, piece):
+    (folder / str(piece)).touch()
 
 
 def napping(seconds, piece):
@@ -75,10 +83,30 @@ def test_a_task_s_error_keeps_its_kind_and_unseen_files_are_explained(cluster):
         list(workers.map(reading, None, [Path("no such file")], Progress()))
 
 
-def test_a_worker_with_another_version_is_named(cluster, monkeypatch):
-    monkeypatch.setattr(cluster_module, "metadata", SimpleNamespace(version=lambda _: str(os.getpid())))
-    with pytest.raises(ClusterError, match=r"worker at tcp://127\.0\.0\.1:\d+ does not have Interwell"):
-        list(Workers(scheduler=cluster.scheduler_address).map(napping, 0, [1], Progress()))
+def test_a_worker_with_another_version_is_named_even_if_it_joins_during_the_job(tmp_path):
+    def pieces():
+        return Workers(scheduler=growing.scheduler_address).map(marking, tmp_path, range(4), Progress())
+
+    def join():
+        growing.new_spec["options"]["preload"] = [OTHER_RELEASE]
+        growing.scale(1)
+
+    named = r"worker at tcp://127\.0\.0\.1:\d+ does not have the same Interwell"
+    with local_cluster(0) as growing:
+        joining = threading.Thread(target=lambda: (wait_for_tasks(growing), join()))
+        joining.start()
+        with pytest.raises(ClusterError, match=named):
+            list(pieces())
+        joining.join()
+        with pytest.raises(ClusterError, match=named):
+            list(pieces())
+    assert list(tmp_path.iterdir()) == []
+
+
+def wait_for_tasks(cluster):
+    deadline = time.monotonic() + 60
+    while not tasks_waiting(cluster) and time.monotonic() < deadline:
+        time.sleep(0.05)
 
 
 def test_a_worker_that_dies_costs_only_time(cluster, tmp_path):
