@@ -62,7 +62,7 @@ class WholeKriging:
     def __init__(self, method: Kriging, wells: Observations) -> None:
         self.covariance = covariance = method.covariance
         self._method, self._wells, self.wells_a_node = method, wells, len(wells)
-        places = wells.places @ covariance.to_ranges
+        places = covariance.in_ranges(wells.places)
         self._system = WellSystem(places, covariance.shape, covariance.nugget / covariance.sill)
         whitener, self._mean = self._system.whitener, float(wells.values.mean())
         design = whitener @ wells.design(wells.drift, len(wells))
@@ -72,13 +72,13 @@ class WholeKriging:
         self._duals = whitener.T @ np.column_stack([values - design @ self._trend, design])
 
     def predict(self, x: Floats, y: Floats) -> Floats:
-        targets = self._wells.local(x, y) @ self.covariance.to_ranges
+        targets = self.covariance.in_ranges(self._wells.local(x, y))
         sums = correlated_sums(targets, self._system.places, self._duals[:, :1].copy(), *self._system.table)
         return np.asarray(self._mean + self._method.design(self._wells, x, y) @ self._trend + sums[0])
 
     def estimate(self, x: Floats, y: Floats) -> Estimate:
         design, covariance = self._method.design(self._wells, x, y), self.covariance
-        targets = self._wells.local(x, y) @ covariance.to_ranges
+        targets = covariance.in_ranges(self._wells.local(x, y))
         sums = correlated_sums(targets, self._system.places, self._duals, *self._system.table)
         values, shortfall = self._mean + design @ self._trend + sums[0], sums[1:].T - design
         multipliers = shortfall @ self._trend_scatter

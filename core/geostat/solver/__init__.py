@@ -1,0 +1,1 @@
+"""The kriging system, and the compiled kernels that fill and solve it quickly."""
