@@ -10,9 +10,10 @@ from numpy.typing import NDArray
 
 from .errors import DataError, InterwellError
 from .messages import message, strict_json
-from .model import Cube, Points, Surface, SurfaceStack, Table
 from .progress import Progress
 from .project import project as store
+from .project.exporting import export
+from .project.kinds import kind_of
 from .project.proposal import input_fields, nested, offered_settings, propose
 from .project.provenance import origin_lines
 from .project.recipes.base import Recipe
@@ -50,6 +51,7 @@ class Item:
 
     @property
     def name(self) -> str:
+        """As the project tree shows it."""
         return self._project.contents.name(self._reference)
 
     @property
@@ -76,32 +78,26 @@ class Item:
     def values(self, where: Any = slice(None)) -> NDArray[np.floating]:
         """The numbers of a cube, grid, stack of realizations or points; `where` reads only some, as an index would."""
         data = self._project.contents.load(self._reference)
-        if not isinstance(data, Cube | Surface | SurfaceStack | Points):
+        if (values := kind_of(data).values(data)) is None:
             raise DataError("{item} is not a cube, a grid or points.", item=self.name)
-        return np.array(data.values[where])
+        return np.array(values[where])
 
     def coordinates(self) -> tuple[NDArray[np.floating], ...]:
         """X and Y of each bin, node or point; for a cube, also the time or depth of each sample."""
-        match self._project.contents.load(self._reference):
-            case Cube(survey=survey):
-                return survey.x.copy(), survey.y.copy(), survey.vertical.values
-            case Surface(lattice=lattice) | SurfaceStack(lattice=lattice):
-                return lattice.nodes()
-            case Points(x=x, y=y):
-                return x.copy(), y.copy()
-        raise DataError("{item} is not a cube, a grid or points.", item=self.name)
+        data = self._project.contents.load(self._reference)
+        if (coordinates := kind_of(data).coordinates(data)) is None:
+            raise DataError("{item} is not a cube, a grid or points.", item=self.name)
+        return tuple(axis.copy() for axis in coordinates)
 
     def table(self) -> dict[str, list[Any]]:
         """A table's columns, by their English names."""
         data = self._project.contents.load(self._reference)
-        if not isinstance(data, Table):
+        if (table := kind_of(data).table(data)) is None:
             raise DataError("{item} is not a table.", item=self.name)
-        return {name: np.asarray(column).tolist() for name, column in data.columns.items()}
+        return {name: np.asarray(column).tolist() for name, column in table.columns.items()}
 
     def export(self, path: _PathLike) -> list[str]:
         """Write it in the format that the extension names, replacing any such file. Returns what should be known."""
-        from .project.exporting import export
-
         contents = self._project.contents
         notes = export(contents.load(self._reference), Path(path), origin_lines(contents, self._reference), Progress())
         return [str(note) for note in notes]

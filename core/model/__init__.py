@@ -1,6 +1,7 @@
 """Plain data that every other part passes around."""
 
-from .arrays import TILE, Allocate, Flags, Floats, Indices, Samples, Singles, allocate_in_memory
+from .allocation import Allocate, allocate_in_memory
+from .arrays import TILE, Flags, Floats, Indices, Samples, Singles
 from .points import Points, Polylines
 from .surface import Ellipse, Lattice, Surface, SurfaceStack
 from .survey import Cube, Survey

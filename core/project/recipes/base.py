@@ -3,7 +3,7 @@
 from abc import abstractmethod
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Any, ClassVar, Literal, TypeVar
+from typing import Any, ClassVar, TypeVar
 
 from ...errors import DataError
 from ...messages import Message
@@ -11,14 +11,12 @@ from ...model import Allocate, Data, Horizon, Points, Surface, allocate_in_memor
 from ...progress import Progress
 from ...settings import Settings
 from ...workers import Workers
+from ..kinds import Role as Role
 
 Wanted = TypeVar("Wanted", bound=Data)
 
 Reference = str
 """An item's id, or "id/part" for one part of a result."""
-
-Role = Literal["seismic", "cube", "well", "horizon", "surface", "stack", "points", "lines", "table"]
-"""What a piece of data can be used as. A field that takes a whole result names that recipe's kind instead."""
 
 
 @dataclass(frozen=True)
