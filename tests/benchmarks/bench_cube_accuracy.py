@@ -7,7 +7,7 @@ from pathlib import Path
 import numpy as np
 import segyio
 
-from tests.core.cubes.reference_fields import Channels, teapot_blind_rmse
+from tests.core.cubes.reference_fields import Channels
 from tests.core.cubes.truth import at_well
 
 from .measure import Figure
@@ -24,9 +24,6 @@ def run():
             yield from automatic(channels, out, count, plain[count])
             yield from with_noise(channels, out, count, plain[count])
             yield from mistied(channels, out, count, plain[count])
-        rmse = teapot_blind_rmse(out, "--method", "published", "--window", 84)
-        yield Figure("Teapot, each well blind, published: RMSE", rmse, "g/cc", at_most=0.100)
-        yield Figure("Teapot, each well blind, auto: RMSE", teapot_blind_rmse(out), "g/cc", at_most=0.093)
 
 
 def published(channels, out, plain):

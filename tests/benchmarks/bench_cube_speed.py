@@ -3,6 +3,7 @@
 import subprocess
 import sys
 import tempfile
+from functools import partial
 from pathlib import Path
 
 import numpy as np
@@ -13,9 +14,10 @@ from interwell.core.workers import Workers
 
 from .bench_files import with_segyio
 from .layered_survey import WINDOW, LayeredSurvey
-from .measure import Figure, best_seconds
+from .measure import Figure, best_seconds, on_one_core
 
-TARGETS = {7: (30, 8), 30: (150, 60)}
+# By the count of wells: the least speed over NumPy of the kernel and of the whole command, for each thread.
+TARGETS = {7: (15, 4), 30: (75, 30)}
 
 
 def run():
@@ -26,23 +28,31 @@ def run():
         copying = best_seconds(lambda: with_segyio(Path(folder) / "seismic.sgy", Path(folder)), 2)
         for wells, (for_kernel, for_command) in TARGETS.items():
             study = layered.job(wells).study()
-            plain, tuned = numpy_rate(study), kernel_rate(study)
+            with on_one_core():
+                plain, tuned = numpy_rate(study), kernel_rate(study)
             detail = f"{tuned / 1e6:.1f} against {plain / 1e6:.3f} million cells a second"
             yield Figure(
-                f"Kernel on two cores over NumPy, {wells} wells", tuned / plain, at_least=for_kernel, detail=detail
+                f"Kernel over NumPy, one thread each, {wells} wells", tuned / plain, at_least=for_kernel, detail=detail
             )
-            line = [*words, "--method", "published", "--window", WINDOW, "--threads", 2, "--logs", *logs[:wells]]
-            seconds = best_seconds(lambda line=line: command(line), 2)
-            detail = f"{seconds:.1f} s for {cells / 1e6:.0f} million cells"
+            line = [*words, "--logs", *logs[:wells]]
+            published = [*line, "--method", "published", "--window", WINDOW]
+            with on_one_core():
+                seconds = best_seconds(partial(command, published), 2)
             yield Figure(
-                f"Whole command over NumPy, {wells} wells", cells / plain / seconds, at_least=for_command, detail=detail
+                f"Whole published command over NumPy, one thread each, {wells} wells",
+                cells / plain / seconds,
+                at_least=for_command,
+                detail=f"{seconds:.1f} s for {cells / 1e6:.0f} million cells; NumPy's time is extrapolated",
             )
             yield Figure(
-                f"Whole command's time over segyio's reading and writing, {wells} wells",
+                f"Its time over segyio's reading and writing, one thread each, {wells} wells",
                 seconds / copying,
                 at_most=3 if wells == 7 else None,
                 detail=f"segyio takes {copying:.1f} s, its headers copied with the file",
             )
+            for method, asked in (("published", published), ("default", line)):
+                seconds = best_seconds(partial(command, [*asked, "--threads", 2]), 2)
+                yield Figure(f"Whole {method} command on two threads, {wells} wells", seconds, "s")
 
 
 def command(words):
@@ -63,7 +73,7 @@ def kernel_rate(study):
         ).estimate.size
 
     counts = []
-    return 1 / best_seconds(lambda: counts.append(sum(Workers(2).map(solve, None, tiles, Progress())))) * counts[0]
+    return 1 / best_seconds(lambda: counts.append(sum(Workers(1).map(solve, None, tiles, Progress())))) * counts[0]
 
 
 def numpy_rate(study):

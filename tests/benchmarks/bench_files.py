@@ -17,7 +17,7 @@ from interwell.core.model import Lattice, Polylines, Surface
 from interwell.core.progress import Progress
 from interwell.core.workers import Workers
 from tests.benchmarks.large_survey import large_field
-from tests.benchmarks.measure import Figure, best_seconds, peak_bytes
+from tests.benchmarks.measure import Figure, best_seconds, on_one_core, peak_bytes
 
 PARTS = ("property", "unknown", "error")
 
@@ -61,12 +61,18 @@ def seismic(folder):
     costs = []
     for cells in (2e7, 2e8):
         write_segy(large_field(cells)[0], source := folder / "seismic.sgy")
-        seconds = seconds_into_an_empty_folder(stream, source)
+        with on_one_core():
+            seconds = seconds_into_an_empty_folder(stream, source)
         costs.append((seconds, peak_bytes(partial(stream, source, folder))))
         if cells == 2e7:
             theirs = seconds_into_an_empty_folder(with_segyio, source)
             detail = f"20 million cells: {seconds:.2f} s against {theirs:.2f} s"
-            yield Figure("SEG-Y in and three out, time over segyio's", seconds / theirs, at_most=1, detail=detail)
+            yield Figure(
+                "SEG-Y in and three out, time over segyio's, one thread each",
+                seconds / theirs,
+                at_most=1,
+                detail=detail,
+            )
     yield from tenfold("SEG-Y in and three out", costs)
 
 

@@ -1,4 +1,4 @@
-"""Kriging and local anisotropy beside their peers, and a map of very many points."""
+"""Kriging and local anisotropy beside their peers, all on one thread, and a map of very many points."""
 
 import json
 import subprocess
@@ -14,7 +14,7 @@ from interwell.core.geostat.pieces import in_pieces
 from interwell.core.model import Lattice
 from interwell.core.progress import Progress
 from interwell.core.workers import Workers
-from tests.benchmarks.measure import Figure, best_seconds
+from tests.benchmarks.measure import Figure, best_seconds, on_one_core
 from tests.core.maps.fields import gaussian_field, mapped, over, points_of, scattered, wells_of
 
 LATTICE = Lattice(0.0, 0.0, 250.0, 250.0, 209, 161)
@@ -41,6 +41,7 @@ def _pykrige(x, y, values):
 def _gstools(x, y, values):
     import gstools
 
+    gstools.config.NUM_THREADS = 1
     kriging = gstools.krige.Ordinary(gstools.Exponential(dim=2, len_scale=RANGE / 3), (x, y), values)
     return kriging.structured(_axes(), return_var=True)
 
@@ -63,7 +64,7 @@ def _ours(x, y, values):
     """From the points to the values and variances at every node, as the peers' calls are."""
     kriging = Kriging(Covariance(Shape("exponential"), RANGE, 1.0)).fit(wells_of(x, y, values), Progress())
     nodes = (axis.ravel() for axis in LATTICE.nodes())
-    return in_pieces(lambda x, y: kriging.estimate(x, y)._asdict(), *nodes, Workers(), Progress())
+    return in_pieces(lambda x, y: kriging.estimate(x, y)._asdict(), *nodes, Workers(1), Progress())
 
 
 def _beside_peers():
@@ -121,7 +122,8 @@ def _measure_here(count, nodes, method):
 
 
 def run():
-    yield from _beside_peers()
+    with on_one_core():
+        yield from _beside_peers()
     (small, _), (large, memory) = _large_map(25_000, 500, "auto"), _large_map(100_000, 1000, "auto")
     yield Figure(
         "100,000 points onto 1000 × 1000, with defaults: memory", memory, "GB", at_most=2, detail=f"{large:.1f} s"

@@ -18,16 +18,15 @@ from tests.core.splines.fields import (
     stack_of,
     surface_of,
 )
+from tests.peers import RECORDED_BEST_RMSE, peer_errors
 from tests.support import SHARED_DATA
 
 from .measure import Figure
-from .realization_fields import KINDS, best_peer, sampled
-
-BEST_PEERS = {"walker": 149.4, "sic97": 55.02, "seabed": 7.929}
+from .realization_fields import KINDS, sampled
 
 
 def reference_sets():
-    for name, peer in BEST_PEERS.items() if SHARED_DATA.exists() else ():
+    for name, peer in RECORDED_BEST_RMSE.items() if SHARED_DATA.exists() else ():
         error, coverage = reference_scores(name, cells=200)
         yield Figure(f"{name}: check points between q10 and q90", 100 * coverage, "%", at_least=70, at_most=90)
         yield Figure(
@@ -42,7 +41,7 @@ def generated_fields():
             for seed in (0, 1):
                 known, checks = sampled(kind, wells, seed)
                 error, coverage = scores(realized(points_of(*known), step=100, **SQUARE), *checks)
-                found.append((error / best_peer(known, checks), 100 * coverage))
+                found.append((error / min(peer_errors(known.T, checks.T).values()), 100 * coverage))
         ratios, coverages = np.array(found).T
         fields = f"{len(found)} generated fields, {wells} wells"
         inside = f"{np.sum((coverages >= 70) & (coverages <= 90))} of them from 70 to 90%"

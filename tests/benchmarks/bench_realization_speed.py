@@ -1,4 +1,4 @@
-"""Conditional realizations beside GSTools and gstlearn, and the memory of large runs."""
+"""Conditional realizations beside GSTools and gstlearn, all on one thread, and the memory of large runs."""
 
 import subprocess
 import sys
@@ -19,33 +19,30 @@ from interwell.core.splines.simulation.realizations import draw_into
 from interwell.core.workers import Workers
 from tests.core.splines.fields import paper_field
 
-from .measure import Figure, best_seconds
+from .measure import Figure, best_seconds, on_one_core
 
 COUNT, AMPLITUDE = 100, 5.5
-GSTOOLS_TIMED = 4
-"""Its later realizations all take the same time, so the first and a few more are timed, and the rest counted."""
 LENGTHS_IN_RANGE = 4.0
 
 
 def ours(wells, lattice, range_):
     given = SimulationSettings(stabiliser="surface", range=range_, amplitude=AMPLITUDE, noise=0, ratio=1, trend="none")
     prepared = prepare_simulation(wells, lattice, given, 1, Progress())
-    draw_into(np.empty((COUNT, *lattice.shape), np.float32), prepared.simulator, 1, Workers(), Progress())
+    draw_into(np.empty((COUNT, *lattice.shape), np.float32), prepared.simulator, 1, Workers(1), Progress())
 
 
 def gstools_seconds(wells, lattice, range_):
     import gstools
 
+    gstools.config.NUM_THREADS = 1
     axes = [lattice.x_step * np.arange(lattice.columns), lattice.y_step * np.arange(lattice.rows)]
     start = time.perf_counter()
     model = gstools.Matern(dim=2, var=AMPLITUDE**2, len_scale=range_ / LENGTHS_IN_RANGE, nu=1)
     field = gstools.CondSRF(gstools.krige.Ordinary(model, (wells.x, wells.y), wells.values))
     field.set_pos(axes, "structured")
-    field(seed=0)
-    first = time.perf_counter()
-    for seed in range(1, GSTOOLS_TIMED + 1):
+    for seed in range(COUNT):
         field(seed=seed)
-    return first - start + (time.perf_counter() - first) / GSTOOLS_TIMED * (COUNT - 1)
+    return time.perf_counter() - start
 
 
 def gstlearn_seconds(wells, lattice, range_):
@@ -96,16 +93,17 @@ def speed_figures(points, trend, extent):
             what, peer / seconds[range_], at_least=least, detail=f"{seconds[range_]:.2f} s against {peer:.1f} s"
         )
     peer = gstools_seconds(wells, lattice, 2750)
-    detail = f"against {peer:.0f} s, counted from its first {GSTOOLS_TIMED + 1}"
+    detail = f"against {peer:.0f} s"
     yield Figure(
         "The same at 2.75 km: speed over GSTools",
         peer / seconds[2750],
         at_least=25,
         detail=f"{seconds[2750]:.2f} s {detail}",
     )
-    whole = min(command(points, "--count 100 --step 250 --extent 0 52000 0 40000")[0] for _ in range(2))
+    usual = "--count 100 --step 250 --extent 0 52000 0 40000"
+    whole = min(command(points, f"{usual} --threads 1")[0] for _ in range(2))
     yield Figure(
-        "The whole command with defaults: speed over GSTools",
+        "The whole command, which also fits the model and writes the files: speed over GSTools with the model given",
         peer / whole,
         at_least=10,
         detail=f"{whole:.1f} s {detail}",
@@ -114,7 +112,10 @@ def speed_figures(points, trend, extent):
 
 def run():
     points, trend, extent = paper_field(2)
-    yield from speed_figures(points, trend, extent)
+    with on_one_core():
+        yield from speed_figures(points, trend, extent)
+    seconds = min(command(points, "--count 100 --step 250 --extent 0 52000 0 40000")[0] for _ in range(2))
+    yield Figure("The whole command on every core", seconds, "s")
     square = "--extent 0 49950 0 49950 --step 50 --count 10"
     for options in (
         "--stabiliser surface",

@@ -2,7 +2,11 @@
 
 import time
 import tracemalloc
+from contextlib import contextmanager
 from dataclasses import dataclass
+
+import psutil
+from threadpoolctl import threadpool_limits
 
 
 @dataclass(frozen=True)
@@ -31,6 +35,19 @@ def best_seconds(action, repeats=3):
         action()
         times.append(time.perf_counter() - start)
     return min(times)
+
+
+@contextmanager
+def on_one_core():
+    """For us and for the peers alike, whatever threads each would start."""
+    process = psutil.Process()
+    cores = process.cpu_affinity()
+    process.cpu_affinity(cores[:1])
+    try:
+        with threadpool_limits(1):
+            yield
+    finally:
+        process.cpu_affinity(cores)
 
 
 def peak_bytes(action):

@@ -1,10 +1,8 @@
-"""Generated fields of many kinds, each as wells and check points, and other tools' maps of them."""
-
-import warnings
+"""Generated fields of many kinds, each as wells and check points."""
 
 import numpy as np
 
-from tests.core.maps.fields import SIDE, bent_ridges, rmse
+from tests.core.maps.fields import SIDE, bent_ridges
 
 CHECKS = 500
 CORRELATIONS = {
@@ -52,20 +50,3 @@ def sampled(kind, wells, seed):
         places[: wells // 2] = np.abs(SIDE - np.abs(SIDE - pads - random.normal(0, 300, pads.shape)))
     table = np.column_stack([places, KINDS[kind](*places.T, random)])
     return table[:wells].T, table[wells:].T
-
-
-def best_peer(wells, checks):
-    """The least RMSE among PyKrige, GSTools and verde, each with its own automatic fitting."""
-    import gstools
-    import verde
-    from pykrige import OrdinaryKriging
-
-    x, y, values = wells
-    with warnings.catch_warnings():
-        warnings.simplefilter("ignore")
-        maps = [OrdinaryKriging(x, y, values, "spherical").execute("points", *checks[:2])[0]]
-        model = gstools.Exponential(dim=2)
-        model.fit_variogram(*gstools.vario_estimate((x, y), values), nugget=True)
-        maps.append(gstools.krige.Ordinary(model, (x, y), values)(checks[:2], return_var=False))
-        maps.append(verde.SplineCV().fit((x, y), values).predict(tuple(checks[:2])))
-    return min(rmse(found, checks[2]) for found in maps)
