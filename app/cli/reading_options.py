@@ -5,7 +5,7 @@ from typing import Any, get_args
 
 from ...core.errors import AmbiguousInputError, DataError
 from ...core.formats.options import Meaning, ReadOptions
-from ...core.formats.segy.options import Corner, SegyOptions
+from ...core.formats.segy_options import Corner, SegyOptions
 from ...core.messages import tr
 from ...core.settings import Settings
 

@@ -4,7 +4,7 @@ from typing import Any
 
 from PySide6.QtWidgets import QGridLayout, QLineEdit
 
-from ...core.formats.segy.options import Corner
+from ...core.formats.segy_options import Corner
 from ...core.formats.text.numbers import parse_number
 from ...core.messages import tr
 from ..dialogs.editors import Editor

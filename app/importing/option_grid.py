@@ -7,9 +7,10 @@ from typing import Any
 from PySide6.QtCore import QSignalBlocker, Qt, QTimer, Signal
 from PySide6.QtWidgets import QGridLayout, QLabel, QLineEdit, QToolButton, QVBoxLayout, QWidget
 
+from ...core.formats.meanings.column_meanings import SENSES
 from ...core.formats.options import MEANING_TITLES, ROLE_TITLES, ReadOptions
-from ...core.formats.segy.options import SegyOptions
-from ...core.formats.tables.column_meanings import SENSES
+from ...core.formats.segy.format import SEGY
+from ...core.formats.segy_options import SegyOptions
 from ...core.formats.tables.sheet import Sheet
 from ...core.messages import tr
 from ...core.project.importing.entries import Entry
@@ -125,11 +126,11 @@ class OptionGrid(QWidget):
 
 
 def _fields_of(entry: Entry) -> Iterator[_Field]:
-    kind, role, settled = entry.format.kind if entry.format else "points", entry.role, entry.settled
-    roles = [(each, tr(ROLE_TITLES[each])) for each in (entry.format.roles if entry.format else ())]
+    found, role, settled = entry.format, entry.role, entry.settled
+    roles = [(each, tr(ROLE_TITLES[each])) for each in (found.roles if found else ())]
     if len(roles) > 1:
         yield _Field("role", tr("Import as"), tr("What the file holds."), (*([] if role else [(None, "")]), *roles))
-    if kind == "seismic":
+    if found is SEGY:
         lacks_place = entry.reading is not None and not getattr(entry.reading.source, "located", True)
         is_wanted = lacks_place or bool(settled.segy.corners) or getattr(entry.problem, "option", "") == "segy.corners"
         for name in SegyOptions.model_fields:
@@ -153,7 +154,9 @@ def _fields_of(entry: Entry) -> Iterator[_Field]:
                 f"columns.{meaning}", tr(MEANING_TITLES[meaning]), tr("The column that holds it."), choices, is_spare
             )
     for name in ReadOptions.model_fields:
-        is_table_matter = name in ("separator", "decimal", "positive") and kind != "points" and role != "horizon"
+        is_table_matter = (
+            name in ("separator", "decimal", "positive") and found and not found.sheets and role != "horizon"
+        )
         is_unused = name == "well" and "well" in settled.columns
         is_offered = name not in ("role", "columns", "segy", "sheet", "same_wells", "shared")
         if is_offered and not is_table_matter and not is_unused and _matters(settled, name):

@@ -1,1 +1,1 @@
-"""One module a file format, reader beside writer."""
+"""Users' files. `format.py` defines a format, `registry.py` lists them, and `reading.py` and `writing.py` ask it."""

@@ -5,9 +5,12 @@ import re
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 
-from ..errors import LimitError
+from ..errors import FileError, LimitError
 from ..limits import MOST_WELLS
 from ..model.names import natural_order
+from .format import FileFormat, Probe
+from .options import ReadOptions
+from .registry import readers_named
 
 _MOST_FILES = 5 * MOST_WELLS
 _NOT_DATA = re.compile(
@@ -19,7 +22,10 @@ _NOT_DATA = re.compile(
 
 
 def files_among(paths: Iterable[Path]) -> list[Path]:
-    """The files themselves, and those within the folders that are not plainly documents, pictures or programs."""
+    """The files themselves, and those within the folders that are not plainly documents, pictures or programs.
+
+    A companion is left to the reader of the file that it belongs to.
+    """
     found: dict[Path, None] = {}
     for path in paths:
         for file in _within(path) if path.is_dir() else [path]:
@@ -28,7 +34,14 @@ def files_among(paths: Iterable[Path]) -> list[Path]:
                 raise LimitError(
                     "{folder} holds more than {limit:,} files. Choose a smaller folder.", folder=path, limit=_MOST_FILES
                 )
-    return list(found)
+    companions = {
+        (file.with_suffix(""), f".{extension}")
+        for file in found
+        for each in readers_named(file)
+        if each.companions and _is_in(each, file)
+        for extension in each.companions
+    }
+    return [file for file in found if (file.with_suffix(""), file.suffix.lower()) not in companions]
 
 
 def is_document(name: str) -> bool:
@@ -41,5 +54,18 @@ def _within(folder: Path) -> Iterator[Path]:
         # A project's own store is no input.
         folders[:] = [] if "interwell.json" in files and place != str(folder) else folders
         folders[:] = sorted((name for name in folders if not name.startswith((".", "__"))), key=natural_order)
-        names = sorted((name for name in files if not is_document(name)), key=natural_order)
-        yield from (path for name in names if (path := Path(place, name)).is_file())
+        paths = (Path(place, name) for name in sorted(files, key=natural_order))
+        yield from (path for path in paths if path.is_file() and _may_be_data(path))
+
+
+def _may_be_data(path: Path) -> bool:
+    """A format may have the extension of documents or pictures, and then the content decides."""
+    is_hidden = path.name.startswith((".", "~$"))
+    return not is_document(path.name) or (not is_hidden and any(_is_in(each, path) for each in readers_named(path)))
+
+
+def _is_in(candidate: FileFormat, path: Path) -> bool:
+    try:
+        return bool(candidate.recognise(Probe(path, ReadOptions())))
+    except FileError:
+        return True  # Its reading will name the fault.

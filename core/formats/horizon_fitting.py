@@ -6,9 +6,9 @@ import numpy as np
 
 from ..messages import message
 from ..model import Points, Surface, Survey
+from .meanings.column_patterns import MOST_SECONDS
 from .options import MEANING_TITLES, ReadOptions
 from .reading import Reading
-from .tables.column_patterns import MOST_SECONDS
 
 _PLACES_TRIED = 2000
 

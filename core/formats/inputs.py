@@ -11,10 +11,9 @@ from ..progress import Progress
 from .depth_units import are_in_feet, read_beside_feet, unit_of_tables
 from .folders import files_among
 from .horizon_fitting import fitted_to_survey
+from .meanings.roles import likely_role
 from .options import FileRole, ReadOptions
 from .reading import Reading, read_file, read_sheet, recognise
-from .tables.reader import read_sheets
-from .tables.roles import likely_role
 from .tables.sheet import Sheet
 from .wells.merging import MergedWells, merge_wells
 
@@ -102,7 +101,7 @@ def _files_for(role: FileRole, path: Path, options: ReadOptions) -> list[Path]:
 
 def _open(path: Path, options: ReadOptions, progress: Progress) -> Reading | tuple[Sheet, ReadOptions]:
     """A log, or a table and how to read it. A track will do wherever a well's head or its survey is asked for."""
-    if recognise(path, options).kind != "points":
+    if (read_sheets := recognise(path, options).sheets) is None:
         return read_file(path, options, progress)
     sheets = {likely_role(sheet): sheet for sheet in reversed(read_sheets(path, options, progress))}
     if options.role in ("heads", "deviation") and options.role not in sheets and "track" in sheets:

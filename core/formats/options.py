@@ -5,7 +5,7 @@ from typing import Any, Literal, Self
 from ..messages import translatable
 from ..model import Domain, LengthUnit
 from ..settings import Settings, setting
-from .segy.options import SegyOptions
+from .segy_options import SegyOptions
 
 FileRole = Literal[
     "seismic",

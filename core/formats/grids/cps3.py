@@ -4,20 +4,23 @@ import re
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
+from ...messages import translatable
 from ...model import Surface
+from ..format import Evidence, Probe
 from ..text.free_form import bad_header, find_line, formatted, line_number, numbers_in, spaced
 from ..text.numbers import parse_numbers
 from ..text.origin import plain_ascii
+from .format import from_text, grid_format
 from .nodes import filled, from_north_west_by_columns, lattice_between, node_counts, spelt, value_range
 
 _HEADER_LINE = re.compile(r"[ \t]*(?:(FS[A-Z]{4})(.*)|(?:->|!).*|)\n", re.IGNORECASE)
 
 
-def is_grid(start: str) -> bool:
-    return find_line(r"FSASCI\b", start) is not None
+def _recognise(probe: Probe) -> Evidence:
+    return Evidence.SIGNATURE.when(find_line(r"FSASCI\b", probe.text))
 
 
-def read_grid(text: str, path: Path) -> Surface:
+def _parse(text: str, path: Path) -> Surface:
     text = spaced(text)
     found = find_line(r"FSASCI\b", text)
     position, header = found.start() if found else 0, {}
@@ -34,7 +37,7 @@ def read_grid(text: str, path: Path) -> Surface:
     return from_north_west_by_columns(path, lattice, values, null[0])
 
 
-def write_grid(surface: Surface, origin: Sequence[str]) -> Iterator[bytes]:
+def _encode(surface: Surface, origin: Sequence[str]) -> Iterator[bytes]:
     grid = surface.lattice
     yield (
         f"FSASCI 0 1 COMPUTED 0 0.1E+31\nFSATTR 0 0\nFSLIMI {spelt(*grid.bounds, *value_range(surface))}\n"
@@ -42,3 +45,6 @@ def write_grid(surface: Surface, origin: Sequence[str]) -> Iterator[bytes]:
         f"->MSMODL: {plain_ascii('; '.join(origin))[:70] or 'Written by Interwell'}\n"
     ).encode()
     yield from formatted(filled(surface, 1e30)[::-1].T, "%#.10G", 5)
+
+
+FORMAT = grid_format(translatable("CPS-3 grid"), "cps", _recognise, from_text(_parse), _encode)

@@ -5,9 +5,12 @@ import re
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
+from ...messages import translatable
 from ...model import Lattice, Surface
+from ..format import Evidence, Probe
 from ..text.free_form import bad_header, find_line, formatted, line_number, numbers_in, spaced
 from ..text.numbers import parse_number, parse_numbers
+from .format import from_text, grid_format
 from .nodes import filled, node_counts, null_below, require_values, spelt, surface_of
 
 _KEYS = r"ncols|nrows|[xy]llcorner|[xy]llcent(?:er|re)|cellsize|d[xy]|nodata(?:_value)?"
@@ -15,11 +18,13 @@ _KEY_LINE = rf'(?:{_KEYS})[ \t,;|"]+[-+.\d]'
 _HEADER_LINE = re.compile(rf"[ \t]*(?:({_KEYS})[ \t]+(\S+)[ \t]*)?\n", re.IGNORECASE)
 
 
-def is_grid(start: str) -> bool:
-    return sum(bool(find_line(rf'{key}[ \t,;|"]+\d', start)) for key in ("ncols", "nrows", "cellsize")) > 1
+def _recognise(probe: Probe) -> Evidence:
+    return Evidence.SIGNATURE.when(
+        sum(bool(find_line(rf'{key}[ \t,;|"]+\d', probe.text)) for key in ("ncols", "nrows", "cellsize")) > 1
+    )
 
 
-def read_grid(text: str, path: Path) -> Surface:
+def _parse(text: str, path: Path) -> Surface:
     text = spaced(text)
     found = find_line(_KEY_LINE, text)
     position, header = found.start() if found else 0, {}
@@ -44,10 +49,13 @@ def read_grid(text: str, path: Path) -> Surface:
     return surface_of(path, lattice, values.reshape(lattice.shape)[::-1], null)
 
 
-def write_grid(surface: Surface, origin: Sequence[str]) -> Iterator[bytes]:
+def _encode(surface: Surface, origin: Sequence[str]) -> Iterator[bytes]:
     grid, null = surface.lattice, null_below(surface)
     yield (
         f"ncols {grid.columns}\nnrows {grid.rows}\nxllcorner {spelt(grid.x_origin - grid.x_step / 2)}\n"
         f"yllcorner {spelt(grid.y_origin - grid.y_step / 2)}\ncellsize {spelt(grid.x_step)}\nNODATA_value {null:.10g}\n"
     ).encode()
     yield from formatted(filled(surface, null)[::-1], "%.10g", grid.columns)
+
+
+FORMAT = grid_format(translatable("ESRI ASCII grid"), "asc", _recognise, from_text(_parse), _encode, square=True)

@@ -1,17 +1,22 @@
 """Irap classic grids, text and binary: from the origin, X fastest, turned anticlockwise about the origin."""
 
+import math
 import struct
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 import numpy as np
 
+from ...messages import Message, message, translatable
 from ...model import Floats, Lattice, Surface
+from ..format import Content, Evidence, Probe
+from ..text.decoding import read_bytes
 from ..text.free_form import bad_header, find_line, formatted, line_number, spaced
 from ..text.numbers import parse_numbers
+from .format import from_text, grid_format
 from .nodes import filled, node_counts, require_values, spelt, surface_of
 
-LEAST_NULL = 9999900.0
+_LEAST_NULL = 9999900.0
 
 _FIRST_LINE = r'-996(?:[.,]0*)?[ \t,;|"]+\d'
 _TEXT_HEADER = 19
@@ -19,15 +24,16 @@ _BINARY_HEADER = "3i6f3i3f10i"
 _ORDERS = {struct.pack(f"{order}2i", 32, -996): order for order in "><"}
 
 
-def is_text(start: str) -> bool:
+def _recognise_text(probe: Probe) -> Evidence:
+    start = probe.text
     found = find_line(_FIRST_LINE, start)
     header = spaced(start[found.start() :][:2000]) if found else ""
     lengths = [len(words) for words in map(str.split, header.split("\n")) if words]
     # A table can begin with −996 too, but its rows are all of one length.
-    return lengths[:1] == [4] and len(set(lengths[:5])) > 1
+    return Evidence.MARKER.when(lengths[:1] == [4] and len(set(lengths[:5])) > 1)
 
 
-def read_text(text: str, path: Path) -> Surface:
+def _parse_text(text: str, path: Path) -> Surface:
     found = find_line(_FIRST_LINE, text)
     start = found.start() if found else 0
     numbers = parse_numbers(spaced(text[start:]), path, line_number(text, start))
@@ -38,24 +44,20 @@ def read_text(text: str, path: Path) -> Surface:
     return _surface(path, lattice, numbers[_TEXT_HEADER:])
 
 
-def write_text(surface: Surface, origin: Sequence[str]) -> Iterator[bytes]:
+def _encode_text(surface: Surface, origin: Sequence[str]) -> Iterator[bytes]:
     grid = surface.lattice
     yield (
         f"-996 {grid.rows} {spelt(grid.x_step, grid.y_step)}\n{spelt(*_unturned_bounds(grid))}\n"
         f"{grid.columns} {spelt(grid.rotation, grid.x_origin, grid.y_origin)}\n0 0 0 0 0 0 0\n"
     ).encode()
-    values = filled(surface, LEAST_NULL).ravel()
+    values = filled(surface, _LEAST_NULL).ravel()
     whole = len(values) - len(values) % 6
     yield from formatted(values[:whole].reshape(-1, 6), "%.10g", 6)
     if whole < len(values):
         yield from formatted(values[None, whole:], "%.10g", 6)
 
 
-def is_binary(start: bytes) -> bool:
-    return start[:8] in _ORDERS
-
-
-def read_binary(content: bytes, path: Path) -> Surface:
+def _parse_binary(content: bytes, path: Path) -> Surface:
     order, position = _ORDERS[content[:8]], struct.calcsize(">" + _BINARY_HEADER)
     if len(content) < position:
         raise bad_header(path, "Irap")
@@ -76,7 +78,7 @@ def read_binary(content: bytes, path: Path) -> Surface:
     return _surface(path, lattice, np.frombuffer(values, order + "f4", len(values) // 4))
 
 
-def write_binary(surface: Surface, origin: Sequence[str]) -> Iterator[bytes]:
+def _encode_binary(surface: Surface, origin: Sequence[str]) -> Iterator[bytes]:
     grid = surface.lattice
     first = (32, -996, grid.rows, *_unturned_bounds(grid), grid.x_step, grid.y_step, 32)
     second = (16, grid.columns, grid.rotation, grid.x_origin, grid.y_origin, 16)
@@ -91,10 +93,46 @@ def write_binary(surface: Surface, origin: Sequence[str]) -> Iterator[bytes]:
 def _surface(path: Path, lattice: Lattice, values: Floats) -> Surface:
     require_values(path, lattice, len(values))
     surface = surface_of(path, lattice, values.reshape(lattice.shape))
-    surface.values[surface.values >= LEAST_NULL] = np.nan
+    surface.values[surface.values >= _LEAST_NULL] = np.nan
     return surface
 
 
 def _unturned_bounds(grid: Lattice) -> tuple[float, float, float, float]:
     width, height = (grid.columns - 1) * grid.x_step, (grid.rows - 1) * grid.y_step
     return grid.x_origin, grid.x_origin + width, grid.y_origin, grid.y_origin + height
+
+
+def _text_caveats(surface: Surface, label: Message) -> list[Message]:
+    if not (surface.values >= _LEAST_NULL).any():
+        return []
+    return [message("In {format}, values from 9999900 up read as blank. Choose another format.", format=label)]
+
+
+def _binary_caveats(surface: Surface, label: Message) -> list[Message]:
+    grid, notes = surface.lattice, _text_caveats(surface, label)
+    shift = math.hypot(*(float(np.float32(place)) - place for place in (grid.x_origin, grid.y_origin)))
+    if shift > 0.02 * min(grid.x_step, grid.y_step):
+        notes.append(
+            message("{format} rounds the origin by {shift:.2g}. Irap text keeps it exactly.", format=label, shift=shift)
+        )
+    return notes
+
+
+BINARY = grid_format(
+    translatable("Irap binary grid"),
+    "gri",
+    lambda probe: Evidence.SIGNATURE.when(probe.head[:8] in _ORDERS),
+    lambda findings, _: Content(_parse_binary(read_bytes(findings.path), findings.path)),
+    _encode_binary,
+    rotates=True,
+    caveats=_binary_caveats,
+)
+TEXT = grid_format(
+    translatable("Irap text grid"),
+    "irap",
+    _recognise_text,
+    from_text(_parse_text),
+    _encode_text,
+    rotates=True,
+    caveats=_text_caveats,
+)

@@ -1,4 +1,4 @@
-"""Grids written as rows of X, Y and Z, blank nodes left out."""
+"""Grids and points as rows of X, Y and Z, without those that have no value. Such a file is read as a table."""
 
 import math
 from collections.abc import Iterator, Sequence
@@ -6,46 +6,23 @@ from pathlib import Path
 
 import numpy as np
 
-from ...errors import FileError
-from ...files import replacing
 from ...limits import MOST_NODES
+from ...messages import Message, translatable
 from ...model import Floats, Indices, Lattice, Points, Surface
 from ...progress import Progress
-from ..text.free_form import find_line, formatted, line_number, spaced
-from ..text.numbers import parse_numbers
+from ..format import FileFormat, Output
+from ..text.free_form import formatted
+from .format import GridWriter
 
 _MOST_NODES_A_POINT = 50
 _MOST_MISS = 0.1
 _MOST_QUERIED = 20_000
 
 
-def read_grid(text: str, path: Path) -> Surface:
-    text = spaced(text, in_pairs=True)
-    first = find_line(r"[-+.\d]\S*(?:[ \t]+[-+.\d]\S*){2}[ \t]*$", text)
-    if first is None:
-        raise FileError(
-            "{file} is not a grid in a known format: Irap, ZMAP+, CPS-3, Surfer, ESRI or XYZ.", file=path.name
-        )
-    numbers = parse_numbers(text[first.start() :], path, line_number(text, first.start()))
-    surface = None if len(numbers) % 3 else grid_through(*numbers.reshape(-1, 3).T)
-    if surface is None:
-        raise FileError("{file}: the points do not lie on a regular grid. Make a map from them first.", file=path.name)
-    return surface
-
-
-def write_grid(surface: Surface, origin: Sequence[str]) -> Iterator[bytes]:
+def _encode(surface: Surface, origin: Sequence[str]) -> Iterator[bytes]:
     for row, values in enumerate(surface.values):
         columns = np.flatnonzero(np.isfinite(values))
         yield from formatted(np.column_stack([*surface.lattice.to_world(columns, row), values[columns]]), "%.12g", 3)
-
-
-def write_points(points: Points, path: Path, progress: Progress) -> None:
-    """Atomic. Points without a value are left out."""
-    rows = np.column_stack([points.x, points.y, points.values])[np.isfinite(points.values)]
-    with replacing(path) as draft, draft.open("wb") as stream:
-        for piece in formatted(rows, "%.12g", 3):
-            progress.check()
-            stream.write(piece)
 
 
 def grid_through(x: Floats, y: Floats, values: Floats) -> Surface | None:
@@ -98,3 +75,22 @@ def _ranks(along: Floats, spacing: float) -> Indices:
     ranks = np.empty(len(along), np.int64)
     ranks[order] = np.concatenate([[0], np.cumsum(np.rint(gaps / step).clip(1, MOST_NODES))])[group]
     return ranks
+
+
+def _write_points(points: Points, output: Output) -> list[Message]:
+    output.write(
+        formatted(np.column_stack([points.x, points.y, points.values])[np.isfinite(points.values)], "%.12g", 3)
+    )
+    return []
+
+
+def write_points(points: Points, path: Path, progress: Progress) -> None:
+    """Atomic, whatever the path's extension."""
+    with Output.to(path, (), progress) as output:
+        _write_points(points, output)
+
+
+_LABEL = translatable("XYZ points")
+FORMAT = FileFormat(
+    _LABEL, "points", ("xyz",), writers={Surface: GridWriter(_LABEL, _encode, rotates=True), Points: _write_points}
+)

@@ -1,4 +1,4 @@
-"""ZMAP+ grids, which run from the north-west down each column, and ZMAP lines."""
+"""ZMAP+ grids, which run from the north-west down each column."""
 
 import math
 import re
@@ -8,11 +8,13 @@ from pathlib import Path
 import numpy as np
 
 from ...errors import FileError
-from ...model import Floats, Polylines, Surface
-from ..lines.vertices import bad_vertex, split_lines, with_z, worded_lines
+from ...messages import translatable
+from ...model import Floats, Surface
+from ..format import Evidence, Probe
 from ..text.free_form import bad_header, find_line, formatted, line_number, numbers_in, spaced
 from ..text.numbers import parse_number, parse_numbers, pieces_of
-from ..text.origin import comment_lines, plain_ascii
+from ..text.origin import comment_lines
+from .format import from_text, grid_format
 from .nodes import filled, from_north_west_by_columns, lattice_between, node_counts, null_below, spelt
 
 _GRID_LINE = r'@.*[,;|\t "]GRID[ \t,;|"]+\d'
@@ -21,17 +23,14 @@ _COMMENT = re.compile(r'^[ \t"]*(?:[!#]|\+(?![\d.])).*', re.MULTILINE)
 _RUN_ON_MINUS = re.compile(r"-(?<=\d-)")
 # A comma beside a space first: it cannot be a decimal mark.
 _FIELD_SEPARATORS = (r"[;|]", r"\t", r",(?!\d)|(?<!\d),", r",", r"[\s,]+", r"\s+")
-_SEGMENT_FIELD = r"SEG|[^!\n,;]*[,;] *\d+ *[,;] *35 *[,;]"
-_NULL = 1e30
-_COMMENTS_ABOVE_LINES = 10
 
 
-def is_grid(start: str) -> bool:
-    return find_line(_GRID_LINE, start) is not None
+def _recognise(probe: Probe) -> Evidence:
+    return Evidence.SIGNATURE.when(find_line(_GRID_LINE, probe.text))
 
 
-def read_grid(text: str, path: Path) -> Surface:
-    header, body, first_line = _split(text, find_line(_GRID_LINE, text), path)
+def _parse(text: str, path: Path) -> Surface:
+    header, body, first_line = split_header(text, find_line(_GRID_LINE, text), path)
     spelling = next(_fields(header[0], 5), None) or next(_fields(header[0], 4), None) if header else None
     geometry = next(filter(None, map(numbers_in, _fields(header[1], 6))), None) if len(header) > 1 else None
     if not spelling or not geometry:
@@ -46,7 +45,7 @@ def read_grid(text: str, path: Path) -> Surface:
     return surface
 
 
-def write_grid(surface: Surface, origin: Sequence[str]) -> Iterator[bytes]:
+def _encode(surface: Surface, origin: Sequence[str]) -> Iterator[bytes]:
     grid, null = surface.lattice, null_below(surface)
     yield (
         f"{comment_lines('!', origin)}@GRID HEADER, GRID, 4\n20, {spelt(null)}, , 7, 1\n"
@@ -57,46 +56,7 @@ def write_grid(surface: Surface, origin: Sequence[str]) -> Iterator[bytes]:
         yield b" " + piece[:-1].replace(b"\n", b"\n ") + b"\n"
 
 
-def is_lines(start: str) -> bool:
-    return find_line("@", start) is not None and find_line(_SEGMENT_FIELD, start) is not None
-
-
-def read_lines(text: str, path: Path) -> Polylines:
-    header, body, first_line = _split(text, find_line("@", text), path)
-    x, y, z, segment = (
-        next((place for place, field in enumerate(header) if find_line(pattern, field)), None)
-        for pattern in (r"X\b|EAST", r"Y\b|NORTH", r"Z\b|DEPTH|TIME", _SEGMENT_FIELD)
-    )
-    if x is None or y is None or segment is None:
-        raise bad_header(path, "ZMAP")
-    vertices, segments = [], []
-    for line, words in worded_lines(spaced(body, in_pairs=True), first_line):
-        vertex = numbers_in([words[x], words[y]]) if len(words) > max(x, y, segment) else None
-        if vertex is None:
-            raise bad_vertex(path, line)
-        vertices.append(with_z(vertex, words[z] if z is not None and len(words) >= len(header) else ""))
-        segments.append(words[segment])
-    return split_lines(path, vertices, segments)
-
-
-def write_lines(lines: Polylines, origin: Sequence[str]) -> Iterator[bytes]:
-    # Some readers skip a header of exactly sixteen lines.
-    comments = ["Written by Interwell", *origin, *[""] * _COMMENTS_ABOVE_LINES][:_COMMENTS_ABOVE_LINES]
-    yield "".join(f"! {plain_ascii(comment)[:78]}\n" for comment in comments).encode()
-    yield (
-        b"@FREE POINT        , DATA, 80, 1\n"
-        b"X (EASTING)        , 1, 1,  1,             1, 20,,         1.0E+30,,,       4, 0\n"
-        b"Y (NORTHING)       , 2, 2,  1,            21, 40,,         1.0E+30,,,       4, 0\n"
-        b"Z VALUE            , 3, 3,  1,            41, 60,,         1.0E+30,,,       4, 0\n"
-        b"SEG I.D.           , 4, 35, 1,            61, 70,,         1.0E+30,,,       0, 0\n@\n"
-    )
-    for number, line in enumerate(lines.lines, 1):
-        z = np.nan_to_num(line[:, 2], nan=_NULL) if line.shape[1] > 2 else np.zeros(len(line))
-        rows = zip(line[:, 0].tolist(), line[:, 1].tolist(), z.tolist(), strict=True)
-        yield "".join(f"{x:#20.12G}{y:#20.12G}{z:#20.10G}{number:10}\n" for x, y, z in rows).encode()
-
-
-def _split(text: str, opening: re.Match[str] | None, path: Path) -> tuple[list[str], str, int]:
+def split_header(text: str, opening: re.Match[str] | None, path: Path) -> tuple[list[str], str, int]:
     """The lines between the two that begin with @, what follows them, and the line on which that starts."""
     start = text.find("\n", opening.end()) + 1 if opening else 0
     closing = _END_LINE.search(text, start, start + 100_000) if start else None
@@ -141,3 +101,6 @@ def _implies_decimals(surface: Surface, body: str, width: int) -> bool:
     return (
         marks <= np.isnan(surface.values).sum() and not np.nansum(surface.values % 1) and bool(_in_fields(body, width))
     )
+
+
+FORMAT = grid_format(translatable("ZMAP+ grid"), "zmap", _recognise, from_text(_parse), _encode)

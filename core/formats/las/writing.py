@@ -7,28 +7,36 @@ from pathlib import Path
 import numpy as np
 
 from ...errors import DataError
-from ...files import replacing
+from ...messages import Message
 from ...model import Curve, Floats, Well
+from ..format import Output
 
 _NULL = -999.25
 _DEPTH_DECIMALS = 4
 
 
 def write_las(path: Path, well: Well, *, remarks: Sequence[str] = ()) -> None:
-    """Every curve at every depth that any of them has. `remarks` go into the ~Other section."""
+    """Atomic, whatever the path's extension."""
+    with Output.to(path, remarks) as output:
+        write_well(well, output)
+
+
+def write_well(well: Well, output: Output) -> list[Message]:
+    """Every curve at every depth that any of them has. The origin goes into the ~Other section."""
     curves = [curve for curve in well.curves if len(curve.md)]
     if not curves:
         raise DataError("Well {well} has no curves to write.", well=well.name)
     md = np.unique(np.concatenate([curve.md for curve in curves]).round(_DEPTH_DECIMALS))
     rows = np.column_stack([md, *(_resampled(curve, md) for curve in curves)])
-    header = "\n".join(_header(well, curves, md, remarks))
+    header = "\n".join(_header(well, curves, md, output.origin))
     # Programs take unmarked text for the system's code page.
     encoding = "ascii" if header.isascii() else "utf-8-sig"
-    with replacing(path) as draft, draft.open("w", encoding=encoding, newline="\r\n") as stream:
+    with output.draft().open("w", encoding=encoding, newline="\r\n") as stream:
         stream.write(header + "\n")
         np.savetxt(
             stream, np.where(np.isfinite(rows), rows, _NULL), [f"%12.{_DEPTH_DECIMALS}f", *["%14.8g"] * len(curves)]
         )
+    return []
 
 
 def _resampled(curve: Curve, md: Floats) -> Floats:

@@ -7,18 +7,18 @@ from pathlib import Path
 
 import numpy as np
 
+from ...messages import translatable
 from ...model import Polylines
+from ..format import Evidence, Probe
+from ..text.decoding import read_end
 from ..text.free_form import formatted, numbers_in, spaced
+from .format import line_format
 from .vertices import bad_vertex, split_lines, with_z, worded_lines
 
 _END_ROW = re.compile(r'^[ \t"]*999(?:[.,]0*)?(?:[ \t,;|"]+999(?:[.,]0*)?){2}[ \t,;|"]*$', re.MULTILINE)
 _AXES = (r"[xх](?:[\W_].*)?|east.*", r"[yу](?:[\W_].*)?|north.*", r"z(?:[\W_].*)?|depth.*|twt|time|глубина")
 
 _Row = tuple[int, list[str]]
-
-
-def is_lines(text: str) -> bool:
-    return _END_ROW.search(text) is not None
 
 
 def read_lines(text: str, path: Path) -> Polylines:
@@ -50,7 +50,7 @@ def read_lines(text: str, path: Path) -> Polylines:
     )
 
 
-def write_lines(lines: Polylines, origin: Sequence[str]) -> Iterator[bytes]:
+def _encode(lines: Polylines, origin: Sequence[str]) -> Iterator[bytes]:
     for line in lines.lines:
         z = np.nan_to_num(line[:, 2], nan=1e30) if line.shape[1] > 2 else np.zeros(len(line))
         yield from formatted(np.column_stack([line[:, :2], z]), "%.12g", 3)
@@ -106,3 +106,13 @@ def _paragraphs(rows: list[_Row]) -> list[int]:
     """Empty rows part lines, unless that would leave a line of one point."""
     keys = [line - place for place, (line, _) in enumerate(rows)]
     return keys if min(len(list(run)) for _, run in itertools.groupby(keys)) > 1 else [0] * len(rows)
+
+
+def _recognise(probe: Probe) -> Evidence:
+    """They are told from a table of points only by their rows of 999s, the first of which may be far down."""
+    if _END_ROW.search(probe.text):
+        return Evidence.MARKER
+    return Evidence.SHAPE.when(probe.text and _END_ROW.search(read_end(probe.path)))
+
+
+FORMAT = line_format(translatable("XYZ lines"), "xyz", _recognise, read_lines, _encode)

@@ -8,8 +8,8 @@ from ...errors import FileError, LimitError
 from ...limits import MOST_BINS, require_memory
 from ...messages import Message, message
 from ...model import Flags, Floats, Indices, Survey, VerticalAxis
+from ..segy_options import SegyOptions
 from .header_bytes import Placement, line_count, line_step, numbered, numbers_a_line
-from .options import SegyOptions
 from .traces import Numbers
 
 _NOMINAL_BIN = 25.0

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...model import Flags, Floats
+from ..segy_options import SegyOptions
 from .layout import Bytes, Layout
-from .options import SegyOptions
 from .traces import Numbers
 
 _Pair = tuple[int, int]

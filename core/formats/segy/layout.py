@@ -13,7 +13,7 @@ from ...errors import AmbiguousInputError, FileError
 from ...files import explained
 from ...limits import byte_size
 from ...messages import message
-from .options import ByteOrder, SampleFormat, SegyOptions
+from ..segy_options import ByteOrder, SampleFormat, SegyOptions
 from .text import TEXT_BYTES, decode_text
 
 FILE_HEADER = 3600

@@ -9,9 +9,9 @@ from ...errors import InterwellError
 from ...files import explained
 from ...messages import Message
 from ...model import Singles, Table
+from ..segy_options import SegyOptions
 from .header_bytes import propose_bytes
 from .layout import Bytes, Layout
-from .options import SegyOptions
 from .reading import check_sample_format, checked_layout, sampled_headers, sampled_traces, with_layout
 from .text import NULL, TEXT_BYTES, decode_text
 from .traces import decode_samples, read_traces

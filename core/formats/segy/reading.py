@@ -13,10 +13,10 @@ from ...messages import Message, message
 from ...model import Cube, Floats
 from ...model.usual_range import range_of_samples
 from ...progress import Progress
+from ..segy_options import SegyOptions
 from .geometry import TraceHeaders, bin_traces
 from .header_bytes import numbered, propose_bytes, scale_factors
 from .layout import FILE_HEADER, Bytes, Layout, declared_order, find_layout, read_head
-from .options import SegyOptions
 from .text import NULL, stated
 from .traces import SegyTraces, decode_samples, header_batches, read_traces, scattered_traces
 from .vertical import delays, settle_domain, vertical_axis

@@ -7,9 +7,9 @@ import numpy as np
 from ...errors import AmbiguousInputError
 from ...messages import Message, message
 from ...model import Domain, Floats, LengthUnit, VerticalAxis
+from ..segy_options import SegyOptions
 from .header_bytes import scale_factors
 from .layout import Bytes, Layout
-from .options import SegyOptions
 from .text import stated
 
 _DEPTH_TRACE = 25

@@ -17,6 +17,7 @@ from ...model import Allocate, Cube, Indices, Lattice, Samples, Singles, Survey,
 from ...model.blocks import block_of
 from ...progress import Progress
 from ...workers import Workers
+from ..format import Output
 from .layout import FILE_HEADER, TRACE_HEADER, Bytes, Layout
 from .text import NULL, encode_text
 from .traces import Numbers, SegyTraces, in_file_order, read_traces, runs
@@ -135,11 +136,16 @@ class SegyOutput:
 
 
 def write_segy(cube: Cube, path: Path, origin: Sequence[str] = (), progress: Progress | None = None) -> list[Message]:
-    """Atomic, and streamed tile by tile."""
-    with replacing(path) as draft:
-        output = SegyOutput.create(draft, path, cube, origin)
-        for _ in Workers().map(_copy_tile, (cube.values, output), cube.survey.tiles(), progress or Progress()):
-            pass
+    """Atomic, whatever the path's extension."""
+    with Output.to(path, origin, progress) as output:
+        return write_cube(cube, output)
+
+
+def write_cube(cube: Cube, output: Output) -> list[Message]:
+    """Stream the cube tile by tile, and warn of an axis that other programs may misread."""
+    samples = SegyOutput.create(output.draft(), output.path, cube, output.origin)
+    for _ in Workers().map(_copy_tile, (cube.values, samples), cube.survey.tiles(), output.progress):
+        pass
     vertical = cube.survey.vertical
     delay, scalar = _delay(vertical.first)
     if _holds_interval(vertical) and abs(delay * max(scalar, 1) / max(-scalar, 1) - vertical.first) < 1e-3:
@@ -150,7 +156,7 @@ def write_segy(cube: Cube, path: Path, origin: Sequence[str] = (), progress: Pro
             "Enter them when you load {file}; they are in its textual header.",
             first=vertical.first,
             step=vertical.step,
-            file=path.name,
+            file=output.path.name,
         )
     ]
 

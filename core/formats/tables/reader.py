@@ -15,7 +15,7 @@ from .cells import join_broken_quotes, without_line_quotes
 from .layout import find_layout
 from .rows import RowReader
 from .sheet import Sheet, no_table
-from .workbook import OLD_EXCEL_SIGNATURE, ZIP_SIGNATURE, sheet_texts
+from .workbook import ZIP_SIGNATURE, sheet_texts
 
 # In a shorter text every cell keeps its spelling, so that any column can be chosen for the names.
 _SHORT_TEXT = 200_000
@@ -24,8 +24,6 @@ _SHORT_TEXT = 200_000
 def read_sheets(path: Path, options: ReadOptions, progress: Progress) -> list[Sheet]:
     """The table of a text file; or those of a workbook's sheets, the likeliest first."""
     content = read_bytes(path)
-    if content.startswith(OLD_EXCEL_SIGNATURE):
-        raise FileError("{file} is in an old Office format, or has a password. Save it as XLSX or CSV.", file=path.name)
     if content.startswith(ZIP_SIGNATURE):
         return _read_workbook(sheet_texts(content, path, progress), path, options, progress)
     text, encoding = decode(content, path, options.encoding)

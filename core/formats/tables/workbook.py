@@ -14,7 +14,6 @@ from ...limits import MOST_COLUMNS, MOST_TEXT_BYTES, byte_size
 from ...progress import CancelledError, Progress
 
 ZIP_SIGNATURE = b"PK\x03\x04"
-OLD_EXCEL_SIGNATURE = b"\xd0\xcf\x11\xe0"
 _MOST_ROWS = 1_048_576
 _MOST_CELLS = 50_000_000
 

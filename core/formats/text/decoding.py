@@ -50,6 +50,13 @@ def read_start(path: Path, encoding: str | None = None) -> str | None:
     return None if _is_binary(text) else text
 
 
+def read_end(path: Path) -> str:
+    """The last few whole lines, good enough for digits in any encoding."""
+    with explained(path), path.open("rb") as stream:
+        stream.seek(max(path.stat().st_size - 500, 0))
+        return "\n".join(stream.read().replace(b"\0", b"").decode("latin-1").splitlines()[1:])
+
+
 def read_bytes(path: Path) -> bytes:
     """The content of a file that is read at one go, if it is within the limit for such files."""
     with explained(path):

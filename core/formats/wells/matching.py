@@ -7,9 +7,8 @@ from typing import Literal
 from ...messages import Message, message
 from ...model import Well
 from ...model.names import listed
-from ..tables.meant_table import require_few_wells
 from .names import WellDirectory
-from .part import WellPart
+from .part import WellPart, require_few_wells
 
 How = Literal["exact", "spelling", "alias", "file", "chosen"]
 

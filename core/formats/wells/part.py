@@ -3,6 +3,8 @@
 from dataclasses import dataclass
 from pathlib import Path
 
+from ...errors import LimitError
+from ...limits import MOST_WELLS
 from ...model import Deviation, Head, Well, WellPath
 from ..options import DepthReference
 
@@ -23,3 +25,13 @@ class WellPart:
     mentioned_kb: float | None = None
     mentioned_track: WellPath | None = None
     mentioned_deviation: Deviation | None = None
+
+
+def require_few_wells(count: int, file: str) -> None:
+    if count > MOST_WELLS:
+        raise LimitError(
+            "{file} brings the number of wells to {count:,}; the limit is {limit:,}. Import a part of the field.",
+            file=file,
+            count=count,
+            limit=MOST_WELLS,
+        )

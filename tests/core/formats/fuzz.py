@@ -9,12 +9,13 @@ from collections import Counter
 import numpy as np
 
 from interwell.core.errors import InterwellError
-from interwell.core.formats.grids.any_grid import GRID_FORMATS, grid_format_of, read_grid, write_grid
-from interwell.core.formats.lines.any_lines import LINE_FORMATS, read_lines, write_lines
-from interwell.core.formats.segy.options import SegyOptions
+from interwell.core.formats.registry import writers_of
 from interwell.core.formats.segy.preview import preview_segy
 from interwell.core.formats.segy.reading import is_segy, read_segy
+from interwell.core.formats.segy_options import SegyOptions
+from interwell.core.formats.writing import write_file
 from interwell.core.model import Lattice, Polylines, Surface
+from tests.core.formats.saved import read_grid, read_lines
 
 from .resaved import RESAVED
 from .segy.segy_files import patch, rectangle, write
@@ -64,12 +65,9 @@ def sound_files(folder):
     files = [(_read_segy, make().read_bytes()) for make in makers]
     surface = Surface(Lattice(10, 20, 5, 5, 4, 3), random.normal(size=(3, 4)))
     lines = Polylines((random.normal(size=(3, 3)), random.normal(size=(2, 3))), ("a", "b"))
-    for read, save, data, formats in (
-        (_read_grid, write_grid, surface, GRID_FORMATS),
-        (_read_lines, write_lines, lines, LINE_FORMATS),
-    ):
-        for each in formats:
-            save(data, path := folder / f"a.{each.extension}")
+    for read, data in ((_read_grid, surface), (_read_lines, lines)):
+        for each in writers_of(type(data)):
+            write_file(data, path := folder / f"a.{each.extension}")
             files.append((read, path.read_bytes()))
             if each.extension != "gri":
                 files.append((read, RESAVED["semicolons and decimal commas"](path.read_text())))
@@ -138,7 +136,6 @@ def _read_segy(path, random):
 
 
 def _read_grid(path, _):
-    grid_format_of(path)
     surface = read_grid(path)
     assert surface.values.shape == surface.lattice.shape
     assert np.isfinite(surface.lattice.bounds).all()

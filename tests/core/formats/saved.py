@@ -2,6 +2,7 @@
 
 from interwell.core.formats.options import ReadOptions
 from interwell.core.formats.reading import read_file
+from interwell.core.formats.registry import recognise
 
 
 def save(folder, name, text, encoding="utf-8"):
@@ -13,6 +14,18 @@ def save(folder, name, text, encoding="utf-8"):
 
 def read(folder, text, name="data.txt", encoding="utf-8", **options):
     return read_file(save(folder, name, text, encoding), ReadOptions(**options))
+
+
+def read_grid(path):
+    return read_file(path, ReadOptions(role="surface", nulls="keep")).data
+
+
+def read_lines(path):
+    return read_file(path, ReadOptions(role="lines")).data
+
+
+def kind_of(path):
+    return recognise(path, ReadOptions()).kind
 
 
 def wells_of(reading):

@@ -9,14 +9,16 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from interwell.core.errors import FileError, LimitError
-from interwell.core.formats.grids.any_grid import GRID_FORMATS, grid_format_of, read_grid, write_grid
 from interwell.core.formats.grids.xyz import grid_through
+from interwell.core.formats.registry import writers_of
+from interwell.core.formats.writing import write_file
 from interwell.core.model import Lattice, Surface
+from tests.core.formats.saved import kind_of, read_grid
 from tests.support import shared_data
 
 from ..resaved import RESAVED
 
-EXTENSIONS = [each.extension for each in GRID_FORMATS]
+EXTENSIONS = [each.extension for each in writers_of(Surface)]
 UPRIGHT = Lattice(500_000.5, 6_500_000, 12.5, 12.5, 13, 7)
 TURNED = Lattice(500_000, 6_500_000, 25, 12.5, 13, 7, -65)
 # The same three columns by two rows, from the south-west.
@@ -41,7 +43,7 @@ def assert_same(found, lattice, values, rtol=1e-7):
 def test_the_reference_files():
     folder = shared_data("formats")
     for entry in json.loads((folder / "expected.json").read_bytes()):
-        assert (grid_format_of(folder / entry["file"]) is not None) == (entry["kind"] == "grid"), entry["file"]
+        assert kind_of(folder / entry["file"]) == entry["kind"], entry["file"]
         if entry["kind"] == "grid":
             surface, expected = read_grid(folder / entry["file"]), entry["expect"]
             grid, values = surface.lattice, surface.values[np.isfinite(surface.values)]
@@ -87,7 +89,7 @@ def test_a_round_trip(tmp_path_factory, extension, shape, origin, step, size):
     lattice, path = Lattice(*origin, step, step, *shape), tmp_path_factory.getbasetemp() / f"карта 1.{extension}"
     values = size * np.random.default_rng(shape).normal(size=lattice.shape)
     values[0, :2] = np.nan, -9999
-    assert write_grid(Surface(lattice, values), path, ["Пласт: Ю1\n@ a, GRID, 4"], durable=False) == []
+    assert write_file(Surface(lattice, values), path, ["Пласт: Ю1\n@ a, GRID, 4"], durable=False) == []
     if extension != "xyz" or values.size > 4:
         assert_same(read_grid(path), lattice, values)
 
@@ -96,7 +98,7 @@ def test_a_round_trip(tmp_path_factory, extension, shape, origin, step, size):
 @pytest.mark.parametrize("extension", EXTENSIONS[1:])
 def test_text_saved_again_reads_the_same(tmp_path, extension, change):
     surface, path = surface_on(UPRIGHT), tmp_path / f"a.{extension}"
-    write_grid(surface, path, durable=False)
+    write_file(surface, path, durable=False)
     path.write_bytes(RESAVED[change](path.read_text()))
     assert_same(read_grid(path), UPRIGHT, surface.values)
 
@@ -111,7 +113,7 @@ def test_text_saved_again_reads_the_same(tmp_path, extension, change):
 )
 def test_xtgeo_reads_the_same(tmp_path, extension, name, lattice):
     surface, path = surface_on(lattice), tmp_path / f"a.{extension}"
-    assert write_grid(surface, path, ["Пласт Ю1"]) == []
+    assert write_file(surface, path, ["Пласт Ю1"]) == []
     other = xtgeo.surface_from_file(path, name)
     np.testing.assert_allclose(other.values.filled(np.nan).T, surface.values, rtol=1e-7)
     for theirs, ours in zip(other.get_xy_values(asmasked=False), lattice.nodes(), strict=True):
@@ -120,7 +122,7 @@ def test_xtgeo_reads_the_same(tmp_path, extension, name, lattice):
 
 @pytest.mark.parametrize("extension", EXTENSIONS)
 def test_a_rotated_grid_is_kept_or_resampled_with_a_note(tmp_path, extension):
-    notes = write_grid(surface_on(TURNED), tmp_path / f"a.{extension}")
+    notes = write_file(surface_on(TURNED), tmp_path / f"a.{extension}")
     back = read_grid(tmp_path / f"a.{extension}")
     defined = np.isfinite(back.values)
     np.testing.assert_allclose(back.values[defined], plane(*back.lattice.nodes())[defined], rtol=1e-7)
@@ -133,7 +135,7 @@ def test_a_rotated_grid_is_kept_or_resampled_with_a_note(tmp_path, extension):
 
 def test_other_changes_are_told(tmp_path):
     def notes(surface, name):
-        return " ".join(map(str, write_grid(surface, tmp_path / name)))
+        return " ".join(map(str, write_file(surface, tmp_path / name)))
 
     assert "square cells" in notes(surface_on(replace(UPRIGHT, x_step=25)), "a.asc")
     assert "read as blank" in notes(Surface(UPRIGHT, np.full(UPRIGHT.shape, 2e7)), "a.gri")
@@ -148,7 +150,7 @@ def test_other_changes_are_told(tmp_path):
 @pytest.mark.parametrize("extension", EXTENSIONS[:-1])
 def test_a_cut_file_is_refused_with_its_size(tmp_path, extension):
     path = tmp_path / f"a.{extension}"
-    write_grid(surface_on(UPRIGHT), path)
+    write_file(surface_on(UPRIGHT), path)
     path.write_bytes(path.read_bytes()[:-100])
     with pytest.raises(FileError, match=r"13 × 7 nodes.*cut short"):
         read_grid(path)
@@ -163,7 +165,7 @@ def test_a_cut_file_is_refused_with_its_size(tmp_path, extension):
         ("DSAA\n2 1\n0 1\n0 1\n0 1\n5\nsix\n", FileError, "line 7"),
         ("DSAA\n2 1\n4 4\n0 1\n0 1\n5 6\n", FileError, "steps"),
         ("ncols 2\nnrows 1\n5 6\n", FileError, "ESRI header"),
-        ("1 2 3\n5 3 1\n2.2 9 4\n7 7.1 7\n0 4.4 1\n", FileError, "regular grid"),
+        ("1 2 3\n5 3 1\n2.2 9 4\n7 7.1 7\n0 4.4 1\n", FileError, "not the nodes of a grid"),
     ],
 )
 def test_faults_are_named(tmp_path, content, error, words):

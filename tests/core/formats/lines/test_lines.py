@@ -7,13 +7,15 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from interwell.core.errors import FileError
-from interwell.core.formats.lines.any_lines import LINE_FORMATS, line_format_of, read_lines, write_lines
+from interwell.core.formats.registry import writers_of
+from interwell.core.formats.writing import write_file
 from interwell.core.model import Polylines
+from tests.core.formats.saved import kind_of, read_lines
 from tests.support import shared_data
 
 from ..resaved import RESAVED
 
-EXTENSIONS = [each.extension for each in LINE_FORMATS]
+EXTENSIONS = [each.extension for each in writers_of(Polylines)]
 
 
 def faults(lengths=(4, 2, 7), seed=0):
@@ -29,7 +31,7 @@ def assert_same(found, expected):
 def test_the_reference_files():
     folder = shared_data("formats")
     for entry in json.loads((folder / "expected.json").read_bytes()):
-        assert (line_format_of(folder / entry["file"]) is not None) == (entry["kind"] == "polygon"), entry["file"]
+        assert kind_of(folder / entry["file"]) == entry["kind"], entry["file"]
         if entry["kind"] == "polygon":
             lines = read_lines(folder / entry["file"]).lines
             assert [len(line) for line in lines] == entry["expect"]["points_per_line"]
@@ -40,7 +42,7 @@ def test_the_reference_files():
 @given(st.lists(st.integers(2, 9), min_size=1, max_size=5), st.integers(0, 99))
 def test_a_round_trip_under_any_name(tmp_path_factory, extension, lengths, seed):
     lines, path = faults(lengths, seed), tmp_path_factory.getbasetemp() / f"разломы.{extension}"
-    assert write_lines(lines, path, ["Зоны: ошибка"]) == []
+    assert write_file(lines, path, ["Зоны: ошибка"]) == []
     assert_same(read_lines(path.replace(path.with_suffix(".txt"))).lines, lines.lines)
 
 
@@ -48,24 +50,24 @@ def test_a_round_trip_under_any_name(tmp_path_factory, extension, lengths, seed)
 @pytest.mark.parametrize("extension", EXTENSIONS)
 def test_text_saved_again_reads_the_same(tmp_path, extension, change):
     path = tmp_path / f"a.{extension}"
-    write_lines(faults(), path)
+    write_file(faults(), path)
     path.with_suffix(".dat").write_bytes(RESAVED[change](path.read_text()))
     assert_same(read_lines(path.with_suffix(".dat")).lines, faults().lines)
 
 
 @pytest.mark.parametrize("extension", ["xyz", "zmap"])
 def test_xtgeo_reads_the_same(tmp_path, extension):
-    write_lines(faults(), tmp_path / f"a.{extension}", ["a"] * 30)
+    write_file(faults(), tmp_path / f"a.{extension}", ["a"] * 30)
     table = xtgeo.polygons_from_file(tmp_path / f"a.{extension}", extension).get_dataframe()
     assert_same([line.to_numpy()[:, :3] for _, line in table.groupby("POLY_ID")], faults().lines)
 
 
 def test_bln_keeps_names_and_the_others_say_that_they_do_not(tmp_path):
     lines = Polylines(tuple(line[:, :2] for line in faults().lines), ("Разлом 1,5", "007", ""))
-    write_lines(lines, tmp_path / "a.bln")
+    write_file(lines, tmp_path / "a.bln")
     assert read_lines(tmp_path / "a.bln").names == lines.names
     assert_same(read_lines(tmp_path / "a.bln").lines, lines.lines)
-    assert "names" in str(write_lines(lines, tmp_path / "a.xyz")[0])
+    assert "names" in str(write_file(lines, tmp_path / "a.xyz")[0])
 
 
 @pytest.mark.parametrize(
@@ -95,7 +97,7 @@ def test_lines_are_parted_by_counts_gaps_ids_or_names(tmp_path, content, names):
 )
 def test_a_table_is_not_taken_for_lines(tmp_path, content):
     (tmp_path / "a.txt").write_text(content)
-    assert line_format_of(tmp_path / "a.txt") is None
+    assert kind_of(tmp_path / "a.txt") == "points"
 
 
 @pytest.mark.parametrize(

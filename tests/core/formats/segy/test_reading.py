@@ -8,9 +8,9 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from interwell.core.errors import AmbiguousInputError, FileError, LimitError
-from interwell.core.formats.segy.options import Corner, SegyOptions
 from interwell.core.formats.segy.preview import preview_segy
 from interwell.core.formats.segy.reading import is_segy, read_segy, sample_range
+from interwell.core.formats.segy_options import Corner, SegyOptions
 from interwell.core.model import VerticalAxis
 from tests.support import shared_data
 

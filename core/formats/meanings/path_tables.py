@@ -11,17 +11,17 @@ from ...model import METRES_PER, Deviation, Floats, Head, Indices, LengthUnit, W
 from ...model.minimum_curvature import offsets_along
 from ...model.names import listed
 from ..options import Meaning
-from ..tables.meant_table import MeantTable
 from ..text.numbers import parse_angle
-from .part import WellPart
-from .stations import deviation_through, tidy_deviation, tidy_track
+from ..wells.part import WellPart
+from ..wells.stations import deviation_through, tidy_deviation, tidy_track
+from .interpreted_table import InterpretedTable
 
 # Metres. A well must stray this far before its coordinates can show which north its azimuths use.
 _LEAST_REACH = 30.0
 _TVD_TOLERANCE = 1.0
 
 
-def deviation_parts(table: MeantTable) -> Iterator[WellPart]:
+def deviation_parts(table: InterpretedTable) -> Iterator[WellPart]:
     """Where the file also has the contractor's TVD or coordinates, our path is checked against them."""
     if "inclination" not in table or "azimuth" not in table:
         yield from _offset_parts(table)
@@ -72,7 +72,7 @@ def deviation_parts(table: MeantTable) -> Iterator[WellPart]:
         )
 
 
-def track_parts(table: MeantTable) -> Iterator[WellPart]:
+def track_parts(table: InterpretedTable) -> Iterator[WellPart]:
     """Without measured depths, they are the distance along the track from its first station."""
     x, y = table.places()
     depth = table.downward(table.metres("tvdss" if "tvdss" in table else "tvd"))
@@ -97,7 +97,7 @@ def track_parts(table: MeantTable) -> Iterator[WellPart]:
             yield replace(part, well=Well(part.well.name, track=track))
 
 
-def _offset_parts(table: MeantTable) -> Iterator[WellPart]:
+def _offset_parts(table: InterpretedTable) -> Iterator[WellPart]:
     """A path given as distances from the head, in place of angles."""
     md, east, north, down = (table.metres(meaning) for meaning in ("md", "dx", "dy", "tvd"))
     table.report_gaps(md, east, north, down)
@@ -108,13 +108,13 @@ def _offset_parts(table: MeantTable) -> Iterator[WellPart]:
             yield replace(part, well=well, mentioned_head=_head_above(table), mentioned_kb=_kb(table))
 
 
-def _degrees(table: MeantTable, meaning: Meaning) -> Floats:
+def _degrees(table: InterpretedTable, meaning: Meaning) -> Floats:
     values = table.numbers(meaning, parse_angle)
     unit = table.columns[meaning].known_unit
     return np.degrees(values) if unit == "rad" else values
 
 
-def _require_one_well(table: MeantTable, md: Floats, rows: Indices) -> None:
+def _require_one_well(table: InterpretedTable, md: Floats, rows: Indices) -> None:
     """A depth that starts again from the top means a second well, or a second run, under the same name."""
     steps = np.diff(md[rows])
     if len(steps) > 4 and (steps < 0).mean() < 0.25:
@@ -124,7 +124,7 @@ def _require_one_well(table: MeantTable, md: Floats, rows: Indices) -> None:
             md[rows[at + 1 :]] = np.nan
 
 
-def _kb(table: MeantTable) -> float | None:
+def _kb(table: InterpretedTable) -> float | None:
     facts = table.facts
     return (
         None
@@ -133,7 +133,7 @@ def _kb(table: MeantTable) -> float | None:
     )
 
 
-def _head_above(table: MeantTable) -> Head | None:
+def _head_above(table: InterpretedTable) -> Head | None:
     facts = table.facts
     if facts.x is None or facts.y is None or facts.x == facts.y == 0:
         return None
@@ -146,7 +146,7 @@ def _offsets(survey: Deviation, md: Floats) -> list[Floats]:
     return [np.interp(md, depths, offset) for offset in offsets]
 
 
-def _compare_tvd(table: MeantTable, well: str, survey: Deviation, md: Floats, tvd: Floats) -> None:
+def _compare_tvd(table: InterpretedTable, well: str, survey: Deviation, md: Floats, tvd: Floats) -> None:
     misfit = (_offsets(survey, md)[2] - tvd)[~np.isnan(md + tvd)]
     if len(misfit) and np.ptp(misfit) > max(_TVD_TOLERANCE, 1e-3 * survey.md[-1]):
         table.findings.notes.append(
@@ -160,7 +160,7 @@ def _compare_tvd(table: MeantTable, well: str, survey: Deviation, md: Floats, tv
 
 
 def _fitted_to_map(
-    table: MeantTable, well: str, survey: Deviation, md: Floats, x: Floats, y: Floats
+    table: InterpretedTable, well: str, survey: Deviation, md: Floats, x: Floats, y: Floats
 ) -> tuple[Deviation, Head | None]:
     """The stations' coordinates give the head, the map's unit, and the turn from the azimuths' north to the grid's."""
     known = ~np.isnan(md + x + y)

@@ -9,17 +9,17 @@ from ...errors import AmbiguousInputError
 from ...messages import message
 from ...model import METRES_PER, Floats, Indices, Well
 from ...model.names import listed
-from ..tables.column_patterns import MOST_SECONDS
-from ..tables.meant_table import MeantTable
-from .part import WellPart
-from .stations import tidy_checkshots
+from ..wells.part import WellPart
+from ..wells.stations import tidy_checkshots
+from .column_patterns import MOST_SECONDS
+from .interpreted_table import InterpretedTable
 from .well_tables import mentioned_track
 
 # Average velocities from the surface, in m/s: nothing is slower than water or faster than dolomite.
 SLOWEST, FASTEST = 1400.0, 6200.0
 
 
-def checkshot_parts(table: MeantTable) -> Iterator[WellPart]:
+def checkshot_parts(table: InterpretedTable) -> Iterator[WellPart]:
     """What the file does not state is settled by the velocity that it implies, or else asked."""
     depth, reference = table.depths()
     time, wells = _milliseconds(table), list(table.wells())
@@ -45,7 +45,7 @@ def checkshot_parts(table: MeantTable) -> Iterator[WellPart]:
         )
 
 
-def _milliseconds(table: MeantTable) -> Floats:
+def _milliseconds(table: InterpretedTable) -> Floats:
     time, unit = table.numbers("time"), table.columns["time"].known_unit
     time = 0.0 - time if np.nansum(time) < 0 else time
     by_size = "ms" if (time > MOST_SECONDS).any() else "s"
@@ -74,7 +74,7 @@ def _speed_if_two_way(depth: Floats, time: Floats, wells: list[Indices]) -> floa
     return float(np.median(speeds)) if speeds else SLOWEST
 
 
-def _travel(table: MeantTable, speed: float) -> str:
+def _travel(table: InterpretedTable, speed: float) -> str:
     findings = table.findings
     stated = {"two_way": "two-way", "one_way": "one-way"}.get(table.columns["time"].sense or "", table.facts.travel)
     known = findings.options.prefer("travel", stated)

@@ -9,17 +9,17 @@ import numpy as np
 from ...messages import message
 from ...model import METRES_PER, Floats, Head, Indices, Well, WellPath
 from ...model.names import listed
-from ..tables.column_meanings import value_columns
-from ..tables.meant_table import MeantTable
-from .curves import curves_along
-from .part import WellPart
-from .stations import tidy_track
+from ..wells.curves import curves_along
+from ..wells.part import WellPart
+from ..wells.stations import tidy_track
+from .column_meanings import value_columns
+from .interpreted_table import InterpretedTable
 
 # In map units: one head typed twice may be rounded differently.
 _SAME_PLACE = 1.0
 
 
-def head_parts(table: MeantTable) -> Iterator[WellPart]:
+def head_parts(table: InterpretedTable) -> Iterator[WellPart]:
     """A well that is listed twice must be at one place."""
     x, y = table.places()
     kb = table.metres("kb") if "kb" in table else np.full(len(x), np.nan)
@@ -50,7 +50,7 @@ def head_parts(table: MeantTable) -> Iterator[WellPart]:
         )
 
 
-def top_parts(table: MeantTable) -> Iterator[WellPart]:
+def top_parts(table: InterpretedTable) -> Iterator[WellPart]:
     """From a row for each top, or from a column for each. Of a top that a well meets twice, the first is kept."""
     if "top" not in table:
         yield from _wide_top_parts(table)
@@ -75,7 +75,7 @@ def top_parts(table: MeantTable) -> Iterator[WellPart]:
         )
 
 
-def log_parts(table: MeantTable) -> Iterator[WellPart]:
+def log_parts(table: InterpretedTable) -> Iterator[WellPart]:
     """Every other column of numbers is a curve."""
     depth, reference = table.depths()
     columns = [
@@ -87,7 +87,7 @@ def log_parts(table: MeantTable) -> Iterator[WellPart]:
         yield replace(part, well=Well(part.well.name, curves=curves), depths_are=reference)
 
 
-def mentioned_track(table: MeantTable, rows: Indices, md: Floats) -> WellPath | None:
+def mentioned_track(table: InterpretedTable, rows: Indices, md: Floats) -> WellPath | None:
     """Tops and checkshots often come with the place of each, which locates a well that has no head."""
     x, y, z = table.sheet.sensed("x"), table.sheet.sensed("y"), table.columns.get("tvdss")
     if not (x and y and z and x.numbers[rows].any()):
@@ -97,7 +97,7 @@ def mentioned_track(table: MeantTable, rows: Indices, md: Floats) -> WellPath | 
     return tidy_track(md[rows], x.numbers[rows], y.numbers[rows], -tvdss if np.nansum(tvdss) < 0 else tvdss)
 
 
-def _wide_top_parts(table: MeantTable) -> Iterator[WellPart]:
+def _wide_top_parts(table: InterpretedTable) -> Iterator[WellPart]:
     columns = [column for column in value_columns(table.sheet, table.columns) if column.sense not in ("kb", "ground")]
     unit = next((column.known_unit for column in columns if column.known_unit), table.facts.depth_unit)
     depths = np.array([table.values_of(column) for column in columns]) * METRES_PER[table.findings.depth_unit(unit)]

@@ -9,12 +9,12 @@ from ...errors import FileError
 from ...messages import message
 from ...model import Domain, Flags, Floats, Points, Surface
 from ..findings import Findings
+from ..tables.column_names import unit_of
+from ..tables.sheet import Column
 from ..text.nulls import null_note
 from .column_meanings import value_columns, word_columns
-from .column_names import unit_of
 from .column_patterns import MOST_SECONDS
-from .meant_table import MeantTable
-from .sheet import Column
+from .interpreted_table import InterpretedTable
 
 Levels = TypeVar("Levels", Points, Surface)
 
@@ -28,7 +28,7 @@ _DOMAINS: dict[str | None, Domain] = {
 _UNIT_DOMAINS: dict[str | None, Domain] = {"s": "time", "ms": "time", "m": "depth", "ft": "depth"}
 
 
-def table_points(table: MeantTable) -> Points:
+def table_points(table: InterpretedTable) -> Points:
     """Every column comes along. Rows without a place are dropped; those without a value are kept, as NaN."""
     x, y = table.places()
     placed = _placed(table, x, y)
@@ -53,7 +53,7 @@ def table_points(table: MeantTable) -> Points:
     )
 
 
-def table_picks(table: MeantTable) -> Points:
+def table_picks(table: InterpretedTable) -> Points:
     """Placed by X and Y where the file has them, and otherwise by line numbers. Unpicked rows are dropped."""
     on_lines = "x" not in table or "y" not in table or not np.nan_to_num(table.columns["x"].numbers).any()
     if on_lines and ("inline" not in table or "crossline" not in table):
@@ -107,7 +107,7 @@ def _without_unpicked(levels: Levels, findings: Findings) -> Levels:
     return replace(levels, x=levels.x[~is_zero], y=levels.y[~is_zero], values=levels.values[~is_zero])
 
 
-def _placed(table: MeantTable, x: Floats, y: Floats) -> Flags:
+def _placed(table: InterpretedTable, x: Floats, y: Floats) -> Flags:
     placed = ~np.isnan(x + y)
     if not placed.any():
         raise FileError("{file} has no row with both X and Y.", file=table.file)
@@ -119,7 +119,7 @@ def _texts(column: Column, kept: Flags) -> tuple[str, ...]:
     return tuple(text for text, is_kept in zip(column.texts, kept, strict=True) if is_kept)
 
 
-def _require_one_horizon(table: MeantTable) -> None:
+def _require_one_horizon(table: InterpretedTable) -> None:
     names = table.sheet.sensed("top")
     if names and not names.is_numeric and len(horizons := sorted(set(names.texts) - {""})) > 1:
         raise FileError(

@@ -5,11 +5,11 @@ import re
 import numpy as np
 
 from ..options import FileRole
+from ..tables.preamble import read_facts
+from ..tables.sheet import Column, Sheet
 from . import column_patterns as patterns
 from .column_meanings import by_order, by_titles, is_wide_tops, value_columns, word_columns
 from .column_patterns import Meanings
-from .preamble import read_facts
-from .sheet import Column, Sheet
 
 _HINTS: dict[FileRole, str] = {
     "heads": r"head|collar|coord|locations?|^wells?\b|усть|координат|альтитуд|^скважины",

@@ -7,7 +7,7 @@ import numpy as np
 
 from ...model import Flags, Floats
 from ..options import FileRole, Meaning
-from .sheet import Column
+from ..tables.sheet import Column
 
 Meanings = dict[Meaning, Column]
 

@@ -5,27 +5,25 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...errors import LimitError
-from ...limits import MOST_WELLS
 from ...messages import message
 from ...model import METRES_PER, Floats, Indices, Well
 from ...model.names import listed
 from ..coordinates import coordinate_warnings
 from ..findings import Findings
 from ..options import MEANING_TITLES, DepthReference, FileRole, Meaning
+from ..tables.preamble import read_facts
+from ..tables.sheet import BadRows, Column, Sheet
 from ..text.nulls import null_note, undeclared_nulls
 from ..wells.names import name_in_file_name
-from ..wells.part import WellPart
+from ..wells.part import WellPart, require_few_wells
 from .column_meanings import meanings_for, require_meanings
-from .preamble import read_facts
-from .sheet import BadRows, Column, Sheet
 
 # No hole is this many metres long, and many are this many feet.
 _LONGEST_HOLE = 15_300
 _DEEPEST_HOLE = 12_300
 
 
-class MeantTable:
+class InterpretedTable:
     """Gives each meaning's numbers with words reported, nulls blanked and units converted."""
 
     def __init__(self, sheet: Sheet, role: FileRole, findings: Findings) -> None:
@@ -153,13 +151,3 @@ class MeantTable:
         limits: dict[Meaning, int] = {"md": _LONGEST_HOLE, "tvd": _DEEPEST_HOLE, "tvdss": _DEEPEST_HOLE}
         lengths = ((self.columns[meaning].numbers, limit) for meaning, limit in limits.items() if meaning in self)
         return any(((limit < np.abs(depth)) & (np.abs(depth) < 5e4)).any() for depth, limit in lengths)
-
-
-def require_few_wells(count: int, file: str) -> None:
-    if count > MOST_WELLS:
-        raise LimitError(
-            "{file} brings the number of wells to {count:,}; the limit is {limit:,}. Import a part of the field.",
-            file=file,
-            count=count,
-            limit=MOST_WELLS,
-        )

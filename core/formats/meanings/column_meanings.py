@@ -6,9 +6,9 @@ from ...errors import AmbiguousInputError
 from ...messages import message
 from ...model.names import listed
 from ..options import MEANING_TITLES, FileRole, Meaning, ReadOptions
+from ..tables.sheet import Column, Sheet
 from . import column_patterns as patterns
 from .column_patterns import Meanings
-from .sheet import Column, Sheet
 
 _NAMES: Mapping[Meaning, tuple[str, ...]] = {"well": ("well", "name", "identifier")}
 _PLACE: Mapping[Meaning, tuple[str, ...]] = {"x": ("x", "longitude", "letter_e"), "y": ("y", "latitude", "letter_n")}
