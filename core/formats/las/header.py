@@ -11,6 +11,8 @@ _SECTION = re.compile(r"^[ \t]*~[ \t]*([^\W\d][^\n]*)", re.MULTILINE)
 _SIGNATURE = re.compile(r"^[ \t]*~[ \t]*(?:v|w|c|log_)[^\n]*\n(?:\s*#.*\n)*\s*[^\n.:]{1,40}[.:]", re.I | re.MULTILINE)
 # Russian sondes are named for their electrodes and the metres between them: A0.4M0.1N, N6.0M0.5A.
 _SONDE = re.compile(r"(?:[ABMNАВМН]\d+(?:[.,]\d+)?){2}[ABMNАВМН][^\s.:]*(?=[\s.:]|$)", re.IGNORECASE)
+# One colon, and before it a first dot that is plainly the delimiter, not a decimal point.
+_REGULAR_LINE = re.compile(r"[^.:]+\.(?!\d)[^:]*:[^:]*")
 _LONGEST_LINE = 2000
 
 
@@ -88,6 +90,16 @@ def _titles(text: str) -> Iterator[re.Match[str]]:
 
 
 def _entry(line: str) -> Entry:
+    from lasio.reader import read_header_line
+
+    if not _REGULAR_LINE.fullmatch(line):
+        return _irregular_entry(line)
+    fields = read_header_line(line)
+    return Entry(fields["name"], fields["unit"], fields["value"], fields["descr"])
+
+
+def _irregular_entry(line: str) -> Entry:
+    """For what lasio misreads: a dot within the mnemonic or none after it, and any colon but the one delimiter."""
     # A time of day has colons too, but no space beside them.
     colon = re.search(r"(?<!\d):|:(?!\d\d)", line)
     head, description = (line[: colon.start()], line[colon.end() :].strip()) if colon else (line, "")

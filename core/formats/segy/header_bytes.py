@@ -156,7 +156,7 @@ def _follows(
         return False
     known = (fields[2] != 0) | (fields[3] != 0)
     numbers = np.column_stack([field / line_step(field) for field in fields[:2]])[known]
-    places = (np.column_stack(fields[2:]) * scale_factors(layout.field(headers, 71, "i2"))[:, None])[known]
+    places = (np.column_stack(fields[2:]) * scale_factors(layout.field(headers, "SourceGroupScalar"))[:, None])[known]
     placement = Placement.fitted(numbers, places)
     return placement is not None and np.median(placement.misses(numbers, places)) < np.hypot(*placement.slopes.T).min()
 

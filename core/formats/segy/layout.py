@@ -3,6 +3,7 @@
 import struct
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from functools import cached_property
 from pathlib import Path
 from typing import Any, BinaryIO
 
@@ -14,14 +15,9 @@ from ...files import explained
 from ...limits import byte_size
 from ...messages import message
 from ..segy_options import ByteOrder, SampleFormat, SegyOptions
-from .text import TEXT_BYTES, decode_text
-
-FILE_HEADER = 3600
-TRACE_HEADER = 240
-FORMAT_CODES: dict[int, SampleFormat] = {
-    1: "ibm", 2: "int32", 3: "int16", 5: "ieee", 6: "double", 8: "int8",
-    9: "int64", 10: "uint32", 11: "uint16", 12: "uint64", 16: "uint8",
-}  # fmt: skip
+from ..text.decoding import holds_word
+from .fields import FILE_HEADER, TEXT_BYTES, TRACE_HEADER, binary_field, sample_formats, trace_fields
+from .text import decode_text
 
 Bytes = NDArray[np.uint8]
 
@@ -47,7 +43,7 @@ class Layout:
     header_bytes: int = TRACE_HEADER
     traces: int = 0
 
-    @property
+    @cached_property
     def text(self) -> str:
         return decode_text(self.head[:TEXT_BYTES])
 
@@ -59,18 +55,24 @@ class Layout:
     def trace_bytes(self) -> int:
         return self.header_bytes + self.samples * self.sample_type.itemsize
 
-    def binary(self, byte: int, code: str = "H") -> Any:
-        """A field of the binary header, by its byte counted from 1 and its `struct` code."""
-        return struct.unpack_from((">" if self.order == "big" else "<") + code, self.head, byte - 1)[0]
+    def binary(self, name: str) -> int:
+        """A field of the binary header, by its name in `segyio.BinField`."""
+        return binary_field(self.head, name, self.order)
+
+    @property
+    def is_revision_2(self) -> bool:
+        """In older files, the bytes of revision 2's fields may hold anything."""
+        return self.binary("SEGYRevision") == 2
 
     def since_revision_2(self, byte: int, code: str) -> Any:
-        """Zero in older files, where these bytes may hold anything."""
-        return self.binary(byte, code) if self.head[3500] == 2 else 0
+        """A field that segyio lacks, by its byte counted from 1 and its `struct` code; zero in older files."""
+        order = ">" if self.order == "big" else "<"
+        return struct.unpack_from(order + code, self.head, byte - 1)[0] if self.is_revision_2 else 0
 
-    def field(self, traces: Bytes, byte: int, code: str = "i4") -> NDArray[np.int32]:
-        """A trace header's field in each row of `traces`."""
-        kind = np.dtype(code).newbyteorder(self.order)
-        return traces[:, byte - 1 : byte - 1 + kind.itemsize].view(kind)[:, 0].astype(np.int32)
+    def field(self, traces: Bytes, field: str | int) -> NDArray[np.int32]:
+        """In each row of `traces`, a field by its name in `segyio.TraceField`, or the four bytes from any byte on."""
+        byte, kind = trace_fields()[field] if isinstance(field, str) else (field, np.dtype("i4"))
+        return traces[:, byte - 1 : byte - 1 + kind.itemsize].view(kind.newbyteorder(self.order))[:, 0].astype(np.int32)
 
 
 def declared_order(head: bytes) -> ByteOrder | None:
@@ -81,7 +83,7 @@ def declared_order(head: bytes) -> ByteOrder | None:
 def read_head(stream: BinaryIO) -> bytes:
     """The textual and binary headers, past a tape label if there is one."""
     mark = stream.read(9)[4:]
-    is_label = any(mark.decode(encoding) in ("SD1.0", "SD2.0", "SD2.1") for encoding in ("latin-1", "cp037"))
+    is_label = holds_word(mark, "sd1.0", "sd2.0", "sd2.1")
     stream.seek(_TAPE_LABEL * is_label)
     return stream.read(FILE_HEADER)
 
@@ -123,8 +125,8 @@ def _encoding(path: Path, head: bytes, options: SegyOptions) -> Layout:
             file=path.name,
         )
     order = options.byte_order or declared or "big"
-    code = int.from_bytes(head[3224:3226], order)
-    if sample_format := options.sample_format or FORMAT_CODES.get(code):
+    code = binary_field(head, "Format", order)
+    if sample_format := options.sample_format or sample_formats().get(code):
         return Layout(path, head, order, sample_format)
     raise AmbiguousInputError(
         "{file}: the sample format's code is {code}, which cannot be read. If the file is SEG-Y, choose its format.",
@@ -135,14 +137,16 @@ def _encoding(path: Path, head: bytes, options: SegyOptions) -> Layout:
 
 def _claims(stream: BinaryIO, layout: Layout, options: SegyOptions) -> Iterator[Layout]:
     """Every layout that some header speaks for, the likeliest first."""
-    extended = layout.binary(3505, "h")
+    extended = layout.binary("ExtendedHeaders")
     if extended == -1:
         extended = _count_extended_headers(stream, layout.start)
     first_trace = min(layout.since_revision_2(3521, "Q"), 2**40)
     more_headers = layout.since_revision_2(3507, "H") or layout.since_revision_2(3507, "I")
+    in_file = (layout.is_revision_2 and layout.binary("ExtSamples")) or layout.binary("Samples")
     for start in dict.fromkeys((max(first_trace, layout.start + TEXT_BYTES * max(extended, 0)), layout.start)):
-        stream.seek(start + 114)
-        counts = layout.since_revision_2(3269, "I") or layout.binary(3221), int.from_bytes(stream.read(2), layout.order)
+        stream.seek(start)
+        header = np.frombuffer(stream.read(TRACE_HEADER).ljust(TRACE_HEADER, b"\0"), np.uint8)
+        counts = in_file, int(layout.field(header[None], "TRACE_SAMPLE_COUNT")[0])
         for samples in (options.sample_count,) if options.sample_count else counts:
             yield replace(layout, samples=samples, start=start, header_bytes=TRACE_HEADER * (1 + min(more_headers, 99)))
 
@@ -150,8 +154,7 @@ def _claims(stream: BinaryIO, layout: Layout, options: SegyOptions) -> Iterator[
 def _count_extended_headers(stream: BinaryIO, start: int) -> int:
     stream.seek(start)
     for count in range(1, _MOST_EXTENDED_HEADERS):
-        block = stream.read(TEXT_BYTES)
-        if any("endtext" in block.decode(encoding).lower() for encoding in ("cp037", "latin-1")):
+        if holds_word(stream.read(TEXT_BYTES), "endtext"):
             return count
     return 0
 
@@ -241,7 +244,7 @@ def _ask_for_length(stream: BinaryIO, layout: Layout, end: int) -> None:
     if data_bytes in (layout.samples * other for other in (1, 2, 4, 8)):
         titles = SegyOptions.hint("sample_format").choices
         fitting = (
-            each for each in FORMAT_CODES.values() if replace(layout, sample_format=each).trace_bytes == found[0]
+            each for each in sample_formats().values() if replace(layout, sample_format=each).trace_bytes == found[0]
         )
         raise AmbiguousInputError(
             "{file}: its samples take {found} bytes each, and its sample format needs {width}. Choose the format.",

@@ -10,13 +10,17 @@ from ...files import explained
 from ...messages import Message
 from ...model import Singles, Table
 from ..segy_options import SegyOptions
+from .fields import (
+    DEAD_TRACE,
+    TEXT_BYTES,
+    trace_fields,
+)
 from .header_bytes import propose_bytes
 from .layout import Bytes, Layout
 from .reading import check_sample_format, checked_layout, sampled_headers, sampled_traces, with_layout
-from .text import NULL, TEXT_BYTES, decode_text
+from .text import NULL, decode_text
 from .traces import decode_samples, read_traces
 from .vertical import delays, settle_domain, vertical_axis
-from .writing import HEADER_FIELDS
 
 _SHOWN_HEADERS = 50
 _SHOWN_TRACES = 200
@@ -52,7 +56,7 @@ def preview_segy(path: Path, options: SegyOptions | None = None) -> SegyPreview:
     options = with_layout(propose_bytes(layout, headers, settle_domain(layout, headers, options, notes)), layout)
     try:
         check_sample_format(layout, sampled_traces(layout), asked)
-        live = headers[(layout.field(headers, 29, "i2") != 2) & headers[:, 8:].any(axis=1)]
+        live = headers[(layout.field(headers, "TraceIdentificationCode") != DEAD_TRACE) & headers[:, 8:].any(axis=1)]
         vertical = vertical_axis(layout, headers, delays(layout, live), options, notes)
         options = options.model_copy(update={"interval": vertical.step, "first_sample": vertical.first})
     except InterwellError as error:
@@ -62,7 +66,7 @@ def preview_segy(path: Path, options: SegyOptions | None = None) -> SegyPreview:
 
 
 def _header_table(layout: Layout, headers: Bytes) -> Table:
-    fields = {byte: layout.field(headers, byte, f"i{size}") for byte, size in HEADER_FIELDS}
+    fields = {byte: layout.field(headers, name) for name, (byte, _) in trace_fields().items()}
     return Table({str(byte): values.astype(np.float64) for byte, values in fields.items() if values.any()})
 
 

@@ -14,14 +14,17 @@ from ...model import Cube, Floats
 from ...model.usual_range import range_of_samples
 from ...progress import Progress
 from ..segy_options import SegyOptions
+from .fields import (
+    DEAD_TRACE,
+    FILE_HEADER,
+)
 from .geometry import TraceHeaders, bin_traces
 from .header_bytes import numbered, propose_bytes, scale_factors
-from .layout import FILE_HEADER, Bytes, Layout, declared_order, find_layout, read_head
+from .layout import Bytes, Layout, declared_order, find_layout, read_head
 from .text import NULL, stated
 from .traces import SegyTraces, decode_samples, header_batches, read_traces, scattered_traces
 from .vertical import delays, settle_domain, vertical_axis
 
-_DEAD_TRACE = 2
 _SAMPLED_BYTES = 2**21
 
 
@@ -80,7 +83,7 @@ def read_segy(path: Path, options: SegyOptions | None = None, progress: Progress
         has_nulls,
         (options.x_byte, options.y_byte) if as_written and options.x_byte and options.y_byte else None,
     )
-    samples = samples[layout.field(some_traces, 29, "i2") != _DEAD_TRACE]
+    samples = samples[layout.field(some_traces, "TraceIdentificationCode") != DEAD_TRACE]
     usual = range_of_samples([samples[np.isfinite(samples) & (samples != NULL)]])
     cube = Cube(geometry.survey, values, stated(layout.text, "QUANTITY"), stated(layout.text, "VALUE UNIT"), (), usual)
     options = with_layout(options, layout).model_copy(
@@ -178,13 +181,16 @@ def _scan(layout: Layout, options: SegyOptions, progress: Progress) -> tuple[Tra
         batch = slice(done, done := done + len(headers))
         for numbers, byte in fields:
             numbers[batch] = layout.field(headers, byte) if byte else 0
-        factors = options.coordinate_factor or scale_factors(layout.field(headers, 71, "i2"))
+        factors = options.coordinate_factor or scale_factors(layout.field(headers, "SourceGroupScalar"))
         x[batch] *= factors
         y[batch] *= factors
-        firsts[batch], dead[batch] = delays(layout, headers), layout.field(headers, 29, "i2") == _DEAD_TRACE
+        firsts[batch], dead[batch] = (
+            delays(layout, headers),
+            layout.field(headers, "TraceIdentificationCode") == DEAD_TRACE,
+        )
         progress.report(done / layout.traces)
     return TraceHeaders(layout.path.name, inlines, crosslines, x, y, dead), firsts
 
 
 def _in_angles(layout: Layout, headers: Bytes, bin_size: float) -> bool:
-    return 0 < bin_size < 0.01 or (layout.field(headers, 89, "i2")[0] in (2, 3, 4) and 0 < bin_size < 4)
+    return 0 < bin_size < 0.01 or (layout.field(headers, "CoordinateUnits")[0] in (2, 3, 4) and 0 < bin_size < 4)

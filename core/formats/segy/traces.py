@@ -88,6 +88,11 @@ def read_traces(layout: Layout, numbers: Numbers) -> Bytes:
 
 
 def decode_samples(layout: Layout, traces: Bytes, depths: slice = slice(None)) -> Singles:
+    """Single-precision samples, NaN where undefined.
+
+    An IBM number is ±fraction × 16^(exponent − 64) / 2²⁴. segyio's conversion misreads one whose fraction starts with
+    a zero digit, as some programs write them.
+    """
     stored = traces[:, layout.header_bytes :].view(layout.sample_type)[:, depths]
     with np.errstate(over="ignore", invalid="ignore"):
         if layout.sample_format == "ibm":

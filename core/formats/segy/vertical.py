@@ -8,14 +8,17 @@ from ...errors import AmbiguousInputError
 from ...messages import Message, message
 from ...model import Domain, Floats, LengthUnit, VerticalAxis
 from ..segy_options import SegyOptions
+from .fields import (
+    DEPTH_TRACE,
+    FEET,
+)
 from .header_bytes import scale_factors
 from .layout import Bytes, Layout
 from .text import stated
 
-_DEPTH_TRACE = 25
 _SPEAKS_OF_DEPTH = re.compile(r"PSDM|DEPTH[ -]?(?:DOMAIN|MIGRAT|CUBE|VOLUME)|TVDSS|ГЛУБИНН", re.IGNORECASE)
 # The interval should be in thousandths, but a number this small can only be in whole units.
-_WHOLE_UNITS_UP_TO = {"time": 8, "depth": 50}
+WHOLE_UNITS_UP_TO = {"time": 8, "depth": 50}
 
 
 def settle_domain(layout: Layout, headers: Bytes, options: SegyOptions, notes: list[Message]) -> SegyOptions:
@@ -23,14 +26,18 @@ def settle_domain(layout: Layout, headers: Bytes, options: SegyOptions, notes: l
     text, domain = layout.text, options.domain
     if domain is None:
         said = stated(text, "DOMAIN").upper()
-        domain = "depth" if said.startswith("DEPTH") or layout.field(headers, 29, "i2")[0] == _DEPTH_TRACE else "time"
+        domain = (
+            "depth"
+            if said.startswith("DEPTH") or layout.field(headers, "TraceIdentificationCode")[0] == DEPTH_TRACE
+            else "time"
+        )
         if domain == "time" and not said and _SPEAKS_OF_DEPTH.search(text):
             notes.append(
                 message(
                     "{file} is read as time, but its header speaks of depth. Check the domain.", file=layout.path.name
                 )
             )
-    unit: LengthUnit = options.depth_unit or ("ft" if layout.binary(3255) == 2 else "m")
+    unit: LengthUnit = options.depth_unit or ("ft" if layout.binary("MeasurementSystem") == FEET else "m")
     height = re.match(r"(-?\d{1,5}(?:\.\d+)?) M ABOVE SEA LEVEL", stated(text, "SEISMIC DATUM"))
     datum = options.datum if options.datum is not None else float(height[1]) if height else 0.0
     return options.changed(domain=domain, depth_unit=unit if domain == "depth" else None, datum=datum)
@@ -38,9 +45,9 @@ def settle_domain(layout: Layout, headers: Bytes, options: SegyOptions, notes: l
 
 def delays(layout: Layout, headers: Bytes) -> Floats:
     """Each trace's first sample. In old files byte 215 may hold anything, so only a power of ten scales."""
-    scalars = layout.field(headers, 215, "i2")
+    scalars = layout.field(headers, "ScalarTraceHeader")
     scalars = np.where(np.isin(np.abs(scalars), (10, 100, 1000, 10000)), scalars, 1)
-    return np.round(layout.field(headers, 109, "i2") * scale_factors(scalars), 4)
+    return np.round(layout.field(headers, "DelayRecordingTime") * scale_factors(scalars), 4)
 
 
 def vertical_axis(
@@ -57,9 +64,9 @@ def _interval(layout: Layout, headers: Bytes, domain: Domain, notes: list[Messag
     exact = layout.since_revision_2(3273, "d")
     if 1e-3 < exact < 1e9:
         return float(exact) / 1000
-    in_traces = layout.field(headers, 117, "u2")
-    in_file, in_trace = layout.binary(3217), int(np.bincount(in_traces[in_traces > 0], minlength=1).argmax())
-    steps = {raw: raw if raw <= _WHOLE_UNITS_UP_TO[domain] else raw / 1000 for raw in (in_file, in_trace) if raw}
+    in_traces = layout.field(headers, "TRACE_SAMPLE_INTERVAL")
+    in_file, in_trace = layout.binary("Interval"), int(np.bincount(in_traces[in_traces > 0], minlength=1).argmax())
+    steps = {raw: raw if raw <= WHOLE_UNITS_UP_TO[domain] else raw / 1000 for raw in (in_file, in_trace) if raw}
     if len(set(steps.values())) == 1:
         raw = max(steps)
         if steps[raw] == raw:

@@ -13,21 +13,42 @@ from numpy.typing import ArrayLike
 from ...files import explained, replacing
 from ...limits import require_disk
 from ...messages import Message, message
-from ...model import Allocate, Cube, Indices, Lattice, Samples, Singles, Survey, VerticalAxis, allocate_in_memory
+from ...model import (
+    Allocate,
+    Cube,
+    Indices,
+    Lattice,
+    LengthUnit,
+    Samples,
+    Singles,
+    Survey,
+    VerticalAxis,
+    allocate_in_memory,
+)
 from ...model.blocks import block_of
 from ...progress import Progress
 from ...workers import Workers
 from ..format import Output
-from .layout import FILE_HEADER, TRACE_HEADER, Bytes, Layout
+from .fields import (
+    DEAD_TRACE,
+    FEET,
+    FILE_HEADER,
+    LIVE_TRACE,
+    METRES,
+    TEXT_BYTES,
+    TRACE_HEADER,
+    encode_binary_header,
+    other_byte_order,
+    sample_formats,
+    trace_fields,
+)
+from .layout import Bytes, Layout
 from .text import NULL, encode_text
 from .traces import Numbers, SegyTraces, in_file_order, read_traces, runs
+from .vertical import WHOLE_UNITS_UP_TO
 
-_LONG_FIELDS = (*range(1, 29, 4), *range(37, 69, 4), *range(73, 89, 4), *range(181, 201, 4), 205, 221, 225, 233, 237)
-HEADER_FIELDS = tuple(
-    (byte, 4 if byte in _LONG_FIELDS else 2) for byte in range(1, TRACE_HEADER, 2) if byte - 2 not in _LONG_FIELDS
-)
-"""The first byte and the size of each field of a trace header."""
-_OTHER_BYTE_ORDER = np.array([byte + size - 2 - k for byte, size in HEADER_FIELDS for k in range(size)])
+# The most that a two-byte field holds: signed in revision 1, and unsigned in revision 2.
+_MOST_SIGNED, _MOST_UNSIGNED = 0x7FFF, 0xFFFF
 
 
 @dataclass(frozen=True, eq=False)
@@ -42,7 +63,9 @@ class SegyOutput:
     destination: Path
 
     @classmethod
-    def create(cls, draft: Path, destination: Path, cube: Cube, origin: Sequence[str]) -> "SegyOutput":
+    def create(
+        cls, draft: Path, destination: Path, cube: Cube, origin: Sequence[str], map_unit: LengthUnit | None = None
+    ) -> "SegyOutput":
         """Begin a file for a cube like this one."""
         survey, source = cube.survey, cube.values if isinstance(cube.values, SegyTraces) else None
         if source is None:
@@ -50,10 +73,12 @@ class SegyOutput:
             trace_in_bin, count = trace_in_bin.astype(np.int32), int(survey.present.sum())
         else:
             trace_in_bin, count = source.trace_in_bin, source.layout.traces
-        in_feet = survey.vertical.unit == "ft"
-        if source is not None and survey.vertical.domain == "time":
-            in_feet = source.layout.binary(3255) == 2
-        head = encode_text(cube, origin) + _binary_header(survey.vertical, in_feet=in_feet)
+        vertical = survey.vertical
+        if map_unit is None and source and vertical.domain == "time":
+            map_unit = "ft" if source.layout.binary("MeasurementSystem") == FEET else None
+        # One flag serves for all lengths. Depths have it if there are any, and the textual header gives both units.
+        in_feet = (vertical.unit if vertical.domain == "depth" else map_unit) == "ft"
+        head = encode_text(cube, origin, _revision(vertical), map_unit) + _binary_header(vertical, in_feet=in_feet)
         layout = Layout(draft.absolute(), head, "big", "ieee", survey.vertical.count, traces=count)
         require_disk(draft.parent, size := FILE_HEADER + count * layout.trace_bytes)
         with explained(destination), draft.open("wb") as stream:
@@ -87,21 +112,20 @@ class SegyOutput:
         if source is None:
             headers = np.zeros((len(numbers), TRACE_HEADER), np.uint8)
             cdp = numbers + 1 if len(survey.inlines) > 1 else survey.crosslines[j]
-            _put(headers, "i4", {1: j + 1, 5: numbers + 1, 21: cdp})
-            _put(headers, "i2", {29: 2, 89: 1})
+            _put(headers, TRACE_SEQUENCE_LINE=j + 1, TRACE_SEQUENCE_FILE=numbers + 1, CDP=cdp)
+            _put(headers, TraceIdentificationCode=DEAD_TRACE, CoordinateUnits=1)
         else:
             original = read_traces(source.layout, numbers)
             headers = _big_endian_headers(source.layout, original)
         if source is not None and source.coordinate_bytes:
             x, y = (source.layout.field(original, byte) for byte in source.coordinate_bytes)
-            scalars = source.layout.field(original, 71, "i2")
-            _put(headers, "i2", {71: np.where(scalars, scalars, 1)})
+            scalars = source.layout.field(original, "SourceGroupScalar")
+            _put(headers, SourceGroupScalar=np.where(scalars, scalars, 1))
         else:
             factor = max(-self.coordinate_scalar, 1) / max(self.coordinate_scalar, 1)
             x, y = (np.rint(axis[i, j] * factor) for axis in (survey.x, survey.y))
-            _put(headers, "i2", {71: self.coordinate_scalar})
-            _put(headers, "i4", {73: x, 77: y})
-        _put(headers, "i4", {181: x, 185: y, 189: survey.inlines[i], 193: survey.crosslines[j]})
+            _put(headers, SourceGroupScalar=self.coordinate_scalar, SourceX=x, SourceY=y)
+        _put(headers, CDP_X=x, CDP_Y=y, INLINE_3D=survey.inlines[i], CROSSLINE_3D=survey.crosslines[j])
         return headers
 
     def _write(self, numbers: Numbers, headers: Bytes, values: Singles) -> None:
@@ -110,9 +134,10 @@ class SegyOutput:
         undefined = np.isnan(values)
         np.putmask(values, undefined, NULL)
         delay, scalar = _delay(self.survey.vertical.first)
-        kinds = np.where(undefined.all(axis=1), layout.field(headers, 29, "i2"), 1)
-        _put(headers, "i2", {29: kinds, 109: delay, 215: scalar})
-        _put(headers, "u2", {115: layout.binary(3221), 117: layout.binary(3217)})
+        kinds = np.where(undefined.all(axis=1), layout.field(headers, "TraceIdentificationCode"), LIVE_TRACE)
+        _put(headers, TraceIdentificationCode=kinds, DelayRecordingTime=delay, ScalarTraceHeader=scalar)
+        count, interval = _short_fields(self.survey.vertical)
+        _put(headers, TRACE_SAMPLE_COUNT=count, TRACE_SAMPLE_INTERVAL=interval)
         traces = np.empty((len(numbers), layout.trace_bytes), np.uint8)
         traces[:, :TRACE_HEADER] = headers
         traces[:, TRACE_HEADER:].view(">f4")[:] = values
@@ -131,7 +156,7 @@ class SegyOutput:
         numbers = np.flatnonzero(unbinned).astype(np.int32)
         for places in in_file_order(layout, numbers):
             headers = _big_endian_headers(layout, read_traces(layout, numbers[places]))
-            _put(headers, "i2", {29: 2})
+            _put(headers, TraceIdentificationCode=DEAD_TRACE)
             self._write(numbers[places], headers, np.full((len(places), self.shape[2]), np.nan, np.float32))
 
 
@@ -143,7 +168,7 @@ def write_segy(cube: Cube, path: Path, origin: Sequence[str] = (), progress: Pro
 
 def write_cube(cube: Cube, output: Output) -> list[Message]:
     """Stream the cube tile by tile, and warn of an axis that other programs may misread."""
-    samples = SegyOutput.create(output.draft(), output.path, cube, output.origin)
+    samples = SegyOutput.create(output.draft(), output.path, cube, output.origin, output.map_unit)
     for _ in Workers().map(_copy_tile, (cube.values, samples), cube.survey.tiles(), output.progress):
         pass
     vertical = cube.survey.vertical
@@ -196,43 +221,68 @@ def _copy_tile(job: tuple[Samples, Samples], tile: tuple[slice, slice]) -> None:
     target[tile] = source[tile]
 
 
-def _put(headers: Bytes, code: str, fields: Mapping[int, ArrayLike]) -> None:
-    kind = np.dtype(f">{code}")
-    for byte, values in fields.items():
-        headers[:, byte - 1 : byte - 1 + kind.itemsize].view(kind)[:, 0] = values
-
-
 def _big_endian_headers(layout: Layout, traces: Bytes) -> Bytes:
-    return traces[:, :TRACE_HEADER] if layout.order == "big" else traces.take(_OTHER_BYTE_ORDER, axis=1)
+    return traces[:, :TRACE_HEADER] if layout.order == "big" else traces.take(other_byte_order(), axis=1)
+
+
+def _put(headers: Bytes, **fields: ArrayLike) -> None:
+    """Set fields, by their names in `segyio.TraceField`, in every row of big-endian headers."""
+    for name, values in fields.items():
+        byte, kind = trace_fields()[name]
+        headers[:, byte - 1 : byte - 1 + kind.itemsize].view(kind.newbyteorder(">"))[:, 0] = values
 
 
 def _binary_header(vertical: VerticalAxis, *, in_feet: bool) -> bytes:
-    interval, count = min(max(round(vertical.step * 1000), 1), 0xFFFF), min(vertical.count, 0xFFFF)
-    revision = 1 if _holds_interval(vertical) and count == vertical.count else 2
-    fields = {3213: 1, 3217: interval, 3219: interval, 3221: count, 3223: count, 3225: 5, 3227: 1, 3229: 4}
-    fields |= {3255: 2 if in_feet else 1, 3501: revision << 8, 3503: 1}
-    header = bytearray(400)
-    for byte, value in fields.items():
-        struct.pack_into(">H", header, byte - 3201, value)
+    (count, interval), revision = _short_fields(vertical), _revision(vertical)
+    header = encode_binary_header(
+        {
+            "Traces": 1,
+            "Interval": interval,
+            "IntervalOriginal": interval,
+            "Samples": count,
+            "SamplesOriginal": count,
+            "ExtSamples": vertical.count if revision == 2 else 0,
+            "Format": next(code for code, name in sample_formats().items() if name == "ieee"),
+            "EnsembleFold": 1,
+            "SortingCode": 4,  # Horizontally stacked.
+            "MeasurementSystem": FEET if in_feet else METRES,
+            "SEGYRevision": revision,
+            "TraceFlag": 1,  # All traces have one length.
+        }
+    )
     if revision == 2:
-        struct.pack_into(">Id", header, 3269 - 3201, vertical.count, vertical.step * 1000)
-        struct.pack_into(">I", header, 3297 - 3201, 0x01020304)
+        # segyio lacks the extended sample interval and the constant that shows the byte order.
+        struct.pack_into(">d", header, 3273 - 1 - TEXT_BYTES, vertical.step * 1000)
+        struct.pack_into(">I", header, 3297 - 1 - TEXT_BYTES, 0x01020304)
     return bytes(header)
 
 
+def _short_fields(vertical: VerticalAxis) -> tuple[int, int]:
+    """The two-byte sample count and interval. What does not fit is zero: a clipped value would be believed."""
+    count, interval = vertical.count, max(round(vertical.step * 1000), 1)
+    return count * (count <= _MOST_UNSIGNED), interval * (interval <= _MOST_UNSIGNED)
+
+
+def _revision(vertical: VerticalAxis) -> int:
+    """1, which every program reads, unless the axis needs revision 2's unsigned or extended fields."""
+    return 1 if _holds_interval(vertical) and vertical.count <= _MOST_SIGNED else 2
+
+
 def _holds_interval(vertical: VerticalAxis) -> bool:
+    """Whether revision 1 does: in whole thousandths, and not so few that a reader takes them for whole units."""
     thousandths = vertical.step * 1000
-    return 50 < thousandths <= 0xFFFF and abs(thousandths - round(thousandths)) < 1e-6
+    whole = round(thousandths)
+    return WHOLE_UNITS_UP_TO["depth"] < whole <= _MOST_SIGNED and abs(thousandths - whole) < 1e-6
 
 
 def _delay(first: float) -> tuple[int, int]:
     """The value for byte 109 and its scalar: the plainest pair that is exact, or else the finest that fits."""
     scalars = (1, -10, -100, -1000, 10, 100, 1000)
     scaled = {scalar: first * max(-scalar, 1) / max(scalar, 1) for scalar in scalars}
-    fitting = [scalar for scalar in scalars if abs(scaled[scalar]) <= 0x7FFF] or [1000]
+    fitting = [scalar for scalar in scalars if abs(scaled[scalar]) <= _MOST_SIGNED] or [1000]
     exact = (scalar for scalar in fitting if abs(scaled[scalar] - round(scaled[scalar])) < 1e-6)
     scalar = next(exact, min(fitting))
-    return min(max(round(scaled[scalar]), -0x7FFF), 0x7FFF), scalar
+    return min(max(round(scaled[scalar]), -_MOST_SIGNED), _MOST_SIGNED), scalar
 
 
 def _coordinate_scalar(survey: Survey) -> int:

@@ -1,4 +1,4 @@
-"""Text files in whatever encoding they were saved: the one place where bytes become characters."""
+"""Text in whatever encoding it was saved: the one place where the bytes of users' files become characters."""
 
 import codecs
 import math
@@ -20,6 +20,8 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+# The usual code page of SEG-Y's textual header.
+EBCDIC = "cp037"
 _CODE_PAGES = ("cp1251", "cp1252", "cp866", "koi8-r")
 _RUSSIAN_BY_FREQUENCY = "оаеинтрсвлкмпдуягызбчйьжхцшфюэщёъ"
 _WESTERN_LETTERS = "àáâãäåæçèéêëíîïñóôõöøúûüßšžœ"
@@ -103,6 +105,19 @@ def decode(content: bytes, path: Path, encoding: str | None = None) -> tuple[str
             line=text.count("\n", 0, zero) + 1,
         )
     return text, encoding
+
+
+def decode_embedded(content: bytes) -> str:
+    """Text within a binary file, which may be EBCDIC and padded with zeros. What cannot be decoded is replaced."""
+    if content.count(" ".encode(EBCDIC)) > content.count(b" "):
+        return content.decode(EBCDIC)
+    content = content.replace(b"\0", b" ")
+    return content.decode(detect_encoding(content), "replace")
+
+
+def holds_word(content: bytes, *words: str) -> bool:
+    """Whether bytes spell one of these lower-case words in any case, in ASCII or EBCDIC."""
+    return any(word in content.decode(encoding).lower() for encoding in ("latin-1", EBCDIC) for word in words)
 
 
 def detect_encoding(content: bytes, *, whole: bool = True) -> str:

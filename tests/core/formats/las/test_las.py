@@ -1,3 +1,6 @@
+import io
+import re
+
 import lasio
 import numpy as np
 import pytest
@@ -5,6 +8,7 @@ from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
 from interwell.core.errors import AmbiguousInputError, FileError, LimitError
+from interwell.core.formats.las.header import Entry, Section
 from interwell.core.formats.las.writing import write_las
 from interwell.core.formats.reading import read_file
 from interwell.core.model import Curve, Head, Well
@@ -202,3 +206,41 @@ def test_curves_on_different_depths_are_written_without_inventing_values(tmp_pat
     )
     write_las(tmp_path / "out.las", Well("W", curves=logs))
     np.testing.assert_array_equal(read_file(tmp_path / "out.las").source.values, [[1, 1, NAN], [2, 2, 5], [4, NAN, 6]])
+
+
+@pytest.mark.parametrize(
+    ("line", "ours"),
+    [
+        ("A0.4M0.1N.OHMM : lateral", Entry("A0.4M0.1N", "OHMM", "", "lateral")),
+        ("GZ2.25.OHMM :", Entry("GZ2.25", "OHMM")),
+        ("GR:2.API : second run", Entry("GR:2", "API", "", "second run")),
+        ("NULL -999.25 : null", Entry("NULL", "", "-999.25", "null")),
+        ("EKB.M 31 : datum: kelly bushing", Entry("EKB", "M", "31", "datum: kelly bushing")),
+        ("ПС-1ст   : ПС", Entry("ПС-1ст", "", "", "ПС")),
+    ],
+)
+def test_the_header_lines_that_are_kept_from_lasio_are_those_that_it_misreads(line, ours):
+    assert Section("Curve", line, 1).entries() == [ours]
+    assert Entry(*lasio.reader.read_header_line(line).values()) != ours
+
+
+def test_rows_are_kept_from_lasio_because_it_reflows_uneven_ones():
+    theirs = lasio.read(io.StringIO(las("1 10 5\n2 20\n3 30 7 8\n", TWO)))
+    assert list(theirs.index) == [1, 2, 30]
+
+
+@pytest.mark.parametrize(("step", "written"), [(0.1524, 0.1524), (0.03048, 0.03048), (0.00254, 0.00254), (1 / 3, None)])
+def test_the_header_has_the_lines_of_the_standard_and_a_step_that_leads_to_the_last_depth(step, written, tmp_path):
+    md = step * np.arange(5000, 7000)
+    write_las(tmp_path / "out.las", Well("W", curves=(Curve("GR", "API", md, md),)), remarks=["one\n\ntwo"])
+    text = (tmp_path / "out.las").read_text()
+    for mnemonic in ("STRT", "STOP", "STEP", "NULL", "COMP", "WELL", "FLD", "LOC", "PROV", "SRVC", "DATE", "UWI"):
+        assert re.search(rf"^{mnemonic} *\.", text, re.MULTILINE)
+    assert "\n\n" not in text
+    theirs = lasio.read(io.StringIO(text))
+    start, stop, stated = (theirs.well[key].value for key in ("STRT", "STOP", "STEP"))
+    assert stated == (written or pytest.approx(step, abs=1e-7))
+    assert (start, stop) == (theirs.index[0], theirs.index[-1])
+    np.testing.assert_allclose(start + stated * np.arange(len(md)), theirs.index, rtol=0, atol=1e-8)
+    np.testing.assert_allclose(theirs.index, md, rtol=0, atol=1e-4)
+    assert not read_file(tmp_path / "out.las").wells[0].aliases

@@ -1,4 +1,5 @@
 import pickle
+import struct
 from dataclasses import replace
 
 import numpy as np
@@ -8,8 +9,11 @@ import xtgeo
 from hypothesis import given
 from hypothesis import strategies as st
 
+from interwell.core.formats.segy.layout import find_layout
 from interwell.core.formats.segy.reading import read_segy
 from interwell.core.formats.segy.writing import segy_outputs, write_segy
+from interwell.core.formats.segy_options import SegyOptions
+from interwell.core.formats.writing import write_file
 from interwell.core.model import VerticalAxis
 from interwell.core.progress import CancelledError, Progress
 
@@ -104,3 +108,43 @@ def test_a_failed_or_cancelled_write_leaves_the_old_file(tmp_path):
     with pytest.raises(CancelledError):
         write_segy(replace(cube, unit=""), path, (), progress)
     assert [(each, each.read_bytes()) for each in tmp_path.iterdir()] == [(path, b"old")]
+
+
+@pytest.mark.parametrize(
+    ("step", "revision", "card", "short"),
+    [
+        (32.767, 1, b"C39 SEG Y REV1 ", 32767),
+        (50, 2, b"C39 SEG-Y_REV2.0 ", 50_000),
+        (100, 2, b"C39 SEG-Y_REV2.0 ", 0),
+        (0.1524, 2, b"C39 SEG-Y_REV2.0 ", 152),
+    ],
+)
+def test_both_headers_name_the_revision_that_the_interval_needs(tmp_path, step, revision, card, short):
+    notes = write_segy(cube_of((3, 4), VerticalAxis(0, step, 5, "depth", "m")), path := tmp_path / "a.sgy")
+    with segyio.open(str(path)) as file:
+        assert file.bin[segyio.BinField.SEGYRevision] == revision
+        assert card in bytes(file.text[0])
+        is_read_right = file.samples[1] == pytest.approx(step)
+    assert is_read_right == (not notes) == (revision == 1)
+    assert struct.unpack_from(">H", path.read_bytes(), 3216) == (short,)
+    assert struct.unpack_from(">d", path.read_bytes(), 3272) == (1000 * step * (revision == 2),)
+    assert read_segy(path).cube.survey.vertical.step == step
+
+
+def test_a_trace_too_long_for_two_bytes_is_written_whole(tmp_path):
+    cube = cube_of((2, 2), VerticalAxis(0, 1, 70_000))
+    write_segy(cube, tmp_path / "a.sgy")
+    with segyio.open(str(tmp_path / "a.sgy")) as file:
+        np.testing.assert_array_equal(segyio.tools.cube(file), np.nan_to_num(cube.values, nan=-999.25))
+    assert find_layout(tmp_path / "a.sgy", SegyOptions()).samples == 70_000
+
+
+@pytest.mark.parametrize(
+    ("axis", "map_unit", "system"),
+    [(("depth", "ft"), None, 2), (("depth", "m"), "ft", 1), (("time", "ms"), "ft", 2), (("time", "ms"), "m", 1)],
+)
+def test_feet_are_stated_as_feet(tmp_path, axis, map_unit, system):
+    write_file(cube_of((3, 4), VerticalAxis(0, 4, 5, *axis)), tmp_path / "a.segy", map_unit=map_unit)
+    with segyio.open(str(tmp_path / "a.segy")) as file:
+        assert file.bin[segyio.BinField.MeasurementSystem] == system
+        assert (b"UNIT: FT" in bytes(file.text[0])) == (map_unit == "ft")
