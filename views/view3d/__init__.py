@@ -1,1 +1,1 @@
-"""The 3D view. VTK is loaded with `stage` and `isosurface`, when something is first drawn."""
+"""The 3D view. pyvista is loaded with `renderer` and `isosurface`, when something is first drawn."""

@@ -1,183 +1,132 @@
-"""Each shape of a scene as VTK draws it."""
+"""Each shape of a scene as a pyvista mesh, and the actor that draws it."""
+
+from typing import Any
 
 import numpy as np
+import pyvista as pv
 from PySide6.QtGui import QColor
-from vtkmodules.util.numpy_support import numpy_to_vtk
-from vtkmodules.vtkCommonCore import vtkPoints
-from vtkmodules.vtkCommonDataModel import vtkCellArray, vtkImageData, vtkPolyData
-from vtkmodules.vtkFiltersCore import (
-    vtkAppendPolyData,
-    vtkPolyDataNormals,
-    vtkReverseSense,
-    vtkTriangleFilter,
-    vtkTubeFilter,
-)
-from vtkmodules.vtkRenderingCore import vtkActor, vtkPolyDataMapper, vtkTexture
 
 from ...core.model import Floats, Indices
 from ..colours import Bytes
 from ..theme import theme
-from .camera import Space
-from .scene import Body, Dots, Lines, Sheet, Tube, spread
+from .camera import ModelTransform
+from .scene import Body, Lines, PointCloud, TexturedGrid, Tube, spread
 
-# As shares of the scene's size.
-_BARE_WELL_RADIUS = 0.0011
-_LOG_RADIUS = 0.0042
-_RIM = 0.0012
+# Every size, colour and lighting coefficient in this module is a judgement of what reads well on the screen.
+
+# A well's radius where it has no values and where it has, and the width of its rim, as shares of the scene's size.
+_BARE_WELL_RADIUS, _LOG_RADIUS, _RIM = 0.0011, 0.0042, 0.0012
+# Dark slate, which is in none of the colour maps.
 _BARE_WELL_COLOUR = "#39424c"
+# The ambient and diffuse coefficients of Phong's model: colour × (ambient + diffuse × cos(angle to the light)).
+_UNLIT = {"lighting": False, "ambient": 0.0, "diffuse": 1.0}
+_LIT = {"lighting": True, "ambient": 0.42, "diffuse": 0.62}
+# The light comes from above, and would leave an upright tube too dark to read its colours.
+_LIT_TUBE = {"lighting": True, "ambient": 0.72, "diffuse": 0.42}
+# A body has one colour, so only the light shows its shape.
+_LIT_BODY = {"lighting": True, "ambient": 0.25, "diffuse": 0.78}
 
-# A clear pixel is black, so between pixels the colour fades with alpha. Cutting halfway and dividing that out gives a
-# clean edge, and lets a sheet with holes be drawn as opaque.
-_CUT_OUT_CLEAR_PIXELS = """//VTK::TCoord::Impl
+# An alpha test. A clear pixel is black, so between pixels the colour fades with alpha. Cutting halfway and dividing
+# that out gives a clean edge, and lets a grid with holes be drawn as opaque.
+_ALPHA_TEST = """//VTK::TCoord::Impl
 if (gl_FragData[0].a < 0.5) discard;
 gl_FragData[0] = vec4(gl_FragData[0].rgb / gl_FragData[0].a, 1.0);
 """
 
+# A theme of our own, so that neither a script's global theme nor PYVISTA_PLOT_THEME changes the picture.
+_THEME = pv.themes.Theme()
+_THEME.color = "white"
 
-def sheet_actor(sheet: Sheet, space: Space) -> vtkActor:
-    rows, columns = sheet.nodes.shape[:2]
-    height, width = sheet.pixels.shape[:2]
+
+def grid_actor(grid: TexturedGrid, transform: ModelTransform) -> pv.Actor:
+    """Quadrilaterals between the nodes that have a Z, with each node on the centre of its pixel of the texture."""
+    rows, columns = grid.nodes.shape[:2]
+    height, width = grid.pixels.shape[:2]
     number = np.arange(rows * columns).reshape(rows, columns)
     quads = np.stack([number[:-1, :-1], number[:-1, 1:], number[1:, 1:], number[1:, :-1]], axis=-1).reshape(-1, 4)
-    mesh = _mesh(space.from_world(sheet.nodes.reshape(-1, 3)))
-    mesh.SetPolys(_cells(quads[np.isfinite(sheet.nodes[..., 2]).ravel()[quads].all(axis=1)]))
-    places = np.meshgrid((spread(width, columns) + 0.5) / width, (spread(height, rows) + 0.5) / height)
-    mesh.GetPointData().SetTCoords(numpy_to_vtk(np.stack(places, -1).reshape(-1, 2).astype(np.float32), deep=True))
+    whole = np.isfinite(grid.nodes[..., 2]).ravel()[quads].all(axis=1)
+    mesh = _mesh(transform.from_world(grid.nodes.reshape(-1, 3)), "faces", quads[whole])
+    places = np.meshgrid(_texture_coordinates(width, columns), _texture_coordinates(height, rows))
+    mesh.active_texture_coordinates = np.stack(places, -1).reshape(-1, 2).astype(np.float32)
 
-    picture = vtkImageData()
-    picture.SetDimensions(width, height, 1)
-    picture.GetPointData().SetScalars(numpy_to_vtk(sheet.pixels.reshape(-1, 4), deep=True))
-    texture = vtkTexture()
-    texture.SetInputData(picture)
-    texture.SetColorModeToDirectScalars()
-    texture.SetInterpolate(not sheet.scale.categories)
-    texture.SetWrap(vtkTexture.ClampToEdge)
+    image = pv.ImageData(dimensions=(width, height, 1))
+    image.point_data["colours"] = grid.pixels.reshape(-1, 4)
+    texture = pv.Texture(image)
+    texture.color_mode = "direct"
+    texture.interpolate = not grid.scale.categories
+    texture.wrap = pv.Texture.WrapType.CLAMP_TO_EDGE
 
-    actor = _actor(_with_normals(mesh) if sheet.lit else mesh, lit=sheet.lit)
-    actor.SetTexture(texture)
-    actor.ForceOpaqueOn()
-    actor.GetShaderProperty().AddFragmentShaderReplacement("//VTK::TCoord::Impl", True, _CUT_OUT_CLEAR_PIXELS, False)
+    actor = _actor(_with_normals(mesh), **_LIT) if grid.lit else _actor(mesh, **_UNLIT)
+    actor.texture, actor.force_opaque = texture, True
+    actor.add_shader_replacement("fragment", "//VTK::TCoord::Impl", _ALPHA_TEST)
     return actor
 
 
-def lines_actor(lines: Lines, space: Space) -> vtkActor:
+def lines_actor(lines: Lines, transform: ModelTransform) -> pv.Actor:
+    """A segment between each two neighbouring points that are both known."""
     known = np.isfinite(lines.points.sum(axis=1))
     starts = np.flatnonzero(known[:-1] & known[1:])
-    mesh = _mesh(space.from_world(lines.points))
-    mesh.SetLines(_cells(np.column_stack([starts, starts + 1])))
-    actor = _actor(mesh, lit=False)
-    actor.GetProperty().SetColor(_colour(lines.colour))
-    actor.GetProperty().SetLineWidth(lines.width)
-    return actor
+    mesh = _mesh(transform.from_world(lines.points), "lines", np.column_stack([starts, starts + 1]))
+    return _actor(mesh, color=_rgb(lines.colour), line_width=lines.width, **_UNLIT)
 
 
-def tube_actor(tube: Tube, space: Space, selected: bool) -> vtkActor:
+def tube_actor(tube: Tube, transform: ModelTransform, selected: bool) -> pv.Actor:
     """Inside a wider tube of which only the far side is drawn: a rim that parts it from data of the same colours."""
-    path = space.from_world(tube.path)
-    moving = np.r_[True, np.abs(np.diff(path, axis=0)).max(axis=1) > 1e-6 * space.size]
+    path, size = transform.from_world(tube.path), transform.size
+    moving = np.r_[True, np.abs(np.diff(path, axis=0)).max(axis=1) > 1e-6 * size]
     path, values = path[moving], tube.values[moving]
+    if len(path) < 2:
+        return _actor(pv.PolyData())
     logged = np.isfinite(values)
-    radii = space.size * np.where(logged, _LOG_RADIUS, _BARE_WELL_RADIUS)
-    colours = np.where(logged[:, None], tube.scale.rgba(values)[:, :3], _bytes(_BARE_WELL_COLOUR))
-    rim = vtkReverseSense()
-    rim_colours = np.tile(_bytes("accent" if selected else "#ffffff"), (len(path), 1))
-    rim.SetInputData(_tube(path, radii + space.size * _RIM * (2 if selected else 1), rim_colours))
-    rim.ReverseNormalsOn()
-    both = vtkAppendPolyData()
-    both.AddInputData(_tube(path, radii, colours))
-    both.AddInputConnection(rim.GetOutputPort())
-    both.Update()
-    actor = _actor(both.GetOutput(), lit=True)
-    actor.GetProperty().BackfaceCullingOn()
-    # The light comes from above, and would leave an upright tube too dark to read its colours.
-    actor.GetProperty().SetAmbient(0.72)
-    actor.GetProperty().SetDiffuse(0.42)
-    return actor
+    radii = size * np.where(logged, _LOG_RADIUS, _BARE_WELL_RADIUS)
+    colours = np.where(logged[:, None], tube.scale.rgba(values)[:, :3], _rgb(_BARE_WELL_COLOUR))
+    rim_colours = np.tile(_rgb("accent" if selected else "#ffffff"), (len(path), 1))
+    rim = _tube(path, radii + size * _RIM * (2 if selected else 1), rim_colours).flip_faces().flip_normal_vectors()
+    return _actor(_tube(path, radii, colours).append_polydata(rim), culling="back", **_LIT_TUBE)
 
 
-def _tube(path: Floats, radii: Floats, colours: Bytes) -> vtkPolyData:
-    line = _mesh(path)
-    line.SetLines(_cells(np.arange(len(path))[None]))
-    line.GetPointData().SetScalars(numpy_to_vtk(radii, deep=True))
-    named = numpy_to_vtk(colours, deep=True)
-    named.SetName("colours")
-    line.GetPointData().AddArray(named)
-    around = vtkTubeFilter()
-    around.SetInputData(line)
-    around.SetVaryRadiusToVaryRadiusByAbsoluteScalar()
-    around.SetNumberOfSides(8)
-    around.CappingOn()
+def points_actor(cloud: PointCloud, transform: ModelTransform) -> pv.Actor:
+    """Spheres of 10 pixels for up to 50 points, shrinking to 4 pixels for 2,000."""
+    known = np.flatnonzero(np.isfinite(cloud.points).all(axis=1))
+    mesh = _mesh(transform.from_world(cloud.points), "verts", known[:, None])
+    mesh.point_data["colours"] = np.ascontiguousarray(cloud.colours[:, :3])
+    size = float(np.interp(len(cloud.points), [50, 2000], [10, 4]))
+    return _actor(mesh, render_points_as_spheres=True, point_size=size, **_LIT)
+
+
+def body_actor(body: Body, transform: ModelTransform) -> pv.Actor:
+    """Smoothly shaded triangles of one colour."""
+    mesh = _mesh(transform.from_world(body.points), "faces", body.triangles)
+    return _actor(_with_normals(mesh), color=_rgb(body.colour), opacity=body.opacity, **_LIT_BODY)
+
+
+def _texture_coordinates(pixels: int, nodes: int) -> Floats:
+    # A cube of one sample has two nodes on its one pixel.
+    return (np.resize(spread(pixels, nodes), nodes) + 0.5) / pixels
+
+
+def _tube(path: Floats, radii: Floats, colours: Bytes) -> pv.PolyData:
+    line = _mesh(path, "lines", np.arange(len(path))[None])
+    line.point_data["colours"] = colours
+    line.point_data.set_array(radii, "radii")
     # Strips cannot be turned inside out.
-    triangles = vtkTriangleFilter()
-    triangles.SetInputConnection(around.GetOutputPort())
-    triangles.Update()
-    triangles.GetOutput().GetPointData().SetActiveScalars("colours")
-    return triangles.GetOutput()
+    return line.tube(scalars="radii", absolute=True, n_sides=8).triangulate()
 
 
-def dots_actor(dots: Dots, space: Space) -> vtkActor:
-    mesh = _mesh(space.from_world(dots.points))
-    mesh.SetVerts(_cells(np.flatnonzero(np.isfinite(dots.points).all(axis=1))[:, None]))
-    mesh.GetPointData().SetScalars(numpy_to_vtk(np.ascontiguousarray(dots.colours[:, :3]), deep=True))
-    actor = _actor(mesh, lit=True)
-    actor.GetProperty().RenderPointsAsSpheresOn()
-    actor.GetProperty().SetPointSize(float(np.interp(len(dots.points), [50, 2000], [10, 4])))
-    return actor
+def _actor(mesh: pv.PolyData, **look: Any) -> pv.Actor:
+    mapper = pv.DataSetMapper(mesh, theme=_THEME)
+    mapper.color_mode, mapper.interpolate_before_map = "direct", False
+    return pv.Actor(mapper, pv.Property(_THEME, interpolation="gouraud", **look))
 
 
-def body_actor(body: Body, space: Space) -> vtkActor:
-    mesh = _mesh(space.from_world(body.points))
-    mesh.SetPolys(_cells(body.triangles))
-    actor = _actor(_with_normals(mesh), lit=True)
-    actor.GetProperty().SetColor(_colour(body.colour))
-    actor.GetProperty().SetOpacity(body.opacity)
-    # A body has one colour, so only the light shows its shape.
-    actor.GetProperty().SetAmbient(0.25)
-    actor.GetProperty().SetDiffuse(0.78)
-    return actor
+def _mesh(points: Floats, kind: str, cells: Indices) -> pv.PolyData:
+    return pv.PolyData(np.nan_to_num(points).astype(np.float32), **{kind: pv.CellArray.from_regular_cells(cells)})
 
 
-def _actor(mesh: vtkPolyData, *, lit: bool) -> vtkActor:
-    mapper = vtkPolyDataMapper()
-    mapper.SetInputData(mesh)
-    mapper.SetColorModeToDirectScalars()
-    actor = vtkActor()
-    actor.SetMapper(mapper)
-    look = actor.GetProperty()
-    look.SetLighting(lit)
-    look.SetAmbient(0.42 if lit else 0.0)
-    look.SetDiffuse(0.62 if lit else 1.0)
-    return actor
+def _with_normals(mesh: pv.PolyData) -> pv.PolyData:
+    return mesh.compute_normals(cell_normals=False, consistent_normals=False) if mesh.n_cells else mesh
 
 
-def _mesh(places: Floats) -> vtkPolyData:
-    points = vtkPoints()
-    points.SetData(numpy_to_vtk(np.nan_to_num(places).astype(np.float32), deep=True))
-    mesh = vtkPolyData()
-    mesh.SetPoints(points)
-    return mesh
-
-
-def _cells(corners: Indices) -> vtkCellArray:
-    cells = vtkCellArray()
-    offsets = np.arange(len(corners) + 1, dtype=np.int64) * corners.shape[1]
-    cells.SetData(numpy_to_vtk(offsets, deep=True), numpy_to_vtk(corners.astype(np.int64).ravel(), deep=True))
-    return cells
-
-
-def _with_normals(mesh: vtkPolyData) -> vtkPolyData:
-    normals = vtkPolyDataNormals()
-    normals.SetInputData(mesh)
-    normals.SplittingOff()
-    normals.ConsistencyOff()
-    normals.Update()
-    return normals.GetOutput()
-
-
-def _bytes(name: str) -> Bytes:
-    return np.rint(255 * np.array(_colour(name))).astype(np.uint8)
-
-
-def _colour(name: str) -> tuple[float, float, float]:
+def _rgb(name: str) -> Bytes:
     colour = QColor(theme().colour(name))
-    return colour.redF(), colour.greenF(), colour.blueF()
+    return np.array([colour.red(), colour.green(), colour.blue()], np.uint8)

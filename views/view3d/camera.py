@@ -32,7 +32,7 @@ def natural_heading(box: Box) -> float:
 
 
 @dataclass(frozen=True)
-class Space:
+class ModelTransform:
     """Where VTK draws: centred on the box, since its numbers have only seven digits, and with Z up and stretched."""
 
     box: Box

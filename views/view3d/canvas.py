@@ -13,13 +13,13 @@ from PySide6.QtWidgets import QWidget
 from ...core.messages import tr
 from ..theme import theme, theme_changed
 from . import captions
-from .camera import CORNERS, Camera, Space, natural_exaggeration, natural_heading
-from .frame import Frame
+from .camera import CORNERS, Camera, ModelTransform, natural_exaggeration, natural_heading
+from .cube_axes import CubeAxes
 from .opengl import NoOpenGLError, open_context
-from .scene import SolidScene
+from .scene import Scene3D
 
 if TYPE_CHECKING:
-    from .stage import Stage
+    from .renderer import Renderer
 
 # Once the scene is still it is drawn again at twice the size, which smooths its edges, if that is quick enough.
 _FINE_ZOOM = 2.0
@@ -28,21 +28,21 @@ _SLOWEST_REFINED_SECONDS = 0.06
 _MOST_PICTURE_PIXELS = 4096
 
 
-class SolidCanvas(QWidget):
+class Canvas3D(QWidget):
     """Call `release` before the application ends."""
 
     camera_moved = Signal()
 
     def __init__(self) -> None:
         super().__init__()
-        self.scene: SolidScene | None = None
+        self.scene: Scene3D | None = None
         self.notice = ""
         """Shown in place of a scene."""
         self.camera = Camera()
         self._exaggeration: float | None = None
         self._selected: frozenset[str] = frozenset()
         self._name_tags: dict[str, QRectF] = {}
-        self._stage: Stage | None = None
+        self._renderer: Renderer | None = None
         self._image: QImage | None = None
         self._is_fitted = True
         self._seconds_to_draw: deque[float] = deque(maxlen=2)
@@ -50,29 +50,31 @@ class SolidCanvas(QWidget):
         self._refine_soon.timeout.connect(self._refine_if_quick)
         self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
         self.setMinimumSize(240, 160)
-        theme_changed().connect(self._arrange)
+        theme_changed().connect(self._update_actors)
 
     @property
-    def frame(self) -> Frame:
+    def frame(self) -> CubeAxes:
         assert self.scene is not None
-        return Frame(Space(self.scene.box, self._exaggeration or natural_exaggeration(self.scene.box)), self.camera)
+        return CubeAxes(
+            ModelTransform(self.scene.box, self._exaggeration or natural_exaggeration(self.scene.box)), self.camera
+        )
 
-    def show_scene(self, scene: SolidScene, exaggeration: float | None = None) -> None:
+    def show_scene(self, scene: Scene3D, exaggeration: float | None = None) -> None:
         """The camera stays where it is for as long as the box does. With no exaggeration, the view picks one."""
-        if self._stage is None:
+        if self._renderer is None:
             try:
                 surface, context = open_context()
             except NoOpenGLError as error:
                 self.show_notice(str(error))
                 return
-            from .stage import Stage
+            from .renderer import Renderer
 
-            self._stage = Stage(surface, context)
+            self._renderer = Renderer(surface, context)
         if self.scene is None or self.scene.box.sides != scene.box.sides:
             self.camera = Camera(heading=natural_heading(scene.box))
         self._is_fitted |= self.scene is None or self.scene.box != scene.box
         self.scene, self.notice, self._exaggeration = scene, "", exaggeration
-        self._arrange()
+        self._update_actors()
 
     def show_notice(self, text: str) -> None:
         self.scene, self.notice = None, text
@@ -80,7 +82,7 @@ class SolidCanvas(QWidget):
 
     def select_wells(self, names: frozenset[str]) -> None:
         self._selected = names
-        self._arrange()
+        self._update_actors()
 
     def move_camera(self, camera: Camera) -> None:
         self.camera, self._is_fitted, self._image = camera, False, None
@@ -107,30 +109,30 @@ class SolidCanvas(QWidget):
         finer = min(2 * zoom, _MOST_PICTURE_PIXELS / max(self.width(), self.height()))
         with QPainter(picture) as painter:
             painter.setFont(self.font())
-            self._paint(painter, self._stage.draw(self.camera, finer) if self._stage and self.scene else None)
+            self._paint(painter, self._renderer.render(self.camera, finer) if self._renderer and self.scene else None)
         return picture
 
     def refine(self) -> None:
         """Smooth the edges, until something moves."""
         self._refine_soon.stop()
-        if self._stage is not None and self.scene is not None and self.devicePixelRatioF() < _FINE_ZOOM:
+        if self._renderer is not None and self.scene is not None and self.devicePixelRatioF() < _FINE_ZOOM:
             size, smoothly = self.size() * self.devicePixelRatioF(), Qt.TransformationMode.SmoothTransformation
-            self._image = self._stage.draw(self.camera, _FINE_ZOOM).scaled(
+            self._image = self._renderer.render(self.camera, _FINE_ZOOM).scaled(
                 size, Qt.AspectRatioMode.IgnoreAspectRatio, smoothly
             )
             self.update()
 
     def release(self) -> None:
         self._refine_soon.stop()
-        if self._stage is not None:
-            self._stage.close()
-        self._stage = self.scene = None
+        if self._renderer is not None:
+            self._renderer.close()
+        self._renderer = self.scene = None
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         self._reframe()
 
     def paintEvent(self, event: QPaintEvent) -> None:
-        if self._image is None and self._stage is not None and self.scene is not None:
+        if self._image is None and self._renderer is not None and self.scene is not None:
             self._draw()
             self._refine_soon.start()
         with QPainter(self) as painter:
@@ -154,9 +156,9 @@ class SolidCanvas(QWidget):
         captions.paint_heading(painter, self.scene.title, self.scene.keys)
         captions.paint_compass(painter, self.camera, frame.space.exaggeration)
 
-    def _arrange(self) -> None:
-        if self._stage is not None and self.scene is not None:
-            self._stage.arrange(self.scene, self.frame.space, self._selected)
+    def _update_actors(self) -> None:
+        if self._renderer is not None and self.scene is not None:
+            self._renderer.set_scene(self.scene, self.frame.space, self._selected)
         self._seconds_to_draw.clear()
         self._reframe()
 
@@ -175,13 +177,13 @@ class SolidCanvas(QWidget):
         self.camera_moved.emit()
 
     def _draw(self) -> None:
-        assert self._stage is not None
+        assert self._renderer is not None
         start = time.perf_counter()
-        self._image = self._stage.draw(self.camera, self.devicePixelRatioF())
+        self._image = self._renderer.render(self.camera, self.devicePixelRatioF())
         self._seconds_to_draw.append(time.perf_counter() - start)
 
     def _refine_if_quick(self) -> None:
-        if self._stage is None or self.scene is None or self._image is None or not self.isVisible():
+        if self._renderer is None or self.scene is None or self._image is None or not self.isVisible():
             return
         # A scene's first frame also compiles shaders, and says little about the speed of the others.
         if len(self._seconds_to_draw) == 1 and self._seconds_to_draw[0] > _SLOWEST_REFINED_SECONDS:

@@ -15,7 +15,7 @@ from ..scenes.keys import colour_bars, colour_bars_width
 from ..theme import theme
 from ..typeface import screen_typeface
 from .camera import Camera
-from .frame import Frame, polygon
+from .cube_axes import CubeAxes, polygon
 from .scene import Tube
 
 _MARGIN = 12
@@ -41,7 +41,7 @@ def tag_above(painter: QPainter, across: float, down: float, text: str) -> QRect
 
 
 def paint_well_names(
-    painter: QPainter, frame: Frame, wells: Sequence[Tube], selected: frozenset[str]
+    painter: QPainter, frame: CubeAxes, wells: Sequence[Tube], selected: frozenset[str]
 ) -> dict[str, QRectF]:
     """Where names would overlap, those of selected and then of nearer wells win. Gives the place of each name."""
     heads = frame.on_screen(np.reshape([well.path[0] for well in wells], (-1, 3)))
@@ -113,7 +113,7 @@ def paint_compass(painter: QPainter, camera: Camera, exaggeration: float) -> Non
     painter.drawText(room, _LEFT, tr("Vertical ×{factor:g}", factor=exaggeration))
 
 
-def paint_cursor(painter: QPainter, frame: Frame, x: float, y: float, z: float | None) -> None:
+def paint_cursor(painter: QPainter, frame: CubeAxes, x: float, y: float, z: float | None) -> None:
     """A plumb line through the box, with a ring at Z."""
     box = frame.space.box
     top, bottom, ring = frame.on_screen([[x, y, box.top], [x, y, box.bottom], [x, y, np.nan if z is None else z]])

@@ -64,7 +64,7 @@ class Slider:
 
 
 @dataclass(frozen=True, eq=False)
-class Sheet:
+class TexturedGrid:
     """A slice, a curtain or a surface: a coarse mesh that carries a fine picture.
 
     The mesh's rows and columns stand on those of the picture that `spread` picks. A node with no Z leaves a hole.
@@ -105,7 +105,7 @@ class Tube:
 
 
 @dataclass(frozen=True, eq=False)
-class Dots:
+class PointCloud:
     points: Floats
     colours: Bytes
 
@@ -122,11 +122,11 @@ class Body:
     """Found among only some of a cube's cells."""
 
 
-Shape = Sheet | Tube | Dots | Body
+Shape = TexturedGrid | Tube | PointCloud | Body
 
 
 @dataclass(frozen=True, eq=False)
-class SolidScene:
+class Scene3D:
     """A shape that is the very same object as in the scene before is not sent to the graphics card again."""
 
     box: Box
@@ -151,3 +151,6 @@ class Hit:
     point: Floats
     shape: Shape
     value: float = np.nan
+
+
+SolidScene, Sheet, Dots = Scene3D, TexturedGrid, PointCloud

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...core.model import Floats
-from .frame import Frame
-from .scene import Sheet, Slider
+from .cube_axes import CubeAxes
+from .scene import Slider, TexturedGrid
 
 # Seen nearly face on, a slice hardly moves on the screen. Then the mouse's rise alone moves it, at this rate.
 _FACE_ON = 0.97
@@ -15,12 +15,12 @@ _PIXELS_FOR_WHOLE_CUBE = 400
 
 @dataclass
 class SliceDrag:
-    sheet: Sheet
+    grid: TexturedGrid
     slider: Slider
     grabbed: Floats
     index: int
 
-    def follow(self, frame: Frame, across: float, down: float) -> None:
+    def follow(self, frame: CubeAxes, across: float, down: float) -> None:
         start, stepped = frame.space.from_world([self.grabbed, self.grabbed + self.slider.step])
         step, eye = stepped - start, frame.camera.position
         if abs(step @ (start - eye)) > _FACE_ON * np.linalg.norm(step) * np.linalg.norm(start - eye):
@@ -36,5 +36,5 @@ class SliceDrag:
         return (self.index - self.slider.index) * np.array(self.slider.step)
 
 
-def outline(sheet: Sheet) -> Floats:
-    return sheet.nodes[[0, 0, -1, -1], [0, -1, -1, 0]]
+def outline(grid: TexturedGrid) -> Floats:
+    return grid.nodes[[0, 0, -1, -1], [0, -1, -1, 0]]

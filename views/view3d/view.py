@@ -9,9 +9,9 @@ from ...core.messages import tr
 from ..scenes.keys import colour_bar_at
 from ..theme import theme
 from . import captions
-from .canvas import SolidCanvas
-from .frame import polygon
-from .scene import Hit, Sheet, Tube
+from .canvas import Canvas3D
+from .cube_axes import polygon
+from .scene import Hit, TexturedGrid, Tube
 from .slice_drag import SliceDrag, outline
 
 _DEGREES_A_PIXEL = 0.35
@@ -24,7 +24,7 @@ _TURNING_KEYS = {Qt.Key.Key_Left: (-1, 0), Qt.Key.Key_Right: (1, 0), Qt.Key.Key_
 _ZOOMING_KEYS = {Qt.Key.Key_Plus: 1, Qt.Key.Key_Equal: 1, Qt.Key.Key_Minus: -1}
 
 
-class SolidView(SolidCanvas):
+class View3D(Canvas3D):
     """Dragging a slice moves it; dragging anything else, or with the right button, turns the scene."""
 
     slice_moved = Signal(str, int)
@@ -53,10 +53,10 @@ class SolidView(SolidCanvas):
 
     def hit_at(self, place: QPointF) -> Hit | None:
         """What is seen at a pixel."""
-        if self.scene is None or self._stage is None:
+        if self.scene is None or self._renderer is None:
             return None
         frame = self.frame
-        depths = {hit: frame.on_screen(hit.point)[2] for hit in self._stage.hits(self.camera, place.x(), place.y())}
+        depths = {hit: frame.on_screen(hit.point)[2] for hit in self._renderer.pick(self.camera, place.x(), place.y())}
         for well in self.scene.wells:
             if (tag := self._name_tags.get(well.name)) and tag.contains(place):
                 return Hit(well.path[0], well)
@@ -69,7 +69,7 @@ class SolidView(SolidCanvas):
         self._has_moved = False
         is_plain = event.button() == Qt.MouseButton.LeftButton and not event.modifiers()
         hit = self.hit_at(event.position()) if is_plain else None
-        if hit and isinstance(hit.shape, Sheet) and (slider := hit.shape.slider):
+        if hit and isinstance(hit.shape, TexturedGrid) and (slider := hit.shape.slider):
             self._drag = SliceDrag(hit.shape, slider, hit.point, slider.index)
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
@@ -126,8 +126,8 @@ class SolidView(SolidCanvas):
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
             hovered = self._under_mouse.shape if self._under_mouse else None
             if self._drag is not None:
-                self._paint_outline(painter, self._drag.sheet, self._drag.shift)
-            elif isinstance(hovered, Sheet) and hovered.slider:
+                self._paint_outline(painter, self._drag.grid, self._drag.shift)
+            elif isinstance(hovered, TexturedGrid) and hovered.slider:
                 self._paint_outline(painter, hovered, np.zeros(3))
             if self._marked is not None and self._under_mouse is None:
                 captions.paint_cursor(painter, self.frame, *self._marked)
@@ -153,17 +153,17 @@ class SolidView(SolidCanvas):
         bar = colour_bar_at(len(self.scene.scale_owners), beside, place.x(), place.y())
         return "" if bar is None else self.scene.scale_owners[bar]
 
-    def _paint_outline(self, painter: QPainter, sheet: Sheet, shift: np.ndarray) -> None:
-        corners = self.frame.on_screen(outline(sheet) + shift)
+    def _paint_outline(self, painter: QPainter, grid: TexturedGrid, shift: np.ndarray) -> None:
+        corners = self.frame.on_screen(outline(grid) + shift)
         if np.isnan(corners).any():
             return
         painter.setPen(QPen(QColor(theme().accent), 1.5))
         painter.setBrush(Qt.BrushStyle.NoBrush)
         painter.drawPolygon(polygon(corners))
         # While it is dragged, the scene has the name of the place that it has reached.
-        assert self.scene is not None and sheet.slider is not None
-        sheets = (shape for shape in self.scene.shapes if isinstance(shape, Sheet))
-        name = next((other.name for other in sheets if other.slider and other.slider.key == sheet.slider.key), "")
+        assert self.scene is not None and grid.slider is not None
+        grids = (shape for shape in self.scene.shapes if isinstance(shape, TexturedGrid))
+        name = next((other.name for other in grids if other.slider and other.slider.key == grid.slider.key), "")
         across, down, _ = corners[corners[:, 1].argmin()]
         captions.paint_tag(painter, captions.tag_above(painter, across, down, name), name, strong=True)
 
@@ -179,7 +179,7 @@ class SolidView(SolidCanvas):
         shape = hit.shape if hit else None
         if isinstance(shape, Tube):
             self.setCursor(Qt.CursorShape.PointingHandCursor)
-        elif isinstance(shape, Sheet) and shape.slider:
+        elif isinstance(shape, TexturedGrid) and shape.slider:
             self.setCursor(Qt.CursorShape.OpenHandCursor)
         else:
             self.unsetCursor()
@@ -203,3 +203,6 @@ class SolidView(SolidCanvas):
                 self.camera.distance / _ZOOM_A_NOTCH**notches, *np.multiply(_ZOOM_RANGE, self.frame.space.size)
             )
             self.move_camera(self.camera.zoomed(self.camera.distance / float(distance), toward.x(), toward.y()))
+
+
+SolidView = View3D

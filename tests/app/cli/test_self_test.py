@@ -20,6 +20,6 @@ def test_it_passes_here_and_leaves_the_users_settings_alone(qapp, tmp_path, own_
 
 
 def test_it_fails_when_nothing_is_drawn_in_3d(qapp):
-    ended = self_test(before="from interwell.views.solid import stage; stage._with_lines = lambda scene: ()")
+    ended = self_test(before="from interwell.views.view3d import renderer; renderer._with_lines = lambda scene: ()")
     assert ended.returncode == 2
     assert "3D view stays empty" in ended.stderr

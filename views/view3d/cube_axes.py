@@ -10,15 +10,15 @@ from PySide6.QtGui import QColor, QPainter, QPen, QPolygonF
 from ...core.model import Floats
 from ..numbers import round_values, tick_text
 from ..theme import theme
-from .camera import Camera, Space
+from .camera import Camera, ModelTransform
 
 _TICK = 5
 _SHORTEST_LABELLED_EDGE = 45
 
 
 @dataclass(frozen=True)
-class Frame:
-    space: Space
+class CubeAxes:
+    space: ModelTransform
     camera: Camera
 
     @property
