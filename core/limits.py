@@ -6,6 +6,8 @@ from pathlib import Path
 from .errors import LimitError
 from .messages import Message, message
 
+# Judgements: each is well past what a real field needs, and stops a damaged header from claiming all the memory.
+# docs/limits.md says what each one counts.
 MOST_TEXT_BYTES = 2**31
 MOST_COLUMNS = 10_000
 MOST_WELLS = 20_000

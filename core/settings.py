@@ -79,6 +79,7 @@ class Settings(BaseModel):
 
 
 def is_settings(annotation: Any) -> TypeGuard[type[Settings]]:
+    """Whether a field's type is itself a group of settings."""
     return isinstance(annotation, type) and issubclass(annotation, Settings)
 
 

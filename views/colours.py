@@ -17,6 +17,7 @@ from .numbers import round_values, tick_text, tick_texts, with_unit
 
 Bytes: TypeAlias = NDArray[np.uint8]
 
+# The title of each map in resources/colour_maps.json.
 COLOUR_MAPS = {
     "viridis": translatable("Violet to yellow"),
     "cividis": translatable("Blue to yellow"),
@@ -29,12 +30,15 @@ COLOUR_MAPS = {
     "difference": translatable("Blue and red"),
     "grey": translatable("Grey"),
 }
+# Ten hues that are easy to tell apart, the first a sandy yellow. A judgement.
 _CATEGORIES = ("f2c14e", "4e79a7", "59a14f", "e15759", "b07aa1", "76b7b2", "f28e2b", "9c755f", "ff9da7", "8a9199")
 SHADES = 255
 """One fewer than a byte holds, which leaves a code for missing values."""
 DARK_BELOW = 0.45
-"""The lightness under which white is easier to see than black."""
-_BRIGHTNESS = np.array([0.3, 0.59, 0.11])
+"""The lightness under which white is easier to see than black. A judgement."""
+# The weights of red, green and blue in luma: those of ITU-R BT.601, rounded.
+_LUMA = np.array([0.3, 0.59, 0.11])
+# Percentiles are taken from about so many values at most. A judgement.
 _SAMPLE = 100_000
 
 
@@ -54,6 +58,7 @@ class ColourScale:
 
     @property
     def title(self) -> str:
+        """The label with its unit."""
         return with_unit(self.label, self.unit)
 
     @property
@@ -75,7 +80,7 @@ class ColourScale:
         return _table(self.map)[::-1] if self.reverse else _table(self.map)
 
     def fraction(self, values: ArrayLike) -> Floats:
-        """Where values lie between the limits, from 0 to 1."""
+        """Where values lie between the limits: (v − low) / (high − low), of logarithms on a log scale, cut to 0–1."""
         values, (low, high) = np.asarray(values), self.limits
         if self.log and not self.categories:
             values, low, high = np.log(np.maximum(values, low)), math.log(low), math.log(high)
@@ -93,7 +98,7 @@ class ColourScale:
     def lightness(self, values: ArrayLike) -> Floats:
         """Of each value's colour, from 0 to 1; NaN where it has none."""
         colours = self.rgba(values)
-        return np.where(colours[..., 3] > 0, colours[..., :3] @ _BRIGHTNESS / 255, np.nan)
+        return np.where(colours[..., 3] > 0, colours[..., :3] @ _LUMA / 255, np.nan)
 
     def hex(self, value: float) -> str:
         """One value's colour as #rrggbb."""

@@ -17,18 +17,23 @@ from .typeface import Typeface, screen_typeface
 Place = Callable[[Floats], Floats]
 _Hint = QPainter.RenderHint
 
-# Qt draws hairlines many times as fast as broad lines, and stamping pixels beats drawing circles.
+# Qt draws hairlines many times as fast as broad lines, and stamping pixels beats drawing circles. These short cuts
+# begin past so many corners, pixels of length, and dots. Judgements.
 _MOST_BROAD_CORNERS = 5000
 _LONGEST_BROAD_LINE = 25_000
 _MOST_DRAWN_DOTS = 1500
+# The resolution of stamped dots on paper: 288 to the inch. A judgement.
 _PAPER_DOTS_A_PIXEL = 3
+# Pixels between the strokes of hatching. A judgement.
 _HATCH_SPACING = 9
+# Larger than any page, so it clips nothing.
 _EVERYWHERE = Box(-1e5, -1e5, 2e5, 2e5)
+# The offsets, in pixels, of the copies of a text that make its halo.
 _HALO = ((-1, 0), (1, 0), (0, -1), (0, 1))
 
 
 class Easel:
-    """Paper is always in the light theme, and takes no short cuts for speed."""
+    """Paints marks with a QPainter. Paper is always in the light theme, and takes no short cuts for speed."""
 
     def __init__(self, painter: QPainter, on_paper: bool = False) -> None:
         self.painter, self._on_paper = painter, on_paper
@@ -67,6 +72,7 @@ class Easel:
             painter.restore()
 
     def colour(self, name: str, opacity: float = 1.0) -> QColor:
+        """A theme's colour by its name, or #rrggbb, as Qt's."""
         colour = QColor(self.theme.colour(name))
         colour.setAlphaF(opacity)
         return colour

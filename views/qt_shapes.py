@@ -9,6 +9,7 @@ from .colours import Bytes
 from .scenes.drawing import Box
 from .scenes.marks import pen_down
 
+# An element of a QPainterPath in a QDataStream: 0 to move or 1 to draw a line, then X and Y.
 _PATH_ELEMENT = np.dtype([("joined", ">i4"), ("place", ">f8", 2)])
 
 
@@ -26,7 +27,7 @@ def path_through(pixels: Floats) -> QPainterPath:
 
 
 def within(pixels: Floats, box: Box) -> Floats:
-    """A line without the stretches that cannot cross the box."""
+    """A line without the stretches that cannot cross the box: those whose Cohen–Sutherland outcodes share a side."""
     x, y = pixels.T
     sides = (x < box.left - 9) * 1 | (x > box.right + 9) * 2 | (y < box.top - 9) * 4 | (y > box.bottom + 9) * 8
     if not sides.any():

@@ -2,6 +2,7 @@
 
 from string import Template
 
+# Qt's style sheet, in which $name stands for a colour of the theme.
 STYLE_SHEET = Template("""
 QToolTip { color: $ink; background: $panel; border: 1px solid $border; padding: 4px 6px; }
 QMainWindow::separator, QSplitter::handle { background: $window; width: 5px; height: 5px; }

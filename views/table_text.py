@@ -20,9 +20,11 @@ class TableText:
         self._decimals = [None if isinstance(cells, tuple) else decimals_for(cells) for cells in self.columns]
 
     def is_numeric(self, column: int) -> bool:
+        """Whether the column holds numbers."""
         return self._decimals[column] is not None
 
     def cell(self, row: int, column: int) -> str:
+        """As it is shown: a number has the decimals of its column."""
         value = self.columns[column][row]
         return value if isinstance(value, str) else value_text(float(value), self._decimals[column])
 

@@ -45,6 +45,7 @@ class Theme:
         return name if name.startswith("#") else getattr(self, name)
 
 
+# The colours of both themes are judgements.
 LIGHT = Theme(
     dark=False,
     window="#f3f5f7",

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from ..model import Cube, Domain, Floats, Points, Polylines, Singles, Surface, Well
-from .rocks import UNITS, Rocks, modelled_seismic
+from .rocks import UNITS, RockProperties, synthetic_seismic
 from .settings import FieldSettings
 from .structure import CREST, Structure
 from .wells import drilled_wells, older_wells
@@ -21,7 +21,7 @@ class Field:
     """Sand bodies draped over a faulted dome, with seismic in time and wells in measured depth."""
 
     structure: Structure
-    rocks: Rocks
+    rocks: RockProperties
     seismic: Cube
     wells: tuple[Well, ...]
     shifts: Mapping[str, float]
@@ -45,6 +45,7 @@ class Field:
 
     @property
     def faults(self) -> Polylines:
+        """The fault's trace on the reservoir's top, if there is a fault."""
         return Polylines((self.structure.fault_trace,), ("Fault",)) if self.structure.throw.any() else Polylines(())
 
     @property
@@ -63,9 +64,9 @@ def make_field(settings: FieldSettings | None = None) -> Field:
     """Invent a field. Each part has its own random stream, so that more wells or noise leave the geology alone."""
     settings = settings or FieldSettings()
     folding, deposition, recording, drilling, history = np.random.default_rng(settings.seed).spawn(5)
-    structure = Structure.invented(settings, folding)
-    rocks = Rocks.invented(settings, structure, deposition)
-    seismic = _cube(structure, modelled_seismic(rocks, structure, settings, recording), "Amplitude", "")
+    structure = Structure.simulate(settings, folding)
+    rocks = RockProperties.simulate(settings, structure, deposition)
+    seismic = _cube(structure, synthetic_seismic(rocks, structure, settings, recording), "Amplitude", "")
     wells, shifts = drilled_wells(settings, structure, rocks, drilling)
     return Field(structure, rocks, seismic, wells, shifts, older_wells(structure, rocks, history))
 

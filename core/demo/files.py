@@ -12,6 +12,7 @@ from ..model import Points, Polylines, Surface, Well
 from ..progress import Progress
 from .field import Field
 
+# For the files' headers, so that nobody takes them for real data.
 _ORIGIN = ("A synthetic field, invented by Interwell.",)
 
 Rows = Iterable[Sequence[object]]

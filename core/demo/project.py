@@ -14,9 +14,12 @@ from ..project.recipes.catalogue import recipe_class
 from .field import Field, FieldSettings, make_field
 from .files import write_field
 
+# Within the demo's folder: the field's files, and the project while it is being made.
 FILES_FOLDER = "Demo files"
 _DRAFT_FOLDER = ".unfinished-demo"
+# The index of the well whose checkshots are early, and by how many ms: two samples. A judgement.
 _MISTIED_WELL, _MISTIE = 4, 4.0
+# The field of the demo.
 FIELD = FieldSettings()
 CHANNEL_OFFSET = 20.0
 """In ms below the top: a level at which the channels show well."""
@@ -36,7 +39,7 @@ def make_demo(folder: Path, progress: Progress, settings: FieldSettings = FIELD)
             )
             for failure in import_files(project, paths, progress.step(tr("Importing"), 0.06)).failures.values():
                 raise failure
-            _compute_everything(_Maker(project, progress.step("", 0.83)))
+            _compute_everything(_RecipeRunner(project, progress.step("", 0.83)))
             project.copy_to(folder, progress.step(tr("Saving")))
     finally:
         shutil.rmtree(draft, ignore_errors=True)
@@ -50,7 +53,7 @@ def _with_a_mistie(field: Field) -> Field:
     return replace(field, wells=tuple(wells))
 
 
-class _Maker:
+class _RecipeRunner:
     def __init__(self, project: Project, progress: Progress) -> None:
         self._project, self._progress = project, progress
 
@@ -63,7 +66,7 @@ class _Maker:
         return self._project.run(recipe, self._progress.step(tr(recipe.title), share), name=name).id
 
 
-def _compute_everything(make: _Maker) -> None:
+def _compute_everything(make: _RecipeRunner) -> None:
     top, old_wells = make.imported("Top"), make.imported("Old wells")
     faults, licence = make.imported("Faults"), make.imported("Licence boundary")
 

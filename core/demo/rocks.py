@@ -7,20 +7,23 @@ from typing import Self
 import numpy as np
 
 from ..model import Floats, Indices, Singles
-from .randomness import smooth_noise
+from .random_fields import gaussian_field
 from .sands import reservoir_sand
 from .settings import FieldSettings
 from .structure import Structure
 
+# Of each curve: effective porosity, the relative amplitude of SP, permeability and acoustic impedance.
 UNITS = {"PHIE": "v/v", "ASP": "", "PERM": "mD", "AI": "kPa·s/m"}
 
+# Eight to a storey of sand. A judgement.
 _RESERVOIR_LAYERS = 32
-# Reflections are modelled at half the sample step, so that thin beds do not alias, and past both ends of the record.
-_FINE_STEP, _MARGIN = 1.0, 32
+# In ms. Reflections are modelled at half the sample step, so that thin beds do not alias, and so far past both ends of
+# the record that the wavelet has died away. Judgements.
+_MODELLING_STEP, _PADDING = 1.0, 32
 
 
 @dataclass(frozen=True, eq=False)
-class Rocks:
+class RockProperties:
     """Properties at `[inline, crossline, layer]`, permeability as its logarithm."""
 
     layers: Mapping[str, Singles]
@@ -28,27 +31,32 @@ class Rocks:
     """The number of layers over the reservoir."""
 
     @classmethod
-    def invented(cls, settings: FieldSettings, structure: Structure, random: np.random.Generator) -> Self:
+    def simulate(cls, settings: FieldSettings, structure: Structure, random: np.random.Generator) -> Self:
+        """A reservoir of sand bodies among bedded shales. The coefficients are judgements of a plausible clastic rock.
+
+        From the sand fraction s: PHIE = 0.05 + 0.21 s, ASP = 0.06 + 0.9 s, log₁₀ PERM = 17 PHIE − 1.6 and
+        AI = 9200 − 9000 PHIE, each plus a Gaussian random field of its own.
+        """
         vertical, bins = structure.survey.vertical, structure.survey.x.shape
-        ends = structure.level(np.s_[..., None], np.array([vertical.first - _MARGIN, vertical.last + _MARGIN]))
+        ends = structure.level(np.s_[..., None], np.array([vertical.first - _PADDING, vertical.last + _PADDING]))
         above = int(-ends.min() * _RESERVOIR_LAYERS) + 2
         shape = (*bins, above + int(ends.max() * _RESERVOIR_LAYERS) + 2)
         reservoir = reservoir_sand(settings.geology, (*bins, _RESERVOIR_LAYERS), random)
 
         level = (np.arange(shape[2]) - above + 0.5) / _RESERVOIR_LAYERS
-        beds = smooth_noise(random, shape[2:], (shape[2] / 7,))
-        beds = beds + 0.45 * smooth_noise(random, shape, (1.5, 1.5, shape[2] / 7))
+        beds = gaussian_field(random, shape[2:], (shape[2] / 7,))
+        beds = beds + 0.45 * gaussian_field(random, shape, (1.5, 1.5, shape[2] / 7))
         seal, floor = np.exp(-(((level + 0.12) / 0.12) ** 4)), np.exp(-(((level - 1.12) / 0.12) ** 4))
         sand = (0.16 + 0.11 * beds).clip(0.02, 0.6) * (1 - 0.9 * np.maximum(seal, floor)).astype(np.float32)
         sand[..., above : above + _RESERVOIR_LAYERS] = reservoir
 
         def texture(size: float) -> Singles:
-            return size * smooth_noise(random, shape, (5, 5, shape[2] / 6))
+            return size * gaussian_field(random, shape, (5, 5, shape[2] / 6))
 
         porosity = (0.05 + 0.21 * sand + texture(0.008)).clip(0.01)
         # Not all of the impedance comes from porosity: a soft shale seals the reservoir, and a limestone floors it.
         outside = (level < 0) | (level > 1)
-        other = 1000 * floor - 900 * seal + 330 * outside * smooth_noise(random, shape[2:], (shape[2] / 8,))
+        other = 1000 * floor - 900 * seal + 330 * outside * gaussian_field(random, shape[2:], (shape[2] / 8,))
         layers = {
             "PHIE": porosity,
             "ASP": (0.06 + 0.9 * sand + texture(0.02)).clip(0, 1),
@@ -58,7 +66,7 @@ class Rocks:
         return cls(layers, above)
 
     def at(self, name: str, inline: Indices, crossline: Indices, level: Floats) -> Singles:
-        """A property at bins and stratigraphic levels that broadcast together."""
+        """A property at bins and stratigraphic levels that broadcast together, linear between layers."""
         layers = self.layers[name]
         place = (level * _RESERVOIR_LAYERS + self.above - 0.5).clip(0, layers.shape[2] - 1.001).astype(np.float32)
         upper = place.astype(np.int64)
@@ -76,18 +84,22 @@ class Rocks:
         )
 
     def reservoir(self, name: str) -> Singles:
+        """A property's layers between the reservoir's top and base."""
         return self.layers[name][..., self.above : self.above + _RESERVOIR_LAYERS]
 
 
-def modelled_seismic(
-    rocks: Rocks, structure: Structure, settings: FieldSettings, random: np.random.Generator
+def synthetic_seismic(
+    rocks: RockProperties, structure: Structure, settings: FieldSettings, random: np.random.Generator
 ) -> Singles:
-    """Reflectivity through a zero-phase Ricker wavelet, with noise in the same band; a hard kick is a peak."""
+    """The convolutional model, with noise in the same band; an increase of impedance is a peak.
+
+    trace = w ∗ (d ln AI / dt) + w ∗ white noise, with the zero-phase Ricker wavelet w(t) = (1 − 2a) exp(−a), a = (π f t)².
+    """
     vertical = structure.survey.vertical
-    times = np.arange(vertical.first - _MARGIN, vertical.last + _MARGIN + _FINE_STEP / 2, _FINE_STEP)
+    times = np.arange(vertical.first - _PADDING, vertical.last + _PADDING + _MODELLING_STEP / 2, _MODELLING_STEP)
     reflectivity = np.gradient(np.log(rocks.sampled("AI", structure, times)), axis=2)
-    lag = (np.pi * settings.frequency * (times[:, None] - vertical.values) / 1000) ** 2
-    ricker = np.where(lag < 20, (1 - 2 * lag) * np.exp(-lag.clip(0, 20)), 0).astype(np.float32)
+    exponent = (np.pi * settings.frequency * (times[:, None] - vertical.values) / 1000) ** 2
+    ricker = np.where(exponent < 20, (1 - 2 * exponent) * np.exp(-exponent.clip(0, 20)), 0).astype(np.float32)
     signal = reflectivity @ ricker
     noise = random.standard_normal((signal.shape[0] + 1, signal.shape[1] + 1, len(times)), np.float32) @ ricker
     # Migration leaves noise a little alike on neighbouring traces.

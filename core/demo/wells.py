@@ -5,28 +5,34 @@ from dataclasses import replace
 import numpy as np
 
 from ..model import Checkshots, Curve, Deviation, Floats, Head, Indices, Points, Well
-from .randomness import smooth_noise, spread_places
-from .rocks import UNITS, Rocks
+from .random_fields import best_candidate_points, gaussian_field
+from .rocks import UNITS, RockProperties
 from .settings import FieldSettings
 from .structure import CREST, Structure
 
+# Metres of MD between the samples of a log, and between checkshots. Judgements.
 _LOG_STEP = 0.5
 _CHECKSHOT_STEP = 50.0
-# Beds too thin for the model's layers, and the tools' own noise; a factor for permeability.
+# The standard deviation of beds too thin for the model's layers with the tools' own noise, in each curve's unit; for
+# permeability, of its natural logarithm. Judgements.
 _LOG_NOISE = {"PHIE": 0.006, "ASP": 0.02, "PERM": 0.25, "AI": 90.0}
+# Enough to fit a variogram to. A judgement.
 _OLD_WELLS = 120
 
 
 def drilled_wells(
-    settings: FieldSettings, structure: Structure, rocks: Rocks, random: np.random.Generator
+    settings: FieldSettings, structure: Structure, rocks: RockProperties, random: np.random.Generator
 ) -> tuple[tuple[Well, ...], dict[str, float]]:
     """The logged wells, the first on the crest, and the time shift that would tie each."""
-    targets = spread_places(random, CREST, settings.wells, margin=0.12)
-    slanted = np.linspace(1, settings.wells, settings.deviated, endpoint=False).astype(int)
+    targets = best_candidate_points(random, CREST, settings.wells, margin=0.12)
+    deviated = np.linspace(1, settings.wells, settings.deviated, endpoint=False).astype(int)
     wells, shifts = [], {}
     for index, target in enumerate(targets):
-        well = _logged(
-            _aimed(f"W-{index + 1:02}", target, index in slanted, structure, random), structure, rocks, random
+        well = _with_logs(
+            _with_trajectory(f"W-{index + 1:02}", target, index in deviated, structure, random),
+            structure,
+            rocks,
+            random,
         )
         shift = round(settings.mistie * random.uniform(-1, 1), 1)
         if index < settings.wells - settings.without_checkshots:
@@ -37,9 +43,9 @@ def drilled_wells(
     return tuple(wells), shifts
 
 
-def older_wells(structure: Structure, rocks: Rocks, random: np.random.Generator) -> Points:
+def older_wells(structure: Structure, rocks: RockProperties, random: np.random.Generator) -> Points:
     """Wells of which only a table is left: depth to the reservoir, its thickness, porosity and facies."""
-    x, y = structure.place(spread_places(random, (0.4, 0.5), _OLD_WELLS, margin=0.03))
+    x, y = structure.place(best_candidate_points(random, (0.4, 0.5), _OLD_WELLS, margin=0.03))
     bins = structure.survey.nearest_bin(x, y)[:2]
     top, base = (structure.depth(bins, structure.horizon(share)[bins]) for share in (0, 1))
     net_to_gross = (rocks.reservoir("ASP")[bins] > 0.4).mean(axis=1)
@@ -61,11 +67,13 @@ def older_wells(structure: Structure, rocks: Rocks, random: np.random.Generator)
     )
 
 
-def _aimed(name: str, target: Floats, slanted: bool, structure: Structure, random: np.random.Generator) -> Well:
-    """A well that meets the middle of the reservoir at `target`; a slanted one comes from nearer the crest."""
+def _with_trajectory(
+    name: str, target: Floats, deviated: bool, structure: Structure, random: np.random.Generator
+) -> Well:
+    """A well that meets the middle of the reservoir at `target`; a deviated one comes from nearer the crest."""
     (x, crest_x), (y, crest_y) = structure.place(np.array([target, CREST]))
     kb, inclination = round(random.uniform(78, 112), 1), random.uniform(16, 28)
-    if not slanted:
+    if not deviated:
         return Well(name, Head(round(float(x), 1), round(float(y), 1), kb))
     md = np.arange(0.0, 3300.0, 30.0)
     azimuth = (np.degrees(np.arctan2(x - crest_x, y - crest_y)) + 25 + 6 * np.sin(md / 700)) % 360
@@ -77,7 +85,7 @@ def _aimed(name: str, target: Floats, slanted: bool, structure: Structure, rando
     return Well(name, Head(round(float(x - east), 1), round(float(y - north), 1), kb), deviation=deviation)
 
 
-def _logged(well: Well, structure: Structure, rocks: Rocks, random: np.random.Generator) -> Well:
+def _with_logs(well: Well, structure: Structure, rocks: RockProperties, random: np.random.Generator) -> Well:
     """With curves over the whole seismic record, and tops."""
     vertical = structure.survey.vertical
     md = np.arange(1000.0, 6000.0, _LOG_STEP)
@@ -85,7 +93,7 @@ def _logged(well: Well, structure: Structure, rocks: Rocks, random: np.random.Ge
     md = md[(time > vertical.first - 12) & (time < vertical.last + 12)]
     bins, time = _bins_and_times(well, md, structure)
     level = structure.level(bins, time)
-    thin_beds = smooth_noise(random, md.shape, (len(md) / 12,))
+    thin_beds = gaussian_field(random, md.shape, (len(md) / 12,))
     curves = []
     for name, size in _LOG_NOISE.items():
         values = rocks.at(name, *bins, level).astype(float)

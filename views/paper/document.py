@@ -13,8 +13,10 @@ from ...core.errors import FileError
 from ...core.files import replacing
 from ..painting import Easel
 
+# The CSS reference pixel, which SVG uses too.
 _PIXELS_AN_INCH = 96
 PIXELS_A_MILLIMETRE = _PIXELS_AN_INCH / 25.4
+# The suffixes that can be written.
 PAPER_FORMATS = ("pdf", "svg")
 
 

@@ -22,15 +22,21 @@ from ..table_text import TableText
 from .document import document
 
 Align = Qt.AlignmentFlag
+# 210 × 297 mm, in pixels.
 _A4 = 794, 1123
-# Pages are laid out larger and then shrunk, so that pictures made for a screen get the small type of print.
+# Pages are laid out larger and then shrunk by this factor, so that pictures made for a screen get the small type of
+# print. A judgement.
 _SHRINK = 0.78
+# In pixels before shrinking: the page within its margins; the type of paragraphs and of cells, and a cell's padding.
+# Judgements.
 _BODY = Box(70, 70, _A4[0] / _SHRINK - 130, _A4[1] / _SHRINK - 160)
 _WRAP = int(Qt.TextFlag.TextWordWrap)
 _TEXT, _CELL_TEXT, _PADDING = 15, 13, 6
-# A picture shrinks to this share of its height rather than leave half a page empty.
+# A picture shrinks to this share of its height rather than leave half a page empty. A judgement.
 _SQUEEZE = 0.8
+# Longer tables are cut, and say so. A judgement.
 _MOST_TABLE_ROWS = 1000
+# With fewer pixels left for its text, a heading goes to the next page. A judgement.
 _ROOM_UNDER_A_HEADING = 110
 
 

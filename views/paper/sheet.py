@@ -20,12 +20,15 @@ from ..scenes.section import SectionScene
 from ..typeface import Typeface
 from .document import PIXELS_A_MILLIMETRE, document
 
-# A4 to A0, in millimetres.
+# A4 to A0 of ISO 216, in millimetres.
 _SHEETS = ((297, 210), (420, 297), (594, 420), (841, 594), (1189, 841))
+# In millimetres: just under the 200 inches that PDF readers allow a page.
 _LONGEST_SIDE = 5000
+# In pixels. Judgements.
 _MARGIN, _FOOTER = 36, 30
-# For the axes, the title and the keys.
+# Pixels across and down for the axes, the title and the keys. A judgement.
 _ROOM_AROUND = np.array([360, 260])
+# The leading figures of a round scale, such as 1:25 000. A judgement.
 _ROUND = (1, 1.5, 2, 2.5, 3, 4, 5, 7.5)
 
 

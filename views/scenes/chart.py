@@ -11,6 +11,8 @@ from ..colours import ColourScale
 
 @dataclass(frozen=True)
 class Axis:
+    """How an axis is titled and scaled. Without limits it spans the data."""
+
     label: str = ""
     unit: str = ""
     inverted: bool = False
@@ -47,6 +49,8 @@ class Band:
 
 @dataclass(frozen=True, eq=False)
 class Scatter:
+    """Separate points, `size` pixels across."""
+
     x: ArrayLike
     y: ArrayLike
     label: str = ""
@@ -102,6 +106,8 @@ Series = Line | Band | Scatter | Bars | Marker | Image | Handle
 
 @dataclass(frozen=True, eq=False)
 class Chart:
+    """Series on one pair of axes, drawn in order."""
+
     series: Sequence[Series] = ()
     x: Axis = Axis()
     y: Axis = Axis()

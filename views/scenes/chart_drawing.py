@@ -11,10 +11,12 @@ from .chart import Axis, Band, Bars, Chart, Handle, Image, Line, Marker, Scatter
 from .drawing import ColourBar, Drawing, Labels, LegendEntry, Limits, padded
 from .marks import Areas, Dots, Lines, Mark, Raster, between, rectangle, runs
 
+# Pale enough for lines to show through. A judgement.
 _BAND_OPACITY = 0.22
 
 
 def draw_chart(chart: Chart) -> Drawing:
+    """A chart's series as marks, with their legend and limits."""
     marks: list[Mark] = []
     legend: list[LegendEntry] = []
     labels: list[Labels] = []

@@ -29,19 +29,22 @@ class Box(NamedTuple):
 
     @property
     def right(self) -> float:
+        """The X of the right edge."""
         return self.left + self.width
 
     @property
     def bottom(self) -> float:
+        """The Y of the lower edge."""
         return self.top + self.height
 
     def holds(self, x: float | Floats, y: float | Floats) -> np.ndarray:
+        """Whether each pixel is inside or on the edge."""
         return np.asarray((x >= self.left) & (x <= self.right) & (y >= self.top) & (y <= self.bottom))
 
 
 @dataclass(frozen=True)
 class Frame:
-    """Which part of the data a box shows."""
+    """A viewport: which part of the data a box shows."""
 
     box: Box
     limits: Limits
@@ -56,9 +59,11 @@ class Frame:
         return np.array([self.box.width / (right - left), self.box.height / (high - low)]) * signs
 
     def to_page(self, places: ArrayLike) -> Floats:
+        """Rows of X and Y as pixels: (place − the limits' middle) × stretch + the box's middle."""
         return (np.asarray(places, np.float64) - self._middle) * self.stretch + self._page_middle
 
     def to_data(self, pixels: ArrayLike) -> Floats:
+        """The inverse of `to_page`."""
         return (np.asarray(pixels, np.float64) - self._page_middle) / self.stretch + self._middle
 
     @property
@@ -89,6 +94,8 @@ class Labels:
 
 @dataclass(frozen=True, eq=False)
 class LegendEntry:
+    """A swatch, and what it stands for."""
+
     label: str
     shape: Literal["line", "dashes", "dot", "ring", "area", "hatching"]
     colour: str
@@ -97,6 +104,8 @@ class LegendEntry:
 
 @dataclass(frozen=True, eq=False)
 class ColourBar:
+    """The key to a colour scale."""
+
     scale: ColourScale
     steps: Floats | None = None
     """The edges of the bands, when contours are filled."""

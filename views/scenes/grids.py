@@ -15,13 +15,18 @@ from .drawing import Labels
 from .map import Contours, ZoneStyle
 from .marks import ON_DARK, ON_LIGHT, Areas, Lines, Mark, Raster, runs
 
+# A coarse grid is upsampled to at most so many pixels. A judgement.
 _FINE_ENOUGH = 600_000
+# Contours are traced on at most so many nodes a side and at so many levels, and not at all if they would cross more
+# edges of cells than this. Judgements of what draws quickly.
 _MOST_NODES_ACROSS = 700
 _MOST_LEVELS = 200
 _MOST_CROSSINGS = 80_000
+# About so many contour intervals span a colour scale. A judgement.
 _USUAL_BANDS = 16
+# A grid is rough if it has so many nodes, and a quarter of its second differences pass this many contour intervals.
+# Judgements.
 _FEWEST_ROUGH_NODES = 2500
-# In contour intervals.
 _ROUGH_BEND = 0.35
 
 
@@ -33,6 +38,7 @@ class Grid:
     to_world: Callable[[Floats, Floats], tuple[Floats, Floats]]
 
     def places(self, nodes: Floats) -> Floats:
+        """Rows of column and row as rows of X and Y."""
         return np.column_stack(self.to_world(nodes[:, 0], nodes[:, 1]))
 
 
@@ -43,11 +49,11 @@ def image(grid: Grid, scale: ColourScale, opacity: float = 1.0) -> Raster:
     if scale.categories:
         return Raster(scale.rgba(grid.values), corners, False, opacity)
     factor = min(int(math.sqrt(_FINE_ENOUGH / grid.values.size)), 8)
-    values = grid.values if factor < 2 else _finer(_finer(grid.values.T.astype(np.float32), factor).T, factor)
+    values = grid.values if factor < 2 else _upsampled(_upsampled(grid.values.T.astype(np.float32), factor).T, factor)
     return Raster(scale.rgba(values), corners, True, opacity)
 
 
-def _finer(values: Singles, factor: int) -> Singles:
+def _upsampled(values: Singles, factor: int) -> Singles:
     """Each row as several, leaning toward its neighbours where they are known."""
     rise = np.diff(values, axis=0, prepend=values[:1], append=values[-1:])
     rise[~np.isfinite(rise)] = 0
@@ -62,7 +68,7 @@ def is_rough(values: Floats | Singles, scale: ColourScale) -> bool:
     """Whether it bends so sharply from node to node that contours would be a tangle, as on a slice of seismic."""
     if values.size < _FEWEST_ROUGH_NODES:
         return False
-    bends = np.abs(np.diff(scale.fraction(_thinned(values)[0][::3]), 2))
+    bends = np.abs(np.diff(scale.fraction(_decimated(values)[0][::3]), 2))
     bends = bends[np.isfinite(bends)]
     return bool(bends.size and np.percentile(bends, 75) * _USUAL_BANDS > _ROUGH_BEND)
 
@@ -81,7 +87,7 @@ def contour_levels(values: Floats | Singles, scale: ColourScale, interval: float
         reach = _MOST_LEVELS * step / 4
         least, most = np.clip([min(known.min(), low), max(known.max(), high)], low - reach, high + reach)
         levels = multiples(least - step * 0.999, most + step * 0.999, step)
-    thinned = _thinned(values)[0]
+    thinned = _decimated(values)[0]
     bands = np.where(np.isfinite(thinned), np.searchsorted(levels, thinned), np.nan)
     crossings = sum(np.nansum(np.abs(np.diff(bands, axis=axis))) for axis in (0, 1))
     return levels if len(levels) > 1 and crossings < _MOST_CROSSINGS else None
@@ -89,17 +95,19 @@ def contour_levels(values: Floats | Singles, scale: ColourScale, interval: float
 
 def contours(grid: Grid, scale: ColourScale, levels: Floats, style: Contours) -> tuple[list[Mark], list[Labels]]:
     """Bands, or an image, under lines of which every fifth is heavier."""
-    tracer = _tracer(grid.values)
+    generator = _contour_generator(grid.values)
     marks: list[Mark] = []
     if style.filled:
         edges = np.r_[-np.inf, levels[1:-1], np.inf]
         for low, high, middle in zip(edges[:-1], edges[1:], (levels[1:] + levels[:-1]) / 2, strict=True):
-            if len(rings := _rings(tracer.filled(low, high))):
+            if len(rings := _rings(generator.filled(low, high))):
                 marks.append(Areas(grid.places(rings), scale.hex(middle), abuts=True))
     else:
         marks.append(image(grid, scale))
     traced = {
-        level: grid.places(nodes) for level in levels[1:-1].tolist() if (nodes := tracer.lines(level)[0][0]) is not None
+        level: grid.places(nodes)
+        for level in levels[1:-1].tolist()
+        if (nodes := generator.lines(level)[0][0]) is not None
     }
     heavy = {level for level in traced if round(level / (levels[1] - levels[0])) % 5 == 0 and not scale.log}
     dark = {level for level in traced if scale.lightness(level) < 0.7 * DARK_BELOW}
@@ -147,7 +155,7 @@ def zone_marks(grid: Grid, threshold: float, style: ZoneStyle) -> list[Mark]:
     """The areas above the threshold, outlined."""
     if min(grid.values.shape) < 2:
         return []
-    rings = grid.places(_rings(_tracer(grid.values).filled(threshold, np.inf)))
+    rings = grid.places(_rings(_contour_generator(grid.values).filled(threshold, np.inf)))
     fills: dict[str, list[Mark]] = {
         "shade": [Areas(rings, "canvas", 0.4), Areas(rings, "zone", 0.6, hatched=True)],
         "blank": [Areas(rings, "canvas")],
@@ -156,7 +164,7 @@ def zone_marks(grid: Grid, threshold: float, style: ZoneStyle) -> list[Mark]:
     return [*fills[style], Lines(rings, "zone", 1.5 if style == "outline" else 1.2)]
 
 
-def _thinned(values: Floats | Singles) -> tuple[Floats, Floats, Floats]:
+def _decimated(values: Floats | Singles) -> tuple[Floats, Floats, Floats]:
     """No more nodes than a screen can show, with their columns and rows."""
     rows, columns = (
         np.unique(np.r_[np.arange(0, count, math.ceil(count / _MOST_NODES_ACROSS)), count - 1])
@@ -166,8 +174,8 @@ def _thinned(values: Floats | Singles) -> tuple[Floats, Floats, Floats]:
     return np.asarray(kept, np.float64), columns.astype(np.float64), rows.astype(np.float64)
 
 
-def _tracer(values: Floats | Singles) -> ContourGenerator:
-    kept, columns, rows = _thinned(values)
+def _contour_generator(values: Floats | Singles) -> ContourGenerator:
+    kept, columns, rows = _decimated(values)
     return contour_generator(columns, rows, kept, line_type="ChunkCombinedNan", fill_type="ChunkCombinedOffset")
 
 

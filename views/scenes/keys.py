@@ -11,8 +11,10 @@ from .drawing import Box, ColourBar, Frame, LegendEntry, Measure
 from .labels import shortened
 from .marks import SMALL_TEXT, TEXT_SIZE, Areas, Dots, Lines, Mark, Raster, Text, ellipse_outline, rectangle, runs
 
+# The height of a legend's row in pixels, and the most rows. Judgements.
 LEGEND_ROW = 18.0
 _MOST_LEGEND_ROWS = 4
+# In pixels: a colour bar's width and greatest height, and the widest text beside it. Judgements.
 _BAR = 12.0
 _LONGEST_BAR = 380.0
 _LONGEST_NAME = 130.0

@@ -11,16 +11,22 @@ from ..colours import DARK_BELOW
 from .drawing import Box, Drawing, Frame, Labels, Measure
 from .marks import ON_DARK, ON_LIGHT, Align, Text
 
+# The side of a cell of the occupancy grid, in pixels. A judgement.
 _CELL = 3
+# Symbols are crowded when each line of their texts has less area than this, in square pixels. A judgement.
 _PIXELS_FOR_A_LINE = 1700
+# So few symbols are never crowded, and more than the most get no labels. Judgements.
 _FEW, _MOST_SYMBOLS = 60, 1000
+# The most places that are tried for labels on lines. A judgement.
 _MOST_TRIES_ALONG = 400
+# Over the type's size. A judgement.
 _LINE_HEIGHT = 1.15
+# The places tried round a symbol, in order, as side and drop; and the text's alignment on each side. A judgement.
 _AROUND = ((1, -0.6), (1, 0.6), (-1, -0.6), (-1, 0.6), (0, -1), (0, 1))
 _ALIGN: dict[int, Align] = {-1: "right", 0: "center", 1: "left"}
 
 
-class _Room:
+class _OccupancyGrid:
     """Which parts of a box are still free."""
 
     def __init__(self, box: Box) -> None:
@@ -48,7 +54,7 @@ class _Room:
 
 def place_labels(drawing: Drawing, frame: Frame, measure: Measure, covered: Sequence[Box] = ()) -> list[Text]:
     """The texts that fit, in pixels."""
-    room = _Room(frame.box)
+    room = _OccupancyGrid(frame.box)
     for box in covered:
         room.reserve(box.left + box.width / 2, box.top + box.height / 2, box.width, box.height)
     manners = {"beside": _beside, "along": _along, "heading": _heading}
@@ -79,7 +85,7 @@ def shortened(text: str, width: float, size: float, measure: Measure) -> str:
     return text
 
 
-def _beside(labels: Labels, frame: Frame, measure: Measure, room: _Room) -> Iterator[Text]:
+def _beside(labels: Labels, frame: Frame, measure: Measure, room: _OccupancyGrid) -> Iterator[Text]:
     pixels = frame.to_page(labels.places)
     seen = np.flatnonzero(frame.box.holds(*pixels.T))
     if not 0 < len(seen) <= _MOST_SYMBOLS:
@@ -112,7 +118,7 @@ def _are_crowded(pixels: Floats, lines: int) -> bool:
     return len(pixels) > _FEW and bool(len(pixels) * lines * _PIXELS_FOR_A_LINE > area)
 
 
-def _along(labels: Labels, frame: Frame, measure: Measure, room: _Room) -> Iterator[Text]:
+def _along(labels: Labels, frame: Frame, measure: Measure, room: _OccupancyGrid) -> Iterator[Text]:
     assert labels.chords is not None
     pixels, chords = frame.to_page(labels.places), labels.chords * frame.stretch
     lengths = np.hypot(*chords.T)
@@ -129,7 +135,7 @@ def _along(labels: Labels, frame: Frame, measure: Measure, room: _Room) -> Itera
             yield Text(x, y, text, labels.colour, labels.size, angle=upright)
 
 
-def _heading(labels: Labels, frame: Frame, measure: Measure, room: _Room) -> Iterator[Text]:
+def _heading(labels: Labels, frame: Frame, measure: Measure, room: _OccupancyGrid) -> Iterator[Text]:
     box, height = frame.box, labels.size * 1.45
     for (x, y), text in zip(frame.to_page(labels.places).tolist(), labels.texts, strict=True):
         if not box.left - 1 <= x <= box.right + 1:

@@ -12,6 +12,7 @@ from .drawing import Box, Drawing, Frame, Measure
 from .labels import place_labels, shortened
 from .marks import SMALL_TEXT, TEXT_SIZE, Lines, Mark, Text, rectangle, runs
 
+# In pixels: the title's type, the widest name on the Y axis, and the least side of a frame. Judgements.
 _TITLE_SIZE = 13.0
 _LONGEST_NAME = 170.0
 _SMALLEST = 20.0

@@ -15,6 +15,8 @@ LineKind = Literal["fault", "polygon", "survey", "section", "grid"]
 
 @dataclass(frozen=True)
 class Contours:
+    """How a surface is contoured."""
+
     interval: float | None = None
     """None picks a round one."""
     filled: bool = True
@@ -44,6 +46,7 @@ class MapWells:
 
     @classmethod
     def of_points(cls, points: Points, flagged: Sequence[int] = (), excluded: Sequence[int] = ()) -> "MapWells":
+        """Scattered data, with their names and values."""
         return cls(points.x, points.y, points.names, points.values, flagged=flagged, excluded=excluded)
 
     @classmethod
@@ -58,6 +61,8 @@ class MapWells:
 
 @dataclass(frozen=True, eq=False)
 class MapLines:
+    """Lines on a map, whose kind sets their style."""
+
     polylines: Polylines
     kind: LineKind = "polygon"
 
@@ -80,6 +85,8 @@ class MapEllipse:
 
 @dataclass(frozen=True, eq=False)
 class LocalEllipses:
+    """The anisotropy at several places: the long axis's azimuth, and the short range over the long."""
+
     x: Floats
     y: Floats
     azimuth: Floats
@@ -98,6 +105,8 @@ class Zones:
 
 @dataclass(frozen=True, eq=False)
 class MapScene:
+    """All that one map shows."""
+
     surface: Surface | Points | None = None
     """Points are drawn as a coloured spot each: the values along a 2D line, or a horizon's picks."""
     scale: ColourScale | None = None

@@ -17,7 +17,9 @@ from .drawing import ColourBar, Drawing, Labels, LegendEntry, Limits
 from .map import LocalEllipses, MapEllipse, MapLines, MapScene, MapWells, Zones
 from .marks import ON_DARK, ON_LIGHT, Dots, Lines, Mark, ellipse_outline, extent_of, runs
 
+# Of more points than this, a random sample is drawn. A judgement.
 _MOST_SPOTS = 150_000
+# More lines than this go without names. A judgement.
 _MOST_NAMED_LINES = 40
 # Legend label, colour, width and dashes.
 _LINE_STYLES = {

@@ -18,6 +18,7 @@ Align = Literal["left", "center", "right"]
 
 # For writing on colours that are the same in every theme.
 ON_LIGHT, ON_DARK = "#14181c", "#ffffff"
+# The sizes of type, in pixels. Judgements.
 TEXT_SIZE = 12.0
 SMALL_TEXT = 11.0
 
@@ -35,6 +36,8 @@ class Raster:
 
 @dataclass(frozen=True, eq=False)
 class Lines:
+    """Polylines. A halo is a pale edge that parts them from what lies behind."""
+
     places: Floats
     colour: str = "ink"
     width: float = 1.0
@@ -66,6 +69,8 @@ class Ribbon:
 
 @dataclass(frozen=True, eq=False)
 class Dots:
+    """Discs, `size` pixels across at any zoom."""
+
     places: Floats
     size: float
     fill: str | Bytes = ""
@@ -109,6 +114,7 @@ def pen_down(places: Floats) -> tuple[Floats, Flags]:
 
 
 def rectangle(left: float, right: float, low: float, high: float) -> Floats:
+    """A closed ring of five places."""
     return np.array([[left, low], [right, low], [right, high], [left, high], [left, low]], np.float64)
 
 
@@ -120,7 +126,10 @@ def extent_of(groups: Sequence[Floats]) -> tuple[float, float, float, float] | N
 
 
 def nearest_on_line(places: Floats, point: Floats) -> tuple[int, float]:
-    """The leg of a line that passes nearest to a point, and how near; infinitely far if it has none."""
+    """The leg of a line that passes nearest to a point, and how near; infinitely far if it has none.
+
+    On the leg from a to b, the nearest place is a + t (b − a), with t = (p − a) · (b − a) / |b − a|² cut to 0–1.
+    """
     legs, offsets = np.diff(places, axis=0), point - places[:-1]
     shares = ((offsets * legs).sum(axis=1) / (legs**2).sum(axis=1).clip(1e-12)).clip(0, 1)
     gaps = np.r_[np.nan_to_num(np.hypot(*(offsets - shares[:, None] * legs).T), nan=np.inf, posinf=np.inf), np.inf]
@@ -128,6 +137,7 @@ def nearest_on_line(places: Floats, point: Floats) -> tuple[int, float]:
 
 
 def is_closed(line: Floats) -> bool:
+    """Whether it has at least three corners and ends where it began."""
     return len(line) > 3 and bool((line[0, :2] == line[-1, :2]).all())
 
 

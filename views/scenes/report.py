@@ -14,11 +14,15 @@ Scene = Chart | MapScene | SectionScene
 
 @dataclass(frozen=True)
 class Heading:
+    """The title of what follows."""
+
     text: str
 
 
 @dataclass(frozen=True)
 class Paragraph:
+    """Plain text, wrapped to the page."""
+
     text: str
     role: Literal["", "note", "warning", "muted"] = ""
     """A note stands in a tinted box, as a verdict should."""

@@ -13,11 +13,13 @@ from .marks import Mark
 from .report import Scene
 from .section_drawing import draw_section
 
-# Level with the frames beside it, which have a title above and an axis and a legend below.
+# Pixels that keep a shared bar level with the frames beside it, which have a title above and an axis and a legend
+# below. Judgements.
 _ABOVE_A_BAR, _BELOW_A_BAR = 30, 44
 
 
 def draw_scene(scene: Scene) -> Drawing:
+    """A chart, a map or a section as marks."""
     if isinstance(scene, Chart):
         return draw_chart(scene)
     return draw_map(scene) if isinstance(scene, MapScene) else draw_section(scene)
@@ -33,5 +35,6 @@ def draw_row(scenes: Sequence[Scene]) -> tuple[list[Drawing], Sequence[ColourBar
 
 
 def shared_bars(bars: Sequence[ColourBar], room: Box, measure: Measure) -> list[Mark]:
+    """The colour bars of a whole row, in the room at its right."""
     beside = Box(room.left - 6, room.top + _ABOVE_A_BAR, 0, room.height - _ABOVE_A_BAR - _BELOW_A_BAR)
     return keys.colour_bars(bars, beside, measure)

@@ -46,6 +46,7 @@ class SectionWell:
 
     @property
     def path(self) -> Floats:
+        """Rows of the place along the section and Z."""
         return np.column_stack([self.along, self.z])
 
 
@@ -62,6 +63,8 @@ class SectionZones:
 
 @dataclass(frozen=True, eq=False)
 class SectionScene:
+    """All that one section shows."""
+
     along: Floats
     """Each trace's line number or distance, in rising or falling order."""
     x: Floats
@@ -93,4 +96,5 @@ class SectionScene:
         return float(np.hypot(np.diff(self.x), np.diff(self.y)).sum())
 
     def trace_at(self, along: float) -> int:
+        """The index of the trace nearest to a place along the section."""
         return int(np.abs(self.along - along).argmin())

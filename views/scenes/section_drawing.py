@@ -13,7 +13,9 @@ from .drawing import ColourBar, Drawing, Labels, LegendEntry, Limits, padded
 from .marks import ON_LIGHT, SMALL_TEXT, Areas, Dots, Lines, Mark, Raster, Ribbon, between, extent_of, runs
 from .section import SectionImage, SectionScene, SectionWell
 
+# Of the ribbon along a well, in pixels. A judgement.
 _LOG_WIDTH = 9.0
+# Only so many realizations are drawn. A judgement.
 _MOST_IN_A_FAN = 100
 
 

@@ -31,9 +31,12 @@ from ..typeface import screen_typeface
 from .picture import Outlook, Picture
 
 Key = Qt.Key
+# A press that moves farther is a drag. A judgement.
 _CLICK_PIXELS = 4
+# The magnification for a notch of the wheel, and the least and most that is seen, in sizes of the drawing. Judgements.
 _ZOOM_A_NOTCH = 1.25
 _DEEPEST_ZOOM, _WIDEST_ZOOM = 1 / 2000, 50
+# The longest that painting holds up the window at a time. A judgement.
 _SECONDS_A_STEP = 0.03
 
 
@@ -43,9 +46,11 @@ class Tool(Protocol):
     def grab(self, pixel: Floats) -> bool:
         """Whether the left button has caught something, which then gets `drag` and `drop`."""
 
-    def drag(self, pixel: Floats) -> None: ...
+    def drag(self, pixel: Floats) -> None:
+        """The mouse has moved with the button held."""
 
-    def drop(self) -> None: ...
+    def drop(self) -> None:
+        """The button is released."""
 
 
 class Canvas(QWidget):
@@ -83,6 +88,7 @@ class Canvas(QWidget):
 
     @property
     def frame(self) -> Frame:
+        """What is in sight, and where on the widget."""
         return self.drawing.framed(frame_box(self.drawing, self._page, screen_typeface().measure), self.limits)
 
     @property
@@ -100,10 +106,12 @@ class Canvas(QWidget):
         self._refresh()
 
     def look_at(self, limits: Limits | None) -> None:
+        """Show this part of the drawing, or all of it, without emitting `moved`."""
         self.limits = limits
         self._refresh()
 
     def fit(self) -> None:
+        """Show everything."""
         self._move(None)
 
     def zoom(self, factor: float | Floats, about: Floats | None = None) -> None:
@@ -133,6 +141,7 @@ class Canvas(QWidget):
         self.clicked.emit(*self.frame.to_data(pixel))
 
     def pointer_at(self, pixel: Floats) -> Qt.CursorShape:
+        """The mouse pointer's shape at a pixel inside the frame."""
         return Qt.CursorShape.ArrowCursor
 
     def sizeHint(self) -> QSize:
@@ -275,6 +284,7 @@ class Canvas(QWidget):
 
 
 def pixel_of(event: QMouseEvent | QWheelEvent) -> Floats:
+    """Where the mouse was, across and down the widget."""
     return np.array([event.position().x(), event.position().y()])
 
 

@@ -13,6 +13,8 @@ from .canvas import Canvas, nearest
 
 
 class ChartView(Canvas):
+    """Shows a `Chart`, and reports clicked points and dragged handles."""
+
     handle_moved = Signal(str, float, float)
     """Carries a handle's key, X and Y while it is dragged. It follows when the chart is shown again."""
     handle_dropped = Signal(str, float, float)
@@ -25,6 +27,7 @@ class ChartView(Canvas):
         self.tool = _HandleDrag(self)
 
     def show_scene(self, scene: Chart, keep_view: bool = False, drawing: Drawing | None = None) -> None:
+        """`drawing` is the scene's own, if that was worked out in the background."""
         self.scene, drawing = scene, drawing or draw_chart(scene)
         if isinstance(self.tool, _HandleDrag) and self.tool.held:
             # Axes that followed the handle would run away from the mouse.
@@ -32,12 +35,14 @@ class ChartView(Canvas):
         self.show_drawing(drawing, keep_view)
 
     def handle_at(self, pixel: Floats) -> Handle | None:
+        """The handle under the mouse, if any."""
         handles = [series for series in self.scene.series if isinstance(series, Handle)]
         places = chart_places(self.scene, [handle.x for handle in handles], [handle.y for handle in handles])
         index = nearest(self.frame.to_page(places), pixel, 11)
         return None if index is None else handles[index]
 
     def pick(self, pixel: Floats) -> None:
+        """Report the uppermost point that was clicked, or else the place."""
         for number, series in reversed(list(enumerate(self.scene.series))):
             if isinstance(series, Scatter):
                 point = nearest(self.frame.to_page(chart_places(self.scene, series.x, series.y)), pixel)
@@ -47,6 +52,7 @@ class ChartView(Canvas):
         super().pick(pixel)
 
     def pointer_at(self, pixel: Floats) -> Qt.CursorShape:
+        """Arrows over a handle."""
         return Qt.CursorShape.ArrowCursor if self.handle_at(pixel) is None else Qt.CursorShape.SizeAllCursor
 
 

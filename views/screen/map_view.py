@@ -1,6 +1,6 @@
 """A map on the screen."""
 
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Iterable, Sequence
 
 import numpy as np
 
@@ -13,17 +13,18 @@ from .canvas import nearest
 from .well_canvas import WellCanvas
 
 _NOWHERE = np.empty(0)
+# Spokes lead to at most so many wells, each of at least this weight. Judgements.
 _MOST_SPOKES, _LEAST_WEIGHT = 6, 0.02
 
 
 class MapView(WellCanvas):
+    """Shows a `MapScene`. Signals carry X and Y."""
+
     def __init__(self) -> None:
         super().__init__()
         self.scene = MapScene()
         self._indices: list[int] = []
-        self._names: Collection[str] = ()
         self._spokes: list[Mark] = []
-        self._cursor: tuple[float, float] | None = None
 
     def show_scene(self, scene: MapScene, keep_view: bool = True, drawing: Drawing | None = None) -> None:
         """`drawing` is the scene's own, if that was worked out in the background."""
@@ -32,6 +33,7 @@ class MapView(WellCanvas):
 
     @property
     def selected(self) -> list[int]:
+        """The indices of the highlighted wells."""
         wells = self.scene.wells
         if wells is None:
             return []
@@ -39,18 +41,14 @@ class MapView(WellCanvas):
         return named or [index for index in self._indices if index < len(wells.x)]
 
     def select(self, indices: Iterable[int]) -> None:
-        self._indices, self._names = list(indices), ()
+        """Highlight wells by their indices, as data without names needs."""
+        self._indices, self._names = list(indices), frozenset()
         self.update()
 
     def select_names(self, names: Iterable[str]) -> None:
-        self._indices, self._names = [], frozenset(names)
-        self.update()
-
-    def set_cursor(self, place: tuple[float, float] | None) -> None:
-        """Mark the place that another view points at."""
-        if place != self._cursor:
-            self._cursor = place
-            self.update()
+        """Highlight the wells of these names, and no others."""
+        self._indices = []
+        super().select_names(names)
 
     def set_spokes(self, hub: tuple[float, float] | None, ends: Floats = _NOWHERE, weights: Floats = _NOWHERE) -> None:
         """Join a place to the wells that made its value, by lines as broad as their weights."""
@@ -62,10 +60,12 @@ class MapView(WellCanvas):
         self.update()
 
     def well_at(self, pixel: Floats) -> int | None:
+        """The well whose head is under the mouse, if any."""
         wells = self.scene.wells
         return None if wells is None else nearest(self.frame.to_page(np.column_stack([wells.x, wells.y])), pixel)
 
     def overlay(self, frame: Frame) -> Sequence[Mark]:
+        """Spokes, rings round the selected wells, and the cursor."""
         marks = list(self._spokes)
         if (wells := self.scene.wells) is not None and (chosen := self.selected):
             places, size = np.column_stack([wells.x[chosen], wells.y[chosen]]), well_size(wells) + 6

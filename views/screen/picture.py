@@ -26,6 +26,8 @@ class Outlook:
 
 
 class Picture:
+    """A pixmap of a drawing, and the marks that are still to be painted on it."""
+
     def __init__(self, outlook: Outlook) -> None:
         self.outlook = outlook
         self.pixmap = QPixmap(QSize(*outlook.size) * outlook.ratio)

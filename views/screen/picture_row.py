@@ -19,6 +19,7 @@ from .chart_view import ChartView
 from .map_view import MapView
 from .section_view import SectionView
 
+# Round a row of pictures, in pixels. A judgement.
 _MARGIN = 5
 
 

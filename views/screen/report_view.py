@@ -10,10 +10,13 @@ from ..scenes.report import Block, Heading, Paragraph, as_row
 from .picture_row import PictureRow
 from .table_view import TableView
 
+# A longer table scrolls by itself. A judgement.
 _MOST_ROWS = 14
 
 
 class ReportView(QScrollArea):
+    """A report's blocks, one under another on a page that scrolls."""
+
     def __init__(self) -> None:
         super().__init__()
         self.setWidgetResizable(True)

@@ -9,10 +9,13 @@ from ...core.model import Floats
 from ..scenes.marks import Dots, Lines, Mark, is_closed, nearest_on_line, runs
 from .canvas import Canvas, nearest
 
+# Within so many pixels the mouse is on a line. A judgement.
 _REACH = 7.0
 
 
 class Hit(NamedTuple):
+    """The part of a line that is under the mouse."""
+
     line: int
     number: int
     """Of a corner, or of a leg."""
@@ -30,6 +33,7 @@ class Reshaping:
         self._draft: Floats | None = None
 
     def hit(self, pixel: Floats) -> Hit | None:
+        """The corner under the mouse, or else the leg, if any."""
         starts = np.cumsum([0, *(len(line) + 1 for line in self.lines)])
         pixels = self._canvas.frame.to_page(runs(self.lines))
         corner = nearest(pixels, pixel, _REACH)
@@ -38,10 +42,12 @@ class Reshaping:
         return Hit(line, row - int(starts[line]), corner is not None) if gap <= _REACH else None
 
     def grab(self, pixel: Floats) -> bool:
+        """Take hold of what is under the mouse, and say whether there was anything."""
         self._held, self._draft = self.hit(pixel), None
         return self._held is not None
 
     def drag(self, pixel: Floats) -> None:
+        """Move the held corner in a draft of its line; a closed line stays closed."""
         assert self._held is not None
         line, number = np.array(self.lines[self._held.line], np.float64), self._held.number
         if not self._held.is_corner:
@@ -51,6 +57,7 @@ class Reshaping:
         self._draft = line
 
     def drop(self) -> None:
+        """Report the changed line."""
         held, draft, self._held, self._draft = self._held, self._draft, None, None
         if held is not None and draft is not None:
             self._report(held.line, draft)
@@ -67,6 +74,7 @@ class Reshaping:
             self._report(hit.line, np.delete(line, hit.number, axis=0))
 
     def marks(self, mouse: Floats) -> list[Mark]:
+        """Every corner, and the line that is dragged or under the mouse."""
         marks: list[Mark] = [Dots(runs(self.lines), 7, "canvas", "accent", 1.6)]
         if self._draft is not None:
             draft = self._draft[:, :2]

@@ -1,6 +1,6 @@
 """A vertical section on the screen."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 
 import numpy as np
 
@@ -11,6 +11,7 @@ from ..scenes.section import SectionScene
 from ..scenes.section_drawing import draw_section
 from .well_canvas import WellCanvas
 
+# In pixels: how near a path the mouse is on it, and the strip at the top that is left to wells' names. Judgements.
 _BESIDE_A_WELL = 7.0
 _UNDER_THE_NAMES = 24
 _NOTHING = SectionScene(np.empty(0), np.empty(0), np.empty(0))
@@ -22,8 +23,6 @@ class SectionView(WellCanvas):
     def __init__(self) -> None:
         super().__init__()
         self.scene = _NOTHING
-        self._names: frozenset[str] = frozenset()
-        self._cursor: tuple[float, float | None] | None = None
         self._pin: tuple[float, float] | None = None
 
     def show_scene(self, scene: SectionScene, keep_view: bool = True, drawing: Drawing | None = None) -> None:
@@ -32,18 +31,9 @@ class SectionView(WellCanvas):
         self.show_drawing(drawing or draw_section(scene), keep_view)
 
     def clear(self, placeholder: str) -> None:
+        """Show a sentence in place of a section."""
         self.placeholder = placeholder
         self.show_scene(_NOTHING)
-
-    def select_names(self, names: Iterable[str]) -> None:
-        self._names = frozenset(names)
-        self.update()
-
-    def set_cursor(self, place: tuple[float, float | None] | None) -> None:
-        """Mark the place that another view points at; without Z, the whole trace."""
-        if place != self._cursor:
-            self._cursor = place
-            self.update()
 
     def set_pin(self, place: tuple[float, float] | None) -> None:
         """Mark the cell that was asked about."""
@@ -51,11 +41,13 @@ class SectionView(WellCanvas):
         self.update()
 
     def well_at(self, pixel: Floats) -> int | None:
+        """The well whose path is under the mouse, if any."""
         frame = self.frame
         gaps = [nearest_on_line(frame.to_page(well.path), pixel)[1] for well in self.scene.wells]
         return int(np.argmin(gaps)) if gaps and min(gaps) <= _BESIDE_A_WELL else None
 
     def overlay(self, frame: Frame) -> Sequence[Mark]:
+        """Lines beside the selected wells, the cursor and the pin."""
         beside = np.array([_BESIDE_A_WELL + 1, 0]) / frame.stretch
         chosen = [_clear_of_names(well.path, frame) for well in self.scene.wells if well.name in self._names]
         marks: list[Mark] = [

@@ -17,11 +17,15 @@ from .map_view import MapView
 from .reshaping import Reshaping
 
 Sketch = Literal["", "polygon", "fault", "section", "edit"]
+# The theme's colour for each kind of line while it is drawn.
 _COLOURS = {"polygon": "ink", "fault": "fault", "section": "accent"}
+# A click within so many pixels of the last corner adds none. A judgement.
 _SAME_PLACE = 4.0
 
 
 class SketchMap(MapView):
+    """Clicks add corners; a double click, the right button or Enter ends the line."""
+
     line_drawn = Signal(object)
     """Carries rows of X and Y; a polygon's last row repeats its first."""
     line_changed = Signal(int, object)
@@ -37,6 +41,7 @@ class SketchMap(MapView):
         self._mouse = np.full(2, np.nan)
 
     def set_sketch(self, sketch: Sketch) -> None:
+        """Begin to draw this kind of line, or to edit; an unfinished line is dropped."""
         self.sketch, self._corners = sketch, []
         self.tool = self.reshaping if sketch == "edit" else None
         if sketch:
@@ -44,6 +49,7 @@ class SketchMap(MapView):
         self.update()
 
     def overlay(self, frame: Frame) -> Sequence[Mark]:
+        """The map's own, and the line that is being drawn or edited."""
         marks = list(super().overlay(frame))
         if self.sketch == "edit":
             marks += self.reshaping.marks(self._mouse)
@@ -59,12 +65,14 @@ class SketchMap(MapView):
         return marks
 
     def pick(self, pixel: Floats) -> None:
+        """While drawing, a click adds a corner."""
         if not self.sketch:
             super().pick(pixel)
         elif self.sketch != "edit":
             self._add_corner(pixel)
 
     def pointer_at(self, pixel: Floats) -> Qt.CursorShape:
+        """A cross while drawing, and arrows over a line that can be edited."""
         if self.sketch == "edit":
             return Qt.CursorShape.ArrowCursor if self.reshaping.hit(pixel) is None else Qt.CursorShape.SizeAllCursor
         return Qt.CursorShape.CrossCursor if self.sketch else super().pointer_at(pixel)

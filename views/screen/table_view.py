@@ -17,7 +17,9 @@ from ..table_text import TableText, inert
 from ..theme import theme
 
 Role, Align = Qt.ItemDataRole, Qt.AlignmentFlag
+# In pixels. A judgement.
 _WIDEST_COLUMN = 640
+# A cell of more characters gets a tool tip. A judgement.
 _LONG_TEXT = 40
 
 
@@ -25,7 +27,8 @@ _LONG_TEXT = 40
 class ExportsTables(Protocol):
     """A window that can ask where to save a table. The tables inside it find it by themselves."""
 
-    def export_table(self, table: Table) -> None: ...
+    def export_table(self, table: Table) -> None:
+        """Ask for a file, and write the table to it."""
 
 
 class TableView(QTableView):
@@ -81,6 +84,7 @@ class TableView(QTableView):
         self._fit_columns()
 
     def selected_rows(self) -> list[int]:
+        """In rising order."""
         return sorted(self._rows.order[self._selected_places()].tolist())
 
     def select_rows(self, rows: Iterable[int]) -> None:

@@ -36,6 +36,8 @@ gl_FragData[0] = vec4(gl_FragData[0].rgb / gl_FragData[0].a, 1.0);
 # A theme of our own, so that neither a script's global theme nor PYVISTA_PLOT_THEME changes the picture.
 _THEME = pv.themes.Theme()
 _THEME.color = "white"
+# Colours are given directly, yet each mapper tabulates the colour map. This one is quick to tabulate.
+_THEME.cmap = "binary"
 
 
 def grid_actor(grid: TexturedGrid, transform: ModelTransform) -> pv.Actor:
@@ -81,8 +83,17 @@ def tube_actor(tube: Tube, transform: ModelTransform, selected: bool) -> pv.Acto
     radii = size * np.where(logged, _LOG_RADIUS, _BARE_WELL_RADIUS)
     colours = np.where(logged[:, None], tube.scale.rgba(values)[:, :3], _rgb(_BARE_WELL_COLOUR))
     rim_colours = np.tile(_rgb("accent" if selected else "#ffffff"), (len(path), 1))
-    rim = _tube(path, radii + size * _RIM * (2 if selected else 1), rim_colours).flip_faces().flip_normal_vectors()
-    return _actor(_tube(path, radii, colours).append_polydata(rim), culling="back", **_LIT_TUBE)
+    # Both tubes go through the filters together, since a call costs more than its work.
+    axes = _mesh(np.vstack([path, path]), "lines", np.arange(2 * len(path)).reshape(2, -1))
+    axes.point_data["colours"] = np.vstack([colours, rim_colours])
+    axes.point_data.set_array(np.r_[radii, radii + size * _RIM * (2 if selected else 1)], "radii")
+    mesh = axes.tube(scalars="radii", absolute=True, n_sides=8).triangulate()
+    if mesh.n_cells:
+        # The second half, the rim, is turned inside out.
+        core, rim = np.split(mesh.regular_faces, 2)
+        mesh.regular_faces = np.vstack([core, rim[:, ::-1]])
+        mesh.point_data.active_normals[mesh.n_points // 2 :] *= -1
+    return _actor(mesh, culling="back", **_LIT_TUBE)
 
 
 def points_actor(cloud: PointCloud, transform: ModelTransform) -> pv.Actor:
@@ -103,14 +114,6 @@ def body_actor(body: Body, transform: ModelTransform) -> pv.Actor:
 def _texture_coordinates(pixels: int, nodes: int) -> Floats:
     # A cube of one sample has two nodes on its one pixel.
     return (np.resize(spread(pixels, nodes), nodes) + 0.5) / pixels
-
-
-def _tube(path: Floats, radii: Floats, colours: Bytes) -> pv.PolyData:
-    line = _mesh(path, "lines", np.arange(len(path))[None])
-    line.point_data["colours"] = colours
-    line.point_data.set_array(radii, "radii")
-    # Strips cannot be turned inside out.
-    return line.tube(scalars="radii", absolute=True, n_sides=8).triangulate()
 
 
 def _actor(mesh: pv.PolyData, **look: Any) -> pv.Actor:

@@ -13,19 +13,21 @@ from ..numbers import round_step
 from .scene import Box
 
 VIEW_ANGLE = 18.0
-"""From the top of the picture to its bottom, in degrees."""
-_SPREAD = math.tan(math.radians(VIEW_ANGLE / 2))
-_PLEASING_HEIGHT = 0.35
+"""From the top of the picture to its bottom, in degrees. A judgement: narrow, so that perspective distorts little."""
+_TAN_HALF_ANGLE = math.tan(math.radians(VIEW_ANGLE / 2))
+# The box's shape in the first view, and the degrees by which that looks askew at its longer side. Judgements.
+_HEIGHT_TO_WIDTH = 0.35
 _OBLIQUITY = 32.0
+# Of the unit cube.
 CORNERS = np.array(list(product((0.0, 1.0), repeat=3)))
 
 
-def natural_exaggeration(box: Box) -> float:
+def default_exaggeration(box: Box) -> float:
     """A round number that makes the box about a third as high as it is wide."""
-    return round_step(_PLEASING_HEIGHT * box.width / abs(box.bottom - box.top))
+    return round_step(_HEIGHT_TO_WIDTH * box.width / abs(box.bottom - box.top))
 
 
-def natural_heading(box: Box) -> float:
+def default_heading(box: Box) -> float:
     """Obliquely at the longer side, and from the south as far as that allows."""
     east, north = max(box.sides, key=lambda side: math.hypot(*side))
     return ((math.degrees(math.atan2(east, north)) + _OBLIQUITY) % 180 - 90) % 360
@@ -39,13 +41,16 @@ class ModelTransform:
     exaggeration: float = 1.0
 
     def from_world(self, points: ArrayLike) -> Floats:
+        """(point − centre) × (1, 1, ±exaggeration), with the sign that puts the top uppermost."""
         return (np.asarray(points, np.float64) - self._centre) * self._stretch
 
     def to_world(self, points: ArrayLike) -> Floats:
+        """The inverse of `from_world`."""
         return np.asarray(points, np.float64) / self._stretch + self._centre
 
     @cached_property
     def size(self) -> float:
+        """The stretched box's diagonal."""
         return float(np.linalg.norm(np.ptp(self.from_world(self.box.at(CORNERS)), axis=0)))
 
     @cached_property
@@ -79,10 +84,14 @@ class Camera:
 
     @property
     def position(self) -> Floats:
+        """Where it stands: `distance` back from the focus."""
         return np.array(self.focus) - self.distance * self.axes[2]
 
     def project(self, points: ArrayLike) -> Floats:
-        """Pixels across, pixels down and the distance ahead; all missing for a point behind the camera."""
+        """Pixels across, pixels down and the distance ahead; all missing for a point behind the camera.
+
+        Pinhole projection: offset from the centre = f × (right, up) / ahead, with f = height / (2 tan(view angle / 2)).
+        """
         right, up, ahead = np.moveaxis((np.asarray(points, np.float64) - self.position) @ self.axes.T, -1, 0)
         ahead = np.where(ahead > 1e-3 * self.distance, ahead, np.nan)
         zoom = self._focal_length / ahead
@@ -94,6 +103,7 @@ class Camera:
         return offset / self._focal_length @ self.axes
 
     def turned(self, heading: float, elevation: float) -> "Camera":
+        """Orbited about the focus by so many degrees, stopping at straight above and below."""
         raised = min(max(self.elevation + elevation, -90.0), 90.0)
         return replace(self, heading=(self.heading + heading) % 360, elevation=raised)
 
@@ -124,4 +134,4 @@ class Camera:
 
     @property
     def _focal_length(self) -> float:
-        return self.height / 2 / _SPREAD
+        return self.height / 2 / _TAN_HALF_ANGLE

@@ -13,7 +13,7 @@ from PySide6.QtWidgets import QWidget
 from ...core.messages import tr
 from ..theme import theme, theme_changed
 from . import captions
-from .camera import CORNERS, Camera, ModelTransform, natural_exaggeration, natural_heading
+from .camera import CORNERS, Camera, ModelTransform, default_exaggeration, default_heading
 from .cube_axes import CubeAxes
 from .opengl import NoOpenGLError, open_context
 from .scene import Scene3D
@@ -21,15 +21,17 @@ from .scene import Scene3D
 if TYPE_CHECKING:
     from .renderer import Renderer
 
-# Once the scene is still it is drawn again at twice the size, which smooths its edges, if that is quick enough.
-_FINE_ZOOM = 2.0
+# Once the scene has been still for so long, it is drawn again at this many times the size, which smooths its edges, if
+# a plain frame takes no more than these seconds. Judgements.
+_SUPERSAMPLING = 2.0
 _STILL_MILLISECONDS = 250
 _SLOWEST_REFINED_SECONDS = 0.06
+# The longest side of a saved picture. A judgement of what any driver can render.
 _MOST_PICTURE_PIXELS = 4096
 
 
 class Canvas3D(QWidget):
-    """Call `release` before the application ends."""
+    """Shows a scene, or a notice in its place. Call `release` before the application ends."""
 
     camera_moved = Signal()
 
@@ -54,9 +56,10 @@ class Canvas3D(QWidget):
 
     @property
     def frame(self) -> CubeAxes:
+        """The scene's box as the camera sees it."""
         assert self.scene is not None
         return CubeAxes(
-            ModelTransform(self.scene.box, self._exaggeration or natural_exaggeration(self.scene.box)), self.camera
+            ModelTransform(self.scene.box, self._exaggeration or default_exaggeration(self.scene.box)), self.camera
         )
 
     def show_scene(self, scene: Scene3D, exaggeration: float | None = None) -> None:
@@ -71,20 +74,23 @@ class Canvas3D(QWidget):
 
             self._renderer = Renderer(surface, context)
         if self.scene is None or self.scene.box.sides != scene.box.sides:
-            self.camera = Camera(heading=natural_heading(scene.box))
+            self.camera = Camera(heading=default_heading(scene.box))
         self._is_fitted |= self.scene is None or self.scene.box != scene.box
         self.scene, self.notice, self._exaggeration = scene, "", exaggeration
         self._update_actors()
 
     def show_notice(self, text: str) -> None:
+        """Show a sentence in place of the scene."""
         self.scene, self.notice = None, text
         self.update()
 
     def select_wells(self, names: frozenset[str]) -> None:
+        """Highlight the wells of these names."""
         self._selected = names
         self._update_actors()
 
     def move_camera(self, camera: Camera) -> None:
+        """Look through this camera, and stop fitting the scene to the view."""
         self.camera, self._is_fitted, self._image = camera, False, None
         self.update()
         self.camera_moved.emit()
@@ -92,7 +98,7 @@ class Canvas3D(QWidget):
     def look_from(self, direction: tuple[float, float] | None) -> None:
         """Show everything from a heading and an elevation; None is the first, oblique view."""
         if self.scene is not None:
-            heading, elevation = direction or (natural_heading(self.scene.box), Camera().elevation)
+            heading, elevation = direction or (default_heading(self.scene.box), Camera().elevation)
             self.camera = replace(self.camera, heading=heading, elevation=elevation)
             self.fit()
 
@@ -115,14 +121,15 @@ class Canvas3D(QWidget):
     def refine(self) -> None:
         """Smooth the edges, until something moves."""
         self._refine_soon.stop()
-        if self._renderer is not None and self.scene is not None and self.devicePixelRatioF() < _FINE_ZOOM:
+        if self._renderer is not None and self.scene is not None and self.devicePixelRatioF() < _SUPERSAMPLING:
             size, smoothly = self.size() * self.devicePixelRatioF(), Qt.TransformationMode.SmoothTransformation
-            self._image = self._renderer.render(self.camera, _FINE_ZOOM).scaled(
+            self._image = self._renderer.render(self.camera, _SUPERSAMPLING).scaled(
                 size, Qt.AspectRatioMode.IgnoreAspectRatio, smoothly
             )
             self.update()
 
     def release(self) -> None:
+        """Free the graphics card."""
         self._refine_soon.stop()
         if self._renderer is not None:
             self._renderer.close()

@@ -18,6 +18,7 @@ from .camera import Camera
 from .cube_axes import CubeAxes, polygon
 from .scene import Tube
 
+# In pixels: the gap at the view's edge, a colour bar's greatest height and the compass's radius. Judgements.
 _MARGIN = 12
 _TALLEST_BAR = 250
 _COMPASS_RADIUS = 22
@@ -26,6 +27,7 @@ _LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
 
 
 def paint_tag(painter: QPainter, room: QRectF, text: str, *, strong: bool = False) -> None:
+    """A text on a rounded plate, in the accent's colour if `strong`."""
     ground = QColor(theme().accent if strong else theme().panel)
     ground.setAlpha(255 if strong else 225)
     painter.setPen(QPen(QColor(theme().accent if strong else theme().border), 1))
@@ -36,6 +38,7 @@ def paint_tag(painter: QPainter, room: QRectF, text: str, *, strong: bool = Fals
 
 
 def tag_above(painter: QPainter, across: float, down: float, text: str) -> QRectF:
+    """The room for a tag that stands just above a pixel."""
     width, height = painter.fontMetrics().horizontalAdvance(text) + 10, painter.fontMetrics().height() + 2
     return QRectF(across - width / 2, down - height - 2, width, height)
 
@@ -62,6 +65,7 @@ def paint_well_names(
 
 
 def paint_colour_bars(painter: QPainter, camera: Camera, scales: Sequence[ColourScale]) -> None:
+    """A bar for each scale, at the right edge."""
     bars = [ColourBar(scale) for scale in scales]
     painter.setBrush(Qt.BrushStyle.NoBrush)
     Easel(painter).paint(colour_bars(bars, beside_colour_bars(camera, scales), screen_typeface().measure))

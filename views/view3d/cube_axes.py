@@ -12,12 +12,15 @@ from ..numbers import round_values, tick_text
 from ..theme import theme
 from .camera import Camera, ModelTransform
 
+# In pixels: the length of a tick, and of the shortest edge that gets numbers. Judgements.
 _TICK = 5
 _SHORTEST_LABELLED_EDGE = 45
 
 
 @dataclass(frozen=True)
 class CubeAxes:
+    """The box as one camera sees it. It does the job of VTK's cube axes with QPainter, for a box that may be turned."""
+
     space: ModelTransform
     camera: Camera
 
@@ -55,6 +58,7 @@ class CubeAxes:
                     painter.drawLine(QLineF(*self._pixels(ends).ravel()))
 
     def paint_rulers(self, painter: QPainter) -> None:
+        """Ticks, numbers and a title along one edge for each axis; numbers that would overlap are left out."""
         painter.setPen(QColor(theme().muted))
         taken: list[QRectF] = []
         for axis in (2, 0, 1):
@@ -116,4 +120,5 @@ class CubeAxes:
 
 
 def polygon(pixels: Floats) -> QPolygonF:
+    """Rows of pixels across and down as Qt's polygon."""
     return QPolygonF([QPointF(across, down) for across, down, *_ in pixels])

@@ -4,6 +4,7 @@ from PySide6.QtGui import QOffscreenSurface, QOpenGLContext, QSurfaceFormat
 
 from ...core.errors import InterwellError
 
+# The least that VTK's OpenGL renderer runs on.
 _VERSION = (3, 2)
 
 

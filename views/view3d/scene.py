@@ -36,10 +36,12 @@ class Box:
 
     @property
     def top(self) -> float:
+        """The Z of the upper face."""
         return self.rulers[2].first
 
     @property
     def bottom(self) -> float:
+        """The Z of the lower face."""
         return self.rulers[2].last
 
     @property
@@ -106,6 +108,8 @@ class Tube:
 
 @dataclass(frozen=True, eq=False)
 class PointCloud:
+    """Scattered data, with a row of red, green, blue and alpha for each point."""
+
     points: Floats
     colours: Bytes
 
@@ -141,6 +145,7 @@ class Scene3D:
 
     @property
     def wells(self) -> list[Tube]:
+        """The tubes among the shapes."""
         return [shape for shape in self.shapes if isinstance(shape, Tube)]
 
 

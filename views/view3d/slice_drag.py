@@ -8,19 +8,26 @@ from ...core.model import Floats
 from .cube_axes import CubeAxes
 from .scene import Slider, TexturedGrid
 
-# Seen nearly face on, a slice hardly moves on the screen. Then the mouse's rise alone moves it, at this rate.
+# Seen nearly face on (past this cosine between its normal and the line of sight), a slice hardly moves on the screen.
+# Then the mouse's rise alone moves it, through the whole cube in so many pixels. Judgements.
 _FACE_ON = 0.97
 _PIXELS_FOR_WHOLE_CUBE = 400
 
 
 @dataclass
 class SliceDrag:
+    """A slice that is held: the point that was grabbed, and the index that it has reached."""
+
     grid: TexturedGrid
     slider: Slider
     grabbed: Floats
     index: int
 
     def follow(self, frame: CubeAxes, across: float, down: float) -> None:
+        """Move to where the mouse's ray passes nearest to the grabbed point's line of travel.
+
+        Least squares solves grabbed + n × step = eye + t × ray for n, the number of steps.
+        """
         start, stepped = frame.space.from_world([self.grabbed, self.grabbed + self.slider.step])
         step, eye = stepped - start, frame.camera.position
         if abs(step @ (start - eye)) > _FACE_ON * np.linalg.norm(step) * np.linalg.norm(start - eye):
@@ -33,8 +40,10 @@ class SliceDrag:
 
     @property
     def shift(self) -> Floats:
+        """X, Y and Z from where the slice was grabbed to where it is."""
         return (self.index - self.slider.index) * np.array(self.slider.step)
 
 
 def outline(grid: TexturedGrid) -> Floats:
+    """A grid's four corners, in order round it."""
     return grid.nodes[[0, 0, -1, -1], [0, -1, -1, 0]]

@@ -10,16 +10,19 @@ from ..scenes.keys import colour_bar_at
 from ..theme import theme
 from . import captions
 from .canvas import Canvas3D
-from .cube_axes import polygon
+from .cube_axes import CubeAxes, polygon
 from .scene import Hit, TexturedGrid, Tube
 from .slice_drag import SliceDrag, outline
 
+# How far the mouse, an arrow key and a notch of the wheel move the camera. Judgements.
 _DEGREES_A_PIXEL = 0.35
 _DEGREES_A_KEY = 10.0
 _ZOOM_A_NOTCH = 1.18
+# The camera's least and greatest distance, in sizes of the scene. Judgements.
 _ZOOM_RANGE = (0.01, 30.0)
-"""The camera's distance, in sizes of the scene."""
+# Within so many pixels the mouse is on a well. A judgement.
 _WELL_REACH = 6.0
+# The way in which each key changes the heading and the elevation, or the zoom.
 _TURNING_KEYS = {Qt.Key.Key_Left: (-1, 0), Qt.Key.Key_Right: (1, 0), Qt.Key.Key_Up: (0, -1), Qt.Key.Key_Down: (0, 1)}
 _ZOOMING_KEYS = {Qt.Key.Key_Plus: 1, Qt.Key.Key_Equal: 1, Qt.Key.Key_Minus: -1}
 
@@ -60,7 +63,7 @@ class View3D(Canvas3D):
         for well in self.scene.wells:
             if (tag := self._name_tags.get(well.name)) and tag.contains(place):
                 return Hit(well.path[0], well)
-            if hit := self._on_well(well, place):
+            if hit := _well_hit(frame, well, place):
                 depths[hit] = frame.on_screen(hit.point)[2] - 0.01 * frame.space.size
         return min(depths, key=depths.__getitem__, default=None)
 
@@ -187,22 +190,23 @@ class View3D(Canvas3D):
             self.update()
         self.hovered.emit(hit)
 
-    def _on_well(self, well: Tube, place: QPointF) -> Hit | None:
-        pixels = self.frame.on_screen(well.path) @ [1, 1j, 0]
-        legs, offsets = np.diff(pixels), complex(place.x(), place.y()) - pixels[:-1]
-        shares = ((offsets * legs.conj()).real / (np.abs(legs) ** 2).clip(1e-12)).clip(0, 1)
-        gaps = np.nan_to_num(np.abs(offsets - shares * legs), nan=np.inf)
-        if gaps[leg := int(gaps.argmin())] > _WELL_REACH:
-            return None
-        point = well.path[leg] + shares[leg] * (well.path[leg + 1] - well.path[leg])
-        return Hit(point, well, float(well.values[leg + round(shares[leg])]))
-
     def _zoom(self, notches: float, toward: QPointF) -> None:
         if self.scene is not None:
             distance = np.clip(
                 self.camera.distance / _ZOOM_A_NOTCH**notches, *np.multiply(_ZOOM_RANGE, self.frame.space.size)
             )
             self.move_camera(self.camera.zoomed(self.camera.distance / float(distance), toward.x(), toward.y()))
+
+
+def _well_hit(frame: CubeAxes, well: Tube, place: QPointF) -> Hit | None:
+    pixels = frame.on_screen(well.path) @ [1, 1j, 0]
+    legs, offsets = np.diff(pixels), complex(place.x(), place.y()) - pixels[:-1]
+    shares = ((offsets * legs.conj()).real / (np.abs(legs) ** 2).clip(1e-12)).clip(0, 1)
+    gaps = np.nan_to_num(np.abs(offsets - shares * legs), nan=np.inf)
+    if gaps[leg := int(gaps.argmin())] > _WELL_REACH:
+        return None
+    point = well.path[leg] + shares[leg] * (well.path[leg + 1] - well.path[leg])
+    return Hit(point, well, float(well.values[leg + round(shares[leg])]))
 
 
 SolidView = View3D

@@ -11,7 +11,9 @@ from ..scenes.marks import SMALL_TEXT, Areas, Lines, Mark, Text, rectangle
 from .layout import DEPTHS_WIDTH, Layout
 from .scene import Column, Pick
 
+# Of the tint between two wells. A judgement.
 _BED_OPACITY = 0.13
+# A top's name is written again after so many. A judgement.
 _PIXELS_BETWEEN_REPEATS = 600
 
 
@@ -26,6 +28,7 @@ def beds(layout: Layout) -> Iterator[Mark]:
 
 
 def pick_lines(layout: Layout) -> Iterator[Mark]:
+    """Each top and horizon across its well, and on to the next well that has it."""
     for index in layout.in_sight():
         box = layout.column(index)
         for pick in layout.scene.columns[index].picks:

@@ -14,11 +14,13 @@ from . import correlation
 from .layout import DEPTHS_WIDTH, HEADER_HEIGHT, NAME_HEIGHT, Layout
 from .tracks import CUBE_COLOUR, MARGIN_OPACITY, outline, track_heading, track_marks
 
+# In pixels: the usual gap between ticks of depth, and the size of their type. Judgements.
 _PIXELS_A_TICK = 60
 _DEPTH_TEXT = 10.0
 
 
 def panel_layers(layout: Layout, selected: frozenset[str], measure: Measure) -> list[tuple[Box, list[Mark]]]:
+    """The whole panel from the back to the front, each list of marks with the box that clips it."""
     body, shown = layout.body, layout.in_sight()
     ticks = round_values(*layout.interval, max(body.height / _PIXELS_A_TICK, 2))
     inside = [

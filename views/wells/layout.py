@@ -10,14 +10,18 @@ from ...core.model import Floats
 from ..scenes.drawing import Box
 from .scene import PanelScene, Track
 
+# The sizes of the parts, in pixels. Judgements.
 AXIS_WIDTH = 66.0
 NAME_HEIGHT = 40.0
 HEADER_HEIGHT = NAME_HEIGHT + 36.0
 LEGEND_HEIGHT = 26.0
 DEPTHS_WIDTH = 38.0
+# The least and the most pixels for a track, and between two wells. Judgements.
 _TRACK_WIDTHS = (76.0, 190.0)
 _GAPS = (34.0, 120.0)
+# A seismic track's width over that of a log's. A judgement.
 _SEISMIC_SHARE = 0.6
+# Pixels before the first well and after the last. A judgement.
 _MARGIN = 10.0
 
 
@@ -33,6 +37,7 @@ class Layout:
 
     @property
     def body(self) -> Box:
+        """Where the tracks are: within the axis, the headings and the legend."""
         height = max(self.height - HEADER_HEIGHT - LEGEND_HEIGHT, 1.0)
         return Box(AXIS_WIDTH, HEADER_HEIGHT, max(self.width - AXIS_WIDTH, 1.0), height)
 
@@ -42,18 +47,22 @@ class Layout:
         return max(float(self._edges[-1, 1]) + _MARGIN - self.body.width, 0.0)
 
     def down(self, z: ArrayLike) -> Floats:
+        """The pixel row of each Z."""
         top, bottom = self.interval
         return self.body.top + (np.asarray(z, np.float64) - top) * self.body.height / (bottom - top)
 
     def z_at(self, down: float) -> float:
+        """The inverse of `down`."""
         top, bottom = self.interval
         return top + (down - self.body.top) * (bottom - top) / self.body.height
 
     def column(self, index: int) -> Box:
+        """A well's depths and tracks together, as scrolled."""
         left, right = (self._edges[index] + AXIS_WIDTH - self.scroll).tolist()
         return Box(left, self.body.top, right - left, self.body.height)
 
     def tracks(self, index: int) -> list[tuple[Track, Box]]:
+        """Each of a well's tracks with its box."""
         box, placed = self.column(index), []
         left = box.left + DEPTHS_WIDTH
         for track in self.scene.columns[index].tracks:
@@ -67,6 +76,7 @@ class Layout:
         return range(max(int(first) - 1, 0), min(int(last) + 1, len(self.scene.columns)))
 
     def column_at(self, across: float) -> int | None:
+        """The index of the well at a pixel column, if any."""
         spans = ((index, self.column(index)) for index in self.in_sight())
         return next((index for index, box in spans if max(box.left, AXIS_WIDTH) <= across <= box.right), None)
 

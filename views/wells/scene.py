@@ -66,6 +66,8 @@ class Column:
 
 @dataclass(frozen=True, eq=False)
 class PanelScene:
+    """Wells side by side on one vertical axis."""
+
     columns: Sequence[Column]
     vertical_label: str
     interval: tuple[float, float]

@@ -14,13 +14,16 @@ from ..scenes.marks import SMALL_TEXT, Areas, Lines, Mark, Raster, Text, rectang
 from .layout import HEADER_HEIGHT, NAME_HEIGHT, Layout
 from .scene import Series, Track
 
+# Of the cube's curve, and of the error band round it. Judgements.
 CUBE_COLOUR = "series1"
 MARGIN_OPACITY = 0.25
+# In pixels: the gap at a track's sides, and the type of its scale's limits. Judgements.
 _PADDING = 2.0
 _LIMIT_TEXT = 10.0
 
 
 def track_marks(track: Track, box: Box, layout: Layout) -> Iterator[Mark]:
+    """A seismic wiggle; or a log, with the cube's values and their error band over it."""
     if track.is_seismic and track.cube:
         yield from _wiggle(track.cube, track.scale, box, layout)
         return
@@ -123,4 +126,5 @@ def _between(left: Floats, right: Floats, down: Floats) -> Floats:
 
 
 def outline(box: Box) -> Floats:
+    """A box as a closed ring."""
     return rectangle(box.left, box.right, box.top, box.bottom)

@@ -13,9 +13,12 @@ from .drawing import panel_layers
 from .layout import AXIS_WIDTH, Layout
 from .scene import PanelScene
 
+# The magnification for a notch of the wheel, and the least and most that is seen, in units of Z. Judgements.
 _ZOOM_A_NOTCH = 1.25
 _SPANS = (0.5, 50_000.0)
+# Of a saved picture, in pixels. A judgement.
 _WIDEST_PICTURE = 16_000
+# How far each key pans, in heights of the view, or zooms, in notches. Judgements.
 _PANNING_KEYS = {Qt.Key.Key_Up: -0.1, Qt.Key.Key_Down: 0.1, Qt.Key.Key_PageUp: -0.9, Qt.Key.Key_PageDown: 0.9}
 _ZOOMING_KEYS = {Qt.Key.Key_Plus: 1, Qt.Key.Key_Equal: 1, Qt.Key.Key_Minus: -1}
 
@@ -48,6 +51,7 @@ class WellPanel(QAbstractScrollArea):
 
     @property
     def places(self) -> Layout:
+        """Where each part stands, as zoomed and scrolled."""
         assert self.scene is not None
         size, interval = self.viewport().size(), self._interval or self.scene.interval
         return Layout(self.scene, size.width(), size.height(), interval, self.horizontalScrollBar().value())
@@ -60,6 +64,7 @@ class WellPanel(QAbstractScrollArea):
         self._redraw()
 
     def show_notice(self, text: str) -> None:
+        """Show a sentence in place of the wells."""
         self.scene, self.notice = None, text
         self._redraw()
 
@@ -78,6 +83,7 @@ class WellPanel(QAbstractScrollArea):
         self.viewport().update()
 
     def fit(self) -> None:
+        """Go back to the scene's first interval."""
         self._interval = None
         self._redraw()
 
