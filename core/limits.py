@@ -3,7 +3,7 @@
 import shutil
 from pathlib import Path
 
-from .errors import LimitError
+from .errors import FileError, LimitError
 from .messages import Message, message
 
 # Judgements: each is well past what a real field needs, and stops a damaged header from claiming all the memory.
@@ -55,8 +55,13 @@ def require_memory(needed: float) -> None:
 
 def require_disk(folder: Path, needed: float) -> None:
     """Refuse a job whose output would not fit on the disk that holds `folder`."""
-    existing = next(place for place in (folder.absolute(), *folder.absolute().parents) if place.exists())
-    free = shutil.disk_usage(existing).free
+    try:
+        existing = next(place for place in (folder.absolute(), *folder.absolute().parents) if place.exists())
+        free = shutil.disk_usage(existing).free
+    except (StopIteration, OSError) as error:
+        raise FileError(
+            "{folder} cannot be reached. Check that its drive or network share is connected.", folder=folder
+        ) from error
     if needed > free:
         raise LimitError(
             "The job needs about {needed} in {folder} and {free} is free. Free some space, or choose another disk.",

@@ -32,7 +32,7 @@ _EVERYWHERE = Box(-1e5, -1e5, 2e5, 2e5)
 _HALO = ((-1, 0), (1, 0), (0, -1), (0, 1))
 
 
-class Easel:
+class MarkPainter:
     """Paints marks with a QPainter. Paper is always in the light theme, and takes no short cuts for speed."""
 
     def __init__(self, painter: QPainter, on_paper: bool = False) -> None:

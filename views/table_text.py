@@ -41,10 +41,10 @@ class TableText:
         value = self.columns[column][row]
         if not isinstance(value, str):
             return "" if np.isnan(value) else f"{value:.12g}"
-        return inert(value)
+        return escape_formula(value)
 
 
-def inert(text: str) -> str:
+def escape_formula(text: str) -> str:
     """One cell that a spreadsheet will not take for a formula."""
     text = " ".join(text.split())
     return f"'{text}" if text.startswith(("=", "+", "-", "@", '"')) else text

@@ -8,7 +8,7 @@ from contextlib import contextmanager
 from pathlib import Path
 
 import numpy as np
-from PySide6.QtCore import QSettings
+from PySide6.QtCore import QPointF, QSettings
 
 from ...core.demo.field import small_field
 from ...core.demo.files import write_field
@@ -20,21 +20,25 @@ from ...core.project.importing.importer import import_files
 from ...core.project.project import Project
 from ...core.project.proposal import propose
 from ...core.project.recipes.catalogue import recipe_class, recipe_classes
+from ...views.view3d.scene import Body
 from ..pages.base import page_class
 from ..startup import Launcher
 from ..tabs.view3d.tab import SolidTab
 from ..window.tab_deck import TABS
 
+# The log of the synthetic field that is modelled.
 _CURVE = "PHIE"
-# Of the 3D picture. Its box and captions are grey, so only drawn data can reach this.
+# Of the 3D picture. Its box and captions are grey, so only drawn data can reach this. A judgement.
 _LEAST_COLOURED_SHARE = 0.03
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
+    """The command's flags."""
     parser.add_argument("--picture", type=Path, metavar="FILE.png", help=tr("also save the 3D view"))
 
 
 def run(arguments: argparse.Namespace) -> int:
+    """Print each step as it passes; the first that fails raises."""
     with tempfile.TemporaryDirectory(prefix="interwell-", ignore_cleanup_errors=True) as name:
         folder = Path(name)
         # The user's own layout and recent projects are neither read nor changed.
@@ -96,6 +100,13 @@ def _show(launcher: Launcher, project: Path, result: str, picture: Path | None) 
             raise InterwellError("The 3D view stays empty. Update the graphics driver.")
         if picture is not None:
             tab.save_picture(picture)
+        # A bundle could lack what only isosurfaces or picking need.
+        window.session.set_tab_choices("solid", bodies="above")
+        launcher.settle()
+        view = tab.view
+        has_body = view.scene is not None and any(isinstance(shape, Body) for shape in view.scene.shapes)
+        if not (has_body and view.hit_at(QPointF(view.rect().center()))):
+            raise InterwellError("The 3D view stays empty. Update the graphics driver.")
 
 
 @contextmanager

@@ -93,7 +93,8 @@ def synthetic_seismic(
 ) -> Singles:
     """The convolutional model, with noise in the same band; an increase of impedance is a peak.
 
-    trace = w ∗ (d ln AI / dt) + w ∗ white noise, with the zero-phase Ricker wavelet w(t) = (1 − 2a) exp(−a), a = (π f t)².
+    trace = w ∗ (d ln AI / dt) + w ∗ white noise, with the zero-phase Ricker wavelet w(t) = (1 − 2a) exp(−a),
+    where a = (π f t)².
     """
     vertical = structure.survey.vertical
     times = np.arange(vertical.first - _PADDING, vertical.last + _PADDING + _MODELLING_STEP / 2, _MODELLING_STEP)

@@ -2,6 +2,7 @@
 import sys
 from pathlib import Path
 
+from PyInstaller import isolated
 from PyInstaller.utils.hooks import collect_data_files, collect_submodules, copy_metadata
 
 ROOT = Path(SPECPATH).parents[1]
@@ -22,13 +23,39 @@ resources = [
 # Only the icon font is taken from qtawesome. The packages' metadata holds their licences.
 icon_font = collect_data_files("qtawesome", includes=["fonts/materialdesignicons6-*"])
 metadata = copy_metadata("interwell", recursive=True) + copy_metadata("distributed", recursive=True)
-# Libraries that others import only if they can. readline would also bring the GPL.
-UNWANTED = ["IPython", "matplotlib", "pandas", "PIL", "pyarrow", "pytest", "qtawesome", "qtpy", "readline", "tkinter"]
+# What others import only if they can, or for type checkers. readline would also bring the GPL, and `vtk` every module
+# of VTK. matplotlib and PIL must stay: pyvista's actors import them.
+UNWANTED = [
+    "cyclopts", "imageio", "IPython", "meshio", "mypy", "pandas", "pyarrow", "pytest", "qtawesome", "qtpy", "readline",
+    "pyvista._cli", "pyvista.demos", "pyvista.examples", "pyvista.ext", "pyvista.trame",
+    "tkinter", "trimesh", "vtk", "vtkmodules.all",
+]
+
+
+@isolated.decorate
+def modules_for_3d(sources):
+    """pyvista imports VTK's modules by name, and its compiled checks theirs, which PyInstaller cannot follow.
+
+    Importing the 3D view loads all that it uses; tests/views/view3d holds that.
+    """
+    import sys
+
+    sys.path.insert(0, sources)
+    import interwell.views.view3d.isosurface
+    import interwell.views.view3d.renderer
+
+    return [name for name in sys.modules if name.startswith(("pyvista", "vtkmodules")) or name.endswith("__mypyc")]
+
 
 analysis = Analysis(
     [str(Path(SPECPATH) / "start.py")],
     pathex=[str(SOURCES)],
-    hiddenimports=[*ours, *collect_submodules("distributed.protocol", lambda name: ".tests" not in name)],
+    hiddenimports=[
+        *ours,
+        *modules_for_3d(str(SOURCES)),
+        *collect_submodules("distributed.protocol", lambda name: ".tests" not in name),
+    ],
+    hooksconfig={"matplotlib": {"backends": "Agg"}},
     datas=resources + icon_font + metadata,
     excludes=UNWANTED,
     # Compiled kernels and cluster workers are checked against the source.

@@ -10,6 +10,9 @@ from interwell.app.cli.main import main
 if sys.platform == "linux":
     os.environ["LD_LIBRARY_PATH"] = os.environ.pop("LD_LIBRARY_PATH_ORIG", "")
 
+# pyvista imports matplotlib, which in a bundle keeps no cache and would list every font of the computer at each start.
+os.environ["MPL_IGNORE_SYSTEM_FONTS"] = "1"
+
 # On Windows the program without a console has no streams, and some libraries expect them.
 for stream in ("stdout", "stderr"):
     if getattr(sys, stream) is None:

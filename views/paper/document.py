@@ -11,7 +11,7 @@ from PySide6.QtSvg import QSvgGenerator
 
 from ...core.errors import FileError
 from ...core.files import replacing
-from ..painting import Easel
+from ..painting import MarkPainter
 
 # The CSS reference pixel, which SVG uses too.
 _PIXELS_AN_INCH = 96
@@ -21,7 +21,7 @@ PAPER_FORMATS = ("pdf", "svg")
 
 
 @contextmanager
-def document(path: Path, title: str, width: int, height: int) -> Iterator[Easel]:
+def document(path: Path, title: str, width: int, height: int) -> Iterator[MarkPainter]:
     """The file appears only when the block has succeeded."""
     # Qt does not report a failed write, so it writes to memory.
     content = QBuffer()
@@ -31,7 +31,7 @@ def document(path: Path, title: str, width: int, height: int) -> Iterator[Easel]
     device = (_svg if path.suffix.lower() == ".svg" else _pdf)(content, width, height)
     device.setTitle(title)
     with QPainter(device) as painter:
-        yield Easel(painter, on_paper=True)
+        yield MarkPainter(painter, on_paper=True)
     written = bytes(content.data().data())
     with replacing(path) as draft:
         draft.write_bytes(_with_fallback_font(written) if isinstance(device, QSvgGenerator) else written)

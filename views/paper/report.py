@@ -10,7 +10,7 @@ from PySide6.QtGui import QPdfWriter
 
 from ...core.messages import tr
 from ...core.model import Table
-from ..painting import Easel
+from ..painting import MarkPainter
 from ..scenes.drawing import Box
 from ..scenes.keys import colour_bars_width
 from ..scenes.labels import shortened
@@ -45,8 +45,8 @@ def save_report(path: Path, title: str, blocks: Iterable[Block]) -> None:
     blocks = list(blocks)
     if blocks and blocks[0] == Heading(title):
         del blocks[0]
-    with document(path, title, *_A4) as easel:
-        pages = _Pages(easel, title)
+    with document(path, title, *_A4) as mark_painter:
+        pages = _Pages(mark_painter, title)
         for block, following in zip(blocks, [*blocks[1:], None], strict=False):
             match block:
                 case Heading():
@@ -62,8 +62,8 @@ def save_report(path: Path, title: str, blocks: Iterable[Block]) -> None:
 class _Pages:
     """Blocks flow down the page, and on to the next when they do not fit."""
 
-    def __init__(self, easel: Easel, title: str) -> None:
-        self._easel, self._painter, self._title = easel, easel.painter, title
+    def __init__(self, mark_painter: MarkPainter, title: str) -> None:
+        self._mark_painter, self._painter, self._title = mark_painter, mark_painter.painter, title
         self._number, self._y = 0, 0.0
         self._painter.scale(_SHRINK, _SHRINK)
         self._begin_page()
@@ -80,12 +80,12 @@ class _Pages:
             return
         height = self._height(block.text, _BODY.width - 28, _TEXT) + 20
         self._make_room(height)
-        self._painter.fillRect(QRectF(_BODY.left, self._y, _BODY.width, height), self._easel.colour("selection"))
+        self._painter.fillRect(QRectF(_BODY.left, self._y, _BODY.width, height), self._mark_painter.colour("selection"))
         self._write(block.text, Box(_BODY.left + 14, self._y + 10, _BODY.width - 28, height), _TEXT)
         self._y += height + 10
 
     def pictures(self, row: Row) -> None:
-        (drawings, bars), measure = draw_row(row.scenes), self._easel.typeface.measure
+        (drawings, bars), measure = draw_row(row.scenes), self._mark_painter.typeface.measure
         height, bars_width = min(row.height, _BODY.height - 80), colour_bars_width(bars, measure)
         width = (_BODY.width - bars_width) / max(len(drawings), 1)
         self._make_room(height * _SQUEEZE)
@@ -93,8 +93,8 @@ class _Pages:
         for number, drawing in enumerate(drawings):
             page = Box(_BODY.left + number * width, self._y, width, height)
             if drawing.limits is not None:
-                self._easel.picture(drawing, drawing.framed(frame_box(drawing, page, measure)), page)
-        self._easel.paint(shared_bars(bars, Box(_BODY.right - bars_width, self._y, bars_width, height), measure))
+                self._mark_painter.picture(drawing, drawing.framed(frame_box(drawing, page, measure)), page)
+        self._mark_painter.paint(shared_bars(bars, Box(_BODY.right - bars_width, self._y, bars_width, height), measure))
         self._y += height + 10
 
     def table(self, table: Table) -> None:
@@ -117,7 +117,7 @@ class _Pages:
 
     def _column_widths(self, headings: Sequence[str], rows: Sequence[Sequence[str]]) -> tuple[list[float], int]:
         """Long texts wrap first; the type shrinks only if single words still do not fit."""
-        measure, columns = self._easel.typeface.measure, list(zip(headings, *rows, strict=True))
+        measure, columns = self._mark_painter.typeface.measure, list(zip(headings, *rows, strict=True))
         for size in range(_CELL_TEXT, 6, -1):
             whole = np.array([max(measure(cell, size) for cell in cells) for cells in columns]) + 2 * _PADDING + 2
             words = [
@@ -163,18 +163,18 @@ class _Pages:
         self._y += 10
 
     def _height(self, text: str, width: float, size: int, bold: bool = False) -> float:
-        metrics = self._easel.typeface.metrics(size, bold)
+        metrics = self._mark_painter.typeface.metrics(size, bold)
         return metrics.boundingRect(QRectF(0, 0, width, 1e5), _WRAP, text or " ").height()
 
     def _write(
         self, text: str, box: Box, size: int, bold: bool = False, colour: str = "ink", align: Align = Align.AlignLeft
     ) -> None:
-        self._painter.setFont(self._easel.typeface.font(size, bold))
-        self._painter.setPen(self._easel.colour(colour))
+        self._painter.setFont(self._mark_painter.typeface.font(size, bold))
+        self._painter.setPen(self._mark_painter.colour(colour))
         self._painter.drawText(QRectF(*box), _WRAP | int(align), text)
 
     def _rule(self, y: float, colour: str) -> None:
-        self._easel.paint([Lines(np.array([[_BODY.left, y], [_BODY.right, y]]), colour, 0.8)])
+        self._mark_painter.paint([Lines(np.array([[_BODY.left, y], [_BODY.right, y]]), colour, 0.8)])
 
     def _make_room(self, height: float) -> bool:
         """Whether that took a new page."""
@@ -188,9 +188,9 @@ class _Pages:
 
     def _begin_page(self) -> None:
         self._number, self._y, y = self._number + 1, _BODY.top, _BODY.bottom + 40
-        name = shortened(self._title, _BODY.width - 260, 12, self._easel.typeface.measure)
+        name = shortened(self._title, _BODY.width - 260, 12, self._mark_painter.typeface.measure)
         self._rule(y - 14, "border")
-        self._easel.paint(
+        self._mark_painter.paint(
             [
                 Text(_BODY.left, y, f"Interwell · {name} · {date.today().isoformat()}", "muted", 12, "left"),
                 Text(_BODY.right, y, str(self._number), "muted", 12, "right"),

@@ -71,11 +71,11 @@ def save_sheet(
 
 def _print(path: Path, drawing: Drawing, frame: Frame, size: Floats, caption: str) -> None:
     page, spare = _page(size), frame.box.left
-    with document(path, drawing.title, *size.astype(int).tolist()) as easel:
-        spare -= _room(drawing, size, easel.typeface.measure).left
-        easel.picture(drawing, frame, page._replace(left=page.left + spare, width=page.width - spare))
+    with document(path, drawing.title, *size.astype(int).tolist()) as mark_painter:
+        spare -= _room(drawing, size, mark_painter.typeface.measure).left
+        mark_painter.picture(drawing, frame, page._replace(left=page.left + spare, width=page.width - spare))
         y = page.bottom + _FOOTER - 8
-        easel.paint(
+        mark_painter.paint(
             [
                 Lines(np.array([[page.left, y - 14], [page.right, y - 14]]), "border"),
                 Text(page.left, y, caption, align="left", bold=True),

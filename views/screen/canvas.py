@@ -21,14 +21,14 @@ from PySide6.QtGui import (
 from PySide6.QtWidgets import QAbstractScrollArea, QSizePolicy, QWidget
 
 from ...core.model import Floats
-from ..painting import Easel
+from ..painting import MarkPainter
 from ..scenes.drawing import Box, Drawing, Frame, Limits
 from ..scenes.keys import colour_bar_at
 from ..scenes.layout import frame_box
 from ..scenes.marks import Mark
 from ..theme import theme, theme_changed
 from ..typeface import screen_typeface
-from .picture import Outlook, Picture
+from .picture import Picture, RenderState
 
 Key = Qt.Key
 # A press that moves farther is a drag. A judgement.
@@ -96,7 +96,7 @@ class Canvas(QWidget):
         """Whether nothing is left to paint."""
         if self.drawing.limits is None or not self.isVisible():
             return True
-        return self._shown is not None and self._shown.outlook == self._outlook()
+        return self._shown is not None and self._shown.state == self._render_state()
 
     def show_drawing(self, drawing: Drawing, keep_view: bool = True) -> None:
         """The zoom is kept if asked, unless the new drawing would be out of sight."""
@@ -128,7 +128,7 @@ class Canvas(QWidget):
 
     def picture(self) -> QImage:
         """What is seen, at twice the screen's resolution and without the cursor."""
-        picture = Picture(replace(self._outlook(), ratio=2 * self.devicePixelRatioF()))
+        picture = Picture(replace(self._render_state(), ratio=2 * self.devicePixelRatioF()))
         picture.advance(math.inf)
         return picture.pixmap.toImage()
 
@@ -155,13 +155,13 @@ class Canvas(QWidget):
                 flags = Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextWordWrap
                 painter.drawText(self.rect().adjusted(24, 0, -24, 0), flags, self.placeholder)
                 return
-            wanted = self._outlook()
+            wanted = self._render_state()
             self._paint_some(wanted)
             if self._shown is not None:
                 self._shown.show(painter, wanted)
-            if self._shown is None or self._shown.outlook != wanted:
+            if self._shown is None or self._shown.state != wanted:
                 self._next_step.start()
-            Easel(painter).paint(self.overlay(wanted.frame), wanted.frame)
+            MarkPainter(painter).paint(self.overlay(wanted.frame), wanted.frame)
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         if self.drawing.limits is None or event.button() not in (
@@ -233,16 +233,16 @@ class Canvas(QWidget):
     def _page(self) -> Box:
         return Box(0, 0, self.width(), self.height())
 
-    def _outlook(self) -> Outlook:
-        return Outlook(self.drawing, self.frame, (self.width(), self.height()), self.devicePixelRatioF(), theme())
+    def _render_state(self) -> RenderState:
+        return RenderState(self.drawing, self.frame, (self.width(), self.height()), self.devicePixelRatioF(), theme())
 
-    def _paint_some(self, wanted: Outlook) -> None:
+    def _paint_some(self, wanted: RenderState) -> None:
         """A picture that is under way is finished first, or a dragged slider would never show one."""
         shown = self._shown
-        if shown is not None and shown.outlook == wanted:
+        if shown is not None and shown.state == wanted:
             self._draft = None
             return
-        can_wait = self.paints_in_steps or (shown is not None and replace(shown.outlook, frame=wanted.frame) == wanted)
+        can_wait = self.paints_in_steps or (shown is not None and replace(shown.state, frame=wanted.frame) == wanted)
         draft = self._draft if self._draft and can_wait else Picture(wanted)
         is_finished = draft.advance(_SECONDS_A_STEP if can_wait else math.inf)
         self._shown, self._draft = (draft, None) if is_finished else (shown, draft)
@@ -254,7 +254,7 @@ class Canvas(QWidget):
     def _step(self) -> None:
         """Goes on even while the window is covered and gets no requests to paint."""
         if self.paints_in_steps and not self.is_drawn:
-            self._paint_some(self._outlook())
+            self._paint_some(self._render_state())
             self._refresh()
         elif not self.is_drawn:
             self.update()

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from PySide6.QtCore import QPointF, QRectF, QSize
 from PySide6.QtGui import QColor, QPainter, QPixmap
 
-from ..painting import Easel
+from ..painting import MarkPainter
 from ..scenes.drawing import Box, Drawing, Frame
 from ..scenes.layout import layers
 from ..theme import Theme
@@ -14,7 +14,7 @@ from ..typeface import screen_typeface
 
 
 @dataclass(frozen=True)
-class Outlook:
+class RenderState:
     """Everything that a picture depends on."""
 
     drawing: Drawing
@@ -28,30 +28,30 @@ class Outlook:
 class Picture:
     """A pixmap of a drawing, and the marks that are still to be painted on it."""
 
-    def __init__(self, outlook: Outlook) -> None:
-        self.outlook = outlook
-        self.pixmap = QPixmap(QSize(*outlook.size) * outlook.ratio)
-        self.pixmap.setDevicePixelRatio(outlook.ratio)
-        self.pixmap.fill(QColor(outlook.theme.canvas))
-        parts = layers(outlook.drawing, outlook.frame, Box(0, 0, *outlook.size), screen_typeface().measure)
+    def __init__(self, state: RenderState) -> None:
+        self.state = state
+        self.pixmap = QPixmap(QSize(*state.size) * state.ratio)
+        self.pixmap.setDevicePixelRatio(state.ratio)
+        self.pixmap.fill(QColor(state.theme.canvas))
+        parts = layers(state.drawing, state.frame, Box(0, 0, *state.size), screen_typeface().measure)
         self._marks = ((mark, frame) for marks, frame in parts for mark in marks)
 
     def advance(self, seconds: float) -> bool:
         """Paint for about this long, and say whether that finished the picture."""
         deadline = time.perf_counter() + seconds
         with QPainter(self.pixmap) as painter:
-            easel = Easel(painter)
+            mark_painter = MarkPainter(painter)
             for mark, frame in self._marks:
-                easel.paint([mark], frame)
+                mark_painter.paint([mark], frame)
                 if time.perf_counter() > deadline:
                     return False
         return True
 
-    def show(self, painter: QPainter, wanted: Outlook) -> None:
+    def show(self, painter: QPainter, wanted: RenderState) -> None:
         """Shifted and stretched, if the view has moved since it was painted."""
-        drawn, ratio = self.outlook.frame, self.outlook.ratio
+        drawn, ratio = self.state.frame, self.state.ratio
         painter.drawPixmap(0, 0, self.pixmap)
-        if wanted.drawing is not self.outlook.drawing or wanted.frame == drawn or wanted.frame.box != drawn.box:
+        if wanted.drawing is not self.state.drawing or wanted.frame == drawn or wanted.frame.box != drawn.box:
             return
         box = drawn.box
         first, last = wanted.frame.to_page(drawn.to_data([(box.left, box.top), (box.right, box.bottom)]))

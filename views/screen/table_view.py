@@ -13,7 +13,7 @@ from ...core.messages import tr
 from ...core.model import Table
 from ...core.model.names import natural_order
 from ..icons import icon
-from ..table_text import TableText, inert
+from ..table_text import TableText, escape_formula
 from ..theme import theme
 
 Role, Align = Qt.ItemDataRole, Qt.AlignmentFlag
@@ -106,7 +106,7 @@ class TableView(QTableView):
         text, order = self._rows.text, self._rows.order
         rows = order[self._selected_places() or slice(None)].tolist()
         lines = ([text.cell_to_paste(row, column) for column in range(len(text.columns))] for row in rows)
-        headings = [inert(heading) for heading in text.headings]
+        headings = [escape_formula(heading) for heading in text.headings]
         QGuiApplication.clipboard().setText("".join("\t".join(line) + "\n" for line in (headings, *lines)))
 
     def selectionChanged(self, selected: QItemSelection, deselected: QItemSelection) -> None:

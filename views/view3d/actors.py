@@ -99,6 +99,8 @@ def tube_actor(tube: Tube, transform: ModelTransform, selected: bool) -> pv.Acto
 def points_actor(cloud: PointCloud, transform: ModelTransform) -> pv.Actor:
     """Spheres of 10 pixels for up to 50 points, shrinking to 4 pixels for 2,000."""
     known = np.flatnonzero(np.isfinite(cloud.points).all(axis=1))
+    if not len(known):
+        return _actor(pv.PolyData())
     mesh = _mesh(transform.from_world(cloud.points), "verts", known[:, None])
     mesh.point_data["colours"] = np.ascontiguousarray(cloud.colours[:, :3])
     size = float(np.interp(len(cloud.points), [50, 2000], [10, 4]))

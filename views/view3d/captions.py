@@ -9,7 +9,7 @@ from PySide6.QtGui import QColor, QPainter, QPen
 
 from ...core.messages import tr
 from ..colours import ColourScale
-from ..painting import Easel
+from ..painting import MarkPainter
 from ..scenes.drawing import Box, ColourBar
 from ..scenes.keys import colour_bars, colour_bars_width
 from ..theme import theme
@@ -68,7 +68,7 @@ def paint_colour_bars(painter: QPainter, camera: Camera, scales: Sequence[Colour
     """A bar for each scale, at the right edge."""
     bars = [ColourBar(scale) for scale in scales]
     painter.setBrush(Qt.BrushStyle.NoBrush)
-    Easel(painter).paint(colour_bars(bars, beside_colour_bars(camera, scales), screen_typeface().measure))
+    MarkPainter(painter).paint(colour_bars(bars, beside_colour_bars(camera, scales), screen_typeface().measure))
 
 
 def beside_colour_bars(camera: Camera, scales: Sequence[ColourScale]) -> Box:

@@ -5,7 +5,7 @@ from PySide6.QtCore import QEvent, QPointF, QRectF, QSize, Qt, Signal
 from PySide6.QtGui import QColor, QImage, QKeyEvent, QMouseEvent, QPainter, QPaintEvent, QResizeEvent, QWheelEvent
 from PySide6.QtWidgets import QAbstractScrollArea, QApplication
 
-from ..painting import Easel
+from ..painting import MarkPainter
 from ..scenes.marks import Lines
 from ..theme import theme, theme_changed
 from ..typeface import screen_typeface
@@ -110,7 +110,7 @@ class WellPanel(QAbstractScrollArea):
                 box, down = places.column(self._marked[0]), float(places.down(self._marked[1]))
                 painter.setClipRect(QRectF(*places.body))
                 level = Lines(np.array([[0, down], [places.width, down]]), "accent", opacity=0.45)
-                Easel(painter).paint([level, Lines(np.array([[box.left, down], [box.right, down]]), "accent", 2)])
+                MarkPainter(painter).paint([level, Lines(np.array([[box.left, down], [box.right, down]]), "accent", 2)])
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         self._redraw()
@@ -173,7 +173,7 @@ class WellPanel(QAbstractScrollArea):
         with QPainter(image) as painter:
             for box, marks in panel_layers(layout, self._selected, screen_typeface().measure):
                 painter.setClipRect(QRectF(*box))
-                Easel(painter).paint(marks)
+                MarkPainter(painter).paint(marks)
         return image
 
     def _hover(self, place: QPointF) -> None:

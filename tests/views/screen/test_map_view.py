@@ -16,7 +16,7 @@ from interwell.views.scenes.map_drawing import draw_map, map_scale
 from interwell.views.scenes.marks import Lines, Text
 from interwell.views.scenes.report import Row
 from interwell.views.screen.map_view import MapView
-from interwell.views.screen.picture_row import PictureRow
+from interwell.views.screen.report_view import PictureRow
 from interwell.views.theme import theme
 from interwell.views.typeface import screen_typeface
 from tests.app.tabs.block_field import LEFT, colour_at, drag, point, wheel
