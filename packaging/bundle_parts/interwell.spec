@@ -34,7 +34,7 @@ UNWANTED = [
 
 @isolated.decorate
 def modules_for_3d(sources):
-    """pyvista imports VTK's modules by name, and its compiled checks theirs, which PyInstaller cannot follow.
+    """pyvista imports VTK's modules by name, which PyInstaller cannot follow.
 
     Importing the 3D view loads all that it uses; tests/views/view3d holds that.
     """
@@ -44,7 +44,7 @@ def modules_for_3d(sources):
     import interwell.views.view3d.isosurface
     import interwell.views.view3d.renderer
 
-    return [name for name in sys.modules if name.startswith(("pyvista", "vtkmodules")) or name.endswith("__mypyc")]
+    return [name for name in sys.modules if name.startswith(("pyvista", "vtkmodules"))]
 
 
 analysis = Analysis(

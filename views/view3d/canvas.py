@@ -55,12 +55,14 @@ class Canvas3D(QWidget):
         theme_changed().connect(self._update_actors)
 
     @property
-    def frame(self) -> CubeAxes:
+    def axes(self) -> CubeAxes:
         """The scene's box as the camera sees it."""
         assert self.scene is not None
         return CubeAxes(
             ModelTransform(self.scene.box, self._exaggeration or default_exaggeration(self.scene.box)), self.camera
         )
+
+    frame = axes
 
     def show_scene(self, scene: Scene3D, exaggeration: float | None = None) -> None:
         """The camera stays where it is for as long as the box does. With no exaggeration, the view picks one."""
@@ -154,18 +156,18 @@ class Canvas3D(QWidget):
             flags = Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextWordWrap
             painter.drawText(self.rect().adjusted(side, 0, -side, 0), flags, self.notice or tr("Loading…"))
             return
-        frame = self.frame
-        frame.paint_walls(painter)
+        axes = self.axes
+        axes.paint_walls(painter)
         painter.drawImage(QRectF(self.rect()), image)
-        frame.paint_rulers(painter)
-        self._name_tags = captions.paint_well_names(painter, frame, self.scene.wells, self._selected)
+        axes.paint_rulers(painter)
+        self._name_tags = captions.paint_well_names(painter, axes, self.scene.wells, self._selected)
         captions.paint_colour_bars(painter, self.camera, self.scene.scales)
         captions.paint_heading(painter, self.scene.title, self.scene.keys)
-        captions.paint_compass(painter, self.camera, frame.space.exaggeration)
+        captions.paint_compass(painter, self.camera, axes.transform.exaggeration)
 
     def _update_actors(self) -> None:
         if self._renderer is not None and self.scene is not None:
-            self._renderer.set_scene(self.scene, self.frame.space, self._selected)
+            self._renderer.set_scene(self.scene, self.axes.transform, self._selected)
         self._seconds_to_draw.clear()
         self._reframe()
 
@@ -178,7 +180,7 @@ class Canvas3D(QWidget):
             corners = np.vstack(
                 [self.scene.box.at(CORNERS), self.scene.box.at(CORNERS * [0.8, 0.8, 0] + [0.1, 0.1, -0.1])]
             )
-            self.camera = self.camera.fitted(self.frame.space.from_world(corners), margins)
+            self.camera = self.camera.fitted(self.axes.transform.from_world(corners), margins)
         self._image = None
         self.update()
         self.camera_moved.emit()

@@ -44,14 +44,14 @@ def tag_above(painter: QPainter, across: float, down: float, text: str) -> QRect
 
 
 def paint_well_names(
-    painter: QPainter, frame: CubeAxes, wells: Sequence[Tube], selected: frozenset[str]
+    painter: QPainter, axes: CubeAxes, wells: Sequence[Tube], selected: frozenset[str]
 ) -> dict[str, QRectF]:
     """Where names would overlap, those of selected and then of nearer wells win. Gives the place of each name."""
-    heads = frame.on_screen(np.reshape([well.path[0] for well in wells], (-1, 3)))
+    heads = axes.on_screen(np.reshape([well.path[0] for well in wells], (-1, 3)))
     placed: dict[str, QRectF] = {}
     for index in np.lexsort((heads[:, 2], np.array([well.name not in selected for well in wells]))):
         (across, down, _), name = heads[index], wells[index].name
-        if not (0 <= across <= frame.camera.width and 0 <= down <= frame.camera.height):
+        if not (0 <= across <= axes.camera.width and 0 <= down <= axes.camera.height):
             continue
         room = tag_above(painter, across, down, name)
         places = (room.translated(0, -rise * (room.height() + 1)) for rise in (0, 1))
@@ -117,10 +117,10 @@ def paint_compass(painter: QPainter, camera: Camera, exaggeration: float) -> Non
     painter.drawText(room, _LEFT, tr("Vertical ×{factor:g}", factor=exaggeration))
 
 
-def paint_cursor(painter: QPainter, frame: CubeAxes, x: float, y: float, z: float | None) -> None:
+def paint_cursor(painter: QPainter, axes: CubeAxes, x: float, y: float, z: float | None) -> None:
     """A plumb line through the box, with a ring at Z."""
-    box = frame.space.box
-    top, bottom, ring = frame.on_screen([[x, y, box.top], [x, y, box.bottom], [x, y, np.nan if z is None else z]])
+    box = axes.transform.box
+    top, bottom, ring = axes.on_screen([[x, y, box.top], [x, y, box.bottom], [x, y, np.nan if z is None else z]])
     painter.setBrush(Qt.BrushStyle.NoBrush)
     for colour, width in ((theme().canvas, 3.5), (theme().accent, 1.5)):
         painter.setPen(QPen(QColor(colour), width))

@@ -21,20 +21,25 @@ _SHORTEST_LABELLED_EDGE = 45
 class CubeAxes:
     """The box as one camera sees it. It does the job of VTK's cube axes with QPainter, for a box that may be turned."""
 
-    space: ModelTransform
+    transform: ModelTransform
     camera: Camera
+
+    @property
+    def space(self) -> ModelTransform:
+        """Another name of `transform`."""
+        return self.transform
 
     @property
     def eye(self) -> Floats:
         """Where the camera stands, in shares of the box's sides and height."""
-        box = self.space.box
+        box = self.transform.box
         origin = box.at([0, 0, 0])
         edges = (box.at(np.eye(3)) - origin).T
-        return np.linalg.solve(edges, self.space.to_world(self.camera.position) - origin).astype(np.float64)
+        return np.linalg.solve(edges, self.transform.to_world(self.camera.position) - origin).astype(np.float64)
 
     def on_screen(self, points: ArrayLike) -> Floats:
         """Pixels across and down, and the distance ahead, of points in the data's coordinates."""
-        return self.camera.project(self.space.from_world(points))
+        return self.camera.project(self.transform.from_world(points))
 
     def paint_walls(self, painter: QPainter) -> None:
         """Only the walls that face the camera from behind the data, so that they can be painted first."""
@@ -87,7 +92,7 @@ class CubeAxes:
 
         painter.save()
         painter.translate(*(ends.mean(axis=0) + (_TICK + reach + 0.7 * painter.fontMetrics().height()) * outward))
-        label = self.space.box.rulers[axis].label
+        label = self.transform.box.rulers[axis].label
         if len(label) > 1:
             painter.rotate((np.degrees(np.arctan2(along[1], along[0])) + 115) % 180 - 115)
         painter.setPen(QColor(theme().ink))
@@ -109,14 +114,14 @@ class CubeAxes:
         return [(axis, int(eye[axis] < 0.5)) for axis in range(3) if axis == 2 or not 0 < eye[axis] < 1]
 
     def _ticks(self, axis: int) -> list[tuple[float, str]]:
-        ruler = self.space.box.rulers[axis]
+        ruler = self.transform.box.rulers[axis]
         if ruler.first == ruler.last or not ruler.label:
             return []
         values = round_values(min(ruler.first, ruler.last), max(ruler.first, ruler.last), 5)
         return [((value - ruler.first) / (ruler.last - ruler.first), tick_text(value)) for value in values]
 
     def _pixels(self, shares: ArrayLike) -> Floats:
-        return self.on_screen(self.space.box.at(shares))[..., :2]
+        return self.on_screen(self.transform.box.at(shares))[..., :2]
 
 
 def polygon(pixels: Floats) -> QPolygonF:

@@ -158,4 +158,6 @@ class Hit:
     value: float = np.nan
 
 
-SolidScene, Sheet, Dots = Scene3D, TexturedGrid, PointCloud
+SolidScene = Scene3D
+Sheet = TexturedGrid
+Dots = PointCloud

@@ -23,18 +23,18 @@ class SliceDrag:
     grabbed: Floats
     index: int
 
-    def follow(self, frame: CubeAxes, across: float, down: float) -> None:
+    def follow(self, axes: CubeAxes, across: float, down: float) -> None:
         """Move to where the mouse's ray passes nearest to the grabbed point's line of travel.
 
         Least squares solves grabbed + n × step = eye + t × ray for n, the number of steps.
         """
-        start, stepped = frame.space.from_world([self.grabbed, self.grabbed + self.slider.step])
-        step, eye = stepped - start, frame.camera.position
+        start, stepped = axes.transform.from_world([self.grabbed, self.grabbed + self.slider.step])
+        step, eye = stepped - start, axes.camera.position
         if abs(step @ (start - eye)) > _FACE_ON * np.linalg.norm(step) * np.linalg.norm(start - eye):
-            rise = frame.camera.project(start)[1] - down
+            rise = axes.camera.project(start)[1] - down
             steps = np.sign(step @ (start - eye)) * rise * self.slider.count / _PIXELS_FOR_WHOLE_CUBE
         else:
-            directions = np.column_stack([step, -frame.camera.ray(across, down)])
+            directions = np.column_stack([step, -axes.camera.ray(across, down)])
             steps = np.linalg.lstsq(directions, eye - start)[0][0]
         self.index = int(np.clip(round(self.slider.index + steps), 0, self.slider.count - 1))
 

@@ -58,13 +58,13 @@ class View3D(Canvas3D):
         """What is seen at a pixel."""
         if self.scene is None or self._renderer is None:
             return None
-        frame = self.frame
-        depths = {hit: frame.on_screen(hit.point)[2] for hit in self._renderer.pick(self.camera, place.x(), place.y())}
+        axes = self.axes
+        depths = {hit: axes.on_screen(hit.point)[2] for hit in self._renderer.pick(self.camera, place.x(), place.y())}
         for well in self.scene.wells:
             if (tag := self._name_tags.get(well.name)) and tag.contains(place):
                 return Hit(well.path[0], well)
-            if hit := _well_hit(frame, well, place):
-                depths[hit] = frame.on_screen(hit.point)[2] - 0.01 * frame.space.size
+            if hit := _well_hit(axes, well, place):
+                depths[hit] = axes.on_screen(hit.point)[2] - 0.01 * axes.transform.size
         return min(depths, key=depths.__getitem__, default=None)
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
@@ -133,7 +133,7 @@ class View3D(Canvas3D):
             elif isinstance(hovered, TexturedGrid) and hovered.slider:
                 self._paint_outline(painter, hovered, np.zeros(3))
             if self._marked is not None and self._under_mouse is None:
-                captions.paint_cursor(painter, self.frame, *self._marked)
+                captions.paint_cursor(painter, self.axes, *self._marked)
             if self.underMouse():
                 painter.setPen(QColor(theme().muted))
                 hint = tr("Drag a slice to move it · right button turns · Shift pans · double click fits")
@@ -157,7 +157,7 @@ class View3D(Canvas3D):
         return "" if bar is None else self.scene.scale_owners[bar]
 
     def _paint_outline(self, painter: QPainter, grid: TexturedGrid, shift: np.ndarray) -> None:
-        corners = self.frame.on_screen(outline(grid) + shift)
+        corners = self.axes.on_screen(outline(grid) + shift)
         if np.isnan(corners).any():
             return
         painter.setPen(QPen(QColor(theme().accent), 1.5))
@@ -172,7 +172,7 @@ class View3D(Canvas3D):
 
     def _drag_to(self, drag: SliceDrag, place: QPointF) -> None:
         before = drag.index
-        drag.follow(self.frame, place.x(), place.y())
+        drag.follow(self.axes, place.x(), place.y())
         if drag.index != before:
             self.slice_moved.emit(drag.slider.key, drag.index)
             self.update()
@@ -193,13 +193,13 @@ class View3D(Canvas3D):
     def _zoom(self, notches: float, toward: QPointF) -> None:
         if self.scene is not None:
             distance = np.clip(
-                self.camera.distance / _ZOOM_A_NOTCH**notches, *np.multiply(_ZOOM_RANGE, self.frame.space.size)
+                self.camera.distance / _ZOOM_A_NOTCH**notches, *np.multiply(_ZOOM_RANGE, self.axes.transform.size)
             )
             self.move_camera(self.camera.zoomed(self.camera.distance / float(distance), toward.x(), toward.y()))
 
 
-def _well_hit(frame: CubeAxes, well: Tube, place: QPointF) -> Hit | None:
-    pixels = frame.on_screen(well.path) @ [1, 1j, 0]
+def _well_hit(axes: CubeAxes, well: Tube, place: QPointF) -> Hit | None:
+    pixels = axes.on_screen(well.path) @ [1, 1j, 0]
     legs, offsets = np.diff(pixels), complex(place.x(), place.y()) - pixels[:-1]
     shares = ((offsets * legs.conj()).real / (np.abs(legs) ** 2).clip(1e-12)).clip(0, 1)
     gaps = np.nan_to_num(np.abs(offsets - shares * legs), nan=np.inf)
