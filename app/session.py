@@ -58,6 +58,7 @@ class Session(QObject):
     result_made = Signal(str)
     """Carries the id of a new result; one that was redone in place only changes the contents."""
     _edited = Signal()
+    _noted = Signal()
 
     def __init__(self, parent: QObject | None = None) -> None:
         super().__init__(parent)
@@ -71,7 +72,10 @@ class Session(QObject):
         """The row chosen in the tree."""
         self._project: Project | None = None
         self._contents: Contents | None = None
+        self._notes_shown = 0
         self._edited.connect(self._take_edits, Qt.ConnectionType.AutoConnection)
+        # Queued, so that the notes of one event are shown together.
+        self._noted.connect(self.show_notes, Qt.ConnectionType.QueuedConnection)
 
     @property
     def is_open(self) -> bool:
@@ -91,6 +95,8 @@ class Session(QObject):
         self.close()
         self._project, self._contents = project, project.contents
         project.on_change = self._edited.emit
+        project.on_note = lambda _: self._noted.emit()
+        self._notes_shown = 0
         stored = read_display(project.folder)
         self.display = stored.within(self.contents) if stored else Display().welcoming(self.contents.items)
         self.project_changed.emit()
@@ -109,8 +115,19 @@ class Session(QObject):
         self.cursor, self.selected_wells, self.current = None, frozenset(), None
         self.project_changed.emit()
 
+    def catch_up(self) -> None:
+        """Take in what another machine or a backup has changed in the project's folder."""
+        if self._project is not None:
+            self._project.catch_up()
+
+    def show_notes(self) -> None:
+        """Warn of what the project has recovered or merged since the last warning."""
+        if self._project is not None and (notes := self._project.notes[self._notes_shown :]):
+            self._notes_shown += len(notes)
+            self.warned.emit("\n".join(dict.fromkeys(map(str, notes))))
+
     def save_display(self) -> None:
-        if not self.project.read_only:
+        if not self.project.read_only and self.project.folder.is_dir():
             write_display(self.project.folder, self.display)
 
     def set_display(self, **fields: Any) -> None:

@@ -35,6 +35,7 @@ class Launcher(QObject):
         super().__init__()
         self._sweeps = 0
         self.window = self._new_window()
+        self.application.applicationStateChanged.connect(self._catch_up)
 
     def open(self, project: Path | None) -> None:
         if project is not None:
@@ -93,6 +94,10 @@ class Launcher(QObject):
         self.window = self._new_window()
         self.application.setQuitOnLastWindowClosed(True)
         self.open(project)
+
+    def _catch_up(self, state: Qt.ApplicationState) -> None:
+        if state == Qt.ApplicationState.ApplicationActive:
+            self.window.session.catch_up()
 
     def _sweep(self) -> None:
         self._sweeps += 1

@@ -5,10 +5,13 @@ import os
 import secrets
 import time
 from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
 
-from .errors import FileError
+from .errors import FileError, ProjectError
+
+# Seconds to wait for a file that another program holds. A judgement: a virus scanner is usually done by then.
+_PATIENCE = 5.0
 
 
 @contextmanager
@@ -31,7 +34,7 @@ def explained(path: Path) -> Iterator[None]:
 
 
 @contextmanager
-def replacing(path: Path, *, durable: bool = True) -> Iterator[Path]:
+def replacing(path: Path, *, durable: bool = True, patience: float = _PATIENCE) -> Iterator[Path]:
     """Yield a draft beside `path`, with the same extension, that takes its place if the block succeeds.
 
     `durable` also waits until the bytes are on the disk, so that a power cut cannot leave an empty file.
@@ -44,17 +47,46 @@ def replacing(path: Path, *, durable: bool = True) -> Iterator[Path]:
             if durable:
                 with draft.open("rb+") as stream:
                     os.fsync(stream.fileno())
-            _replace(draft, path)
+            replace_patiently(draft, path, patience)
     finally:
         with suppress(OSError):
             draft.unlink()
 
 
-def _replace(draft: Path, path: Path) -> None:
-    # On Windows a virus scanner or an indexer may hold the old file for a moment.
-    for pause in (0.02, 0.1, 0.4):
+def replace_patiently(draft: Path, path: Path, patience: float = _PATIENCE) -> None:
+    """Rename `draft` to `path`. On Windows a virus scanner or an indexer may hold either for some seconds."""
+    pause = 0.01
+    while patience > 0:
         with suppress(PermissionError):
             draft.replace(path)
             return
-        time.sleep(pause)
+        time.sleep(min(pause, patience))
+        patience, pause = patience - pause, 2 * pause
     draft.replace(path)
+
+
+def sync_folder(folder: Path) -> None:
+    """Wait until the folder's list of files is on the disk. Windows cannot open a folder, and journals it unasked."""
+    with suppress(OSError), ExitStack() as stack:
+        descriptor = os.open(folder, os.O_RDONLY)
+        stack.callback(os.close, descriptor)
+        os.fsync(descriptor)
+
+
+def is_link(path: Path) -> bool:
+    """True of symbolic links and of Windows junctions."""
+    return path.is_symlink() or path.resolve() != path.parent.resolve() / path.name
+
+
+def require_no_link(path: Path) -> None:
+    """Refuse a part of a project that leads out of its folder."""
+    if is_link(path):
+        raise ProjectError("{path} is a link to another place. Put the folder itself there.", path=path)
+
+
+def require_reachable(folder: Path) -> None:
+    """Refuse to go on when a folder has gone, with its drive or by being moved."""
+    with suppress(OSError):
+        if folder.is_dir():
+            return
+    raise FileError("{folder} cannot be reached. Check that its drive or network share is connected.", folder=folder)

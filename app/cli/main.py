@@ -30,7 +30,7 @@ COMMANDS = {
 
 def main(words: Sequence[str] | None = None) -> int:
     words = list(sys.argv[1:] if words is None else words)
-    _survive_any_console()
+    _write_any_alphabet()
     try:
         if language := os.environ.get("INTERWELL_LANGUAGE"):
             from ..language import install_language
@@ -81,8 +81,13 @@ def _main_parser() -> argparse.ArgumentParser:
     )
 
 
-def _survive_any_console() -> None:
-    """A Windows console's code page cannot spell every well's name."""
+def _write_any_alphabet() -> None:
+    """Redirected output is UTF-8, since the code page that Windows gives it cannot spell every well's name.
+
+    An encoding that the user asked for is kept, provided that it can spell both languages.
+    """
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="backslashreplace")
+            is_asked_for = "PYTHONIOENCODING" in os.environ and bool("я".encode(stream.encoding, "ignore"))
+            encoding = stream.encoding if stream.isatty() or is_asked_for else "utf-8"
+            stream.reconfigure(encoding=encoding, errors="backslashreplace")

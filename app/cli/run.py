@@ -16,6 +16,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def run(arguments: argparse.Namespace) -> None:
     with Project(arguments.project) as project:
         print_notes(project.notes)
+        project.on_note = lambda note: print_notes([note])
         with progress_bar() as progress:
             computed = project.refresh(progress, workers_from(arguments))
         contents = project.contents

@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QWidget
 
 from ...core.messages import tr
 from ...core.progress import Progress
-from ...core.project.project import Project, is_project
+from ...core.project.project import IncompleteCopyError, Project, is_project
 from ...core.project.store.lock import NotWritableError
 from ...core.project.store.manifest import MANIFEST_NAME
 from ..dialogs import ask
@@ -41,7 +41,8 @@ class ProjectCommands:
             self._adopt(Project(folder))
         except NotWritableError as error:
             self._adopt(Project(folder, read_only=True))
-            session.warned.emit(tr("Opened for looking only. {reason}", reason=error.message))
+            reason = tr("Opened for looking only. {reason}", reason=error.message)
+            session.warned.emit("\n".join([reason, *map(str, session.project.notes)]))
 
     def open_demo(self) -> None:
         folder = _own_folder() / "Demo"
@@ -70,15 +71,23 @@ class ProjectCommands:
         if folder is None:
             return
 
-        def copy(progress: Progress) -> None:
-            project.copy_to(folder, progress)
+        def copy(progress: Progress) -> IncompleteCopyError | None:
+            lack = None
+            try:
+                project.copy_to(folder, progress)
+            except IncompleteCopyError as error:
+                lack = error
             write_display(folder, display)
+            return lack
 
-        def announce(_: None) -> None:
+        def announce(lack: IncompleteCopyError | None) -> None:
             remember_project(folder)
             if project.read_only:
                 self.open(folder)
-            session.informed.emit(tr("A copy was saved in {folder}.", folder=folder))
+            if lack:
+                session.warned.emit(str(lack))
+            else:
+                session.informed.emit(tr("A copy was saved in {folder}.", folder=folder))
 
         session.jobs.start(tr("Save a copy"), copy, announce)
 
@@ -116,17 +125,16 @@ class ProjectCommands:
         """One that was made only to receive an import, which was then given up."""
         session = self._session
         if session.is_open and session.project is project and not (project.contents.items or session.jobs.active):
-            # First, or the start page would list it among the recent projects.
-            (project.folder / MANIFEST_NAME).unlink(missing_ok=True)
-            session.close()
+            # Before the session closes, or the start page would list it among the recent projects.
+            project.close()
             shutil.rmtree(project.folder, ignore_errors=True)
+            session.close()
             session.informed.emit("")
 
     def _adopt(self, project: Project) -> None:
         self._session.open(project)
         remember_project(project.folder)
-        if project.notes:
-            self._session.warned.emit("\n".join(map(str, project.notes)))
+        self._session.show_notes()
 
 
 def _own_folder() -> Path:

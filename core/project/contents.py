@@ -11,17 +11,19 @@ from ..errors import DataError
 from ..model import Data, Well
 from .recipes.base import Outcome, Part, Recipe, Reference, Workspace
 from .recipes.catalogue import recipe_class
-from .store.manifest import Item, StoredPart, StoredRecipe
+from .store.manifest import Item, Manifest, StoredPart, StoredRecipe
 from .store.revisions import ONLY_PART, Revisions
+from .undo import State
 
 Freshness = Literal["current", "out_of_date", "input_deleted"]
 
+# Judgements: a large field's wells, and the grids and cube headers of several open views.
 _MOST_WELLS_KEPT = 2000
 _MOST_OTHERS_KEPT = 48
 
 
-class Shelf:
-    """Keeps what was read last. Wells are many and small, so they have a limit of their own."""
+class DataCache:
+    """Keeps the most recently used data. Wells are many and small, so they have a limit of their own."""
 
     def __init__(self, revisions: Revisions) -> None:
         self.revisions = revisions
@@ -30,6 +32,7 @@ class Shelf:
         self._others: OrderedDict[tuple[str, ...], Data] = OrderedDict()
 
     def get(self, item: Item, part: str) -> Data:
+        """One part's data, read if it is not kept. A well takes its item's name."""
         is_well = item.role == "well"
         kept, most = (self._wells, _MOST_WELLS_KEPT) if is_well else (self._others, _MOST_OTHERS_KEPT)
         key = (item.revision, item.name if is_well else part)
@@ -50,10 +53,13 @@ class Shelf:
 class Contents:
     """Items in the order of their making, and the data behind them."""
 
-    def __init__(self, items: tuple[Item, ...], shelf: Shelf) -> None:
-        self.items = items
-        self._by_id = {item.id: item for item in items}
-        self._shelf = shelf
+    def __init__(self, manifest: Manifest, cache: DataCache) -> None:
+        state = State.of(manifest)
+        self.items = manifest.items
+        self.settings: Mapping[str, Any] = state.settings
+        """Facts about the whole project, as plain JSON by name."""
+        self._by_id = state.items
+        self._cache = cache
 
     def __contains__(self, reference: object) -> bool:
         item_id, _, key = str(reference).partition("/")
@@ -66,6 +72,7 @@ class Contents:
         return self._by_id[reference.partition("/")[0]]
 
     def part(self, reference: Reference) -> StoredPart | None:
+        """The part that is referred to; None for a whole item."""
         key = reference.partition("/")[2]
         return next((part for part in self.item(reference).parts if part.key == key), None)
 
@@ -75,6 +82,7 @@ class Contents:
         return part.role if part else self.item(reference).kind
 
     def name(self, reference: Reference) -> str:
+        """As shown: the item's name, and the part's title where there are several."""
         item, part = self.item(reference), self.part(reference)
         return f"{item.name} · {part.title}" if part and len(item.parts) > 1 else item.name
 
@@ -85,11 +93,12 @@ class Contents:
     def load(self, reference: Reference) -> Data:
         """The data; for a whole result, that of its first part. A cube's samples stay on disk."""
         item = self.item(reference)
-        return self._shelf.get(item, reference.partition("/")[2] or (item.parts[0].key if item.parts else ONLY_PART))
+        return self._cache.get(item, reference.partition("/")[2] or (item.parts[0].key if item.parts else ONLY_PART))
 
     def report(self, reference: Reference) -> dict[str, Any]:
+        """A result's scores and findings; empty for imported data."""
         item = self.item(reference)
-        return self._shelf.revisions.read_report(item.revision, item.name) if item.recipe else {}
+        return self._cache.revisions.read_report(item.revision, item.name) if item.role == "result" else {}
 
     def recipe(self, reference: Reference) -> Recipe | None:
         """What was asked for; None for imported data."""
@@ -107,6 +116,7 @@ class Contents:
         return Outcome(parts, self.report(item.id), item.notes, self.chosen(item.id))
 
     def freshness(self, reference: Reference) -> Freshness:
+        """Whether a result's inputs, and theirs, are still what it was made from."""
         return self._freshness.get(self.item(reference).id, "current")
 
     def in_running_order(self) -> list[Item]:

@@ -1,18 +1,22 @@
 """Changes gathered into one step, which enters the project whole or not at all."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Container, Sequence
 from datetime import UTC, datetime
 from typing import Any
+
+from pydantic import JsonValue
 
 from ..errors import DataError
 from ..messages import Message, tr
 from ..model import Data
 from ..model.names import vacant_name
 from ..progress import Progress
-from .recipes.base import Outcome, Recipe, Role
+from .kinds import Role
+from .recipes.base import Outcome, Recipe
 from .store.encoding import natural_role
 from .store.manifest import Item, StoredPart, StoredRecipe
-from .store.revisions import ONLY_PART, Draft, Revisions, new_token
+from .store.revisions import ONLY_PART, Draft, Revisions, new_id
+from .undo import State
 
 Items = dict[str, Item]
 
@@ -23,7 +27,7 @@ class Edit:
     def __init__(self, revisions: Revisions) -> None:
         self._revisions = revisions
         self._drafts: list[Draft] = []
-        self._changes: list[Callable[[Items], object]] = []
+        self._changes: list[Callable[[State], object]] = []
 
     def add(
         self,
@@ -37,26 +41,31 @@ class Edit:
     ) -> str:
         """Store data under a name, which is numbered if it is taken, and return its id."""
         item = Item(
-            id=new_token(),
+            id=new_id(),
             name=name,
             role=role or natural_role(data),
             source=source,
             notes=tuple(notes),
             **self._store(data, progress),
         )
-        self._changes.append(lambda items: _append(items, item))
+        self._changes.append(lambda state: _append(state.items, item))
         return item.id
 
     def replace(self, item_id: str, data: Data, *, progress: Progress | None = None, **fields: Any) -> None:
         """Give imported data new content, and perhaps a new `source` or `notes`. Results from it go out of date."""
-        fields |= self._store(data, progress)
-        self._changes.append(lambda items: _update(items, item_id, fields))
+        self.describe(item_id, **fields, **self._store(data, progress))
+
+    def describe(self, item_id: str, **fields: Any) -> None:
+        """Change what is said about an item. Its data stays, so nothing goes out of date."""
+        self._changes.append(lambda state: _update(state.items, item_id, fields))
 
     def rename(self, item_id: str, name: str) -> None:
+        """Give an item a name that no other of its role has."""
         if not name.strip():
             raise DataError("A name cannot be empty.")
 
-        def change(items: Items) -> None:
+        def change(state: State) -> None:
+            items = state.items
             if item_id in items and name.strip() in _names_beside(items, items[item_id]):
                 raise DataError("The name {name} is taken. Choose another.", name=name.strip())
             _update(items, item_id, {"name": name.strip()})
@@ -65,10 +74,15 @@ class Edit:
 
     def set_role(self, item_id: str, role: Role) -> None:
         """Use the same data in another role, such as a grid as a horizon."""
-        self._changes.append(lambda items: _update(items, item_id, {"role": role}))
+        self.describe(item_id, role=role)
+
+    def set_setting(self, name: str, value: JsonValue) -> None:
+        """Set a fact about the whole project, or unset it with None. `Contents.settings` has them all."""
+        self._changes.append(lambda state: state.settings.update({name: value}))
 
     def remove(self, item_id: str) -> None:
-        self._changes.append(lambda items: items.pop(item_id, None))
+        """Delete an item. Its data stays, for undo, until the project is closed."""
+        self._changes.append(lambda state: state.items.pop(item_id, None))
 
     def draft(self) -> Draft:
         """Room for a result's data."""
@@ -105,17 +119,18 @@ class Edit:
             chosen=_stored(outcome.chosen) if outcome.chosen else None,
             made_from=made_from,
         )
-        self._changes.append(lambda items: _append(items, item))
+        self._changes.append(lambda state: _append(state.items, item))
 
-    def applied_to(self, items: tuple[Item, ...]) -> tuple[Item, ...]:
-        by_id = {item.id: item for item in items}
+    def apply_to(self, state: State) -> None:
+        """Make the changes, in the order in which they were asked for."""
         for change in self._changes:
-            change(by_id)
-        return tuple(by_id.values())
+            change(state)
 
-    def discard(self) -> None:
+    def discard(self, committed: Container[str]) -> None:
+        """Remove the data that was written, but for these revisions."""
         for draft in self._drafts:
-            draft.discard()
+            if draft.revision not in committed:
+                draft.discard()
 
     def _store(self, data: Data, progress: Progress | None) -> dict[str, Any]:
         draft = self.draft()

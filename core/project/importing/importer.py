@@ -1,7 +1,9 @@
 """Bringing files into a project, as one step that can be undone."""
 
+import math
 from collections import Counter
 from collections.abc import Mapping, Sequence
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, field, replace
 from functools import partial
 from pathlib import Path
@@ -13,16 +15,20 @@ from ...formats.horizon_fitting import share_on
 from ...formats.options import ReadOptions
 from ...limits import require_disk
 from ...messages import Message, message, tr
-from ...model import Cube, Data, Points, Surface, Survey, Well
+from ...model import Data, Points, Surface, Survey
 from ...model.names import listed, natural_order
 from ...progress import Progress
 from ..contents import Contents
 from ..edit import Edit
+from ..kinds import Role, kind_of
 from ..project import Project
-from ..recipes.base import Role
-from ..store.encoding import encode, natural_role
+from ..store.encoding import natural_role
 from .entries import Entry, read_entry
-from .plan import ImportPlan, find_entries, plan_import, source_of
+from .plan import ImportPlan, find_entries, plan_import
+from .sources import checksum_of, distinct_sources, is_same_source, is_stored, source_of
+
+# Judgements of what an item without samples takes, for the progress bar and the check of free disk.
+_SMALL_ITEM_BYTES, _WELL_BYTES = 1e6, 1e5
 
 
 @dataclass
@@ -40,6 +46,7 @@ class ImportSummary:
 
     @property
     def added(self) -> tuple[str, ...]:
+        """The ids of all items that were made or changed, each once."""
         return tuple(dict.fromkeys(item for items in self.items.values() for item in items))
 
 
@@ -74,7 +81,7 @@ def import_entries(
     )
     coming = [(entry, entry.reading.data) for entry in plan.entries if entry.is_coming and entry.reading]
     stored = sorted(((entry, data) for entry, data in coming if data is not None), key=lambda pair: _level(*pair))
-    total = sum(_size(data) for _, data in stored) + 1e5 * len(plan.wells.wells) + 1
+    total = sum(_size(data) for _, data in stored) + _WELL_BYTES * len(plan.wells.wells) + 1
 
     with project.edit(message("Import {files}", files=listed([entry.name for entry, _ in coming][:3]))) as edit:
         for entry, data in stored:
@@ -111,13 +118,16 @@ def _store(
 ) -> None:
     role, source = _role(entry), source_of(entry)
     notes = (*entry.notes, *(entry.reading.assumptions if entry.reading else ()))
-    item = next((item.id for item in contents.items if item.source == source and item.role == role), "")
-    if item:
-        edit.replace(item, data, progress=progress, notes=notes)
-    else:
-        item = edit.add(
-            entry.asked.sheet or entry.path.stem, data, role=role, source=source, notes=notes, progress=progress
-        )
+    item = next((item.id for item in contents.items if item.role == role and is_same_source(item.source, source)), "")
+    # Side by side, so that a large file is fetched from its disk once.
+    with ThreadPoolExecutor(1) as pool:
+        checksum = pool.submit(checksum_of, entry.path, progress.silent())
+        if not item:
+            name = entry.asked.sheet or entry.path.stem
+            item = edit.add(name, data, role=role, source=source, notes=notes, progress=progress)
+        elif not is_stored(data, contents, item, progress):
+            edit.replace(item, data, progress=progress, notes=notes)
+        edit.describe(item, source_checksum=None if checksum.exception() else checksum.result())
     summary.items[entry.path] = (*summary.items.get(entry.path, ()), item)
     summary.counts[role] += 1
 
@@ -132,25 +142,15 @@ def _store_wells(edit: Edit, contents: Contents, plan: ImportPlan, progress: Pro
         progress.report(done / len(files))
         well, item = plan.wells.wells[name], existing.get(name)
         sources = [*(item.source.splitlines() if item else ()), *(str(file.absolute()) for file in files[name])]
-        source = "\n".join(dict.fromkeys(sources))
+        source = "\n".join(distinct_sources(sources))
         if item is None:
             item_id = edit.add(name, well, source=source)
-        elif not _is_stored(well, contents, item_id := item.id):
+        elif not is_stored(well, contents, item_id := item.id, progress):
             edit.replace(item.id, well, source=source)
         for file in files[name]:
             changed.setdefault(file, []).append(item_id)
     summary.items |= {file: (*summary.items.get(file, ()), *ids) for file, ids in changed.items()}
     summary.counts["well"] += len(files)
-
-
-def _is_stored(well: Well, contents: Contents, item: str) -> bool:
-    """A well that nothing new has been learnt of must not put results out of date."""
-    try:
-        (description, arrays), (new_description, new_arrays) = encode(contents.load(item)), encode(well)
-    except InterwellError:
-        return False
-    is_alike = description == new_description and arrays.keys() == new_arrays.keys()
-    return is_alike and all(np.array_equal(arrays[key], new_arrays[key], equal_nan=True) for key in arrays)
 
 
 def _placed(data: Data, surveys: Sequence[Survey]) -> Data:
@@ -177,4 +177,6 @@ def _level(entry: Entry, data: Data) -> float:
 
 
 def _size(data: Data) -> float:
-    return 4.0 * float(np.prod(data.survey.shape)) if isinstance(data, Cube) else 1e6
+    """In bytes, roughly."""
+    samples = kind_of(data).samples(data)
+    return _SMALL_ITEM_BYTES if samples is None else 4.0 * math.prod(samples.shape)

@@ -1,11 +1,12 @@
 """What an import would do, worked out before anything is changed."""
 
 from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from datetime import datetime
-from pathlib import Path
+from pathlib import Path, PureWindowsPath
 
-from ...errors import InterwellError
+from ...errors import FileError, InterwellError
 from ...formats.depth_units import are_in_feet, read_beside_feet, unit_of_tables
 from ...formats.folders import files_among
 from ...formats.options import WELL_ROLES, ReadOptions
@@ -15,9 +16,11 @@ from ...messages import Message, message
 from ...model import Cube, Survey, Well
 from ...progress import Progress
 from ..contents import Contents
+from ..store.manifest import Item
 from .cubes import with_cube_roles, with_domains
 from .entries import Entry, entries_of
 from .placement import placement_notes, surveys_of, with_horizons
+from .sources import checksum_of, distinct_sources, is_same_source, is_stored, source_of
 
 
 @dataclass(frozen=True, eq=False)
@@ -43,8 +46,9 @@ def find_entries(
     paths: Sequence[Path], progress: Progress, options: Mapping[Path, ReadOptions] | None = None
 ) -> list[Entry]:
     """Read every file among these files and folders."""
-    files, named = files_among(paths), set(paths)
+    files, named = [Path(file) for file in distinct_sources(map(str, files_among(paths)))], set(paths)
     entries: list[Entry] = []
+    # For the progress bar: opening any file takes a while, and only the start of a huge one is read.
     sizes = [min(_size(file), 10**8) + 10**4 for file in files]
     total = sum(sizes)
     for file, size in zip(files, sizes, strict=True):
@@ -75,19 +79,37 @@ def plan_import(alone: Sequence[Entry], contents: Contents, same_wells: Mapping[
     return ImportPlan(tuple(alone), tuple(entries), merged, tuple(surveys), (*notes, *merged.notes))
 
 
-def without_imported(entries: Sequence[Entry], contents: Contents) -> list[Entry]:
-    """When a folder is dropped again for its new files, the old ones should not put every result out of date."""
-    imported = {item.source: item.made_at for item in contents.items if item.role not in ("well", "result")}
+def without_imported(entries: Sequence[Entry], contents: Contents, progress: Progress | None = None) -> list[Entry]:
+    """When a folder is dropped again for its new files, the old ones are left out, wherever it has been copied to."""
+    progress = progress or Progress()
+    namesakes: dict[str, list[Item]] = {}
+    for item in contents.items:
+        if item.source and item.role != "well":
+            namesakes.setdefault(_file_name(item.source), []).append(item)
     return [
         replace(entry, left_out=message("It is already in the project."))
-        if _is_older(entry.path, imported.get(source_of(entry)))
+        if any(
+            _is_unchanged(entry, item, contents, progress) for item in namesakes.get(_file_name(source_of(entry)), ())
+        )
         else entry
         for entry in entries
     ]
 
 
-def source_of(entry: Entry) -> str:
-    return str(entry.path.absolute().with_name(entry.name.replace("/", " ").replace("\\", " ")))
+def _file_name(source: str) -> str:
+    """The project may come from a system with the other kind of slash."""
+    return PureWindowsPath(source).name.casefold()
+
+
+def _is_unchanged(entry: Entry, item: Item, contents: Contents, progress: Progress) -> bool:
+    if item.source_checksum:
+        with suppress(FileError):
+            return checksum_of(entry.path, progress) == item.source_checksum
+        return False
+    # Version 1 kept no checksum. The stored data stands in for one, unless it was read with other options.
+    data = entry.reading.data if entry.reading else None
+    is_untouched = is_same_source(source_of(entry), item.source) and _is_older(entry.path, item.made_at)
+    return is_untouched or (data is not None and is_stored(data, contents, item.id, progress))
 
 
 def _with_depth_units(entries: Sequence[Entry]) -> list[Entry]:
@@ -128,8 +150,8 @@ def _size(path: Path) -> int:
         return 0
 
 
-def _is_older(path: Path, moment: str | None) -> bool:
+def _is_older(path: Path, moment: str) -> bool:
     try:
-        return moment is not None and path.stat().st_mtime < datetime.fromisoformat(moment).timestamp() + 1
+        return path.stat().st_mtime < datetime.fromisoformat(moment).timestamp() + 1
     except (OSError, ValueError):
         return False

@@ -10,8 +10,8 @@ import math
 import os
 import secrets
 import stat
-from collections.abc import Iterator
-from contextlib import ExitStack, contextmanager, suppress
+from collections.abc import Iterator, Sequence
+from contextlib import ExitStack, contextmanager
 from io import FileIO
 from pathlib import Path
 from typing import Any, Self
@@ -20,18 +20,18 @@ import google_crc32c
 import numpy as np
 
 from ...errors import ProjectError
-from ...files import explained
+from ...files import explained, replace_patiently, sync_folder
 from ...model import Samples, Singles
-from ...model.blocks import block_of, tiles
-from ...model.usual_range import range_of_samples, thinned, usual_range
+from ...model.blocks import block_of
 from ...progress import Progress
 from ...workers import Workers
 from .chunked_cache import RECENT_CHUNKS
 from .chunked_layout import Chunks, Layout, cube_chunks, stack_chunks
 
-__all__ = ["ChunkedArray", "copy_cube", "cube_chunks", "stack_chunks", "usual_range"]
+__all__ = ["ChunkedArray", "copy_samples", "cube_chunks", "stack_chunks"]
 
 _METADATA = "zarr.json"
+# Ours is under 1,000 bytes; the margin is a judgement.
 _MOST_METADATA_BYTES = 10_000
 
 _Place = tuple[int, ...]
@@ -81,6 +81,7 @@ class ChunkedArray:
 
     @property
     def shape(self) -> tuple[int, ...]:
+        """The number of cells along each axis."""
         return self._layout.shape
 
     def __getitem__(self, key: Any, /) -> Any:
@@ -115,12 +116,14 @@ class ChunkedArray:
                     raise _missing(path)
                 with path.open("rb+") as stream:
                     os.fsync(stream.fileno())
-        for folder in (self.folder, self.folder.parent):
-            # Windows cannot open a folder, and journals its entries unasked.
-            with suppress(OSError), ExitStack() as stack:
-                descriptor = os.open(folder, os.O_RDONLY)
-                stack.callback(os.close, descriptor)
-                os.fsync(descriptor)
+        sync_folder(self.folder)
+        sync_folder(self.folder.parent)
+
+    def require_every_shard(self) -> None:
+        """Check each file's size and index, which finds one that is missing or cut short without reading it all."""
+        for place in self._places():
+            with self._opened(place):
+                pass
 
     def _read_shard(self, place: _Place, within: list[slice], chunks: list[_Overlap], values: Singles) -> None:
         axis = self._layout.axis
@@ -175,7 +178,7 @@ class ChunkedArray:
             with draft.open("xb") as stream:
                 stream.write(words.data)
                 stream.write(layout.index)
-            draft.replace(path)
+            replace_patiently(draft, path)
 
     def _places(self) -> Iterator[_Place]:
         counts = (math.ceil(length / size) for length, size in zip(self.shape, self._layout.shard, strict=True))
@@ -185,17 +188,15 @@ class ChunkedArray:
         return self.folder / f"c.{place[0]}.{place[1]}.{place[2]}"
 
 
-def copy_cube(source: Samples, target: Samples, workers: Workers, progress: Progress) -> tuple[float, float] | None:
-    """Copy tile by tile, and return the range in which nearly all values lie."""
-    pieces = tiles(source.shape)
-    # Copying is all disk, and the source is often a file that only this machine can see.
-    return range_of_samples(workers.local.map(_copy_tile, (source, target, len(pieces)), pieces, progress))
+def copy_samples(source: Samples, target: Samples, pieces: Sequence[Any], progress: Progress) -> None:
+    """Copy piece by piece, in local threads: it is all disk, and the source may be a file that only we can see."""
+    for _ in Workers().map(_copy_piece, (source, target), pieces, progress):
+        pass
 
 
-def _copy_tile(job: tuple[Samples, Samples, int], tile: tuple[slice, slice]) -> Singles:
-    source, target, count = job
-    target[tile] = values = source[tile]
-    return thinned(values, count)
+def _copy_piece(arrays: tuple[Samples, Samples], piece: Any) -> None:
+    source, target = arrays
+    target[piece] = source[piece]
 
 
 def _overlaps(span: range, size: int) -> list[_Overlap]:

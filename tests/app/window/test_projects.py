@@ -72,3 +72,15 @@ def test_the_language_changes_from_the_start_page(qapp, qtbot):
     launcher.window.start_page.language_buttons["en"].click()
     qtbot.waitUntil(lambda: launcher.window.menuBar().actions()[0].text() == "&File")
     launcher.window.close()
+
+
+def test_a_project_without_manifests_opens_whole_with_a_note(driver, small_project):
+    items = small_project.contents.items
+    driver.command("close")
+    for path in small_project.folder.glob("interwell*.json"):
+        path.unlink()
+    driver.drop(small_project.folder)
+    assert driver.session.contents.items == items and "rebuilt" in driver.warning
+    (small_project.folder / "interwell.json").write_text("{")
+    driver.session.catch_up()
+    driver.wait(lambda: "changed from outside" in driver.warning)

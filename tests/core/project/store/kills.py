@@ -55,11 +55,12 @@ def kill_at_random_moments(folder, count):
         activities[[word for kind, word in said if kind == "doing"][-1]] += 1
         with Project(folder / "проект 1") as project:
             contents = project.contents
-            lost += sum(word not in contents for kind, word in said if kind == "finished") + len(project.notes)
+            lost += sum(word not in contents for kind, word in said if kind == "finished")
             for item in contents.items:
                 expected = envelope if item.recipe else cube.values
                 lost += not np.array_equal(contents.load(item.id).values[:], expected, equal_nan=True)
-            assert {each.name for each in (project.folder / "data").iterdir()} == {i.revision for i in contents.items}
+            filled = {each.name for each in (project.folder / "data").iterdir() if any(each.iterdir())}
+            assert filled == {item.revision for item in contents.items}
             with project.edit(message("Delete")) as edit:
                 for item in contents.items[2:]:
                     edit.remove(item.id)

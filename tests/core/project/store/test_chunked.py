@@ -8,10 +8,12 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from interwell.core.errors import ProjectError
+from interwell.core.model.blocks import tiles
+from interwell.core.model.usual_range import usual_range
 from interwell.core.progress import Progress
-from interwell.core.project.store.chunked import ChunkedArray, copy_cube, cube_chunks, stack_chunks, usual_range
+from interwell.core.project.store.chunked import ChunkedArray, copy_samples
 from interwell.core.project.store.chunked_cache import ChunkCache
-from interwell.core.workers import Workers
+from interwell.core.project.store.chunked_layout import cube_chunks, stack_chunks
 
 SHAPE = (45, 70, 83)
 needs_links = pytest.mark.skipif(os.name == "nt", reason="making links needs a privilege on Windows")
@@ -25,7 +27,7 @@ def noise(shape):
 
 def stored(folder, shape=SHAPE):
     array = ChunkedArray.create(folder, shape, cube_chunks(shape))
-    copy_cube(noise(shape), array, Workers(2), Progress())
+    copy_samples(noise(shape), array, tiles(shape), Progress())
     array.finish()
     return array
 

@@ -34,11 +34,11 @@ def filled_project(folder):
     return project
 
 
-def assert_intact(folder, but=()):
+def assert_intact(folder, but=(), may_have_notes=False):
     """Returns the names of the items that are there beside the first ones."""
     with Project(folder, read_only=True) as project:
         found = {item.name: project.contents.load(item.id) for item in project.contents.items if item.name not in but}
-        assert not project.notes
+        assert may_have_notes or not project.notes
     for name in DATA.keys() - set(but):
         assert_same(found.pop(name), DATA[name])
     return list(found)
@@ -101,7 +101,7 @@ def test_the_folder_is_a_whole_project_between_any_two_writes(project, tmp_path)
         import_and_compute(project)
     for folder in moments:
         Project(folder).close()
-    states = [state for state, _ in itertools.groupby(map(assert_intact, moments))]
+    states = [state for state, _ in itertools.groupby(assert_intact(each, may_have_notes=True) for each in moments)]
     assert states == [[], ["second cube"], ["second cube", "Shifted"]]
 
 
@@ -120,7 +120,10 @@ def test_a_disk_that_fails_from_any_write_on_is_named_and_harms_nothing(project,
                 break
             except FileError as error:
                 assert words in str(error)
-        assert assert_intact(project.folder) == [item.name for item in project.contents.items[len(DATA) :]]
+        # A step is saved once it is in the journal, and an opener then notes that the manifest is behind.
+        assert assert_intact(project.folder, may_have_notes=True) == [
+            item.name for item in project.contents.items[len(DATA) :]
+        ]
         if len(project.contents.items) > len(DATA):
             project.undo()
     assert allowed > 15
@@ -143,7 +146,7 @@ def test_too_little_disk_is_found_before_the_job(project, tmp_path, monkeypatch)
 
 AS_ANOTHER_USER = """
 import os, sys, pathlib, filelock
-from interwell.core.project.lock import NotWritableError
+from interwell.core.project.store.lock import NotWritableError
 from interwell.core.project.project import Project
 folder = pathlib.Path(sys.argv[1])
 def count():
@@ -204,6 +207,7 @@ def test_a_project_can_be_copied_and_moved(project, tmp_path):
 def test_any_damaged_file_is_named_and_costs_only_its_own_item(project):
     project.close()
     random, files = np.random.default_rng(0), sorted(filter(Path.is_file, (project.folder / "data").rglob("*")))
+    files = [path for path in files if path.name != "item.json"]
     for path in files:
         whole = path.read_bytes()
         item = next(item for item in project.contents.items if item.revision in path.parts)

@@ -63,8 +63,9 @@ def assert_refused(folder, item_id):
 )
 def test_a_manifest_cannot_name_a_path(folder, fields):
     change_first_item(folder, **fields)
-    with pytest.raises(ProjectError, match="damaged"):
-        Project(folder)
+    with Project(folder) as project:
+        assert "damaged" in str(project.notes[0])
+    assert assert_intact(folder) == []
 
 
 @pytest.mark.parametrize("kind", ["os", "..base", "base", "catalogue"])
@@ -135,6 +136,8 @@ def test_samples_that_are_promised_and_not_there_are_refused(folder, name):
         "interwell.spare.json",
         "interwell.lock",
         ".draft-1.json",
+        "interwell.journal",
+        "{cube}/item.json",
         "data",
         "data/0123456789abcdef",
         "{cube}",
@@ -158,4 +161,4 @@ def test_nothing_is_read_written_or_deleted_through_a_link(folder, name):
             edit.remove(item_id)
             edit.add("another", DATA["cube"])
     assert {path: path.is_file() and path.read_bytes() for path in outside.rglob("*")} == before
-    assert isinstance(read, np.ndarray) != (name == "data" or "cube" in name)
+    assert isinstance(read, np.ndarray) != (name in ("data", "interwell.journal", "{cube}") or "/data." in name)
