@@ -3,6 +3,7 @@
 import errno
 import os
 import secrets
+import stat
 import time
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager, suppress
@@ -12,6 +13,8 @@ from .errors import FileError, ProjectError
 
 # Seconds to wait for a file that another program holds. A judgement: a virus scanner is usually done by then.
 _PATIENCE = 5.0
+# Windows' IO_REPARSE_TAG_MOUNT_POINT, which `stat` defines only there.
+_JUNCTION = 0xA0000003
 
 
 @contextmanager
@@ -75,7 +78,11 @@ def sync_folder(folder: Path) -> None:
 
 def is_link(path: Path) -> bool:
     """True of symbolic links and of Windows junctions."""
-    return path.is_symlink() or path.resolve() != path.parent.resolve() / path.name
+    try:
+        status = path.lstat()
+    except (FileNotFoundError, NotADirectoryError):
+        return False
+    return stat.S_ISLNK(status.st_mode) or getattr(status, "st_reparse_tag", 0) == _JUNCTION
 
 
 def require_no_link(path: Path) -> None:

@@ -24,7 +24,9 @@ class State:
     @classmethod
     def of(cls, manifest: Manifest) -> Self:
         """What the manifest holds, free to be changed."""
-        settings = {name: each.value for name, each in manifest.settings.items() if each.value is not None}
+        settings: dict[str, JsonValue] = {
+            name: each.value for name, each in manifest.settings.items() if each.value is not None
+        }
         return cls({item.id: item for item in manifest.items}, settings)
 
 
