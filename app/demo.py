@@ -5,6 +5,7 @@ from pathlib import Path
 from ..core.progress import Progress
 from ..core.project.project import Project, is_project
 from .display import Display, write_display
+from .layers.showing import welcoming
 
 
 def prepare_demo(folder: Path, progress: Progress) -> None:
@@ -15,4 +16,4 @@ def prepare_demo(folder: Path, progress: Progress) -> None:
 
     make_demo(folder, progress)
     with Project(folder, read_only=True) as project:
-        write_display(folder, Display(offset=CHANNEL_OFFSET).welcoming(project.contents.items))
+        write_display(folder, welcoming(Display(offset=CHANNEL_OFFSET), project.contents.items))

@@ -5,7 +5,14 @@ import html
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QLabel, QToolButton
 
+from ..core.messages import translatable
 from ..views.icons import icon
+
+FRESHNESS_NOTES = {
+    "out_of_date": translatable("Out of date: an input has changed since this was computed."),
+    "input_deleted": translatable("One of its inputs was deleted. The result is kept as it was."),
+}
+"""What is said of a result that is not current, by its freshness."""
 
 
 def plain_label(text: str = "", role: str = "") -> QLabel:

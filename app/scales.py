@@ -3,17 +3,13 @@
 from dataclasses import replace
 from weakref import WeakKeyDictionary
 
-from ..core.model import Cube, Points, Surface, SurfaceStack
 from ..core.project.contents import Contents
 from ..core.project.recipes.base import Reference
-from ..views import colours
 from ..views.colours import COLOUR_MAPS, ColourScale
 from .display import Display, ScaleChoice
+from .layers import drawn_role, layer_for
 
-# By part key: measures of doubt darken as they grow, and departures diverge from zero.
-_DOUBTS = ("unknown", "error", "std", "variance")
-_DEPARTURES = ("difference", "residual")
-
+# Fitting a scale reads the data, so each is kept, by role, for as long as its data is.
 _automatic: WeakKeyDictionary[object, dict[str, ColourScale]] = WeakKeyDictionary()
 
 
@@ -23,12 +19,13 @@ def scale_for(contents: Contents, display: Display, reference: Reference) -> Col
 
 
 def automatic_scale(contents: Contents, reference: Reference) -> ColourScale:
-    data = contents.load(reference)
-    if not isinstance(data, Cube | Surface | SurfaceStack | Points):
-        return ColourScale()
-    role, known = contents.role(reference), _automatic.setdefault(data, {})
+    """The scale that its layer fits to the data, labelled by the item where the data names no quantity."""
+    data, role = contents.load(reference), drawn_role(contents, reference)
+    known = _automatic.setdefault(data, {})
     if role not in known:
-        known[role] = _fitted(data, role, reference.partition("/")[2])
+        if (fitted := layer_for(role).colour_scale(data, reference.partition("/")[2])) is None:
+            return ColourScale()
+        known[role] = fitted
         if _was_modelled_by_logarithm(contents, reference) and known[role].low > 0:
             known[role] = replace(known[role], log=True)
     part = contents.part(reference)
@@ -36,6 +33,7 @@ def automatic_scale(contents: Contents, reference: Reference) -> ColourScale:
 
 
 def with_choice(scale: ColourScale, choice: ScaleChoice) -> ColourScale:
+    """The scale with whatever the user has changed of it."""
     return replace(
         scale,
         map=choice.colour_map if choice.colour_map in COLOUR_MAPS else scale.map,
@@ -49,17 +47,3 @@ def with_choice(scale: ColourScale, choice: ScaleChoice) -> ColourScale:
 def _was_modelled_by_logarithm(contents: Contents, reference: Reference) -> bool:
     chosen = contents.item(reference).chosen
     return reference.endswith("/property") and chosen is not None and bool(chosen.settings.get("logarithmic"))
-
-
-def _fitted(data: Cube | Surface | SurfaceStack | Points, role: str, key: str) -> ColourScale:
-    scale = colours.scale_for(data, seismic=role == "seismic" or key == "attribute")
-    if scale.categories:
-        return scale
-    if role == "horizon":
-        return replace(scale, reverse=scale.high > 0)
-    if (key.startswith(_DOUBTS) or data.quantity == "Unknown weight") and scale.low >= 0:
-        return replace(scale, map="heat", low=0.0, reverse=False, log=False)
-    if key in _DEPARTURES and scale.low < 0 < scale.high:
-        reach = max(-scale.low, scale.high)
-        return replace(scale, map="difference", low=-reach, high=reach, reverse=False)
-    return scale

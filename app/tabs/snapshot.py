@@ -1,88 +1,22 @@
-"""The session at one moment, for a tab to compose its picture from in the background."""
+"""Taking a snapshot of the session."""
 
-from functools import cached_property
-from typing import TypeVar
-
-from ...core.messages import tr
-from ...core.model import Cube, Surface, Well
 from ...core.project.recipes.base import Reference
 from ...views.colours import ColourScale
+from ..layers import roles_where
+from ..layers.snapshot import Snapshot
 from ..scales import scale_for
 from ..session import Session
 
-Kind = TypeVar("Kind")
 
-SLICES = ("inline", "crossline", "sample")
-"""The fields of `Display` that place the slices, in the order of a cube's axes."""
-
-
-class Snapshot:
-    """Made on the window's thread; any thread may read it."""
+class SessionSnapshot(Snapshot):
+    """Layers read a `Snapshot`; this one knows the session, and the registry of layers, which they do not."""
 
     def __init__(self, session: Session) -> None:
-        self.contents, self.display, self.survey = session.contents, session.display, session.survey()
-        shown = filter(None, (self.display.cube, self.display.focus, *self.shown("surface", "stack")))
-        self._doubts = {reference: session.zone_source(reference) for reference in shown}
-
-    def shown(self, *roles: str) -> list[Reference]:
-        """What is ticked among these roles, cubes aside."""
-        return [reference for reference in self.contents.references(*roles) if reference in self.display.shown]
-
-    def load(self, reference: Reference | None, *kinds: type[Kind]) -> Kind | None:
-        """The data, if it is of one of these kinds."""
-        data = self.contents.load(reference) if reference else None
-        return data if isinstance(data, kinds) else None
-
-    def title(self, reference: Reference) -> str:
-        """A result's main part goes by the result's name alone."""
-        item = self.contents.item(reference)
-        return item.name if item.parts and reference == item.reference(item.parts[0]) else self.contents.name(reference)
+        display = session.display
+        shown = filter(None, (display.cube, display.focus, *session.shown(*roles_where(lambda layer: layer.is_grid))))
+        super().__init__(
+            session.contents, display, session.survey(), {each: session.zone_source(each) for each in shown}
+        )
 
     def scale(self, reference: Reference) -> ColourScale:
         return scale_for(self.contents, self.display, reference)
-
-    def doubt_of(self, reference: Reference | None) -> Reference | None:
-        """The unknown weight or the error that marks the zones of something shown."""
-        return self._doubts.get(reference or "")
-
-    def index(self, axis: int) -> int:
-        """Where the slice across an axis of the survey stands."""
-        assert self.survey is not None
-        return within(getattr(self.display, SLICES[axis]), self.survey.shape[axis])
-
-    @cached_property
-    def cube(self) -> Cube | None:
-        """The ticked property cube."""
-        return self.load(self.display.cube, Cube)
-
-    @cached_property
-    def seismic(self) -> Cube | None:
-        return self.load(self.display.seismic, Cube)
-
-    @cached_property
-    def wells(self) -> tuple[Well, ...]:
-        """Those that are ticked and have a position."""
-        return self._located(self.shown("well"))
-
-    @cached_property
-    def all_wells(self) -> tuple[Well, ...]:
-        return self._located(self.contents.references("well"))
-
-    @property
-    def map_unit(self) -> str:
-        return next((well.head.map_unit for well in self.all_wells if well.head), "m")
-
-    def zone_label(self, reference: Reference | None) -> str:
-        if self.display.zones.by == "unknown":
-            return tr("Unknown weight above {threshold:.3g}", threshold=self.display.zones.threshold)
-        error = self.load(self.doubt_of(reference), Cube) or self.load(self.doubt_of(reference), Surface)
-        label = tr("Error above {threshold:.3g}", threshold=self.display.zones.threshold)
-        return f"{label} {tr(error.unit)}".rstrip() if error else label
-
-    def _located(self, references: list[Reference]) -> tuple[Well, ...]:
-        return tuple(well for reference in references if (well := self.load(reference, Well)) and well.is_located)
-
-
-def within(chosen: int | None, count: int) -> int:
-    """A stored index made safe; None is the middle."""
-    return count // 2 if chosen is None else min(max(chosen, 0), count - 1)

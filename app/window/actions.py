@@ -1,43 +1,33 @@
 """Every command of the window as an action, and the menus and tool bar that hold them."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import partial
-from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QObject, QPoint, Qt
 from PySide6.QtGui import QAction, QIcon, QKeySequence
-from PySide6.QtWidgets import QMenu
+from PySide6.QtWidgets import QDockWidget, QMainWindow, QMenu
 
 from ...core.errors import InterwellError
 from ...core.messages import tr, translatable
-from ...core.model import Points, Surface
 from ...core.project.proposal import lacking
-from ...core.project.recipes.base import Role
-from ...core.project.recipes.catalogue import recipe_class, recipe_classes
+from ...core.project.recipes.catalogue import FAMILIES, MODULES, recipe_class
 from ...views.icons import icon
 from ..dialogs.first_values import takes
 from ..labels import menu_text, plain_tip
+from ..layers import layer_for
 from ..preferences import recent_projects
+from ..session import Session
+from .export_commands import ExportCommands
 from .help import show_about, show_first_steps
-from .tab_deck import TABS
+from .item_commands import ItemCommands, can_edit
+from .project_commands import ProjectCommands
+from .tab_deck import TABS, TabDeck
 from .tool_bar import ToolBar
-
-if TYPE_CHECKING:
-    from .main_window import MainWindow
+from .tree import ProjectTree
 
 Key = QKeySequence.StandardKey
 
-RECIPE_MENUS: dict[str, tuple[str | None, ...]] = {
-    translatable("&Cubes"): (
-        *("property_cube", "well_ties", "attribute_cube", None),
-        *("horizon_slice", "zones", "well_sets", "next_well", None),
-        *("interval_map", "bodies", "facies_cube", "weight_cube", "predicted_logs"),
-    ),
-    translatable("&Maps"): ("map", "map_difference"),
-    translatable("&Realizations"): ("realizations", "facies_realizations", None, "level_probability", "rock_volume"),
-}
-"""Recipe kinds by menu; None is a separator."""
-
+# The results that have a button on the tool bar: kind, title, icon and keys.
 _MAIN_JOBS = (
     ("property_cube", translatable("Build property cube"), "cube-outline", "Ctrl+B"),
     ("map", translatable("Make map"), "map-outline", "Ctrl+M"),
@@ -48,9 +38,20 @@ _MAIN_JOBS = (
 class Actions(QObject):
     """An action that cannot run yet stays enabled, and says what it lacks when it is tried."""
 
-    def __init__(self, window: "MainWindow") -> None:
+    def __init__(
+        self,
+        window: QMainWindow,
+        attempt: Callable[[Callable[[], object]], None],
+        session: Session,
+        tree: ProjectTree,
+        tabs: TabDeck,
+        projects: ProjectCommands,
+    ) -> None:
+        """`attempt` runs a command, and shows the user what stopped it."""
         super().__init__(window)
-        self._window, self._session = window, window.session
+        self._window, self._attempt, self._session = window, attempt, session
+        self._tree, self._tabs, self._projects = tree, tabs, projects
+        self.items, self.exports = ItemCommands(session, tree, window), ExportCommands(session, tabs, window)
         self._by_key: dict[str, QAction] = {}
         self._declare()
         for signal in (self._session.contents_changed, self._session.project_changed, self._session.current_changed):
@@ -60,10 +61,11 @@ class Actions(QObject):
     def __getitem__(self, key: str) -> QAction:
         """By its key, or by a recipe's kind."""
         if key not in self._by_key:
-            self._add(key, f"{tr(recipe_class(key).title)}…", partial(self._window.items.set_up, key))
+            self.add(key, f"{tr(recipe_class(key).title)}…", partial(self.items.set_up, key))
         return self._by_key[key]
 
-    def fill_menu_bar(self) -> None:
+    def fill_menu_bar(self, docks: Sequence[QDockWidget]) -> None:
+        """Once the window has added the actions that are its own."""
         bar = self._window.menuBar()
         file_menu = self._fill(bar.addMenu(tr("&File")), "new", "open")
         recent = file_menu.addMenu(tr("Recent projects"))
@@ -72,13 +74,13 @@ class Actions(QObject):
         self._fill(file_menu, "export", "picture", "report", "outlines", None, "close", "quit")
         edit_menu = self._fill(bar.addMenu(tr("&Edit")), "undo", "redo", None, "edit", "rename", "delete", "refresh")
         self._fill(edit_menu, None, "find", "preferences")
-        for title, kinds in RECIPE_MENUS.items():
-            menu = bar.addMenu(tr(title))
+        for family in FAMILIES:
+            menu = bar.addMenu(tr(family.menu))
             # Filled when first opened: the recipes need not be loaded for the window to appear.
-            menu.aboutToShow.connect(partial(self._fill_recipes, menu, kinds))
+            menu.aboutToShow.connect(partial(self._fill_recipes, menu, family.kinds))
             menu.setToolTipsVisible(True)
         view_menu = self._fill(bar.addMenu(tr("&View")), *(f"tab_{key}" for key in TABS), None)
-        view_menu.addActions([dock.toggleViewAction() for dock in self._window.docks])
+        view_menu.addActions([dock.toggleViewAction() for dock in docks])
         self._fill(view_menu, "reset_layout", None, "dark")
         self._fill(bar.addMenu(tr("&Help")), "first_steps", "about")
 
@@ -95,36 +97,26 @@ class Actions(QObject):
 
     def show_tree_menu(self, place: QPoint) -> None:
         """What can be done to the chosen item, and what can be made from it."""
-        view, session = self._window.tree.view, self._session
+        view, session = self._tree.view, self._session
         menu = QMenu(view)
         menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         if session.current is None:
-            self._fill(menu, "import", "import_folder", *(["delete"] if self._window.tree.selected() else []))
+            self._fill(menu, "import", "import_folder", *(["delete"] if self._tree.selected() else []))
         else:
             item = session.contents.item(session.current)
-            can_edit = item.recipe or item.role == "well"
-            self._fill(menu, *(["edit"] if can_edit else []), "export", *(["report"] if item.recipe else []), None)
+            self._fill(
+                menu, *(["edit"] if can_edit(item) else []), "export", *(["report"] if item.recipe else []), None
+            )
             roles = {session.contents.role(session.current), item.kind, *(part.role for part in item.parts[:1])}
-            kinds = [kind for kinds in RECIPE_MENUS.values() for kind in kinds if kind in recipe_classes()]
-            self._fill(menu, *(kind for kind in kinds if takes(recipe_class(kind), roles)), None)
-            if other := self._other_role(item.id, item.role):
-                menu.addAction(other[1], self._guarded(partial(self._window.items.change_role, other[0])))
+            self._fill(menu, *(kind for kind in MODULES if takes(recipe_class(kind), roles)), None)
+            if not item.recipe and (other := layer_for(item.role).other_role(session.contents.load(item.id))):
+                menu.addAction(other[1], self._guarded(partial(self.items.change_role, other[0])))
             self._fill(menu, "rename", "delete")
         menu.popup(view.viewport().mapToGlobal(place))
 
-    def _other_role(self, item_id: str, role: str) -> tuple[Role, str] | None:
-        if role == "horizon":
-            is_grid = isinstance(self._session.contents.load(item_id), Surface)
-            return ("surface", tr("Use as a plain grid")) if is_grid else ("points", tr("Use as plain points"))
-        if role in ("surface", "points") and isinstance(self._session.contents.load(item_id), Surface | Points):
-            return "horizon", tr("Use as a horizon")
-        if role == "cube":
-            return "seismic", tr("Use as seismic")
-        return ("cube", tr("Use as a property cube")) if role == "seismic" else None
-
     def _declare(self) -> None:
-        window, add = self._window, self._add
-        projects, items, exports = window.projects, window.items, window.exports
+        window, add = self._window, self.add
+        projects, items, exports = self._projects, self.items, self.exports
         add("new", tr("New project…"), projects.new, "folder-plus-outline", Key.New)
         add("open", tr("Open project…"), projects.choose_and_open, "folder-open-outline", Key.Open)
         add("demo", tr("Open the demo"), projects.open_demo, "school-outline")
@@ -147,22 +139,19 @@ class Actions(QObject):
         # Delete belongs to the tree, so that the map can use it for a vertex.
         window.removeAction(self["delete"])
         self["delete"].setShortcutContext(Qt.ShortcutContext.WidgetShortcut)
-        window.tree.view.addAction(self["delete"])
+        self._tree.view.addAction(self["delete"])
         add("refresh", tr("Update what is out of date"), items.refresh, "refresh", "F5")
-        add("find", tr("Find in project"), window.find_in_tree, "magnify", Key.Find)
-        add("preferences", tr("Preferences…"), window.edit_preferences, "cog-outline", "Ctrl+,")
         for kind, title, icon_name, keys in _MAIN_JOBS:
             add(f"start_{kind}", tr(title), partial(items.set_up, kind), icon_name, keys)
-        for number, (key, (title, icon_name)) in enumerate(TABS.items(), 1):
-            add(f"tab_{key}", tr(title), partial(window.tabs.bring_forward, key), icon_name, f"Ctrl+{number}")
-        add("reset_layout", tr("Reset the layout"), window.reset_layout)
-        add("dark", tr("Switch light and dark"), window.switch_theme, "theme-light-dark")
+        for number, (key, tab) in enumerate(TABS.items(), 1):
+            add(f"tab_{key}", tr(tab.title), partial(self._tabs.bring_forward, key), tab.icon, f"Ctrl+{number}")
         add(
             "first_steps", tr("First steps"), partial(show_first_steps, window), "help-circle-outline", Key.HelpContents
         )
         add("about", tr("About Interwell"), partial(show_about, window))
 
-    def _add(self, key: str, text: str, work: Callable[[], object], picture: str = "", keys: Key | str = "") -> None:
+    def add(self, key: str, text: str, work: Callable[[], object], picture: str = "", keys: Key | str = "") -> None:
+        """Declare an action, with the name of its icon and its shortcut."""
         action = self._by_key[key] = QAction(text, self)
         action.setIconText(text.rstrip("…"))
         action.triggered.connect(self._guarded(work))
@@ -173,7 +162,7 @@ class Actions(QObject):
             self._window.addAction(action)
 
     def _guarded(self, work: Callable[[], object]) -> Callable[[], None]:
-        return lambda: self._window.attempt(work)
+        return lambda: self._attempt(work)
 
     def _fill(self, menu: QMenu, *keys: str | None) -> QMenu:
         for key in keys:
@@ -181,7 +170,6 @@ class Actions(QObject):
         return menu
 
     def _fill_recipes(self, menu: QMenu, kinds: tuple[str | None, ...]) -> None:
-        kinds = tuple(kind for kind in kinds if kind is None or kind in recipe_classes())
         if menu.isEmpty():
             self._fill(menu, *kinds)
         for kind in filter(None, kinds):
@@ -195,7 +183,7 @@ class Actions(QObject):
     def _fill_recent(self, menu: QMenu) -> None:
         menu.clear()
         for folder in recent_projects():
-            menu.addAction(menu_text(str(folder)), self._guarded(partial(self._window.projects.open, folder)))
+            menu.addAction(menu_text(str(folder)), self._guarded(partial(self._projects.open, folder)))
         if menu.isEmpty():
             menu.addAction(tr("None yet")).setEnabled(False)
 
@@ -213,7 +201,7 @@ class Actions(QObject):
         is_result = item is None or item.recipe is not None
         self["edit"].setText(tr("Edit and rerun…") if is_result else tr("Edit…"))
         self["edit"].setIconText(self["edit"].text().rstrip("…"))
-        self["edit"].setEnabled(item is not None and (is_result or item.role == "well"))
+        self["edit"].setEnabled(item is not None and can_edit(item))
         for key in (
             "save",
             "save_copy",

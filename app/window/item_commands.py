@@ -8,13 +8,18 @@ from PySide6.QtWidgets import QWidget
 from ...core.errors import DataError
 from ...core.messages import message, tr
 from ...core.project.edit import Edit
+from ...core.project.kinds import Role
 from ...core.project.proposal import lacking
-from ...core.project.recipes.base import Role
 from ...core.project.recipes.catalogue import recipe_class
 from ...core.project.store.manifest import Item
 from ..dialogs.first_values import first_values, values_for_rerun
 from ..session import Session
 from .tree import ProjectTree
+
+
+def can_edit(item: Item) -> bool:
+    """Whether it has more to edit than its name: a result's recipe, or a well's head."""
+    return item.recipe is not None or item.role == "well"
 
 
 class ItemCommands:
@@ -28,7 +33,7 @@ class ItemCommands:
 
     def set_up(self, kind: str, values: Mapping[str, Any] | None = None) -> None:
         """Open the dialog of a new result, or say what the project lacks for it."""
-        from ..dialogs.recipe_dialog import RecipeDialog
+        from ..pages.recipe_dialog import RecipeDialog
 
         session, recipe = self._session, recipe_class(kind)
         session.project.require_writable()
@@ -39,14 +44,14 @@ class ItemCommands:
 
     def edit(self) -> None:
         """A result's recipe, to run again; or a well's head."""
-        from ..dialogs.recipe_dialog import RecipeDialog
         from ..dialogs.well_dialog import well_dialog
+        from ..pages.recipe_dialog import RecipeDialog
 
         session, item = self._session, self.chosen()
         session.project.require_writable()
         if recipe := session.contents.recipe(item.id):
             RecipeDialog(session, type(recipe), values_for_rerun(recipe, session), self._window, item.id).open()
-        elif item.role == "well":
+        elif can_edit(item):
             well_dialog(session, item.id, self._window).open()
         else:
             self.rename()

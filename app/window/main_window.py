@@ -5,21 +5,21 @@ from pathlib import Path
 from typing import Any
 
 from PySide6.QtCore import QByteArray, QSettings, Qt, Signal
-from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
+from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QKeySequence
 from PySide6.QtWidgets import QDialog, QDockWidget, QMainWindow, QSizePolicy, QStackedWidget, QVBoxLayout, QWidget
 
 from ...core.errors import InterwellError
 from ...core.messages import tr
 from ...core.model import Table
+from ...core.project.recipes.catalogue import FAMILIES
 from ...views.theme import DARK, LIGHT, apply_theme, system_theme, theme
 from ..jobs import Job
+from ..layers import layer_for
 from ..pages.base import page_class
 from ..preferences import Preferences
 from ..session import Session
 from .actions import Actions
 from .banner import Banner
-from .export_commands import ExportCommands
-from .item_commands import ItemCommands
 from .jobs_panel import JobsPanel
 from .project_commands import ProjectCommands
 from .properties import PropertiesPanel
@@ -33,8 +33,6 @@ _FIRST_SIZE = (1440, 860)
 _PANEL_WIDTH = 300
 _STATUS_MS = 12_000
 _GEOMETRY, _LAYOUT = "window/geometry", "window/layout"
-# Results whose first part is a map only by the way: what the user asked for is on the report.
-_READ_AS_REPORT = ("well_ties", "well_sets", "next_well", "rock_volume", "predicted_logs")
 
 
 class MainWindow(QMainWindow):
@@ -48,15 +46,18 @@ class MainWindow(QMainWindow):
         session.workers = self.preferences.workers
         self.banner, self.tabs, self.tree = Banner(), TabDeck(session), ProjectTree(session)
         self.projects = ProjectCommands(session, self)
-        self.items = ItemCommands(session, self.tree, self)
-        self.exports = ExportCommands(session, self.tabs, self)
-        self.commands = commands = Actions(self)
+        self.commands = commands = Actions(self, self.attempt, session, self.tree, self.tabs, self.projects)
+        self.items, self.exports = commands.items, commands.exports
+        commands.add("find", tr("Find in project"), self.find_in_tree, "magnify", QKeySequence.StandardKey.Find)
+        commands.add("preferences", tr("Preferences…"), self.edit_preferences, "cog-outline", "Ctrl+,")
+        commands.add("reset_layout", tr("Reset the layout"), self.reset_layout)
+        commands.add("dark", tr("Switch light and dark"), self.switch_theme, "theme-light-dark")
         self.start_page = StartPage([commands[key] for key in ("demo", "import", "import_folder", "new", "open")])
         self.properties = PropertiesPanel(session, [commands[key] for key in ("edit", "export", "rename", "delete")])
         self.jobs_panel = JobsPanel(session.jobs)
         self.zones, self.readout = ZoneControl(session, commands["outlines"]), Readout(session)
         self._lay_out()
-        commands.fill_menu_bar()
+        commands.fill_menu_bar(self.docks)
         self._connect()
         self._restore_layout()
         self._follow_project()
@@ -199,12 +200,12 @@ class MainWindow(QMainWindow):
     def _present(self, item_id: str) -> None:
         """Bring forward a tab in which the new result can be seen."""
         item = self.session.contents.item(item_id)
-        if item.kind in _READ_AS_REPORT and page_class(item.kind):
+        if any(item.kind in family.reports for family in FAMILIES) and page_class(item.kind):
             self.tabs.bring_forward("report")
-        elif item.parts[0].role != "cube" and self.tabs.current_key in ("section", "wells", "report"):
-            self.tabs.bring_forward("map")
-        elif item.parts[0].role == "cube":
+        elif layer_for(item.parts[0].role).is_volume:
             self.tabs.show_line_from_the_side()
+        elif self.tabs.current_key in ("section", "wells", "report"):
+            self.tabs.bring_forward("map")
         if item.notes:
             self._inform(str(item.notes[0]))
 

@@ -17,8 +17,10 @@ from ...core.project.provenance import provenance
 from ...core.project.recipes.base import Reference
 from ...views.theme import theme, theme_changed
 from ..background import Latest
+from ..labels import FRESHNESS_NOTES
+from ..layers import layer_of
+from ..layers.base import Fact
 from ..session import Session
-from .facts import FRESHNESS_NOTES, Fact, facts_of
 
 
 @dataclass(frozen=True)
@@ -89,7 +91,7 @@ def _sheet_of(contents: Contents, reference: Reference) -> _Sheet:
     stale = FRESHNESS_NOTES.get(contents.freshness(reference))
     sheet = _Sheet(contents.name(reference), [tr(stale)] if stale else [], list(map(str, item.notes)), [], [])
     for rows, gather in (
-        (sheet.facts, lambda: facts_of(contents.load(reference))),
+        (sheet.facts, lambda: layer_of(data := contents.load(reference)).facts(data)),
         (sheet.origin, lambda: provenance(contents, reference) if item.recipe else _files(item.source)),
     ):
         try:

@@ -1,7 +1,8 @@
 """The central tabs. Each is built, and its libraries are loaded, when it is first needed."""
 
+import importlib
 from contextlib import suppress
-from typing import TYPE_CHECKING, cast
+from typing import TYPE_CHECKING, NamedTuple, cast
 
 from PySide6.QtCore import QSignalBlocker
 from PySide6.QtGui import QShowEvent
@@ -15,16 +16,27 @@ from ..session import Session
 from ..tabs.base import Tab
 
 if TYPE_CHECKING:
+    from ..pages.report_tab import ReportTab
     from ..tabs.map.tab import MapTab
-    from ..tabs.report_tab import ReportTab
+
+
+class TabEntry(NamedTuple):
+    """A tab, before it is built."""
+
+    title: str
+    icon: str
+    maker: str
+    """Its class, as "module:name" within `app`."""
+
 
 TABS = {
-    "map": (translatable("Map"), "map-outline"),
-    "section": (translatable("Section"), "chart-timeline-variant"),
-    "solid": (translatable("3D"), "cube-outline"),
-    "wells": (translatable("Wells"), "chart-gantt"),
-    "report": (translatable("Report"), "clipboard-check-outline"),
+    "map": TabEntry(translatable("Map"), "map-outline", "tabs.map.tab:MapTab"),
+    "section": TabEntry(translatable("Section"), "chart-timeline-variant", "tabs.section.tab:SectionTab"),
+    "solid": TabEntry(translatable("3D"), "cube-outline", "tabs.view3d.tab:Tab3D"),
+    "wells": TabEntry(translatable("Wells"), "chart-gantt", "tabs.wells.tab:WellsTab"),
+    "report": TabEntry(translatable("Report"), "clipboard-check-outline", "pages.report_tab:ReportTab"),
 }
+"""By the key under which projects store each tab's choices. A new tab is its class and a line here."""
 
 
 class TabDeck(QTabWidget):
@@ -33,10 +45,10 @@ class TabDeck(QTabWidget):
         self._session = session
         self.built: dict[str, Tab] = {}
         self._has_seismic = False
-        for title, icon_name in TABS.values():
+        for entry in TABS.values():
             holder = QWidget()
             QVBoxLayout(holder).setContentsMargins(0, 0, 0, 0)
-            self.addTab(holder, icon(icon_name), tr(title))
+            self.addTab(holder, icon(entry.icon), tr(entry.title))
         self.currentChanged.connect(self._build_current)
         session.tab_requested.connect(self.bring_forward)
         session.contents_changed.connect(self._meet_first_seismic)
@@ -103,23 +115,5 @@ class TabDeck(QTabWidget):
 
 
 def _tab_class(key: str) -> type[Tab]:
-    match key:
-        case "map":
-            from ..tabs.map.tab import MapTab
-
-            return MapTab
-        case "section":
-            from ..tabs.section.tab import SectionTab
-
-            return SectionTab
-        case "solid":
-            from ..tabs.view3d.tab import SolidTab
-
-            return SolidTab
-        case "wells":
-            from ..tabs.wells.tab import WellsTab
-
-            return WellsTab
-    from ..tabs.report_tab import ReportTab
-
-    return ReportTab
+    module, name = TABS[key].maker.split(":")
+    return getattr(importlib.import_module(f"...{module}", __name__), name)

@@ -10,21 +10,14 @@ from ...core.messages import message, tr, translatable
 from ...core.project.recipes.base import Reference
 from ...core.project.store.manifest import Item
 from ...views.icons import icon
-from ..display import CUBE_ROLES, TICKED_TOGETHER
-from ..labels import plain_label, plain_tip
+from ..labels import FRESHNESS_NOTES, plain_label, plain_tip
+from ..layers import LAYERS, drawn_role, layer_for, roles_where
 from ..session import Session
-from .facts import FRESHNESS_NOTES, ROLE_ICONS
 from .tree_rows import TreeRows
 
+# Where a row keeps its item's reference, and a group its title.
 _REFERENCE = Qt.ItemDataRole.UserRole
-_GROUPS = (
-    (translatable("Results"), ("result",)),
-    (translatable("Seismic"), CUBE_ROLES),
-    (translatable("Horizons"), ("horizon",)),
-    (translatable("Grids and points"), ("surface", "stack", "points", "table")),
-    (translatable("Faults and polygons"), ("lines",)),
-    (translatable("Wells"), ("well",)),
-)
+# A judgement: a longer group starts folded, so that the others can be seen.
 _MOST_ROWS_UNFOLDED = 60
 
 
@@ -103,7 +96,7 @@ class ProjectTree(QWidget):
         with QSignalBlocker(self.view):
             self.view.clear()
             self._rows = {}
-            for title, roles in _GROUPS if self._session.is_open else ():
+            for title, roles in _groups_of_roles().items() if self._session.is_open else ():
                 if items := [item for item in self._session.contents.items if item.role in roles]:
                     self._add_group(title, items)
             if current := self._rows.get(self._session.current or ""):
@@ -121,23 +114,25 @@ class ProjectTree(QWidget):
         font = group.font(0)
         font.setBold(True)
         group.setFont(0, font)
-        if items[0].role in TICKED_TOGETHER:
+        if items[0].role in roles_where(lambda layer: layer.is_ticked_together):
             group.setCheckState(0, Qt.CheckState.Unchecked)
         for item in items:
-            row = self._add_row(group, item.id, item.name, item.parts[0].role if item.parts else item.role)
+            row = self._add_row(group, item.id, item.name)
             row.setFlags(row.flags() | Qt.ItemFlag.ItemIsEditable)
             for part in item.parts:
-                self._add_row(row, item.reference(part), str(part.title), part.role)
+                self._add_row(row, item.reference(part), str(part.title))
             if note := FRESHNESS_NOTES.get(self._session.contents.freshness(item.id)):
                 row.setIcon(1, icon("clock-alert-outline", "warning"))
                 row.setToolTip(1, tr(note))
 
-    def _add_row(self, parent: QTreeWidgetItem, reference: Reference, text: str, role: str) -> QTreeWidgetItem:
+    def _add_row(self, parent: QTreeWidgetItem, reference: Reference, text: str) -> QTreeWidgetItem:
+        contents = self._session.contents
+        layer = layer_for(drawn_role(contents, reference))
         row = self._rows[reference] = QTreeWidgetItem(parent, [text])
         row.setData(0, _REFERENCE, reference)
-        row.setIcon(0, icon(ROLE_ICONS[role]))
+        row.setIcon(0, icon(layer.icon))
         row.setToolTip(0, plain_tip(text))
-        if role != "table" and not (role == "well" and self._session.contents.item(reference).recipe):
+        if layer.is_drawn and (layer.is_drawn_in_results or not contents.item(reference).recipe):
             row.setCheckState(0, Qt.CheckState.Unchecked)
         return row
 
@@ -193,7 +188,7 @@ class ProjectTree(QWidget):
         reference = row.data(0, _REFERENCE)
         if row.data(0, Qt.ItemDataRole.CheckStateRole) is None:
             self._session.tab_requested.emit("report")
-        elif self._session.contents.role(reference) != "well":
+        elif layer_for(drawn_role(self._session.contents, reference)).is_shown_by_click:
             self._glance_at(reference)
 
     def _glance_at(self, reference: Reference) -> None:
@@ -202,7 +197,8 @@ class ProjectTree(QWidget):
         session.show(reference)
         if focus := session.display.focus:
             session.hide(*self._glanced - {focus})
-            is_new = focus not in before and session.contents.role(focus) in ("surface", "stack", "points")
+            layer = layer_for(drawn_role(session.contents, focus))
+            is_new = focus not in before and not (layer.is_volume or layer.is_ticked_together)
             self._glanced = {focus} if is_new or focus in self._glanced else set()
 
     def _activated(self, row: QTreeWidgetItem) -> None:
@@ -277,6 +273,13 @@ class ProjectTree(QWidget):
 
     def _groups(self) -> Iterator[QTreeWidgetItem]:
         return iter(_children(self.view.invisibleRootItem()))
+
+
+def _groups_of_roles() -> dict[str, list[str]]:
+    groups = {translatable("Results"): ["result"]}
+    for layer in LAYERS:
+        groups.setdefault(layer.group, []).append(layer.role)
+    return groups
 
 
 def _children(row: QTreeWidgetItem) -> list[QTreeWidgetItem]:

@@ -3,16 +3,16 @@
 import math
 from contextlib import suppress
 
-import numpy as np
 from PySide6.QtCore import QSignalBlocker, Qt
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QButtonGroup, QComboBox, QDoubleSpinBox, QHBoxLayout, QLabel, QToolButton, QWidget
 
 from ...core.errors import InterwellError
 from ...core.messages import tr
-from ...core.model import Cube, Points, Surface, SurfaceStack
+from ...core.model import Cube, Surface, SurfaceStack
 from ...views.icons import icon
 from ..display import Zones
+from ..layers import layer_of
 from ..session import Session
 
 _USUAL_UNKNOWN_THRESHOLD = Zones().threshold
@@ -75,12 +75,9 @@ class ZoneControl(QWidget):
     def _first_threshold(self, by: str, source: str) -> float:
         """One that marks the worse part of what is shown, and not all of it or none."""
         data = self._session.contents.load(source)
-        if isinstance(data, Surface | Points) and np.isfinite(data.values).any():
-            low, high = np.nanpercentile(data.values, (1, 99))
-        elif isinstance(data, Cube) and data.usual_range:
-            low, high = data.usual_range
-        else:
+        if (usual := layer_of(data).usual_range(data)) is None:
             return _USUAL_UNKNOWN_THRESHOLD
+        low, high = usual
         if by == "unknown" and high > 1.2 * _USUAL_UNKNOWN_THRESHOLD:
             return _USUAL_UNKNOWN_THRESHOLD
         return float(f"{low + 0.6 * (high - low):.2g}")

@@ -8,7 +8,7 @@ from tests.core.project.stored_projects import VERSIONS, unpack
 LIST_HEAVY_IMPORTS = """
 import sys
 import interwell.app.startup
-import interwell.app.tabs.map_tab
+import interwell.app.tabs.map.tab
 from interwell.core.project.recipes.catalogue import recipe_classes
 recipe_classes()
 print(sorted({"numba", "scipy", "vtkmodules", "distributed"} & set(sys.modules)))

@@ -5,21 +5,20 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ....core.messages import tr
-from ....core.model import Cube, Data, Points, Polylines, Surface, SurfaceStack
+from ....core.model import Points, Polylines, Surface
 from ....core.progress import Progress
-from ....views.colours import ColourScale
-from ....views.scenes import grids
 from ....views.scenes.drawing import Drawing
 from ....views.scenes.map import Contours, MapLines, MapScene, MapWells, Zones
 from ....views.scenes.map_drawing import draw_map
 from ....views.scenes.marks import extent_of
-from ..memo import Memo
-from ..snapshot import Snapshot
+from ...layers import drawn_role, layer_for, layer_of, ticked_layers
+from ...layers.memo import Memo
+from ...layers.snapshot import Snapshot
+from ...layers.targets import MapValues, Sheet
 from ..view2d.choices import MapChoices
 from ..view2d.course import course_of
-from .line_kinds import are_faults
-from .values import MapValues, Sheet, map_values
-from .wells import MOST_POSTED, with_result, with_wells
+from .values import map_values
+from .wells import with_result, with_wells
 
 
 @dataclass(frozen=True, eq=False)
@@ -36,11 +35,14 @@ def compose_map(snapshot: Snapshot, memo: Memo, progress: Progress) -> ComposedM
     """Everything that could be drawn, less what the user has switched off."""
     choices, values = MapChoices.of(snapshot.display), map_values(snapshot, memo, progress)
     focus = snapshot.display.focus
-    is_rough = focus is not None and memo(_is_rough, snapshot.contents.load(focus), snapshot.scale(focus))
+    data = snapshot.contents.load(focus) if focus else None
+    is_rough = focus is not None and memo(layer_of(data).is_rough, data, snapshot.scale(focus))
     whole = with_wells(with_result(_coloured(snapshot, values, choices, is_rough), snapshot), snapshot, values, memo)
+    for layer, ticked in ticked_layers(snapshot):
+        whole = layer.draw_on_map(whole, snapshot, ticked)
     # A survey far from what is mapped would shrink the map to a dot.
     surveys = [lines for lines in _survey_lines(snapshot, choices) if _meets(lines.polylines, values.values)]
-    whole = replace(whole, lines=[*surveys, *_ticked_lines(snapshot, whole), *whole.lines])
+    whole = replace(whole, lines=[*surveys, *whole.lines])
     if not values.remark:
         values = replace(values, remark=_remark_on_far_lines(snapshot, values.values))
     wells = whole.wells if choices.wells else None
@@ -55,29 +57,20 @@ def compose_map(snapshot: Snapshot, memo: Memo, progress: Progress) -> ComposedM
     return ComposedMap(snapshot, values, scene, draw_map(scene), _idle(whole, snapshot, is_rough))
 
 
-def _is_rough(data: Data, scale: ColourScale) -> bool:
-    """All slices of a cube, and all realizations, are treated alike."""
-    grid = data.surface(0) if isinstance(data, SurfaceStack) else data
-    return isinstance(data, Cube) or (isinstance(grid, Surface) and grids.is_rough(grid.values, scale))
-
-
 def _coloured(snapshot: Snapshot, values: MapValues, choices: MapChoices, is_rough: bool) -> MapScene:
     focus, sheet, zones = snapshot.display.focus, values.values, snapshot.display.zones
     if focus is None or sheet is None:
         return MapScene(unit=snapshot.map_unit)
-    is_posted = snapshot.contents.role(focus) == "points" and isinstance(sheet, Points) and len(sheet) <= MOST_POSTED
+    posted = sheet if values.is_posted and isinstance(sheet, Points) else None
     is_contoured = choices.rough_contours if is_rough else choices.contours
     scale = snapshot.scale(focus)
-    if snapshot.contents.role(focus) == "horizon":
-        # A file of picks seldom names its unit, which the survey then gives.
-        scale = replace(scale, unit=scale.unit or sheet.unit)
     return MapScene(
-        None if is_posted else sheet,
-        scale,
+        sheet if posted is None else None,
+        replace(scale, unit=scale.unit or values.unit),
         Contours(choices.intervals.get(focus), choices.filled, choices.labelled, even_if_rough=True)
         if is_contoured
         else None,
-        MapWells.of_points(sheet) if is_posted and isinstance(sheet, Points) else None,
+        None if posted is None else MapWells.of_points(posted),
         zones=None
         if values.doubt is None
         else Zones(values.doubt, zones.threshold, zones.style, snapshot.zone_label(focus)),
@@ -89,7 +82,7 @@ def _coloured(snapshot: Snapshot, values: MapValues, choices: MapChoices, is_rou
 def _survey_lines(snapshot: Snapshot, choices: MapChoices) -> list[MapLines]:
     """The section is marked only over a survey's own data, unless the user drew it."""
     focus, lines = snapshot.display.focus, []
-    is_seismic = focus is None or snapshot.contents.role(focus) in ("seismic", "cube", "horizon")
+    is_seismic = focus is None or layer_for(drawn_role(snapshot.contents, focus)).is_on_survey
     if choices.survey:
         cubes = (cube for cube in (snapshot.seismic, snapshot.cube) if cube)
         lines += [MapLines.around(cube.survey) for cube in list(cubes)[:1]]
@@ -99,14 +92,6 @@ def _survey_lines(snapshot: Snapshot, choices: MapChoices) -> list[MapLines]:
     elif choices.section and course is None and snapshot.display.section_line:
         lines.append(MapLines(Polylines((np.array(snapshot.display.section_line),)), "section"))
     return lines
-
-
-def _ticked_lines(snapshot: Snapshot, scene: MapScene) -> list[MapLines]:
-    return [
-        MapLines(lines, "fault" if are_faults(snapshot.contents.item(reference), lines) else "polygon")
-        for reference in snapshot.shown("lines")
-        if (lines := snapshot.load(reference, Polylines)) and not any(lines is drawn.polylines for drawn in scene.lines)
-    ]
 
 
 def _remark_on_far_lines(snapshot: Snapshot, sheet: Sheet | None) -> str:

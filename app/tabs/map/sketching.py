@@ -14,9 +14,10 @@ from ....core.project.edit import Edit
 from ....core.project.recipes.base import Reference
 from ....views.screen.sketch_map import Sketch, SketchMap
 from ...labels import icon_button
+from ...layers.lines import are_faults
 from ...session import Session
 from ..view2d.choices import SectionChoices
-from .line_kinds import are_faults
+from ..view2d.through_wells import set_section_line
 
 # Icon, label, tip and how to use it.
 _TOOLS: dict[Sketch, tuple[str, str, str, str]] = {
@@ -144,8 +145,3 @@ class Sketching(QObject):
             self._session.edit(label, change)
         except InterwellError as error:
             self._session.warned.emit(str(error))
-
-
-def set_section_line(session: Session, corners: Floats) -> None:
-    session.set_display(section_line=tuple((x, y) for x, y in corners.tolist()))
-    session.set_tab_choices(SectionChoices.tab, direction="line" if len(corners) else "inline")

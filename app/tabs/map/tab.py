@@ -9,24 +9,26 @@ from PySide6.QtCore import QPoint, Qt
 from PySide6.QtWidgets import QComboBox, QMenu
 
 from ....core.messages import tr
-from ....core.model import Cube, Polylines, SurfaceStack
+from ....core.model import Cube, Polylines
 from ....core.progress import Progress
 from ....views.colours import ColourScale
 from ....views.screen.sketch_map import SketchMap
-from ...display import CUBE_ROLES, MAP_ROLES
+from ...layers import realizations_of, roles_where
+from ...layers.cube import slicing_survey
+from ...layers.levels import horizons_for
+from ...layers.memo import Memo
+from ...layers.snapshot import within
 from ...session import Cursor, Session
 from ..base import CONTENTS
 from ..choosers import offer
-from ..memo import Memo
 from ..readings import with_reading
-from ..snapshot import Snapshot, within
-from ..view2d.base import FlatTab
+from ..snapshot import SessionSnapshot
+from ..view2d.base import Tab2D
 from ..view2d.choices import MapChoices, SectionChoices
-from ..view2d.layers import Layers
-from ..view2d.levels import horizons_for
+from ..view2d.layers_panel import LayersPanel
 from .composer import ComposedMap, compose_map
 from .sketching import Sketching
-from .values import map_values, slicing_survey, value_at
+from .values import map_values, value_at
 
 if TYPE_CHECKING:
     from ....core.cubes.diagnostics.explanation import CellExplanation
@@ -35,7 +37,7 @@ _MOVES_THE_CELL = frozenset({CONTENTS, "focus", "horizon", "offset", "sample"})
 _PIXELS_OF_REACH = 9
 
 
-class MapTab(FlatTab):
+class MapTab(Tab2D):
     view: SketchMap
 
     def __init__(self, session: Session) -> None:
@@ -67,7 +69,7 @@ class MapTab(FlatTab):
             self.session.set_tab_choices(SectionChoices.tab, direction="inline")
             self.sketching.start("section")
         self.sketching.follow()
-        work = partial(compose_map, Snapshot(self.session), self.memo)
+        work = partial(compose_map, SessionSnapshot(self.session), self.memo)
         self.loader.request(work, self._show, stop=bool(changed & {CONTENTS, "focus"}))
 
     def zone_outlines(self) -> Polylines | None:
@@ -78,7 +80,7 @@ class MapTab(FlatTab):
         values = (
             self.composed.values
             if is_drawn and self.composed
-            else map_values(Snapshot(self.session), Memo(), Progress())
+            else map_values(SessionSnapshot(self.session), Memo(), Progress())
         )
         return None if values.doubt is None else zone_outlines(values.doubt, self.session.display.zones.threshold)
 
@@ -98,18 +100,16 @@ class MapTab(FlatTab):
     def _show_controls(self, composed: ComposedMap) -> None:
         snapshot, display = composed.snapshot, composed.snapshot.display
         choices, cube = MapChoices.of(display), snapshot.load(display.focus, Cube)
-        stack = snapshot.load(display.focus, SurfaceStack)
-        self.offer_subjects(snapshot.contents.references(*CUBE_ROLES, *MAP_ROLES), display.focus)
+        count = realizations_of(snapshot, display.focus)
+        self.offer_subjects(snapshot.contents.references(*roles_where(lambda layer: layer.colours_map)), display.focus)
         self.layers.show_choices(choices, choices.intervals.get(display.focus or ""), composed.idle)
         self.level.setVisible(cube is not None)
-        self.stepper.setVisible(cube is not None or stack is not None)
+        self.stepper.setVisible(cube is not None or count > 0)
         for button in (*self.sketching.buttons.values(), self.fit_button):
             button.setEnabled(composed.drawing.limits is not None)
         self.through_wells.setEnabled(len(snapshot.all_wells) > 1 and not (snapshot.survey and snapshot.survey.is_line))
-        if stack is not None:
-            self.stepper.offer(
-                np.arange(1.0, len(stack) + 1), within(display.realization, len(stack)), tr("Realization")
-            )
+        if count:
+            self.stepper.offer(np.arange(1.0, count + 1), within(display.realization, count), tr("Realization"))
         if cube is None:
             return
         vertical, offsets = slicing_survey(snapshot, cube.survey).vertical, composed.values.offsets
@@ -206,7 +206,7 @@ class MapTab(FlatTab):
         self.session.tab_requested.emit("section")
 
 
-def _layers() -> Layers:
+def _layers() -> LayersPanel:
     ticks = {
         "contours": tr("Contours"),
         "rough_contours": tr("Contours"),
@@ -220,4 +220,4 @@ def _layers() -> Layers:
         "survey": tr("Survey outline"),
         "section": tr("Section line"),
     }
-    return Layers(ticks, tr("Contour interval"))
+    return LayersPanel(ticks, tr("Contour interval"))

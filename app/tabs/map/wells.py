@@ -7,15 +7,14 @@ import numpy as np
 from ....core.errors import DataError
 from ....core.model import Cube, Floats, Points, Surface, Survey
 from ....views.scenes.map import MapScene, MapWells
+from ...layers.levels import levels_of
+from ...layers.memo import Memo
+from ...layers.points import MOST_POSTED
+from ...layers.snapshot import Snapshot
+from ...layers.targets import MapValues, Sheet
 from ..logs import log_names, modelled_log
-from ..memo import Memo
-from ..snapshot import Snapshot
-from ..view2d.levels import levels_of
 from ..view2d.stations import Stations, stations_of
-from .values import MapValues, Sheet, value_at
-
-MOST_POSTED = 5000
-"""More points than this are a surface of spots rather than wells."""
+from .values import value_at
 
 
 def with_result(scene: MapScene, snapshot: Snapshot) -> MapScene:
@@ -36,12 +35,7 @@ def with_result(scene: MapScene, snapshot: Snapshot) -> MapScene:
 
 
 def with_wells(scene: MapScene, snapshot: Snapshot, values: MapValues, memo: Memo) -> MapScene:
-    """Ticked wells join those that the scene has. Other ticked points are only marked, under them."""
-    ticked = (snapshot.load(each, Points) for each in snapshot.shown("points") if each != snapshot.display.focus)
-    spots = [
-        np.column_stack([each.x, each.y]) for each in ticked if each and not each.on_lines and len(each) <= MOST_POSTED
-    ]
-    scene = replace(scene, spots=np.concatenate(spots) if spots else None)
+    """Ticked wells join those that the scene has."""
     if not snapshot.wells:
         return scene
     wells = _on_the_slice(snapshot, values, memo)

@@ -1,28 +1,30 @@
 """The section that the session asks for."""
 
 from dataclasses import dataclass, field, replace
+from functools import partial
 
 import numpy as np
 
 from ....core.errors import DataError
 from ....core.messages import tr
-from ....core.model import Cube, Floats, Singles, Surface, SurfaceStack, VerticalAxis
+from ....core.model import Floats, Singles, Surface, VerticalAxis
 from ....core.progress import Progress
 from ....core.project.recipes.base import Reference
 from ....core.seismic.sections import SectionLine, flatten
 from ....views.numbers import with_unit
-from ....views.scenes import section as scenes
 from ....views.scenes.drawing import Drawing
 from ....views.scenes.section import SectionImage, SectionScene, SectionWell, SectionZones
 from ....views.scenes.section_drawing import draw_section
 from ...display import ScaleChoice
+from ...layers import layer_of, ticked_layers
+from ...layers.levels import horizons_for, levels_of
+from ...layers.memo import Memo
+from ...layers.snapshot import Snapshot
+from ...layers.targets import SectionCut
 from ..logs import log_names, log_scale, modelled_log
-from ..memo import Memo
-from ..snapshot import Snapshot
 from ..view2d.choices import SectionChoices
 from ..view2d.course import Course, course_of
-from ..view2d.levels import horizons_for, levels_of
-from .profile import add_profile, add_realizations
+from .profile import add_profile
 from .wells import section_wells
 
 
@@ -53,8 +55,11 @@ def compose_section(snapshot: Snapshot, memo: Memo, progress: Progress) -> Compo
         section.scene, vertical = add_profile(section.scene, snapshot, memo, course, progress)
     else:
         vertical = course.survey.vertical
-        _add_cubes(section, memo, choices)
-        _add_horizons(section, memo, progress)
+        along = partial(_along, section)
+        cut = SectionCut(snapshot, memo, progress, course.survey, course.corners, line, along, choices.fan)
+        _add_cubes(section, cut, choices)
+        for layer, ticked in ticked_layers(snapshot):
+            section.scene = layer.draw_on_section(section.scene, cut, ticked)
     if choices.wells and vertical is not None:
         _add_wells(section, memo, vertical, choices)
     if not course.grid and choices.flatten in horizons_for(snapshot, course.survey):
@@ -90,10 +95,10 @@ def _empty_scene(snapshot: Snapshot, course: Course, line: SectionLine) -> Secti
     )
 
 
-def _add_cubes(section: ComposedSection, memo: Memo, choices: SectionChoices) -> None:
+def _add_cubes(section: ComposedSection, cut: SectionCut, choices: SectionChoices) -> None:
     snapshot, display, images = section.snapshot, section.snapshot.display, []
     for reference in filter(None, (display.seismic, display.cube)):
-        if (values := _read(section, memo, reference)) is not None:
+        if (values := _read(cut, reference)) is not None:
             images.append(SectionImage(*values, snapshot.scale(reference)))
             section.coloured.insert(0, reference)
     if len(images) == 2:
@@ -102,7 +107,7 @@ def _add_cubes(section: ComposedSection, memo: Memo, choices: SectionChoices) ->
         colour_map = display.scales.get(section.coloured[1], ScaleChoice()).colour_map
         behind = behind if colour_map else replace(behind, scale=replace(behind.scale, map="grey"))
         images = [behind, replace(front, opacity=choices.opacity)]
-    doubt = _read(section, memo, snapshot.doubt_of(display.cube))
+    doubt = _read(cut, snapshot.doubt_of(display.cube))
     zones = doubt and SectionZones(
         *doubt, display.zones.threshold, display.zones.style, snapshot.zone_label(display.cube)
     )
@@ -112,27 +117,9 @@ def _add_cubes(section: ComposedSection, memo: Memo, choices: SectionChoices) ->
     )
 
 
-def _read(section: ComposedSection, memo: Memo, reference: Reference | None) -> tuple[Singles, VerticalAxis] | None:
-    cube, course = section.snapshot.load(reference, Cube), section.course
-    if cube is None or cube.survey.vertical.domain != course.survey.vertical.domain:
-        return None
-    return memo(_traces, cube, course.survey, course.corners.tobytes(), line=section.line), cube.survey.vertical
-
-
-def _traces(cube: Cube, survey: object, corners: bytes, *, line: SectionLine) -> Singles:
-    """`corners` only tells remembered sections apart."""
-    return (line if cube.survey is survey else line.on(cube.survey)).read(cube)
-
-
-def _add_horizons(section: ComposedSection, memo: Memo, progress: Progress) -> None:
-    snapshot, survey, horizons = section.snapshot, section.course.survey, []
-    for reference in horizons_for(snapshot, survey, ticked=True):
-        if not isinstance(levels := levels_of(snapshot, memo, reference, survey), str):
-            horizons.append(scenes.SectionLine(snapshot.contents.name(reference), _along(section, levels)))
-    section.scene = replace(section.scene, horizons=horizons)
-    for reference in snapshot.shown("stack")[-1:]:
-        if (stack := snapshot.load(reference, SurfaceStack)) and stack.domain == survey.vertical.domain:
-            section.scene = add_realizations(section.scene, snapshot, memo, reference, progress)
+def _read(cut: SectionCut, reference: Reference | None) -> tuple[Singles, VerticalAxis] | None:
+    data = cut.snapshot.contents.load(reference) if reference else None
+    return None if data is None else layer_of(data).traces(data, cut)
 
 
 def _along(section: ComposedSection, levels: Floats) -> Floats:

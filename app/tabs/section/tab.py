@@ -8,33 +8,33 @@ from PySide6.QtCore import QSignalBlocker, Qt
 from PySide6.QtWidgets import QComboBox, QLabel, QSlider
 
 from ....core.messages import tr
-from ....core.model import SurfaceStack
 from ....core.project.recipes.base import Reference
 from ....views.colours import ColourScale
 from ....views.icons import icon
 from ....views.screen.section_view import SectionView
-from ...display import CUBE_ROLES
+from ...layers import realizations_of, roles_where
+from ...layers.levels import horizons_for
+from ...layers.snapshot import within
 from ...session import Cursor, Session
 from ..base import CONTENTS
 from ..choosers import offer
 from ..logs import log_names, modelled_log
 from ..readings import with_reading
-from ..snapshot import Snapshot, within
+from ..snapshot import SessionSnapshot
 from ..stepper import Stepper
-from ..view2d.base import FlatTab
+from ..view2d.base import Tab2D
 from ..view2d.choices import SectionChoices
-from ..view2d.layers import Layers
-from ..view2d.levels import horizons_for
+from ..view2d.layers_panel import LayersPanel
 from .composer import ComposedSection, compose_section
 from .wells import reach_of
 
 
-class SectionTab(FlatTab):
+class SectionTab(Tab2D):
     view: SectionView
 
     def __init__(self, session: Session) -> None:
         ticks = {"wells": tr("Wells"), "tops": tr("Tops"), "fan": tr("Fan of realizations")}
-        super().__init__(session, SectionView(), SectionChoices, Layers(ticks, tr("Wells within")))
+        super().__init__(session, SectionView(), SectionChoices, LayersPanel(ticks, tr("Wells within")))
         self.composed: ComposedSection | None = None
         self.direction, self.flatten, self.realization = QComboBox(), QComboBox(), Stepper()
         self.flatten.setToolTip(tr("Flatten the section on a horizon"))
@@ -73,7 +73,7 @@ class SectionTab(FlatTab):
         session.cursor_changed.connect(self._mark_cursor)
 
     def refresh(self, changed: frozenset[str]) -> None:
-        work = partial(compose_section, Snapshot(self.session), self.memo)
+        work = partial(compose_section, SessionSnapshot(self.session), self.memo)
         self.loader.request(work, self._show, stop=bool(changed & {CONTENTS, "focus", "cube", "seismic"}))
 
     def _show(self, section: ComposedSection | None) -> None:
@@ -82,7 +82,9 @@ class SectionTab(FlatTab):
             self.cell_panel.put_away()
         if section is None:
             self.view.clear(tr("Tick seismic, a cube or a grid in the project to see a section through it."))
-            self.offer_subjects(self.session.contents.references(*CUBE_ROLES, "surface", "stack"), None)
+            self.offer_subjects(
+                self.session.contents.references(*roles_where(lambda layer: layer.is_volume or layer.is_grid)), None
+            )
             for widget in (*self._optional, self.remark):
                 widget.hide()
         else:
@@ -102,7 +104,8 @@ class SectionTab(FlatTab):
         maps = [contents.item(each).reference("surface") for each in contents.references("map")]
         profiled = filter(None, [*maps, *contents.references("stack"), course.grid])
         self.offer_subjects(
-            [*contents.references(*CUBE_ROLES), *profiled], course.grid or next(iter(section.coloured), None)
+            [*contents.references(*roles_where(lambda layer: layer.is_volume)), *profiled],
+            course.grid or next(iter(section.coloured), None),
         )
         offer(self.direction, course.directions, course.direction)
         self.stepper.offer(course.numbers, course.index, self.direction.currentText())
@@ -116,23 +119,23 @@ class SectionTab(FlatTab):
         with QSignalBlocker(self.opacity):
             self.opacity.setValue(round(100 * choices.opacity))
         self._opacity_sign.setPixmap(icon("opacity").pixmap(16, 16))
-        stack = snapshot.load(course.grid, SurfaceStack)
-        if stack is not None:
+        count = realizations_of(snapshot, course.grid)
+        if count:
             self.realization.offer(
-                np.arange(1.0, len(stack) + 1), within(snapshot.display.realization, len(stack)), tr("Realization")
+                np.arange(1.0, count + 1), within(snapshot.display.realization, count), tr("Realization")
             )
         for widgets, is_useful in (
             ([self.direction], bool(course.directions)),
             ([self.through_wells], bool(course.directions) and len(snapshot.all_wells) > 1),
             ([self.stepper], bool(course.directions) and course.direction != "line"),
-            ([self._realization_sign, self.realization], stack is not None),
+            ([self._realization_sign, self.realization], count > 0),
             ([self.flatten], bool(horizons)),
             ([self._opacity_sign, self.opacity], len(scene.images) > 1),
         ):
             for widget in widgets:
                 widget.setVisible(is_useful)
         offer(self.log, {"": tr("No log"), **{name: name for name in log_names(snapshot.wells)}}, section.log)
-        self.layers.show_choices(choices, choices.reach, () if stack or snapshot.shown("stack") else ("fan",))
+        self.layers.show_choices(choices, choices.reach, () if count or snapshot.shown("stack") else ("fan",))
         self.layers.length.setPlaceholderText(f"{reach_of(snapshot, course):.0f} {tr(snapshot.map_unit)}")
 
     def show_subject(self, reference: Reference) -> None:

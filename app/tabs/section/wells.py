@@ -1,15 +1,12 @@
 """Wells projected on a section, with their logs and tops."""
 
-from collections.abc import Sequence
-
 import numpy as np
 
-from ....core.errors import DataError
 from ....core.messages import tr
-from ....core.model import Floats, VerticalAxis, Well
+from ....core.model import Floats, VerticalAxis
 from ....views.scenes.section import SectionWell
-from ..memo import Memo
-from ..snapshot import Snapshot
+from ...layers.memo import Memo
+from ...layers.snapshot import Snapshot
 from ..view2d.choices import SectionChoices
 from ..view2d.course import Course
 from ..view2d.stations import Stations, stations_of
@@ -43,18 +40,6 @@ def section_wells(
         _projected(well, course, reach, snapshot.map_unit) for well, near in zip(wells, is_near, strict=True) if near
     )
     return [well for well in projected if well is not None]
-
-
-def stations_in_view(snapshot: Snapshot, course: Course | None, wells: Sequence[Well]) -> list[Floats]:
-    """For each well, rows of X and Y where it crosses the cube; or its bottom, if it does not."""
-    crossing: dict[str, Floats] = {}
-    if course is not None and not course.grid:
-        try:
-            placed = stations_of(tuple(wells), snapshot.all_wells, course.survey.vertical, "")
-        except DataError:
-            placed = []
-        crossing = {each.name: np.column_stack([each.x, each.y]) for each in placed}
-    return [crossing.get(well.name, np.array([[well.path.x[-1], well.path.y[-1]]])) for well in wells]
 
 
 def _trial_places(well: Stations) -> Floats:

@@ -15,30 +15,30 @@ from ....views.paper.document import PAPER_FORMATS
 from ....views.screen.map_view import MapView
 from ....views.screen.section_view import SectionView
 from ...labels import icon_button, plain_label
+from ...layers.memo import Memo
 from ...session import Session
 from ..base import Tab
 from ..choosers import menu_button, offer
 from ..control_row import ControlRow
-from ..memo import Memo
 from ..scale_editor import ScaleEditor
-from ..section.through_wells import ThroughWellsButton
 from ..stepper import Stepper
 from .cell_panel import CellPanel
-from .choices import FlatChoices
-from .layers import Layers
+from .choices import Choices2D
+from .layers_panel import LayersPanel
+from .through_wells import ThroughWellsButton
 
 _STEPS = {Qt.Key.Key_PageUp: -1, Qt.Key.Key_Left: -1, Qt.Key.Key_Up: -1}
 _STEPS |= {Qt.Key.Key_PageDown: 1, Qt.Key.Key_Right: 1, Qt.Key.Key_Down: 1}
 
 
-class FlatTab(Tab):
+class Tab2D(Tab):
     """A row of controls over a view, with the panel that explains a cell beside it."""
 
     picture_formats = ("png", *PAPER_FORMATS)
     view: MapView | SectionView
 
     def __init__(
-        self, session: Session, view: MapView | SectionView, choices: type[FlatChoices], layers: Layers
+        self, session: Session, view: MapView | SectionView, choices: type[Choices2D], layers: LayersPanel
     ) -> None:
         super().__init__(session)
         self.view, self.layers, self._choices = view, layers, choices

@@ -10,12 +10,12 @@ from ..stored_choices import StoredChoices
 Direction = Literal["inline", "crossline", "line"]
 
 
-class FlatChoices(StoredChoices):
+class Choices2D(StoredChoices):
     wells: bool = True
     print_scale: PositiveFloat | None = None
 
 
-class MapChoices(FlatChoices):
+class MapChoices(Choices2D):
     tab = "map"
 
     contours: bool = True
@@ -32,7 +32,7 @@ class MapChoices(FlatChoices):
     section: bool = True
 
 
-class SectionChoices(FlatChoices):
+class SectionChoices(Choices2D):
     tab = "section"
 
     direction: Direction = "inline"

@@ -10,7 +10,8 @@ from ....core.messages import tr
 from ....core.model import Floats, Lattice, Surface, SurfaceStack, Survey, VerticalAxis
 from ....core.project.recipes.base import Reference
 from ....core.seismic.sections import SectionLine
-from ..snapshot import Snapshot, within
+from ...layers import realizations_of
+from ...layers.snapshot import Snapshot, within
 from .choices import Direction, SectionChoices
 
 
@@ -97,7 +98,7 @@ def profiled_grid(snapshot: Snapshot) -> Reference | None:
         return focus if data is not None else None
     if data.domain == snapshot.survey.vertical.domain or contents.role(focus) == "horizon":
         return None
-    return focus if data.domain or isinstance(data, SurfaceStack) or item.kind == "map" else None
+    return focus if data.domain or realizations_of(snapshot, focus) or item.kind == "map" else None
 
 
 def tour(places: Floats) -> Sequence[int]:

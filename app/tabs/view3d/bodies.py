@@ -9,7 +9,7 @@ from ....core.messages import tr
 from ....core.model import TILE, Cube, Singles, Survey
 from ....core.progress import Progress
 from ....views.view3d.scene import Body
-from ..memo import Memo
+from ...layers.memo import Memo
 from .request import Request
 
 _MOST_TRACES_A_SIDE = 200

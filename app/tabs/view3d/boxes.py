@@ -6,7 +6,7 @@ from dataclasses import replace
 import numpy as np
 
 from ....core.messages import tr
-from ....core.model import Floats, Points, Surface, SurfaceStack, Survey, VerticalAxis, Well
+from ....core.model import Floats, Points, Surface, Survey, VerticalAxis, Well
 from ....views.numbers import with_unit
 from ....views.view3d.scene import Box, Ruler
 
@@ -32,10 +32,10 @@ def survey_box(survey: Survey) -> Box:
     return Box((float(x[0, 0]), float(y[0, 0])), (first, second), (inlines, crosslines, down))
 
 
-def relief_box(data: Surface | SurfaceStack | Points) -> tuple[Box, VerticalAxis | None]:
+def relief_box(data: Surface | Points) -> tuple[Box, VerticalAxis | None]:
     """The axis is given when the values are times or depths. Depths stored as negative heights rise upward."""
     x, y = (data.x, data.y) if isinstance(data, Points) else np.reshape(data.lattice.bounds, (2, 2))
-    values = np.asarray(data.values[0] if isinstance(data, SurfaceStack) else data.values)
+    values = np.asarray(data.values)
     if not isinstance(data, Points) and data.categories:
         return _box_around(x, y, Ruler("", 1.0, -1.0)), None
     downward = bool(data.domain) and bool((values > 0).any())

@@ -7,10 +7,10 @@ from PySide6.QtCore import QObject, QSignalBlocker, Qt, Signal
 from PySide6.QtWidgets import QDoubleSpinBox, QLabel, QSlider, QToolButton, QWidgetAction
 
 from ....core.messages import tr
+from ...layers.snapshot import SLICES
 from ...session import Session
 from ..choosers import menu_button, number_box
 from ..control_row import ControlRow
-from ..snapshot import SLICES
 from .choices import Choices
 from .options import Options
 from .request import Request
@@ -57,13 +57,13 @@ class Controls(QObject):
                 places = np.asarray((survey.inlines, survey.crosslines, survey.vertical.values)[axis], np.float64)
                 control.show_slice(label, places, request.index(axis), axis in request.slices)
         for widget in (self.realization_label, self.realization):
-            widget.setVisible(request.stack is not None)
-        if request.stack is not None:
+            widget.setVisible(request.realizations > 0)
+        if request.realizations:
             with QSignalBlocker(self.realization):
-                self.realization.setMaximum(len(request.stack) - 1)
+                self.realization.setMaximum(request.realizations - 1)
                 self.realization.setValue(request.display.realization)
             self.realization_label.setText(
-                tr("Realization {number} of {count}", number=self.realization.value() + 1, count=len(request.stack))
+                tr("Realization {number} of {count}", number=self.realization.value() + 1, count=request.realizations)
             )
         self.options.show_request(request)
 

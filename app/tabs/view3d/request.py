@@ -6,20 +6,18 @@ from ....core.messages import tr
 from ....core.model import Cube, Points, Surface, SurfaceStack
 from ....core.project.recipes.base import Reference
 from ....views.theme import theme
-from ...display import CUBE_ROLES
+from ...layers import drawn_role, layer_for, layer_of, realizations_of, roles_where
 from ...session import Session
 from ..logs import log_names, modelled_log
-from ..snapshot import Snapshot
+from ..snapshot import SessionSnapshot
 from .choices import Bodies, Choices
 from .surfaces import Opening
-
-_GRID_ROLES = ("horizon", "surface", "stack")
 
 Eye = tuple[float, float]
 """Where the camera stands, in shares of the way across the inlines and the crosslines."""
 
 
-class Request(Snapshot):
+class Request(SessionSnapshot):
     def __init__(self, session: Session, eye: Eye) -> None:
         super().__init__(session)
         self.choices, self.zone_colour, self.eye = Choices.of(session.display), theme().zone, eye
@@ -66,16 +64,15 @@ class Request(Snapshot):
         focus = self.display.focus
         if focus is None or focus == self.relief or not self.drapes:
             return None
-        if self.contents.role(focus) in CUBE_ROLES:
+        if layer_for(drawn_role(self.contents, focus)).is_volume:
             return None if self.relief else focus
-        data = self._gridded(focus)
-        return focus if isinstance(data, Surface | SurfaceStack) and focus not in self.structures else None
+        return focus if layer_of(self.contents.load(focus)).is_grid and focus not in self.structures else None
 
     @cached_property
-    def stack(self) -> SurfaceStack | None:
-        """The realizations on show, if any."""
-        shown = map(self._gridded, (self.relief, self.drape, *self.structures))
-        return next((data for data in shown if isinstance(data, SurfaceStack)), None)
+    def realizations(self) -> int:
+        """How many there are to step through in what is on show; 0 if there are none."""
+        counts = (realizations_of(self, each) for each in (self.relief, self.drape, *self.structures))
+        return next(filter(None, counts), 0)
 
     @cached_property
     def slices(self) -> dict[int, int]:
@@ -160,7 +157,7 @@ class Request(Snapshot):
             )
             return data is not None and (data.domain or assumed) == domain
 
-        return list(filter(lies_in_it, self.shown(*_GRID_ROLES)))
+        return list(filter(lies_in_it, self.shown("horizon", *roles_where(lambda layer: layer.is_grid))))
 
     def _structure_beside(self, reference: Reference) -> Reference | None:
         """A spread or a probability is best seen on the surface that it is about."""
@@ -170,5 +167,4 @@ class Request(Snapshot):
         return next(found, None) if self.drapes else None
 
     def _gridded(self, reference: Reference | None) -> Surface | SurfaceStack | Points | None:
-        data = self.contents.load(reference) if reference else None
-        return data if isinstance(data, Surface | SurfaceStack | Points) else None
+        return self.load(reference, Surface, SurfaceStack, Points)

@@ -11,7 +11,7 @@ from ....core.seismic.slices import values_at
 from ....views.colours import ColourScale
 from ....views.numbers import tick_text
 from ....views.view3d.scene import Lines, Sheet, Slider, spread
-from ..snapshot import SLICES
+from ...layers.snapshot import SLICES
 from .painting import MOST_PIXELS, ZoneLook, painted
 from .surfaces import Ground
 

@@ -5,13 +5,13 @@ from functools import cached_property
 
 import numpy as np
 
-from ....core.model import Cube, Flags, Floats, Horizon, Lattice, Polylines, Surface, Survey
+from ....core.model import Data, Flags, Floats, Horizon, Polylines, Surface, Survey
 from ....core.progress import Progress
 from ....core.seismic.horizons import fill_gaps, horizon_on_survey
-from ....core.seismic.slices import slice_along
 from ....views.colours import Bytes, ColourScale, scale_over
 from ....views.numbers import round_values
 from ....views.view3d.scene import Lines, Sheet, spread
+from ...layers import layer_of
 from .painting import MOST_PIXELS, ZoneLook, neutral, painted
 
 _MOST_NODES = 220
@@ -98,19 +98,10 @@ def ground_of(surface: Surface, name: str) -> Ground:
     return Ground(name, *surface.lattice.to_world(columns, rows), values * 0 if surface.categories else values)
 
 
-def cube_on(ground: Ground, cube: Cube, offset: float, progress: Progress) -> Drape:
-    """The cube's values at `offset` below the surface."""
-    survey = cube.survey
-    inline, crossline, gap = survey.nearest_bin(ground.x, ground.y)
-    inside = gap <= 0.75 * survey.bin_size
-    levels = np.full(survey.x.shape, np.nan)
-    levels[inline[inside], crossline[inside]] = ground.z[inside] + offset
-    return Drape(np.where(inside, slice_along(cube, levels, progress)[inline, crossline], np.nan))
-
-
-def map_on(ground: Ground, surface: Surface) -> Drape:
-    places = _nearest_nodes(surface.lattice, ground) if surface.categories else (ground.x, ground.y)
-    return Drape(surface.sample(*places))
+def drape_on(ground: Ground, data: Data, offset: float, progress: Progress) -> Drape | None:
+    """The data's values on the surface; a cube's, at `offset` below it."""
+    values = layer_of(data).draped(data, ground.x, ground.y, ground.z + offset, progress)
+    return None if values is None else Drape(values)
 
 
 def height_scale(ground: Ground, stored: ColourScale) -> ColourScale:
@@ -148,10 +139,6 @@ def _laid_on(ground: Ground, seen: Flags, line: Floats) -> Lines:
     places = np.column_stack([np.interp(along, reached, axis) for axis in line.T[:2]])
     z = np.where(ground.pick(seen, places, False), ground.pick(ground.z, places, np.nan), np.nan)
     return Lines(np.column_stack([places, z]), "ink" if np.array_equal(line[0], line[-1]) else "fault", 2.0)
-
-
-def _nearest_nodes(lattice: Lattice, ground: Ground) -> tuple[Floats, Floats]:
-    return lattice.to_world(*np.rint(lattice.to_index(ground.x, ground.y)))
 
 
 def _thinned(shape: tuple[int, ...]) -> tuple[np.ndarray, ...]:

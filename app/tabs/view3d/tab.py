@@ -11,9 +11,9 @@ from ....views.theme import theme_changed
 from ....views.view3d.scene import Body, Hit, Sheet, SolidScene, Tube
 from ....views.view3d.view import SolidView
 from ...background import Latest
+from ...layers.memo import Memo
 from ...session import Cursor, Session
 from ..base import Tab
-from ..memo import Memo
 from ..readings import with_reading
 from ..scale_editor import ScaleEditor
 from .bodies import Key, find_bodies
@@ -24,7 +24,7 @@ from .request import Eye, Request
 _CAMERA = frozenset({"camera"})
 
 
-class SolidTab(Tab):
+class Tab3D(Tab):
     """Bodies need a pass over a whole cube, so they are found apart from the slices and join them when ready."""
 
     def __init__(self, session: Session) -> None:
@@ -138,3 +138,6 @@ class SolidTab(Tab):
         self.session.set_cursor(
             with_reading(cursor, hit.shape.scale, hit.value) if isinstance(hit.shape, Sheet | Tube) else cursor
         )
+
+
+SolidTab = Tab3D

@@ -17,8 +17,8 @@ from ....core.seismic.horizons import horizon_on_survey
 from ....views.colours import ColourScale
 from ....views.scenes.drawing import padded
 from ....views.wells.scene import Column, PanelScene, Pick, Series, Track
+from ...layers.memo import Memo
 from ..logs import log_scale
-from ..memo import Memo
 from .along_well import Course, course_of, crossing, cube_along, depths_of
 from .request import PickKey, Request
 

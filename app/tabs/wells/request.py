@@ -13,7 +13,7 @@ from ....core.seismic.sections import SectionLine
 from ....views.numbers import with_unit
 from ...session import Session
 from ..logs import log_names, modelled_log
-from ..snapshot import Snapshot
+from ..snapshot import SessionSnapshot
 from ..stored_choices import StoredChoices
 
 Axis = Literal["seismic", "tvdss", "md"]
@@ -33,7 +33,7 @@ class Choices(StoredChoices):
     seismic: bool = True
 
 
-class Request(Snapshot):
+class Request(SessionSnapshot):
     def __init__(self, session: Session) -> None:
         super().__init__(session)
         self.choices = Choices.of(session.display)

@@ -10,9 +10,9 @@ from ....core.errors import DataError
 from ....core.messages import tr
 from ....views.wells.scene import Track
 from ....views.wells.view import WellPanel
+from ...layers.memo import Memo
 from ...session import Cursor, Session
 from ..base import CONTENTS, Tab
-from ..memo import Memo
 from ..readings import with_reading
 from .composer import Panel, compose
 from .controls import Controls

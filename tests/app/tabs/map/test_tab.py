@@ -8,9 +8,9 @@ from PySide6.QtGui import QImage
 from PySide6.QtTest import QTest
 
 from interwell.app.display import Zones
+from interwell.app.layers.slab import Slab
 from interwell.app.scales import scale_for
 from interwell.app.session import Cursor
-from interwell.app.tabs.map.slab import Slab
 from interwell.app.tabs.map.tab import MapTab
 from interwell.core.model import Cube, Deviation, Lattice, Points, Polylines, Surface, SurfaceStack, Table
 from interwell.core.progress import Progress

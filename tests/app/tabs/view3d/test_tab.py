@@ -10,7 +10,7 @@ from PySide6.QtTest import QTest
 from interwell.app.display import Zones
 from interwell.app.scales import scale_for
 from interwell.app.session import Cursor
-from interwell.app.tabs.view3d.tab import SolidTab
+from interwell.app.tabs.view3d.tab import Tab3D
 from interwell.core.errors import DataError
 from interwell.core.model import Cube, Points, Surface, SurfaceStack, Survey
 from interwell.core.project.store.chunked import ChunkedArray
@@ -22,7 +22,7 @@ from tests.app.tabs.lone_tab import lone_tab
 
 @pytest.fixture
 def tab(qtbot, tmp_path):
-    with lone_tab(SolidTab, qtbot, tmp_path) as tab:
+    with lone_tab(Tab3D, qtbot, tmp_path) as tab:
         yield tab
 
 

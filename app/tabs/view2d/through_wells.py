@@ -1,20 +1,21 @@
 """A section that runs through chosen wells."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 
 import numpy as np
 from PySide6.QtWidgets import QToolButton
 
 from ....core.errors import DataError
 from ....core.messages import tr
-from ....core.model import Floats
+from ....core.model import Floats, Well
 from ....views.icons import icon
 from ...background import Latest
+from ...layers.snapshot import Snapshot
 from ...session import Session
-from ..map.sketching import set_section_line
-from ..snapshot import Snapshot
-from ..view2d.course import course_of, tour
-from .wells import stations_in_view
+from ..snapshot import SessionSnapshot
+from .choices import SectionChoices
+from .course import Course, course_of, tour
+from .stations import stations_of
 
 _MOST_WELLS = 60
 # So that the first and the last well do not stand on the picture's edge.
@@ -33,7 +34,7 @@ class ThroughWellsButton(QToolButton):
         self.clicked.connect(self._plan)
 
     def _plan(self) -> None:
-        snapshot, names = Snapshot(self._session), self._session.selected_wells
+        snapshot, names = SessionSnapshot(self._session), self._session.selected_wells
         self.loader.request(lambda _: line_through_wells(snapshot, names), self._show)
 
     def _show(self, corners: Floats) -> None:
@@ -49,7 +50,7 @@ def line_through_wells(snapshot: Snapshot, names: Collection[str]) -> Floats:
         raise DataError(
             "Select from 2 to {most} wells first: Ctrl+click them on the map or in the project.", most=_MOST_WELLS
         )
-    stretches = stations_in_view(snapshot, course_of(snapshot), wells)
+    stretches = _stations_in_view(snapshot, course_of(snapshot), wells)
     middles = np.array([stretch.mean(axis=0) for stretch in stretches])
     order = tour(middles)
     corners: list[Floats] = []
@@ -65,3 +66,21 @@ def line_through_wells(snapshot: Snapshot, names: Collection[str]) -> Floats:
     outward = line[[0, -1]] - line[[1, -2]]
     beyond = line[[0, -1]] + outward / np.hypot(*outward.T)[:, None] * _RUN_OUT * legs.sum() / np.sqrt(len(wells) - 1)
     return np.vstack([beyond[0], line, beyond[1]])
+
+
+def set_section_line(session: Session, corners: Floats) -> None:
+    """Run the section through these rows of X and Y; with none, along an inline."""
+    session.set_display(section_line=tuple((x, y) for x, y in corners.tolist()))
+    session.set_tab_choices(SectionChoices.tab, direction="line" if len(corners) else "inline")
+
+
+def _stations_in_view(snapshot: Snapshot, course: Course | None, wells: Sequence[Well]) -> list[Floats]:
+    """For each well, rows of X and Y where it crosses the cube; or its bottom, if it does not."""
+    crossing: dict[str, Floats] = {}
+    if course is not None and not course.grid:
+        try:
+            placed = stations_of(tuple(wells), snapshot.all_wells, course.survey.vertical, "")
+        except DataError:
+            placed = []
+        crossing = {each.name: np.column_stack([each.x, each.y]) for each in placed}
+    return [crossing.get(well.name, np.array([[well.path.x[-1], well.path.y[-1]]])) for well in wells]

@@ -3,7 +3,7 @@ from types import SimpleNamespace
 import numpy as np
 import pytest
 
-from interwell.app.tabs.map.line_kinds import are_faults
+from interwell.app.layers.lines import are_faults
 from interwell.core.model import Polylines
 
 

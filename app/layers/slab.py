@@ -3,9 +3,9 @@
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
-from ....core.model import Cube, Floats, Singles
-from ....core.progress import Progress
-from ....core.seismic.slices import slice_along, values_at
+from ...core.model import Cube, Floats, Singles
+from ...core.progress import Progress
+from ...core.seismic.slices import slice_along, values_at
 
 _MOST_OFFSETS = 24
 _MOST_CELLS = 2**23

@@ -10,12 +10,11 @@ from ...core.errors import DataError
 from ...core.messages import tr
 from ...core.project.contents import Contents
 from ...core.project.store.manifest import Item
-from ..labels import plain_label
-from ..pages.base import ResultPage, page_class
-from ..pages.general import GeneralPage, general_writer
+from ..labels import FRESHNESS_NOTES, plain_label
 from ..session import Session
-from ..window.facts import FRESHNESS_NOTES
-from .base import Tab
+from ..tabs.base import Tab
+from .base import ResultPage, page_class
+from .general import GeneralPage, general_writer
 
 
 class ReportTab(Tab):

@@ -8,12 +8,12 @@ from PySide6.QtWidgets import QCheckBox, QComboBox, QFormLayout, QLineEdit, QWid
 from ....core.messages import tr
 from ....views.numbers import number_in
 from ..choosers import offer
-from .choices import FlatChoices
+from .choices import Choices2D
 
 _PRINT_SCALES = (1000, 2000, 5000, 10_000, 25_000, 50_000, 100_000, 200_000, 500_000)
 
 
-class Layers(QWidget):
+class LayersPanel(QWidget):
     """A tick for each of some choices, and one length that is automatic when left empty."""
 
     chosen = Signal(dict)
@@ -38,7 +38,7 @@ class Layers(QWidget):
         """Under the ticks."""
         self._form.insertRow(len(self.ticks), label, field)
 
-    def show_choices(self, choices: FlatChoices, length: float | None, idle: Collection[str] = ()) -> None:
+    def show_choices(self, choices: Choices2D, length: float | None, idle: Collection[str] = ()) -> None:
         """The `idle` ticks, and "length" if it is among them, have nothing to act on and are hidden."""
         for key, tick in self.ticks.items():
             tick.setChecked(getattr(choices, key))

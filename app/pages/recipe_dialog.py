@@ -24,11 +24,11 @@ from ...core.messages import tr
 from ...core.model.names import vacant_name
 from ...core.project.recipes.base import JobSize, Recipe, Workspace
 from ..background import Latest
+from ..dialogs.editors import Choices
+from ..dialogs.form import SettingsForm
 from ..labels import plain_label, set_role
-from ..pages.base import preview_class
 from ..session import Session
-from .editors import Choices
-from .form import SettingsForm
+from .base import preview_class
 
 _FORM_WIDTH = 580
 _PREVIEW_WIDTH, _PREVIEW_HEIGHT = 560, 678

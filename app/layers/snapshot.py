@@ -1,0 +1,103 @@
+"""The session at one moment, for a tab to compose its picture from in the background."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Mapping
+from functools import cached_property
+from typing import TypeVar
+
+from ...core.errors import DataError
+from ...core.messages import tr
+from ...core.model import Cube, Surface, Survey, Well
+from ...core.project.contents import Contents
+from ...core.project.recipes.base import Reference
+from ...views.colours import ColourScale
+from ..display import Display
+
+Wanted = TypeVar("Wanted")
+
+SLICES = ("inline", "crossline", "sample")
+"""The fields of `Display` that place the slices, in the order of a cube's axes."""
+
+
+class Snapshot(ABC):
+    """Made on the window's thread; any thread may read it."""
+
+    def __init__(
+        self, contents: Contents, display: Display, survey: Survey | None, doubts: Mapping[Reference, Reference | None]
+    ) -> None:
+        self.contents, self.display, self.survey, self._doubts = contents, display, survey, doubts
+
+    def shown(self, *roles: str) -> list[Reference]:
+        """What is ticked among these roles, cubes aside."""
+        return [reference for reference in self.contents.references(*roles) if reference in self.display.shown]
+
+    def load(self, reference: Reference | None, *kinds: type[Wanted]) -> Wanted | None:
+        """The data, if it is of one of these kinds."""
+        data = self.contents.load(reference) if reference else None
+        return data if isinstance(data, kinds) else None
+
+    def require(self, reference: Reference, *kinds: type[Wanted]) -> Wanted:
+        """The data, which its role says is of one of these kinds."""
+        if (data := self.load(reference, *kinds)) is None:
+            raise DataError("{item} is not the kind of data that this job needs.", item=self.contents.name(reference))
+        return data
+
+    def sibling(self, reference: Reference, key: str) -> Reference | None:
+        """Another part of the same result, if it has one with this key."""
+        part = self.contents.item(reference).reference(key)
+        return part if part in self.contents else None
+
+    def title(self, reference: Reference) -> str:
+        """A result's main part goes by the result's name alone."""
+        item = self.contents.item(reference)
+        return item.name if item.parts and reference == item.reference(item.parts[0]) else self.contents.name(reference)
+
+    @abstractmethod
+    def scale(self, reference: Reference) -> ColourScale:
+        """Its colour scale, with the user's changes."""
+
+    def doubt_of(self, reference: Reference | None) -> Reference | None:
+        """The unknown weight or the error that marks the zones of something shown."""
+        return self._doubts.get(reference or "")
+
+    def index(self, axis: int) -> int:
+        """Where the slice across an axis of the survey stands."""
+        assert self.survey is not None
+        return within(getattr(self.display, SLICES[axis]), self.survey.shape[axis])
+
+    @cached_property
+    def cube(self) -> Cube | None:
+        """The ticked property cube."""
+        return self.load(self.display.cube, Cube)
+
+    @cached_property
+    def seismic(self) -> Cube | None:
+        return self.load(self.display.seismic, Cube)
+
+    @cached_property
+    def wells(self) -> tuple[Well, ...]:
+        """Those that are ticked and have a position."""
+        return self._located(self.shown("well"))
+
+    @cached_property
+    def all_wells(self) -> tuple[Well, ...]:
+        return self._located(self.contents.references("well"))
+
+    @property
+    def map_unit(self) -> str:
+        return next((well.head.map_unit for well in self.all_wells if well.head), "m")
+
+    def zone_label(self, reference: Reference | None) -> str:
+        if self.display.zones.by == "unknown":
+            return tr("Unknown weight above {threshold:.3g}", threshold=self.display.zones.threshold)
+        error = self.load(self.doubt_of(reference), Cube) or self.load(self.doubt_of(reference), Surface)
+        label = tr("Error above {threshold:.3g}", threshold=self.display.zones.threshold)
+        return f"{label} {tr(error.unit)}".rstrip() if error else label
+
+    def _located(self, references: list[Reference]) -> tuple[Well, ...]:
+        return tuple(well for reference in references if (well := self.load(reference, Well)) and well.is_located)
+
+
+def within(chosen: int | None, count: int) -> int:
+    """A stored index made safe; None is the middle."""
+    return count // 2 if chosen is None else min(max(chosen, 0), count - 1)
