@@ -48,7 +48,7 @@ class HorizonLayer(Layer[Sheet]):
 
     def map_values(self, snapshot: Snapshot, memo: Memo, reference: Reference, progress: Progress) -> MapValues:
         """Picks are put on the survey's bins, so that they can be contoured."""
-        horizon: Sheet = snapshot.require(reference, Surface, Points)
+        horizon = snapshot.contents.workspace.horizon(reference)
         name, survey = (
             snapshot.contents.name(reference),
             snapshot.seismic.survey if snapshot.seismic else snapshot.survey,

@@ -6,7 +6,7 @@ from dataclasses import replace
 import numpy as np
 
 from ...core.messages import tr, translatable
-from ...core.model import Points, Surface, SurfaceStack
+from ...core.model import Points, Surface
 from ...core.progress import Progress
 from ...core.project.recipes.base import Reference
 from ...views.colours import ColourScale
@@ -54,9 +54,9 @@ class PointsLayer(ValuesLayer[Points]):
 
     def draw_in_3d(self, space: Space3D, ticked: Sequence[Reference]) -> None:
         """Points have a place only beside a grid, or other points, of the same quantity."""
-        if space.relief is None:
+        relief = space.relief_values
+        if space.relief is None or relief is None:
             return
-        relief: Surface | SurfaceStack | Points = space.snapshot.require(space.relief, Surface, SurfaceStack, Points)
         for reference in ticked:
             points = space.snapshot.require(reference, Points)
             is_alike = points.domain == relief.domain if relief.domain else points.quantity == relief.quantity

@@ -31,14 +31,14 @@ class Snapshot(ABC):
         """What is ticked among these roles, cubes aside."""
         return [reference for reference in self.contents.references(*roles) if reference in self.display.shown]
 
-    def load(self, reference: Reference | None, *kinds: type[Wanted]) -> Wanted | None:
-        """The data, if it is of one of these kinds."""
+    def load(self, reference: Reference | None, kind: type[Wanted]) -> Wanted | None:
+        """The data, if it is of this class."""
         data = self.contents.load(reference) if reference else None
-        return data if isinstance(data, kinds) else None
+        return data if isinstance(data, kind) else None
 
-    def require(self, reference: Reference, *kinds: type[Wanted]) -> Wanted:
-        """The data, which its role says is of one of these kinds."""
-        if (data := self.load(reference, *kinds)) is None:
+    def require(self, reference: Reference, kind: type[Wanted]) -> Wanted:
+        """The data, which its role says is of this class."""
+        if (data := self.load(reference, kind)) is None:
             raise DataError("{item} is not the kind of data that this job needs.", item=self.contents.name(reference))
         return data
 

@@ -61,6 +61,7 @@ class Space3D:
     memo: Memo
     relief: Reference | None
     """The grid or points that the scene is built around, when it is not built around the survey or the wells."""
+    relief_values: Sheet | None = None
     vertical: VerticalAxis | None = None
     """Set when Z is a time or a depth."""
     shapes: list[Shape] = field(default_factory=list)

@@ -1,6 +1,7 @@
 """Every command of the window as an action, and the menus and tool bar that hold them."""
 
 from collections.abc import Callable, Sequence
+from contextlib import suppress
 from functools import partial
 
 from PySide6.QtCore import QObject, QPoint, Qt
@@ -11,6 +12,7 @@ from ...core.errors import InterwellError
 from ...core.messages import tr, translatable
 from ...core.project.proposal import lacking
 from ...core.project.recipes.catalogue import FAMILIES, MODULES, recipe_class
+from ...core.project.store.manifest import Item
 from ...views.icons import icon
 from ..dialogs.first_values import takes
 from ..labels import menu_text, plain_tip
@@ -109,10 +111,16 @@ class Actions(QObject):
             )
             roles = {session.contents.role(session.current), item.kind, *(part.role for part in item.parts[:1])}
             self._fill(menu, *(kind for kind in MODULES if takes(recipe_class(kind), roles)), None)
-            if not item.recipe and (other := layer_for(item.role).other_role(session.contents.load(item.id))):
+            if other := self._other_role(item):
                 menu.addAction(other[1], self._guarded(partial(self.items.change_role, other[0])))
             self._fill(menu, "rename", "delete")
         menu.popup(view.viewport().mapToGlobal(place))
+
+    def _other_role(self, item: Item) -> tuple[str, str] | None:
+        # Damaged data must still get its menu, to be deleted from.
+        with suppress(InterwellError):
+            return None if item.parts else layer_for(item.role).other_role(self._session.contents.load(item.id))
+        return None
 
     def _declare(self) -> None:
         window, add = self._window, self.add

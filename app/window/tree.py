@@ -132,7 +132,7 @@ class ProjectTree(QWidget):
         row.setData(0, _REFERENCE, reference)
         row.setIcon(0, icon(layer.icon))
         row.setToolTip(0, plain_tip(text))
-        if layer.is_drawn and (layer.is_drawn_in_results or not contents.item(reference).recipe):
+        if layer.is_drawn and (layer.is_drawn_in_results or not contents.item(reference).parts):
             row.setCheckState(0, Qt.CheckState.Unchecked)
         return row
 

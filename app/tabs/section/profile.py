@@ -29,6 +29,7 @@ def add_profile(
     reference, contents = course.grid or "", snapshot.contents
     data, choices = contents.load(reference), SectionChoices.of(snapshot.display)
     grid = memo(layer_of(data).realization, data, 0)
+    assert isinstance(grid, Surface)
     item, scale = contents.item(reference), snapshot.scale(reference)
     shown = [each for each in snapshot.shown("horizon", "surface") if contents.item(each) is not item]
     horizons = [

@@ -80,7 +80,10 @@ class _Composer:
     def around_relief(self, reference: Reference) -> SolidScene:
         """A grid by its own values, with whatever is ticked that has the same vertical axis."""
         request, data = self.request, self.request.contents.load(reference)
-        box, vertical = self.memo(boxes.relief_box, self.memo(layer_of(data).realization, data, 0))
+        first = self.memo(layer_of(data).realization, data, 0)
+        assert isinstance(first, Surface | Points)
+        self.space.relief_values = first
+        box, vertical = self.memo(boxes.relief_box, first)
         for each in dict.fromkeys([reference, *request.structures]):
             shown = self._load(each)
             if isinstance(shown, Surface) and min(shown.lattice.shape) > 1 and np.isfinite(shown.values).any():

@@ -167,4 +167,5 @@ class Request(SessionSnapshot):
         return next(found, None) if self.drapes else None
 
     def _gridded(self, reference: Reference | None) -> Surface | SurfaceStack | Points | None:
-        return self.load(reference, Surface, SurfaceStack, Points)
+        data = self.contents.load(reference) if reference else None
+        return data if isinstance(data, Surface | SurfaceStack | Points) else None

@@ -9,6 +9,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ....core.errors import DataError
+from ....core.geostat.bands import BAND_80
 from ....core.messages import tr
 from ....core.model import METRES_PER, Cube, Data, Floats, Points, Surface, Survey, VerticalAxis, Well
 from ....core.progress import Progress
@@ -22,8 +23,7 @@ from ..logs import log_scale
 from .along_well import Course, course_of, crossing, cube_along, depths_of
 from .request import PickKey, Request
 
-# The truth lies within this many standard errors four times in five.
-_BAND = 1.28
+# The theme's colours that tops take in turn.
 _TOP_COLOURS = ("series0", "series3", "series5", "series6", "series7", "series4")
 
 ToAxis = Callable[[ArrayLike], Floats]
@@ -118,7 +118,7 @@ class _Composer:
         is_its_own = self.request.contents.item(reference).parts[:1] == (self.request.contents.part(reference),)
         error = self._along(well, self.request.error, z_of) if is_its_own else None
         return Track(
-            self.request.scale(reference), cube=values, margin=_BAND * error.values if values and error else None
+            self.request.scale(reference), cube=values, margin=BAND_80 * error.values if values and error else None
         )
 
     def _along(self, well: Well, reference: Reference | None, z_of: ToAxis) -> Series | None:

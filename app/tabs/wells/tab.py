@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QVBoxLayout
 
 from ....core.errors import DataError
 from ....core.messages import tr
+from ....core.wells.paths import first_arrival
 from ....views.wells.scene import Track
 from ....views.wells.view import WellPanel
 from ...layers.memo import Memo
@@ -73,7 +74,7 @@ class WellsTab(Tab):
                 depths = self._panel.scene.columns[index].depths
                 if course and len(depths.z) and course.z.min() <= cursor.z <= course.z.max():
                     x, y, z = (
-                        np.interp(cursor.z, np.maximum.accumulate(course.z), along)
+                        np.interp(first_arrival(course.md, course.z, cursor.z), course.md, along)
                         for along in (course.x, course.y, depths.z)
                     )
                     passes.append((math.hypot(x - cursor.x, y - cursor.y), index, float(z)))
@@ -89,7 +90,7 @@ class WellsTab(Tab):
         if not (well.is_located and len(depths.z) and depths.z.min() <= z <= depths.z.max()):
             self.session.set_cursor(None)
             return
-        md = np.interp(z, np.maximum.accumulate(depths.z), depths.values)
+        md = first_arrival(depths.values, depths.z, z)
         x, y, level = map(float, course.placed.at(md) if course else well.path.at(md))
         z_unit = "" if course and self.session.survey() else "m"
         if track is None:
