@@ -58,7 +58,6 @@ class Actions(QObject):
         self._declare()
         for signal in (self._session.contents_changed, self._session.project_changed, self._session.current_changed):
             signal.connect(self._follow)
-        self._follow()
 
     def __getitem__(self, key: str) -> QAction:
         """By its key, or by a recipe's kind."""
@@ -85,6 +84,7 @@ class Actions(QObject):
         view_menu.addActions([dock.toggleViewAction() for dock in docks])
         self._fill(view_menu, "reset_layout", None, "dark")
         self._fill(bar.addMenu(tr("&Help")), "first_steps", "about")
+        self._follow()
 
     def tool_bar(self) -> ToolBar:
         bar = ToolBar()
