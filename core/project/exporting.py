@@ -4,14 +4,14 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from ..errors import FileError
+from ..formats.format import FileFormat
 from ..messages import Message
 from ..model import Data
 from ..progress import Progress
 from .kinds import kind_of
-from .kinds.base import ExportFormat
 
 
-def export_formats(data: Data) -> list[ExportFormat]:
+def export_formats(data: Data) -> list[FileFormat]:
     """The most usual first."""
     return kind_of(data).export_formats(data)
 
@@ -26,11 +26,11 @@ def export(data: Data, path: Path, origin: Sequence[str] = (), progress: Progres
 
     `origin` says how the data was made, and goes into the formats that have room for it.
     """
-    known = [each.extension for each in export_formats(data)]
-    if path.suffix.lower().lstrip(".").replace("segy", "sgy") not in known:
+    formats = export_formats(data)
+    if not any(path.suffix.lower().lstrip(".") in each.extensions for each in formats):
         raise FileError(
             "{file}: this item cannot be written with that extension. Use one of {known}.",
             file=path.name,
-            known=[f".{each}" for each in known],
+            known=[f".{each.extension}" for each in formats],
         )
     return kind_of(data).export(data, path, origin, progress or Progress())

@@ -3,16 +3,17 @@
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
-from typing import Any, ClassVar, Generic, NamedTuple, TypeVar
+from typing import Any, ClassVar, Generic, TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
 
+from ...formats.format import FileFormat
 from ...messages import Message
-from ...model import Allocate, Floats, Samples, Table
+from ...model import Allocate, Data, Floats, Samples, Table
 from ...progress import Progress
 
-Held = TypeVar("Held")
+Held = TypeVar("Held", bound=Data)
 
 Description = dict[str, Any]
 """Plain JSON. Its keys, and the names of the arrays beside it, are the project format."""
@@ -20,18 +21,10 @@ Arrays = Mapping[str, NDArray[Any]]
 OpenSamples = Callable[[], Samples]
 
 
-class ExportFormat(NamedTuple):
-    """A format that some data can be written in."""
-
-    extension: str
-    """Without the dot."""
-    label: str
-
-
 class Kind(ABC, Generic[Held]):
     """How one class of data is stored, summarised, exported and handed to scripts.
 
-    Every kind is loaded with the project, so it imports its file formats only when it exports.
+    Every kind is loaded with the project, so the readers and writers are imported only for an export.
     """
 
     name: ClassVar[str]
@@ -81,17 +74,21 @@ class Kind(ABC, Generic[Held]):
         """Its rows, for a script; None if it does not read as rows."""
         return None
 
-    @abstractmethod
-    def export_formats(self, data: Held) -> list[ExportFormat]:
-        """The most usual first."""
+    def export_formats(self, data: Held) -> list[FileFormat]:
+        """The most usual first. Unless a kind converts its data, they are the formats that write its class."""
+        from ...formats.writing import writable_formats
+
+        return writable_formats(data)
 
     def exported_paths(self, data: Held, path: Path) -> list[Path]:
         """The files that `export` would write."""
         return [path]
 
-    @abstractmethod
     def export(self, data: Held, path: Path, origin: Sequence[str], progress: Progress) -> list[Message]:
         """Write it in the one of its formats that the extension names; returns what the user should know."""
+        from ...formats.writing import write_file
+
+        return write_file(data, path, origin, progress)
 
 
 def fields_of(source: object, *names: str) -> dict[str, Any]:

@@ -1,14 +1,9 @@
 """Seismic and property cubes."""
 
-from collections.abc import Sequence
-from pathlib import Path
-
 from pydantic import TypeAdapter
 
-from ...messages import Message, translatable
 from ...model import Allocate, Cube, Floats, Samples, Survey, VerticalAxis
-from ...progress import Progress
-from .base import Arrays, Description, ExportFormat, Kind, OpenSamples, fields_of, require_equal
+from .base import Arrays, Description, Kind, OpenSamples, fields_of, require_equal
 
 # The stored attributes of the vertical axis, and of the survey.
 _VERTICAL = ("first", "step", "count", "domain", "unit", "datum")
@@ -57,18 +52,3 @@ class CubeKind(Kind[Cube]):
 
     def coordinates(self, data: Cube) -> tuple[Floats, ...]:
         return data.survey.x, data.survey.y, data.survey.vertical.values
-
-    def export_formats(self, data: Cube) -> list[ExportFormat]:
-        from ...formats.vtk_writing import vtk_extension
-
-        vtk = ExportFormat(vtk_extension(data.survey), translatable("VTK, for ParaView"))
-        return [ExportFormat("sgy", translatable("SEG-Y")), vtk]
-
-    def export(self, data: Cube, path: Path, origin: Sequence[str], progress: Progress) -> list[Message]:
-        from ...formats.segy.writing import write_segy
-        from ...formats.vtk_writing import write_vtk
-
-        if path.suffix.lower() in (".sgy", ".segy"):
-            return write_segy(data, path, origin, progress)
-        write_vtk(data, path, origin, progress)
-        return []

@@ -1,12 +1,8 @@
 """Faults, boundaries and outlines."""
 
-from collections.abc import Sequence
-from pathlib import Path
-
-from ...messages import Message, tr
+from ...messages import tr
 from ...model import Polylines
-from ...progress import Progress
-from .base import Arrays, Description, ExportFormat, Kind, OpenSamples, fields_of
+from .base import Arrays, Description, Kind, OpenSamples, fields_of
 
 
 class LinesKind(Kind[Polylines]):
@@ -22,13 +18,3 @@ class LinesKind(Kind[Polylines]):
 
     def summary(self, data: Polylines) -> str:
         return tr("lines: {count:,}", count=len(data.lines))
-
-    def export_formats(self, data: Polylines) -> list[ExportFormat]:
-        from ...formats.lines.any_lines import LINE_FORMATS
-
-        return [ExportFormat(each.extension, each.label) for each in LINE_FORMATS]
-
-    def export(self, data: Polylines, path: Path, origin: Sequence[str], progress: Progress) -> list[Message]:
-        from ...formats.lines.any_lines import write_lines
-
-        return write_lines(data, path, origin)

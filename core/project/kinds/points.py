@@ -5,10 +5,11 @@ from pathlib import Path
 
 import numpy as np
 
+from ...formats.format import FileFormat
 from ...messages import Message, tr, translatable
 from ...model import Floats, Points, Table
 from ...progress import Progress
-from .base import Arrays, Description, ExportFormat, Kind, OpenSamples, fields_of, numbered_columns, require_equal
+from .base import Arrays, Description, Kind, OpenSamples, fields_of, numbered_columns, require_equal
 from .table import TableKind
 
 # The attributes that are stored as they are.
@@ -50,16 +51,13 @@ class PointsKind(Kind[Points]):
     def coordinates(self, data: Points) -> tuple[Floats, ...]:
         return data.x, data.y
 
-    def export_formats(self, data: Points) -> list[ExportFormat]:
-        return [*TableKind().export_formats(Table({})), ExportFormat("xyz", translatable("XYZ points"))]
+    def export_formats(self, data: Points) -> list[FileFormat]:
+        return [*TableKind().export_formats(_table_of(data)), *super().export_formats(data)]
 
     def export(self, data: Points, path: Path, origin: Sequence[str], progress: Progress) -> list[Message]:
-        from ...formats.grids.xyz import write_points
-
-        if path.suffix.lower() != ".xyz":
-            return TableKind().export(_table_of(data), path, origin, progress)
-        write_points(data, path, progress)
-        return []
+        if any(path.suffix.lower().lstrip(".") in each.extensions for each in super().export_formats(data)):
+            return super().export(data, path, origin, progress)
+        return TableKind().export(_table_of(data), path, origin, progress)
 
 
 def _table_of(points: Points) -> Table:

@@ -6,11 +6,12 @@ from pathlib import Path
 
 from pydantic import TypeAdapter
 
+from ...formats.format import FileFormat
 from ...limits import require_disk
 from ...messages import Message, message
 from ...model import Allocate, Floats, Lattice, Samples, Surface, SurfaceStack
 from ...progress import Progress
-from .base import Arrays, Description, ExportFormat, Kind, OpenSamples, fields_of, require_equal
+from .base import Arrays, Description, Kind, OpenSamples, fields_of, require_equal
 
 # The stored attributes of a lattice.
 _LATTICE = ("x_origin", "y_origin", "x_step", "y_step", "columns", "rows", "rotation")
@@ -39,14 +40,6 @@ class SurfaceKind(Kind[Surface]):
 
     def coordinates(self, data: Surface) -> tuple[Floats, ...]:
         return data.lattice.nodes()
-
-    def export_formats(self, data: Surface) -> list[ExportFormat]:
-        return _grid_formats()
-
-    def export(self, data: Surface, path: Path, origin: Sequence[str], progress: Progress) -> list[Message]:
-        from ...formats.grids.any_grid import write_grid
-
-        return write_grid(data, path, origin, progress=progress)
 
 
 class StackKind(Kind[SurfaceStack]):
@@ -77,14 +70,14 @@ class StackKind(Kind[SurfaceStack]):
     def coordinates(self, data: SurfaceStack) -> tuple[Floats, ...]:
         return data.lattice.nodes()
 
-    def export_formats(self, data: SurfaceStack) -> list[ExportFormat]:
-        return _grid_formats()
+    def export_formats(self, data: SurfaceStack) -> list[FileFormat]:
+        return SurfaceKind().export_formats(data.surface(0))
 
     def exported_paths(self, data: SurfaceStack, path: Path) -> list[Path]:
         return [path.with_stem(f"{path.stem}_{number:04}") for number in range(1, len(data) + 1)]
 
     def export(self, data: SurfaceStack, path: Path, origin: Sequence[str], progress: Progress) -> list[Message]:
-        from ...formats.grids.any_grid import write_grids
+        from ...formats.writing import write_files
 
         paths = self.exported_paths(data, path)
         require_disk(
@@ -96,7 +89,7 @@ class StackKind(Kind[SurfaceStack]):
                 progress.report(index / len(paths))
                 yield data.surface(index), each
 
-        notes = write_grids(surfaces(), origin, progress=progress.silent())
+        notes = write_files(surfaces(), origin, progress.silent())
         return [
             message("Each realization has its own file: {first} to {last}.", first=paths[0].name, last=paths[-1].name),
             *notes,
@@ -112,9 +105,3 @@ def _revived(description: Description) -> Description:
         "categories": tuple(description["categories"]),
         "lattice": TypeAdapter(Lattice).validate_python(description["lattice"]),
     }
-
-
-def _grid_formats() -> list[ExportFormat]:
-    from ...formats.grids.any_grid import GRID_FORMATS
-
-    return [ExportFormat(each.extension, each.label) for each in GRID_FORMATS]

@@ -1,12 +1,7 @@
 """Results that read as rows."""
 
-from collections.abc import Sequence
-from pathlib import Path
-
-from ...messages import Message, translatable
 from ...model import Table
-from ...progress import Progress
-from .base import Arrays, Description, ExportFormat, Kind, OpenSamples, is_numbers, numbered_columns, require_equal
+from .base import Arrays, Description, Kind, OpenSamples, is_numbers, numbered_columns, require_equal
 
 
 class TableKind(Kind[Table]):
@@ -28,11 +23,3 @@ class TableKind(Kind[Table]):
 
     def table(self, data: Table) -> Table:
         return data
-
-    def export_formats(self, data: Table) -> list[ExportFormat]:
-        return [ExportFormat("csv", translatable("CSV table")), ExportFormat("xlsx", translatable("Excel workbook"))]
-
-    def export(self, data: Table, path: Path, origin: Sequence[str], progress: Progress) -> list[Message]:
-        from ...formats.tables.writing import write_table
-
-        return write_table(data, path, origin, progress)

@@ -1,14 +1,9 @@
 """Wells, with their paths, logs, tops and checkshots."""
 
-from collections.abc import Sequence
-from pathlib import Path
-
 import numpy as np
 
-from ...messages import Message, translatable
 from ...model import Checkshots, Curve, Deviation, Head, Well, WellPath
-from ...progress import Progress
-from .base import Arrays, Description, ExportFormat, Kind, OpenSamples, fields_of, require_equal
+from .base import Arrays, Description, Kind, OpenSamples, fields_of, require_equal
 
 # The stored attributes of a well's head, and the arrays of each piece that it may have.
 _HEAD = ("x", "y", "kb", "map_unit")
@@ -66,12 +61,3 @@ class WellKind(Kind[Well]):
             {name: float(md) for name, md in description["tops"].items()},
             float(description["time_shift"]),
         )
-
-    def export_formats(self, data: Well) -> list[ExportFormat]:
-        return [ExportFormat("las", translatable("LAS well log"))]
-
-    def export(self, data: Well, path: Path, origin: Sequence[str], progress: Progress) -> list[Message]:
-        from ...formats.las.writing import write_las
-
-        write_las(path, data, remarks=origin)
-        return []

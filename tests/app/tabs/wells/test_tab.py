@@ -1,4 +1,5 @@
 from dataclasses import replace
+from statistics import NormalDist
 
 import numpy as np
 import pytest
@@ -73,7 +74,7 @@ def test_the_cube_and_the_seismic_are_read_along_each_well(panel):
     (inside, trace), (outside, _) = (column.tracks for column in panel.view.scene.columns)
     assert [inside.cube.at(time) for time in (1060, 1100, 1150)] == pytest.approx([SHALE, SAND, SHALE])
     assert np.isnan(inside.cube.at(1010)) and outside.cube.at(1100) == pytest.approx(SHALE)
-    assert np.nanmax(inside.margin) == pytest.approx(1.2816 * 0.02)
+    assert np.nanmax(inside.margin) == pytest.approx(NormalDist().inv_cdf(0.9) * 0.02)
     assert [trace.cube.at(time) for time in (1040, 1080)] == pytest.approx([-1, 1], abs=0.03)
     field.tick(panel.controls.seismic)
     field.tick(panel.controls.cube)
