@@ -11,10 +11,12 @@ from ...core.messages import tr
 from .reading_options import add_reading_options, reading_options
 from .terminal import print_notes, strict_json
 
+# Of a list, in the text for people; a judgement.
 _MOST_SHOWN = 20
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
+    """Declare the command's file and flags."""
     parser.add_argument("file", type=Path, metavar="FILE", help=tr("any file that Interwell imports"))
     parser.add_argument("--json", action="store_true", help=tr("print JSON, for scripts"))
     parser.add_argument(
@@ -26,6 +28,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> None:
+    """Print the file's facts, for people or as JSON."""
     options = reading_options(arguments).changed(role=arguments.role)
     facts, notes = describe(arguments.file, options, arguments.at)
     if arguments.json:

@@ -9,6 +9,7 @@ from ...core.formats.segy_options import Corner, SegyOptions
 from ...core.messages import tr
 from ...core.settings import Settings
 
+# The fields of `ReadOptions` that are flags of the same name.
 _TABLE_OPTIONS = (
     "encoding",
     "separator",
@@ -27,11 +28,14 @@ _TABLE_OPTIONS = (
 )
 # A command declares these itself, since they are part of its contract or of its recipe.
 _DECLARED_BY_COMMANDS = ("domain", "datum")
+# The fields of `SegyOptions` whose flags have other names.
 _SEISMIC_FLAGS = {"depth_unit": "seismic_depth_unit", "interval": "sample_interval", "corners": "corner"}
+# In the message about an ambiguous file; a judgement.
 _MOST_ANSWERS_SHOWN = 6
 
 
 def add_reading_options(parser: argparse.ArgumentParser, *, seismic: bool = False) -> None:
+    """Declare the flags that settle how files are read; with `seismic`, those for SEG-Y too."""
     group = parser.add_argument_group(tr("reading files"), tr("These settle only what a file does not itself state."))
     meanings = ", ".join(get_args(Meaning))
     group.add_argument(

@@ -9,6 +9,7 @@ from ...core.formats.text.numbers import parse_number
 from ...core.messages import tr
 from ..dialogs.editors import Editor
 
+# Three corners fix a lattice.
 _CORNERS = 3
 
 
@@ -30,6 +31,7 @@ class CornersEditor(Editor):
         self._told: tuple[dict[str, float | None], ...] = ()
 
     def value(self) -> tuple[dict[str, float | None], ...]:
+        """The corners that are filled in."""
         rows = ([parse_number(box.text()) if box.text().strip() else None for box in boxes] for boxes in self.boxes)
         corners = tuple(dict(zip(Corner.model_fields, row, strict=True)) for row in rows if None not in row)
         return corners if len(corners) > 1 else ()

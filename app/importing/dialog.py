@@ -30,8 +30,10 @@ from .file_page import FilePage
 from .overview import Overview
 from .summary import announce, verdict
 
+# The dialog's first size and its list's width, in pixels; judgements.
 _SIZE = (1200, 720)
 _LIST_WIDTH = 400
+# How often progress is shown; a judgement.
 _TICK_MS = 100
 
 
@@ -64,9 +66,11 @@ class ImportDialog(QDialog):
 
     @property
     def is_settled(self) -> bool:
+        """Whether no reading or preview is under way."""
         return not (self._reader.is_busy or self.page.is_busy)
 
     def done(self, result: int) -> None:
+        """Stop all reading, and close."""
         self._ticker.stop()
         self._reader.cancel()
         self.page.stop()

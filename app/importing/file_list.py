@@ -16,8 +16,11 @@ from ...views.theme import theme
 from ..labels import plain_tip
 from .summary import holdings
 
+# The data role in which a row keeps the indices of its entries.
 _PLACES = Qt.ItemDataRole.UserRole
+# The titles of the two groups that are not roles.
 _TROUBLED, _LEFT_OUT = translatable("Need attention"), translatable("Left out")
+# A group of more files starts folded; a judgement.
 _MOST_UNFOLDED = 4
 
 
@@ -70,9 +73,11 @@ class FileList(QTreeWidget):
         self.selection = tuple(current.data(0, _PLACES))
 
     def choose(self, place: int) -> None:
+        """Select the entry with this index."""
         self.setCurrentItem(self._rows[place])
 
     def row(self, place: int) -> QTreeWidgetItem:
+        """The row of the entry with this index."""
         return self._rows[place]
 
     def _add_group(self, title: str, places: Sequence[int], entries: Sequence[Entry]) -> QTreeWidgetItem:
@@ -117,6 +122,7 @@ def _group_of(entry: Entry) -> str:
 
 
 def sign_of(entry: Entry, *, has_notes: bool = False) -> QIcon:
+    """The icon for an entry's state."""
     if entry.left_out:
         return icon("minus-circle-outline", "muted")
     if isinstance(entry.problem, AmbiguousInputError):

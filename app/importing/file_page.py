@@ -27,6 +27,7 @@ from .option_grid import OptionGrid
 from .pictures import Pictures
 from .previews import Preview, preview_of
 
+# Buttons in a row, buttons in all, and notes that are shown; judgements of what fits the page.
 _ANSWERS_ACROSS = 4
 _MOST_ANSWERS = 12
 _MOST_NOTES = 3
@@ -53,6 +54,7 @@ class Question(QFrame):
         layout.addWidget(self.for_all)
 
     def ask(self, entry: Entry, everyone: Sequence[Entry]) -> None:
+        """Show the entry's problem, with a button for each answer if it is a question."""
         while self.buttons:
             self.buttons[-1].hide()
             self.buttons.pop().deleteLater()
@@ -73,6 +75,8 @@ class Question(QFrame):
 
 
 class FilePage(QWidget):
+    """How the chosen files were read, with the options that correct it."""
+
     def __init__(self) -> None:
         super().__init__()
         self.heading, self.about = plain_label(role="heading"), plain_label(role="help")
@@ -98,6 +102,7 @@ class FilePage(QWidget):
 
     @property
     def is_busy(self) -> bool:
+        """Whether a preview is loading or an option is being typed."""
         return self._loader.is_busy or self.options.is_typing
 
     def show_entries(self, entries: Sequence[Entry], plan: ImportPlan) -> None:
@@ -127,6 +132,7 @@ class FilePage(QWidget):
         self._loader.request(lambda _: preview_of(entry, plan), self._present, stop=True)
 
     def stop(self) -> None:
+        """Cancel the preview, and let no pending edit start another reading."""
         self._loader.cancel()
         self.options.blockSignals(True)
         self.options.flush()

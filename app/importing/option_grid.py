@@ -20,9 +20,13 @@ from ..dialogs.form import editor_for
 from ..labels import plain_tip
 from .corners import CornersEditor
 
+# Those offered in the list; a judgement.
 _ENCODINGS = ("utf-8", "utf-16", "cp1251", "cp866", "koi8-r", "cp1252", "cp1250", "gb18030")
+# Options in a row; a judgement.
 _ACROSS = 4
+# The file is read again after such a pause; a judgement.
 _TYPING_PAUSE_MS = 500
+# In a list of columns; a judgement.
 _MOST_COLUMNS_OFFERED = 300
 
 
@@ -62,6 +66,7 @@ class OptionGrid(QWidget):
 
     @property
     def is_typing(self) -> bool:
+        """Whether an edit is waiting for the typing to pause."""
         return self._pause.isActive()
 
     def show_entry(self, entry: Entry, *, is_one_of_many: bool) -> None:

@@ -14,12 +14,16 @@ from .pictures import Pictures
 from .previews import located_wells, scale_of, thinned_points
 from .well_table import WellTable
 
+# The data role in which a note keeps the index of its entry.
 _PLACE = Qt.ItemDataRole.UserRole
+# The notes listed, and the list's greatest height in pixels; judgements.
 _MOST_NOTES = 300
 _NOTES_HEIGHT = 170
 
 
 class Overview(QWidget):
+    """The whole import: what needs attention, one map, and the wells."""
+
     file_wanted = Signal(int)
 
     def __init__(self) -> None:
@@ -58,6 +62,7 @@ class Overview(QWidget):
         self.tabs.hide()
 
     def show_plan(self, plan: ImportPlan) -> None:
+        """Show this plan in place of the last."""
         attention, is_any_coming = plan.attention, any(entry.is_coming for entry in plan.entries)
         if attention:
             self.heading.setText(tr("Points to check: {count:,}", count=len(attention)))

@@ -13,10 +13,13 @@ from ...views.screen.chart_view import ChartView
 from ...views.screen.map_view import MapView
 from ...views.screen.section_view import SectionView
 
+# The widget that draws each kind of scene.
 _VIEWS = {Chart: ChartView, MapScene: MapView, SectionScene: SectionView}
 
 
 class Pictures(QWidget):
+    """Scenes side by side."""
+
     def __init__(self) -> None:
         super().__init__()
         self.views: list[Any] = []
@@ -25,6 +28,7 @@ class Pictures(QWidget):
         self._row.setSpacing(2)
 
     def show_scenes(self, scenes: Sequence[Scene]) -> None:
+        """Show these in place of the last."""
         while self.views:
             self.views[-1].hide()
             self.views.pop().deleteLater()

@@ -26,6 +26,7 @@ from ...views.scenes.map import MapLines, MapScene, MapWells
 from ...views.scenes.report import Scene
 from ...views.scenes.section import SectionImage, SectionScene
 
+# How much of each thing a preview shows; judgements of what is drawn at once and can still be read.
 _ROWS = 200
 _COLUMNS = 60
 _TEXT_LINES = 300
@@ -37,6 +38,8 @@ _NAMED_POINTS = 2_000
 
 @dataclass(frozen=True)
 class Preview:
+    """What the tabs of a file's page show."""
+
     scenes: Sequence[Scene]
     table: Table
     table_title: str
@@ -44,6 +47,7 @@ class Preview:
 
 
 def preview_of(entry: Entry, plan: ImportPlan) -> Preview:
+    """The preview of an entry, among the surveys and wells of its plan."""
     if isinstance(entry.preview, SegyPreview):
         outline = [
             MapScene(lines=[MapLines.around(survey)], wells=located_wells(plan)) for survey in surveys_of([entry])
@@ -63,6 +67,7 @@ def preview_of(entry: Entry, plan: ImportPlan) -> Preview:
 
 
 def located_wells(plan: ImportPlan) -> MapWells | None:
+    """The plan's wells that have a position, for a map."""
     wells = [well for well in plan.wells.wells.values() if well.is_located][:_NAMED_POINTS]
     return MapWells.of_wells(wells) if wells else None
 
@@ -77,6 +82,7 @@ def scale_of(data: Points | Surface, role: FileRole | None, plan: ImportPlan) ->
 
 
 def thinned_points(points: Points) -> Points:
+    """A repeatable random sample, if there are too many to draw at once."""
     if len(points) <= _POINTS:
         return points
     kept = np.random.default_rng(0).integers(len(points), size=_POINTS)

@@ -5,14 +5,15 @@ from collections.abc import Mapping
 from ...core.errors import AmbiguousInputError
 from ...core.formats.segy.preview import SegyPreview
 from ...core.messages import tr, translatable
-from ...core.model import Cube, Points, Polylines, Surface
 from ...core.model.names import listed
 from ...core.project.importing.entries import Entry
 from ...core.project.importing.importer import ImportSummary, planned_counts
 from ...core.project.importing.plan import ImportPlan
+from ...core.project.kinds import kind_of
 from ...core.project.recipes.base import Role
 from ..session import Session
 
+# How the items of each role are counted, in the order in which they are told.
 _COUNTS: Mapping[Role, str] = {
     "seismic": translatable("seismic: {count:,}"),
     "cube": translatable("other cubes: {count:,}"),
@@ -22,6 +23,7 @@ _COUNTS: Mapping[Role, str] = {
     "points": translatable("point tables: {count:,}"),
     "lines": translatable("line sets: {count:,}"),
 }
+# In the report of an import; a judgement.
 _MOST_NOTES = 500
 
 
@@ -77,16 +79,8 @@ def _size_text(entry: Entry) -> str:
         return ", ".join(curve.name for curve in parts[0].well.curves[:12])
     if parts:
         return parts[0].well.name if len(parts) == 1 else tr("wells: {count:,}", count=len(parts))
-    match entry.reading.data:
-        case Cube(survey=survey):
-            return " × ".join(str(count) for count in survey.shape if count > 1)
-        case Surface(lattice=lattice):
-            return f"{lattice.columns} × {lattice.rows}"
-        case Points() as points:
-            return tr("points: {count:,}", count=len(points))
-        case Polylines(lines=lines):
-            return tr("lines: {count:,}", count=len(lines))
-    return ""
+    data = entry.reading.data
+    return "" if data is None else kind_of(data).summary(data)
 
 
 def _counts_text(counts: Mapping[Role, int]) -> str:

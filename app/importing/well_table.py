@@ -13,7 +13,9 @@ from ...core.model.names import natural_order
 from ...views.icons import icon
 from ...views.theme import theme
 
+# The places of the columns that are treated specially.
 _WELL_COLUMN, _POSITION_COLUMN, _LOGS_COLUMN = 1, 2, 6
+# Stands for a part that a well lacks.
 _NOTHING = "—"
 
 
@@ -40,6 +42,7 @@ class WellTable(QTableView):
         self.horizontalHeader().setSectionResizeMode(_LOGS_COLUMN, QHeaderView.ResizeMode.Stretch)
 
     def show_wells(self, merged: MergedWells) -> None:
+        """Fill the table, and fit its columns."""
         self.rows.fill(merged)
         for column in range(_LOGS_COLUMN):
             self.setColumnWidth(

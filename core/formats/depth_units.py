@@ -15,10 +15,12 @@ from .tables.sheet import Sheet
 from .wells.names import name_key
 from .wells.part import WellPart
 
+# Feet in a metre.
 _FEET = 1 / METRES_PER["ft"]
 
 
 def are_in_feet(logs: Sequence[Reading]) -> bool:
+    """Whether the logs that state a unit of depth all state feet."""
     units = {log.options.depth_unit for log in logs if log.wells and "depth_unit" not in log.unstated}
     return units == {"ft"}
 

@@ -16,6 +16,7 @@ from .meanings.format import table_facts
 from .options import ReadOptions
 from .reading import read_file, read_sheet, recognise
 
+# The settled options that are among the facts.
 _OPTIONS_TOLD = ("role", "encoding", "separator", "decimal", "sheet", "well", "depth_unit", "time_unit", "travel")
 
 

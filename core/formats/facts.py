@@ -10,6 +10,7 @@ Facts = dict[str, Any]
 
 
 def statistics(values: Floats) -> Facts:
+    """The count, range and mean of the defined values."""
     known = values[~np.isnan(values)]
     if not len(known):
         return {"defined": 0, "min": None, "max": None, "mean": None}
@@ -17,4 +18,5 @@ def statistics(values: Floats) -> Facts:
 
 
 def extent(x: Floats, y: Floats) -> Facts:
+    """The bounding box."""
     return {"x_min": x.min(), "x_max": x.max(), "y_min": y.min(), "y_max": y.max()}

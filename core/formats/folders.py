@@ -12,7 +12,9 @@ from .format import FileFormat, Probe
 from .options import ReadOptions
 from .registry import readers_named
 
+# A log, a survey, checkshots, tops and one more for each well; a judgement.
 _MOST_FILES = 5 * MOST_WELLS
+# The names of documents, pictures, archives, programs, and hidden and lock files.
 _NOT_DATA = re.compile(
     r"(?:read ?me|licen[cs]e|copying|notice)(?:\.txt)?|thumbs\.db|\..*|~\$.*"
     r"|.*\.(?:md|rst|pdf|docx?|rtf|pptx?|odt"

@@ -10,6 +10,7 @@ from .meanings.column_patterns import MOST_SECONDS
 from .options import MEANING_TITLES, ReadOptions
 from .reading import Reading
 
+# The sample from which an overlap is estimated; a judgement.
 _PLACES_TRIED = 2000
 
 

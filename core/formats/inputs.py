@@ -17,6 +17,7 @@ from .reading import Reading, read_file, read_sheet, recognise
 from .tables.sheet import Sheet
 from .wells.merging import MergedWells, merge_wells
 
+# How many of one wording are listed; a judgement.
 _MOST_ASSUMPTIONS = 6
 
 

@@ -41,6 +41,7 @@ Meaning = Literal[
 ]
 DepthReference = Literal["md", "tvd", "tvdss"]
 
+# What the user sees for each role.
 ROLE_TITLES: dict[FileRole, str] = {
     "seismic": translatable("Seismic"),
     "cube": translatable("Other cube"),
@@ -55,6 +56,7 @@ ROLE_TITLES: dict[FileRole, str] = {
     "surface": translatable("Grid"),
     "lines": translatable("Faults or polygons"),
 }
+# What the user sees for each meaning of a column.
 MEANING_TITLES: dict[Meaning, str] = {
     "well": translatable("Well name"),
     "x": translatable("X (east)"),
@@ -73,6 +75,7 @@ MEANING_TITLES: dict[Meaning, str] = {
     "crossline": translatable("Crossline"),
     "value": translatable("Value"),
 }
+# The roles whose files become parts of wells.
 WELL_ROLES: tuple[FileRole, ...] = ("log", "heads", "deviation", "track", "checkshots", "tops")
 
 

@@ -11,9 +11,8 @@ from ..errors import AmbiguousInputError, FileError
 from ..messages import Message, message
 from ..model import Cube, Points, Polylines, Surface
 from ..progress import Progress
-from .coordinates import coordinate_warnings
 from .facts import Facts
-from .findings import Findings
+from .findings import Findings, coordinate_warnings
 from .format import Content, FileFormat
 from .meanings.column_meanings import SENSES, meanings_for
 from .meanings.format import TABLE, content_of, rows_as_lines

@@ -10,6 +10,7 @@ SampleFormat = Literal[
     "ibm", "ieee", "double", "int8", "int16", "int32", "int64", "uint8", "uint16", "uint32", "uint64"
 ]
 
+# Where a four-byte field can start in a header of 240.
 _BYTE = {"ge": 1, "le": 237}
 
 

@@ -14,9 +14,13 @@ from ..model import Table
 from ..progress import Progress
 from .format import FileFormat, Output
 
+# Excel's 2²⁰ rows, less the titles.
 _MOST_WORKBOOK_ROWS = 1_048_575
+# Between reports of progress; a judgement.
 _ROWS_A_PIECE = 1000
+# The start of a text that a spreadsheet would run; a signed number is safe.
 _FORMULA = re.compile(r"\s*(?:[=@]|[-+](?![\d.]*$))")
+# The characters that XML 1.0 forbids.
 _NOT_IN_XML = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
 _Cell = str | float | None

@@ -13,6 +13,7 @@ from ..model import Cube, Survey
 from .format import FileFormat, Output
 from .text.origin import plain_ascii
 
+# The length that stands before each appended array, as header_type="UInt64" declares.
 _SIZE = struct.Struct("<Q")
 
 

@@ -7,12 +7,13 @@ from pathlib import Path
 from ...messages import translatable
 from ...model import Surface
 from ..format import Evidence, Probe
-from ..text.free_form import bad_header, find_line, formatted, line_number, numbers_in, spaced
+from ..text.free_form import bad_header, find_line, format_rows, line_number, numbers_in, space_separated
 from ..text.numbers import parse_numbers
 from ..text.origin import plain_ascii
 from .format import from_text, grid_format
-from .nodes import filled, from_north_west_by_columns, lattice_between, node_counts, spelt, value_range
+from .nodes import filled, from_north_west_by_columns, header_numbers, lattice_between, node_counts, value_range
 
+# A keyword and its values, a comment, or an empty line.
 _HEADER_LINE = re.compile(r"[ \t]*(?:(FS[A-Z]{4})(.*)|(?:->|!).*|)\n", re.IGNORECASE)
 
 
@@ -21,7 +22,7 @@ def _recognise(probe: Probe) -> Evidence:
 
 
 def _parse(text: str, path: Path) -> Surface:
-    text = spaced(text)
+    text = space_separated(text)
     found = find_line(r"FSASCI\b", text)
     position, header = found.start() if found else 0, {}
     while line := _HEADER_LINE.match(text, position):
@@ -40,11 +41,11 @@ def _parse(text: str, path: Path) -> Surface:
 def _encode(surface: Surface, origin: Sequence[str]) -> Iterator[bytes]:
     grid = surface.lattice
     yield (
-        f"FSASCI 0 1 COMPUTED 0 0.1E+31\nFSATTR 0 0\nFSLIMI {spelt(*grid.bounds, *value_range(surface))}\n"
-        f"FSNROW {grid.rows} {grid.columns}\nFSXINC {spelt(grid.x_step, grid.y_step)}\n"
+        f"FSASCI 0 1 COMPUTED 0 0.1E+31\nFSATTR 0 0\nFSLIMI {header_numbers(*grid.bounds, *value_range(surface))}\n"
+        f"FSNROW {grid.rows} {grid.columns}\nFSXINC {header_numbers(grid.x_step, grid.y_step)}\n"
         f"->MSMODL: {plain_ascii('; '.join(origin))[:70] or 'Written by Interwell'}\n"
     ).encode()
-    yield from formatted(filled(surface, 1e30)[::-1].T, "%#.10G", 5)
+    yield from format_rows(filled(surface, 1e30)[::-1].T, "%#.10G", 5)
 
 
 FORMAT = grid_format(translatable("CPS-3 grid"), "cps", _recognise, from_text(_parse), _encode)

@@ -8,11 +8,12 @@ from pathlib import Path
 from ...messages import translatable
 from ...model import Lattice, Surface
 from ..format import Evidence, Probe
-from ..text.free_form import bad_header, find_line, formatted, line_number, numbers_in, spaced
+from ..text.free_form import bad_header, find_line, format_rows, line_number, numbers_in, space_separated
 from ..text.numbers import parse_number, parse_numbers
 from .format import from_text, grid_format
-from .nodes import filled, node_counts, null_below, require_values, spelt, surface_of
+from .nodes import filled, header_numbers, node_counts, null_below, require_values, surface_of
 
+# The header's keywords; a line that starts the header; and any line of it.
 _KEYS = r"ncols|nrows|[xy]llcorner|[xy]llcent(?:er|re)|cellsize|d[xy]|nodata(?:_value)?"
 _KEY_LINE = rf'(?:{_KEYS})[ \t,;|"]+[-+.\d]'
 _HEADER_LINE = re.compile(rf"[ \t]*(?:({_KEYS})[ \t]+(\S+)[ \t]*)?\n", re.IGNORECASE)
@@ -25,7 +26,7 @@ def _recognise(probe: Probe) -> Evidence:
 
 
 def _parse(text: str, path: Path) -> Surface:
-    text = spaced(text)
+    text = space_separated(text)
     found = find_line(_KEY_LINE, text)
     position, header = found.start() if found else 0, {}
     while line := _HEADER_LINE.match(text, position):
@@ -52,10 +53,11 @@ def _parse(text: str, path: Path) -> Surface:
 def _encode(surface: Surface, origin: Sequence[str]) -> Iterator[bytes]:
     grid, null = surface.lattice, null_below(surface)
     yield (
-        f"ncols {grid.columns}\nnrows {grid.rows}\nxllcorner {spelt(grid.x_origin - grid.x_step / 2)}\n"
-        f"yllcorner {spelt(grid.y_origin - grid.y_step / 2)}\ncellsize {spelt(grid.x_step)}\nNODATA_value {null:.10g}\n"
+        f"ncols {grid.columns}\nnrows {grid.rows}\nxllcorner {header_numbers(grid.x_origin - grid.x_step / 2)}\n"
+        f"yllcorner {header_numbers(grid.y_origin - grid.y_step / 2)}\n"
+        f"cellsize {header_numbers(grid.x_step)}\nNODATA_value {null:.10g}\n"
     ).encode()
-    yield from formatted(filled(surface, null)[::-1], "%.10g", grid.columns)
+    yield from format_rows(filled(surface, null)[::-1], "%.10g", grid.columns)
 
 
 FORMAT = grid_format(translatable("ESRI ASCII grid"), "asc", _recognise, from_text(_parse), _encode, square=True)

@@ -11,23 +11,28 @@ from ...messages import Message, message, translatable
 from ...model import Floats, Lattice, Surface
 from ..format import Content, Evidence, Probe
 from ..text.decoding import read_bytes
-from ..text.free_form import bad_header, find_line, formatted, line_number, spaced
+from ..text.free_form import bad_header, find_line, format_rows, line_number, space_separated
 from ..text.numbers import parse_numbers
 from .format import from_text, grid_format
-from .nodes import filled, node_counts, require_values, spelt, surface_of
+from .nodes import filled, header_numbers, node_counts, require_values, surface_of
 
+# The format's null; any greater value is blank too.
 _LEAST_NULL = 9999900.0
 
+# The header starts with the format's identifier, −996.
 _FIRST_LINE = r'-996(?:[.,]0*)?[ \t,;|"]+\d'
+# How many numbers stand before the values.
 _TEXT_HEADER = 19
+# Three Fortran records, each between two copies of its length.
 _BINARY_HEADER = "3i6f3i3f10i"
+# The byte order that the first record's length and the identifier show.
 _ORDERS = {struct.pack(f"{order}2i", 32, -996): order for order in "><"}
 
 
 def _recognise_text(probe: Probe) -> Evidence:
     start = probe.text
     found = find_line(_FIRST_LINE, start)
-    header = spaced(start[found.start() :][:2000]) if found else ""
+    header = space_separated(start[found.start() :][:2000]) if found else ""
     lengths = [len(words) for words in map(str.split, header.split("\n")) if words]
     # A table can begin with −996 too, but its rows are all of one length.
     return Evidence.MARKER.when(lengths[:1] == [4] and len(set(lengths[:5])) > 1)
@@ -36,7 +41,7 @@ def _recognise_text(probe: Probe) -> Evidence:
 def _parse_text(text: str, path: Path) -> Surface:
     found = find_line(_FIRST_LINE, text)
     start = found.start() if found else 0
-    numbers = parse_numbers(spaced(text[start:]), path, line_number(text, start))
+    numbers = parse_numbers(space_separated(text[start:]), path, line_number(text, start))
     if len(numbers) < _TEXT_HEADER:
         raise bad_header(path, "Irap")
     _, rows, x_step, y_step, x, _, y, _, columns, rotation = numbers[:10].tolist()
@@ -47,14 +52,14 @@ def _parse_text(text: str, path: Path) -> Surface:
 def _encode_text(surface: Surface, origin: Sequence[str]) -> Iterator[bytes]:
     grid = surface.lattice
     yield (
-        f"-996 {grid.rows} {spelt(grid.x_step, grid.y_step)}\n{spelt(*_unturned_bounds(grid))}\n"
-        f"{grid.columns} {spelt(grid.rotation, grid.x_origin, grid.y_origin)}\n0 0 0 0 0 0 0\n"
+        f"-996 {grid.rows} {header_numbers(grid.x_step, grid.y_step)}\n{header_numbers(*_unturned_bounds(grid))}\n"
+        f"{grid.columns} {header_numbers(grid.rotation, grid.x_origin, grid.y_origin)}\n0 0 0 0 0 0 0\n"
     ).encode()
     values = filled(surface, _LEAST_NULL).ravel()
     whole = len(values) - len(values) % 6
-    yield from formatted(values[:whole].reshape(-1, 6), "%.10g", 6)
+    yield from format_rows(values[:whole].reshape(-1, 6), "%.10g", 6)
     if whole < len(values):
-        yield from formatted(values[None, whole:], "%.10g", 6)
+        yield from format_rows(values[None, whole:], "%.10g", 6)
 
 
 def _parse_binary(content: bytes, path: Path) -> Surface:

@@ -9,11 +9,14 @@ from ...errors import FileError
 from ...limits import require_nodes
 from ...model import Floats, Lattice, Surface
 
+# No coordinate or step is this large, or as small as its inverse; a judgement.
 _FARTHEST = 1e15
+# Just under 1e30, the usual null, which single precision may round down.
 _BLANK_IN_ANY_FORMAT = 9.9e29
 
 
 def node_counts(path: Path, columns: float, rows: float) -> tuple[int, int]:
+    """The header's columns and rows, if they are whole, positive and within the limit."""
     if not all(math.isfinite(count) and count >= 1 and count == int(count) for count in (columns, rows)):
         raise FileError(
             "{file}: the header gives {columns} columns and {rows} rows, which cannot be. Export the grid again.",
@@ -33,6 +36,7 @@ def lattice_between(columns: int, rows: int, x_min: float, x_max: float, y_min: 
 
 
 def require_values(path: Path, lattice: Lattice, found: int) -> None:
+    """Refuse a file whose count of values is not its header's count of nodes."""
     if found == lattice.columns * lattice.rows:
         return
     sizes = {"file": path.name, "columns": lattice.columns, "rows": lattice.rows, "found": found}
@@ -65,15 +69,18 @@ def surface_of(path: Path, lattice: Lattice, values: Floats, null: float = math.
 
 
 def from_north_west_by_columns(path: Path, lattice: Lattice, values: Floats, null: float) -> Surface:
+    """The grid whose values run down each column in turn, as in ZMAP+ and CPS-3."""
     require_values(path, lattice, len(values))
     return surface_of(path, lattice, values.reshape(lattice.columns, lattice.rows).T[::-1], null)
 
 
 def filled(surface: Surface, null: float) -> Floats:
+    """The values, with the null at blank nodes."""
     return np.where(np.isfinite(surface.values), surface.values, null)
 
 
 def value_range(surface: Surface) -> tuple[float, float]:
+    """The least and greatest defined value; zeros if there is none."""
     defined = surface.values[np.isfinite(surface.values)]
     return (float(defined.min()), float(defined.max())) if defined.size else (0.0, 0.0)
 
@@ -84,6 +91,6 @@ def null_below(surface: Surface) -> float:
     return next((null for null in (-99999.0, -9999999.0) if null < lowest - 10), -1e30)
 
 
-def spelt(*numbers: float, separator: str = " ") -> str:
+def header_numbers(*numbers: float, separator: str = " ") -> str:
     """For a header: every digit that matters, always with a decimal point and never with an exponent."""
     return separator.join(np.format_float_positional(float(f"{number:.15g}"), trim="0") for number in numbers)

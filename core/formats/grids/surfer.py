@@ -12,21 +12,25 @@ from ...progress import Progress
 from ..findings import Findings
 from ..format import Content, Evidence, Probe
 from ..text.decoding import read_bytes
-from ..text.free_form import bad_header, find_line, formatted, line_number, spaced
+from ..text.free_form import bad_header, find_line, format_rows, line_number, space_separated
 from ..text.numbers import parse_numbers
 from .format import from_text, grid_format
-from .nodes import filled, lattice_between, node_counts, require_values, spelt, surface_of, value_range
+from .nodes import filled, header_numbers, lattice_between, node_counts, require_values, surface_of, value_range
 
+# The first line of a text grid.
 _TEXT_MARK = r'DSAA[ \t,;|"]*$'
+# Surfer's blanking value.
 _NULL = 1.70141e38
+# DSBB's header: tag, columns, rows, and the ranges of X, Y and Z.
 _VERSION_6 = struct.Struct("<4s2H6d")
+# DSRB's GRID section: rows, columns, origin, steps, range of Z, rotation and null.
 _VERSION_7 = struct.Struct("<2i8d")
 
 
 def _parse_text(text: str, path: Path) -> Surface:
     found = find_line(_TEXT_MARK, text)
     start = found.end() if found else 0
-    numbers = parse_numbers(spaced(text[start:]), path, line_number(text, start))
+    numbers = parse_numbers(space_separated(text[start:]), path, line_number(text, start))
     if len(numbers) < 8:
         raise bad_header(path, "Surfer")
     lattice = lattice_between(*node_counts(path, *numbers[:2].tolist()), *numbers[2:6].tolist())
@@ -36,9 +40,9 @@ def _parse_text(text: str, path: Path) -> Surface:
 
 def _encode(surface: Surface, origin: Sequence[str]) -> Iterator[bytes]:
     grid = surface.lattice
-    ranges = "\n".join(spelt(*pair) for pair in (grid.bounds[:2], grid.bounds[2:], value_range(surface)))
+    ranges = "\n".join(header_numbers(*pair) for pair in (grid.bounds[:2], grid.bounds[2:], value_range(surface)))
     yield f"DSAA\n{grid.columns} {grid.rows}\n{ranges}\n".encode()
-    yield from formatted(filled(surface, _NULL), "%.10g", 10)
+    yield from format_rows(filled(surface, _NULL), "%.10g", 10)
 
 
 def _is_binary(start: bytes) -> bool:

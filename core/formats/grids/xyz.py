@@ -11,18 +11,21 @@ from ...messages import Message, translatable
 from ...model import Floats, Indices, Lattice, Points, Surface
 from ...progress import Progress
 from ..format import FileFormat, Output
-from ..text.free_form import formatted
+from ..text.free_form import format_rows
 from .format import GridWriter
 
+# Points that fill less of a lattice are scattered; a judgement.
 _MOST_NODES_A_POINT = 50
+# How far a point may be from its node, in steps, for the rounding of coordinates; a judgement.
 _MOST_MISS = 0.1
+# The points whose neighbours give the lattice's direction; a judgement.
 _MOST_QUERIED = 20_000
 
 
 def _encode(surface: Surface, origin: Sequence[str]) -> Iterator[bytes]:
     for row, values in enumerate(surface.values):
         columns = np.flatnonzero(np.isfinite(values))
-        yield from formatted(np.column_stack([*surface.lattice.to_world(columns, row), values[columns]]), "%.12g", 3)
+        yield from format_rows(np.column_stack([*surface.lattice.to_world(columns, row), values[columns]]), "%.12g", 3)
 
 
 def grid_through(x: Floats, y: Floats, values: Floats) -> Surface | None:
@@ -30,10 +33,10 @@ def grid_through(x: Floats, y: Floats, values: Floats) -> Surface | None:
     if len(x) < 4 or not max(np.abs(x).max(), np.abs(y).max()) < 1e15 or np.isnan(y).any():
         return None
     places = (x - x[0]) + 1j * (y - y[0])
-    turn, spacing = _rough_turn(places)
+    rotation, spacing = _rough_rotation(places)
     if spacing < 1e-12:
         return None
-    columns, rows = (_ranks(along, spacing) for along in ((places / turn).real, (places / turn).imag))
+    columns, rows = (_ranks(along, spacing) for along in ((places / rotation).real, (places / rotation).imag))
     shape = int(rows.max()) + 1, int(columns.max()) + 1
     if min(shape) < 2 or shape[0] * shape[1] > min(_MOST_NODES_A_POINT * len(x), MOST_NODES):
         return None
@@ -45,15 +48,15 @@ def grid_through(x: Floats, y: Floats, values: Floats) -> Surface | None:
     if not x_step * y_step > 0:
         return None
     lattice = Lattice(x_origin, y_origin, x_step, y_step, shape[1], shape[0], angle + 0.0)
-    misses = np.abs(np.subtract(lattice.to_index(x, y), (columns, rows)))
-    if misses.max() > _MOST_MISS or len(np.unique(rows * shape[1] + columns)) < len(x):
+    residuals = np.abs(np.subtract(lattice.to_index(x, y), (columns, rows)))
+    if residuals.max() > _MOST_MISS or len(np.unique(rows * shape[1] + columns)) < len(x):
         return None
     nodes = np.full(shape, np.nan)
     nodes[rows, columns] = np.where(np.abs(values) < 9.9e29, values, np.nan)
     return Surface(lattice, nodes)
 
 
-def _rough_turn(places: Floats) -> tuple[complex, float]:
+def _rough_rotation(places: Floats) -> tuple[complex, float]:
     """The direction of rows within 45° of east, as a unit number, and the shorter step."""
     from scipy.spatial import KDTree
 
@@ -79,7 +82,7 @@ def _ranks(along: Floats, spacing: float) -> Indices:
 
 def _write_points(points: Points, output: Output) -> list[Message]:
     output.write(
-        formatted(np.column_stack([points.x, points.y, points.values])[np.isfinite(points.values)], "%.12g", 3)
+        format_rows(np.column_stack([points.x, points.y, points.values])[np.isfinite(points.values)], "%.12g", 3)
     )
     return []
 
@@ -90,6 +93,7 @@ def write_points(points: Points, path: Path, progress: Progress) -> None:
         _write_points(points, output)
 
 
+# Both the format and its writer of grids go by it.
 _LABEL = translatable("XYZ points")
 FORMAT = FileFormat(
     _LABEL, "points", ("xyz",), writers={Surface: GridWriter(_LABEL, _encode, rotates=True), Points: _write_points}

@@ -11,17 +11,20 @@ from ...errors import FileError
 from ...messages import translatable
 from ...model import Floats, Surface
 from ..format import Evidence, Probe
-from ..text.free_form import bad_header, find_line, formatted, line_number, numbers_in, spaced
-from ..text.numbers import parse_number, parse_numbers, pieces_of
+from ..text.free_form import bad_header, find_line, format_rows, line_number, numbers_in, space_separated
+from ..text.numbers import line_chunks, parse_number, parse_numbers
 from ..text.origin import comment_lines
 from .format import from_text, grid_format
-from .nodes import filled, from_north_west_by_columns, lattice_between, node_counts, null_below, spelt
+from .nodes import filled, from_north_west_by_columns, header_numbers, lattice_between, node_counts, null_below
 
+# The line that opens the header, and the one that closes it.
 _GRID_LINE = r'@.*[,;|\t "]GRID[ \t,;|"]+\d'
 _END_LINE = re.compile(r'^[ \t"]*@.*\n?', re.MULTILINE)
+# A line led by !, #, or a plus that is not a number's sign.
 _COMMENT = re.compile(r'^[ \t"]*(?:[!#]|\+(?![\d.])).*', re.MULTILINE)
+# A minus that touches the number before it.
 _RUN_ON_MINUS = re.compile(r"-(?<=\d-)")
-# A comma beside a space first: it cannot be a decimal mark.
+# Tried in turn on a header line. A comma beside a space first: it cannot be a decimal mark.
 _FIELD_SEPARATORS = (r"[;|]", r"\t", r",(?!\d)|(?<!\d),", r",", r"[\s,]+", r"\s+")
 
 
@@ -48,11 +51,11 @@ def _parse(text: str, path: Path) -> Surface:
 def _encode(surface: Surface, origin: Sequence[str]) -> Iterator[bytes]:
     grid, null = surface.lattice, null_below(surface)
     yield (
-        f"{comment_lines('!', origin)}@GRID HEADER, GRID, 4\n20, {spelt(null)}, , 7, 1\n"
-        f"{grid.rows}, {grid.columns}, {spelt(*grid.bounds, separator=', ')}\n0.0, 0.0, 0.0\n@\n"
+        f"{comment_lines('!', origin)}@GRID HEADER, GRID, 4\n20, {header_numbers(null)}, , 7, 1\n"
+        f"{grid.rows}, {grid.columns}, {header_numbers(*grid.bounds, separator=', ')}\n0.0, 0.0, 0.0\n@\n"
     ).encode()
     # Every value has a decimal point: without one, some programs shift it by the header's count of decimals.
-    for piece in formatted(filled(surface, null)[::-1].T, "%#19.10G", 4):
+    for piece in format_rows(filled(surface, null)[::-1].T, "%#19.10G", 4):
         yield b" " + piece[:-1].replace(b"\n", b"\n ") + b"\n"
 
 
@@ -63,7 +66,7 @@ def split_header(text: str, opening: re.Match[str] | None, path: Path) -> tuple[
     if closing is None:
         raise bad_header(path, "ZMAP")
     header = [line for line in _COMMENT.sub("", text[start : closing.start()]).split("\n") if line.strip(' \t,;|"')]
-    pieces = (piece for piece, _ in pieces_of(text, start=closing.end()))
+    pieces = (piece for piece, _ in line_chunks(text, start=closing.end()))
     body = "".join(_COMMENT.sub("", piece) if any(mark in piece for mark in "!#+") else piece for piece in pieces)
     return header, body, line_number(text, closing.end())
 
@@ -79,14 +82,14 @@ def _fields(line: str, count: int) -> Iterator[list[str]]:
 
 def _values(body: str, path: Path, first_line: int, width: int) -> Floats:
     try:
-        return parse_numbers(spaced(body), path, first_line)
+        return parse_numbers(space_separated(body), path, first_line)
     except FileError as error:
         # Values that fill their fields touch each other.
         if lines := _in_fields(body, width):
             parted = "\n".join(" ".join(line[at : at + width] for at in range(0, len(line), width)) for line in lines)
         elif (parted := _RUN_ON_MINUS.sub(" -", body)) == body:
             raise error from None
-    return parse_numbers(spaced(parted), path, first_line)
+    return parse_numbers(space_separated(parted), path, first_line)
 
 
 def _in_fields(body: str, width: int) -> list[str]:

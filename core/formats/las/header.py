@@ -7,12 +7,15 @@ from itertools import pairwise
 
 from ..text.numbers import parse_number
 
+# A section's title line.
 _SECTION = re.compile(r"^[ \t]*~[ \t]*([^\W\d][^\n]*)", re.MULTILINE)
+# The title of a header section, and then a line with a mnemonic.
 _SIGNATURE = re.compile(r"^[ \t]*~[ \t]*(?:v|w|c|log_)[^\n]*\n(?:\s*#.*\n)*\s*[^\n.:]{1,40}[.:]", re.I | re.MULTILINE)
 # Russian sondes are named for their electrodes and the metres between them: A0.4M0.1N, N6.0M0.5A.
 _SONDE = re.compile(r"(?:[ABMNАВМН]\d+(?:[.,]\d+)?){2}[ABMNАВМН][^\s.:]*(?=[\s.:]|$)", re.IGNORECASE)
 # One colon, and before it a first dot that is plainly the delimiter, not a decimal point.
 _REGULAR_LINE = re.compile(r"[^.:]+\.(?!\d)[^:]*:[^:]*")
+# Longer lines are cut, which bounds the time that patterns take; a judgement.
 _LONGEST_LINE = 2000
 
 
@@ -52,15 +55,18 @@ class Section:
         return name[0].translate(str.maketrans("АСРО", "ACPO"))
 
     def entries(self) -> list[Entry]:
+        """The lines of a header section, without comments."""
         lines = (line.strip()[:_LONGEST_LINE] for line in self.text.split("\n"))
         return [_entry(line) for line in lines if not line.startswith("#") and re.search(r"\w", line)]
 
 
 def is_las(start: str) -> bool:
+    """Whether a text that starts so is LAS."""
     return _SIGNATURE.search(re.sub(r"\n\s*\n", "\n", start)) is not None
 
 
 def sections_of(text: str) -> Iterator[Section]:
+    """The sections in the file's order."""
     line, counted = 1, 0
     for title, following in pairwise([*_titles(text), None]):
         assert title is not None

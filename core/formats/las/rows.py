@@ -13,9 +13,10 @@ from ...model import Floats
 from ...progress import Progress
 from ..tables.cells import DELIMITERS, looks_cut, split_cells
 from ..tables.sheet import BadRows
-from ..text.numbers import parse_number, pieces_of, without_overflows
+from ..text.numbers import line_chunks, parse_number, without_overflows
 from .header import Section
 
+# The characters at each end of the rows from which their layout is judged; a judgement.
 _SAMPLE = 20_000
 
 
@@ -38,7 +39,7 @@ class RowReader:
         if is_wrapped:
             return self._numbers(self._unwrapped(text, section.first_line, separator, progress), words), words
         blocks = [np.empty((0, self.width))]
-        for piece, line in pieces_of(text, section.first_line):
+        for piece, line in line_chunks(text, section.first_line):
             block = self._plain(piece, separator)
             blocks.append(self._numbers(self._rows(piece, line, separator, sample), words) if block is None else block)
             progress.report((line - section.first_line) * len(piece) / max(piece.count("\n"), 1) / len(text))
@@ -100,7 +101,7 @@ class RowReader:
     def _unwrapped(self, text: str, first_line: int, separator: str, progress: Progress) -> Iterator[list[str]]:
         row: list[str] = []
         start, first_length = first_line, 0
-        for piece, line in pieces_of(text, first_line):
+        for piece, line in line_chunks(text, first_line):
             progress.check()
             for place, content in enumerate(piece.split("\n"), line):
                 if not _holds_values(content):

@@ -14,9 +14,11 @@ from ..wells.stations import tidy_deviation
 from .header import well_name
 from .reading import LasFile
 
+# Mnemonics of the head's X, Y and KB, the preferred first. The standard names none; the lists are judgements.
 _EAST = ("X", "XCOORD", "XWELL", "XCOO", "XLOC", "EAST", "EASTING", "UTMX", "UTME", "X_COORD")
 _NORTH = ("Y", "YCOORD", "YWELL", "YCOO", "YLOC", "NORTH", "NORTHING", "UTMY", "UTMN", "Y_COORD")
 _DATUM = ("EREF", "EKB", "KB", "EDF", "ELZ", "ALT")
+# A position within the LOC line, such as "X = 500100 Y = 6500200".
 _LOCATION = re.compile(r"\bX\s*[=:]\s*(-?\d{1,9}(?!\d)\.?\d*)[\s,;m]*Y\s*[=:]\s*(-?\d{1,9}(?!\d)\.?\d*)", re.IGNORECASE)
 
 

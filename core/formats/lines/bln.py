@@ -11,16 +11,17 @@ from ...messages import translatable
 from ...model import Polylines
 from ..format import Evidence, Probe
 from ..text.decoding import read_text
-from ..text.free_form import formatted, numbers_in, spaced
+from ..text.free_form import format_rows, numbers_in, space_separated
 from .format import line_format
-from .vertices import bad_vertex, split_lines, with_z, worded_lines
+from .vertices import bad_vertex, split_lines, tokenized_lines, with_z
 
+# A line's header that ends with its name in quotes.
 _QUOTED_NAME = re.compile(r'[^"]+"([^"]*)"[\s,;]*')
 
 
 def _is_lines(text: str, *, whole: bool) -> bool:
     """A count can look like a vertex, so only the whole file can tell for certain."""
-    rows = worded_lines(spaced(text, in_pairs=True))
+    rows = tokenized_lines(space_separated(text, in_pairs=True))
     due, lines = 0, 0
     for _, words in rows:
         if due:
@@ -37,7 +38,7 @@ def _is_lines(text: str, *, whole: bool) -> bool:
 def _parse(text: str, path: Path) -> Polylines:
     written = text.split("\n")
     vertices, keys, names, due = [], [], list[str](), 0
-    for line, words in worded_lines(spaced(text, in_pairs=True)):
+    for line, words in tokenized_lines(space_separated(text, in_pairs=True)):
         if due:
             if not 2 <= len(words) <= 3 or (vertex := numbers_in(words[:2])) is None:
                 raise bad_vertex(path, line)
@@ -67,7 +68,7 @@ def _encode(lines: Polylines, origin: Sequence[str]) -> Iterator[bytes]:
         # The flag says which side Surfer blanks: 0 is the outside.
         yield (f'{len(line)},0,"{label}"\n' if label else f"{len(line)},0\n").encode()
         vertices = line if np.isfinite(line).all() else line[:, :2]
-        yield from (piece.replace(b" ", b",") for piece in formatted(vertices, "%.12g", 3))
+        yield from (piece.replace(b" ", b",") for piece in format_rows(vertices, "%.12g", 3))
 
 
 def _count(words: list[str], *, strict: bool) -> int:

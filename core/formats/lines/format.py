@@ -8,8 +8,7 @@ import numpy as np
 
 from ...messages import Message, message
 from ...model import Polylines
-from ..coordinates import coordinate_warnings
-from ..findings import Findings
+from ..findings import Findings, coordinate_warnings
 from ..format import Content, Evidence, FileFormat, Output, Probe
 from ..text.decoding import read_text
 

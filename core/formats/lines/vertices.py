@@ -9,18 +9,19 @@ import numpy as np
 
 from ...errors import FileError
 from ...model import Polylines
-from ..text.numbers import parse_number, pieces_of
+from ..text.numbers import line_chunks, parse_number
 
 
-def worded_lines(text: str, first_line: int = 1) -> Iterator[tuple[int, list[str]]]:
+def tokenized_lines(text: str, first_line: int = 1) -> Iterator[tuple[int, list[str]]]:
     """The number and the words of each line that is neither empty nor a comment."""
-    for piece, first in pieces_of(text, first_line):
+    for piece, first in line_chunks(text, first_line):
         for line, content in enumerate(piece.split("\n"), first):
             if (words := content.split()) and not words[0].startswith(("#", "!", "//")):
                 yield line, words
 
 
 def with_z(vertex: list[float], word: str) -> list[float]:
+    """X and Y with the Z that this word gives; NaN for a null or for no number."""
     z = parse_number(word)
     return [*vertex, z if z is not None and abs(z) < 9.9e29 else math.nan]
 
@@ -38,6 +39,7 @@ def split_lines(
 
 
 def bad_vertex(path: Path, line: int) -> FileError:
+    """The error for a row that should be a vertex."""
     return FileError(
         "{file}, line {line}: a point's X and Y are expected here. Mend the line.", file=path.name, line=line
     )

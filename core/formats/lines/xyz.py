@@ -11,18 +11,21 @@ from ...messages import translatable
 from ...model import Polylines
 from ..format import Evidence, Probe
 from ..text.decoding import read_end
-from ..text.free_form import formatted, numbers_in, spaced
+from ..text.free_form import format_rows, numbers_in, space_separated
 from .format import line_format
-from .vertices import bad_vertex, split_lines, with_z, worded_lines
+from .vertices import bad_vertex, split_lines, tokenized_lines, with_z
 
+# Three 999s, however they are separated.
 _END_ROW = re.compile(r'^[ \t"]*999(?:[.,]0*)?(?:[ \t,;|"]+999(?:[.,]0*)?){2}[ \t,;|"]*$', re.MULTILINE)
+# The titles of the columns of X, Y and Z.
 _AXES = (r"[xх](?:[\W_].*)?|east.*", r"[yу](?:[\W_].*)?|north.*", r"z(?:[\W_].*)?|depth.*|twt|time|глубина")
 
 _Row = tuple[int, list[str]]
 
 
 def read_lines(text: str, path: Path) -> Polylines:
-    rows = list(worded_lines(spaced(text, in_pairs=True)))
+    """The lines in a decoded text, whose columns are told by their titles or else by their values."""
+    rows = list(tokenized_lines(space_separated(text, in_pairs=True)))
     first = next((place for place, (_, words) in enumerate(rows) if _is_vertex(words)), len(rows))
     titles, rows = rows[first - 1][1] if first else [], rows[first:]
     ends = [_ends_line(words) for _, words in rows]
@@ -53,7 +56,7 @@ def read_lines(text: str, path: Path) -> Polylines:
 def _encode(lines: Polylines, origin: Sequence[str]) -> Iterator[bytes]:
     for line in lines.lines:
         z = np.nan_to_num(line[:, 2], nan=1e30) if line.shape[1] > 2 else np.zeros(len(line))
-        yield from formatted(np.column_stack([line[:, :2], z]), "%.12g", 3)
+        yield from format_rows(np.column_stack([line[:, :2], z]), "%.12g", 3)
         yield b"999.0 999.0 999.0\n"
 
 

@@ -9,13 +9,16 @@ from ...messages import translatable
 from ...model import Polylines
 from ..format import Evidence, Probe
 from ..grids.zmap import split_header
-from ..text.free_form import bad_header, find_line, numbers_in, spaced
+from ..text.free_form import bad_header, find_line, numbers_in, space_separated
 from ..text.origin import plain_ascii
 from .format import line_format
-from .vertices import bad_vertex, split_lines, with_z, worded_lines
+from .vertices import bad_vertex, split_lines, tokenized_lines, with_z
 
+# The header's line for the segment number: by its name, or by its field type, 35.
 _SEGMENT_FIELD = r"SEG|[^!\n,;]*[,;] *\d+ *[,;] *35 *[,;]"
+# The null that the written header declares.
 _NULL = 1e30
+# With the six lines of the fields, they make a header of sixteen.
 _COMMENTS_ABOVE_LINES = 10
 
 
@@ -28,7 +31,7 @@ def _parse(text: str, path: Path) -> Polylines:
     if x is None or y is None or segment is None:
         raise bad_header(path, "ZMAP")
     vertices, segments = [], []
-    for line, words in worded_lines(spaced(body, in_pairs=True), first_line):
+    for line, words in tokenized_lines(space_separated(body, in_pairs=True), first_line):
         vertex = numbers_in([words[x], words[y]]) if len(words) > max(x, y, segment) else None
         if vertex is None:
             raise bad_vertex(path, line)

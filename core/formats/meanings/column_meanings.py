@@ -10,6 +10,7 @@ from ..tables.sheet import Column, Sheet
 from . import column_patterns as patterns
 from .column_patterns import Meanings
 
+# Parts of `SENSES`: for a meaning, the senses of the titles that may supply it, the preferred first.
 _NAMES: Mapping[Meaning, tuple[str, ...]] = {"well": ("well", "name", "identifier")}
 _PLACE: Mapping[Meaning, tuple[str, ...]] = {"x": ("x", "longitude", "letter_e"), "y": ("y", "latitude", "letter_n")}
 _DEPTHS: Mapping[Meaning, tuple[str, ...]] = {"md": ("md", "depth"), "tvdss": ("tvdss", "elevation"), "tvd": ("tvd",)}
@@ -38,7 +39,9 @@ SENSES: Mapping[FileRole, Mapping[Meaning, tuple[str, ...]]] = {
 }
 """For each role, the meanings that it uses and the kinds of title that give each, the best first."""
 
+# The meanings of which any one is a depth.
 _A_DEPTH: tuple[Meaning, ...] = ("md", "tvdss", "tvd")
+# What a role cannot do without: one meaning out of each tuple.
 _NEEDS: Mapping[FileRole, Sequence[tuple[Meaning, ...]]] = {
     "heads": [("well",), ("x",), ("y",)],
     "deviation": [("md",), ("inclination",), ("azimuth",)],
@@ -50,6 +53,7 @@ _NEEDS: Mapping[FileRole, Sequence[tuple[Meaning, ...]]] = {
     "points": [("x",), ("y",), ("value",)],
     "surface": [("x",), ("y",), ("value",)],
 }
+# The meanings of columns that have no titles.
 _USUAL_ORDER: Mapping[FileRole, tuple[Meaning, ...]] = {
     "heads": ("x", "y", "kb"),
     "deviation": ("md", "inclination", "azimuth"),
@@ -58,6 +62,7 @@ _USUAL_ORDER: Mapping[FileRole, tuple[Meaning, ...]] = {
     "tops": ("md",),
     "log": ("md",),
 }
+# The senses of columns that are not offered as values to map.
 _NOT_VALUES = (
     "x",
     "y",
@@ -101,6 +106,7 @@ def meanings_for(sheet: Sheet, role: FileRole, options: ReadOptions) -> tuple[Me
 
 
 def require_meanings(sheet: Sheet, role: FileRole, meanings: Meanings) -> None:
+    """Ask for the first column that the role needs and lacks."""
     has_offsets = meanings.keys() >= {"md", "dx", "dy", "tvd"}
     for alternatives in () if has_offsets or is_wide_tops(sheet, role, meanings) else _NEEDS[role]:
         if meanings.keys().isdisjoint(alternatives):
@@ -117,6 +123,7 @@ def require_meanings(sheet: Sheet, role: FileRole, meanings: Meanings) -> None:
 
 
 def by_titles(sheet: Sheet, role: FileRole) -> Meanings:
+    """The meanings that the columns' titles give in this role."""
     found = {meaning: column for meaning, senses in SENSES[role].items() if (column := sheet.sensed(*senses))}
     if "top" in found and found["top"].is_numeric and found.keys().isdisjoint(_A_DEPTH):
         # In Well, Formation, Top the last is the depth.

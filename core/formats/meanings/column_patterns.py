@@ -14,6 +14,7 @@ Meanings = dict[Meaning, Column]
 MOST_SECONDS = 20
 """No record is longer, and no pick in milliseconds is so early."""
 
+# The first rows, from which a pattern is judged; a judgement.
 _ROWS_JUDGED = 5000
 # Seismic lines are numbered in small steps, and bins are seldom under 10 m apart.
 _LEAST_BIN = 10
@@ -38,10 +39,12 @@ def names_rows(column: Column) -> bool:
 
 
 def is_whole(column: Column) -> bool:
+    """Whether the column holds only integers."""
     return not (np.nan_to_num(column.numbers[:_ROWS_JUDGED]) % 1).any()
 
 
 def are_line_numbers(first: Column, second: Column) -> bool:
+    """Whether two columns look like inline and crossline numbers."""
     pair = [column.numbers[:_ROWS_JUDGED] for column in (first, second)]
     steps = np.concatenate([np.diff(np.unique(numbers[~np.isnan(numbers)])) for numbers in pair])
     is_small = all(((numbers >= 0) & (numbers < 1e5)).mean() > 0.99 for numbers in pair)

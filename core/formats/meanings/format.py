@@ -68,6 +68,7 @@ def rows_as_lines(findings: Findings) -> Content:
 
 
 def table_facts(sheet: Sheet) -> Facts:
+    """The count of rows and a summary of each column, whatever they mean."""
     return {"rows": len(sheet), "fields": [_column_facts(column) for column in sheet.columns]}
 
 

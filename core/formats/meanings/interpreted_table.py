@@ -8,8 +8,7 @@ import numpy as np
 from ...messages import message
 from ...model import METRES_PER, Floats, Indices, Well
 from ...model.names import listed
-from ..coordinates import coordinate_warnings
-from ..findings import Findings
+from ..findings import Findings, coordinate_warnings
 from ..options import MEANING_TITLES, DepthReference, FileRole, Meaning
 from ..tables.preamble import read_facts
 from ..tables.sheet import BadRows, Column, Sheet
@@ -20,6 +19,7 @@ from .column_meanings import meanings_for, require_meanings
 
 # No hole is this many metres long, and many are this many feet.
 _LONGEST_HOLE = 15_300
+# Metres of vertical depth: just past the Kola borehole's 12,262.
 _DEEPEST_HOLE = 12_300
 
 
@@ -59,6 +59,7 @@ class InterpretedTable:
         return values
 
     def values_of(self, column: Column) -> Floats:
+        """A column's numbers, with the declared null blanked, and undeclared ones as the options say."""
         values = column.numbers
         if self.facts.null is not None:
             values = np.where(values == self.facts.null, np.nan, values)
@@ -102,6 +103,7 @@ class InterpretedTable:
         return 0.0 - depth if direction == "up" else depth
 
     def places(self) -> tuple[Floats, Floats]:
+        """X and Y, converted from kilometres and swapped if need be; doubtful ones get a warning."""
         x, y = (self.numbers(axis) * (1000 if self.columns[axis].known_unit == "km" else 1) for axis in ("x", "y"))
         x, y = (y, x) if self.findings.options.swap_xy else (x, y)
         self.findings.notes += coordinate_warnings(self.file, x, y, are_degrees=self.columns["x"].sense == "longitude")

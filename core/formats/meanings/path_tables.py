@@ -16,8 +16,9 @@ from ..wells.part import WellPart
 from ..wells.stations import deviation_through, tidy_deviation, tidy_track
 from .interpreted_table import InterpretedTable
 
-# Metres. A well must stray this far before its coordinates can show which north its azimuths use.
+# Metres. A well must stray this far before its coordinates can show which north its azimuths use; a judgement.
 _LEAST_REACH = 30.0
+# Metres by which a survey's own TVD may differ from the computed one; a judgement.
 _TVD_TOLERANCE = 1.0
 
 

@@ -18,6 +18,7 @@ from .interpreted_table import InterpretedTable
 
 Levels = TypeVar("Levels", Points, Surface)
 
+# The domain that a column's title implies, and that which its unit does.
 _DOMAINS: dict[str | None, Domain] = {
     "two_way": "time",
     "time": "time",

@@ -11,11 +11,13 @@ from . import column_patterns as patterns
 from .column_meanings import by_order, by_titles, is_wide_tops, value_columns, word_columns
 from .column_patterns import Meanings
 
+# Words in the name of a file or sheet that speak for a role.
 _HINTS: dict[FileRole, str] = {
     "heads": r"head|collar|coord|locations?|^wells?\b|усть|координат|альтитуд|^скважины",
     "tops": r"tops|marker|picks|отбивк|разбивк|маркер",
     "lines": r"fault|polygon|boundar|outline|contour|разлом|контур|границ|полигон",
 }
+# Metres. A column with a greater median is unlikely to be KB; a judgement.
 _HIGHEST_USUAL_HEAD = 500
 
 

@@ -9,11 +9,14 @@ from ...limits import MOST_BINS, require_memory
 from ...messages import Message, message
 from ...model import Flags, Floats, Indices, Survey, VerticalAxis
 from ..segy_options import SegyOptions
-from .header_bytes import Placement, line_count, line_step, numbered, numbers_a_line
+from .header_bytes import BinGrid, line_count, line_step, numbered, numbers_a_line
 from .traces import Numbers
 
+# Metres between bins when the file has no coordinates: a common size, and a judgement.
 _NOMINAL_BIN = 25.0
+# The traces to which the bin grid is fitted; a judgement.
 _MOST_FITTED = 100_000
+# A sparser lattice means that the line numbers are wrong; a judgement.
 _MOST_BINS_A_TRACE = 1000
 
 
@@ -31,6 +34,8 @@ class TraceHeaders:
 
 @dataclass(frozen=True, eq=False)
 class Geometry:
+    """The survey, each bin's trace, and whether its coordinates are real."""
+
     survey: Survey
     trace_in_bin: Numbers
     located: bool
@@ -149,38 +154,38 @@ def _lattice_places(
             known = np.random.default_rng(0).choice(known, _MOST_FITTED)
         lines = np.column_stack([headers.inlines[known], headers.crosslines[known]]).astype(float)
         places = np.column_stack([headers.x[known], headers.y[known]])
-    placement = _placement_without_strays(lines, places)
-    if placement is None:
+    bin_grid = _placement_without_strays(lines, places)
+    if bin_grid is None:
         if options.corners:
             raise FileError("{file}: give at least three corners that do not lie on one line.", file=headers.file)
         return None
     steps = [np.diff(numbers[:2]).sum() for numbers in (inlines, crosslines)]
-    misses = placement.misses(lines, places)
-    if misses.max() > (np.hypot(*placement.slopes.T) * steps).max():
+    residuals = bin_grid.residuals(lines, places)
+    if residuals.max() > (np.hypot(*bin_grid.slopes.T) * steps).max():
         notes.append(
             message(
                 "{file}: some coordinates lie up to {distance:.4g} from the regular grid of bins that is used. "
                 "Check the bytes of X and Y.",
                 file=headers.file,
-                distance=misses.max(),
+                distance=residuals.max(),
             )
         )
-    return placement.at(inlines[:, None].astype(float), crosslines[None, :].astype(float))
+    return bin_grid.at(inlines[:, None].astype(float), crosslines[None, :].astype(float))
 
 
-def _placement_without_strays(lines: Floats, places: Floats) -> Placement | None:
+def _placement_without_strays(lines: Floats, places: Floats) -> BinGrid | None:
     if len(lines) < 10:
-        return Placement.fitted(lines, places)
+        return BinGrid.fitted(lines, places)
     reach = np.hypot(*(places - np.median(places, axis=0)).T)
     kept = reach <= 20 * np.median(reach)
     for _ in range(3):
-        if (placement := Placement.fitted(lines[kept], places[kept])) is None:
-            return Placement.fitted(lines, places)
-        misses = placement.misses(lines, places)
-        kept, before = misses <= 6 * np.median(misses) + 0.1 * np.hypot(*placement.slopes.T).min(), kept
+        if (bin_grid := BinGrid.fitted(lines[kept], places[kept])) is None:
+            return BinGrid.fitted(lines, places)
+        residuals = bin_grid.residuals(lines, places)
+        kept, before = residuals <= 6 * np.median(residuals) + 0.1 * np.hypot(*bin_grid.slopes.T).min(), kept
         if (kept == before).all():
             break
-    return placement
+    return bin_grid
 
 
 def _line_places(

@@ -11,16 +11,21 @@ from .traces import Numbers
 
 _Pair = tuple[int, int]
 
+# Inline and crossline: the standard's pair, and then customary ones in an order that is a judgement.
 _USUAL_LINE_BYTES = ((189, 193), (9, 21), (5, 21), (17, 13), (181, 185), (9, 13), (17, 21))
+# Neighbouring fields that are tried after those.
 _OTHER_LINE_BYTES = tuple((byte, byte + 4) for byte in (1, 5, 13, 21, *range(185, 237, 4)))
+# X and Y: the standard's CDP, source and group, and then other pairs that are tried.
 _COORDINATE_BYTES = ((181, 185), (73, 77), (81, 85), (189, 193), (193, 197), (201, 205))
+# What may number a 2D line: the crossline, the CDP, and the trace's number in the file and in the line.
 _CDP_BYTES = (193, 21, 5, 1)
+# The share of its bins that a real lattice has traces in; a judgement.
 _LEAST_FILL = 0.02
 
 
 @dataclass(frozen=True, eq=False)
-class Placement:
-    """X and Y as a linear function of the line numbers."""
+class BinGrid:
+    """X and Y as an affine function of the line numbers, fitted by least squares."""
 
     middle: Floats
     """The mean inline, crossline, X and Y."""
@@ -28,7 +33,7 @@ class Placement:
     """Rows are one inline on and one crossline on; columns are X and Y."""
 
     @classmethod
-    def fitted(cls, lines: Floats, places: Floats) -> "Placement | None":
+    def fitted(cls, lines: Floats, places: Floats) -> "BinGrid | None":
         """None when the places do not span an area."""
         if len(lines) < 3:
             return None
@@ -38,11 +43,13 @@ class Placement:
         return cls(middle, slopes) if rank == 2 and spans_area else None
 
     def at(self, inline: Floats, crossline: Floats) -> tuple[Floats, Floats]:
+        """X and Y of these line numbers."""
         inline, crossline = inline - self.middle[0], crossline - self.middle[1]
         x, y = (self.middle[2 + k] + inline * self.slopes[0, k] + crossline * self.slopes[1, k] for k in (0, 1))
         return x, y
 
-    def misses(self, lines: Floats, places: Floats) -> Floats:
+    def residuals(self, lines: Floats, places: Floats) -> Floats:
+        """The distance of each place from where its line numbers put it."""
         x, y = self.at(*lines.T)
         return np.hypot(x - places[:, 0], y - places[:, 1])
 
@@ -65,10 +72,12 @@ def scale_factors(scalars: Numbers) -> Floats:
 
 
 def line_step(numbers: Numbers) -> int:
+    """The increment of line numbers: the greatest common divisor of their differences."""
     return int(np.gcd.reduce(np.diff(np.unique(numbers).astype(np.int64)))) or 1
 
 
 def line_count(numbers: Numbers) -> int:
+    """The lines from the first to the last, those without traces too."""
     return (int(numbers.max()) - int(numbers.min())) // line_step(numbers) + 1
 
 
@@ -93,13 +102,13 @@ def _lattice_bytes(layout: Layout, headers: Bytes, options: SegyOptions) -> _Pai
         (options.inline_byte or inline, options.crossline_byte or crossline)
         for inline, crossline in (*_USUAL_LINE_BYTES, *_OTHER_LINE_BYTES)
     )
-    merits = {pair: merit for pair in candidates if (merit := _lattice_merit(layout, headers, options, pair))}
-    if not merits and options.layout == "cube":
+    scores = {pair: score for pair in candidates if (score := _lattice_score(layout, headers, options, pair))}
+    if not scores and options.layout == "cube":
         return next((pair for pair in candidates if all(_varies(layout.field(headers, byte)) for byte in pair)), None)
-    return max(merits, key=merits.__getitem__, default=None)
+    return max(scores, key=scores.__getitem__, default=None)
 
 
-def _lattice_merit(layout: Layout, headers: Bytes, options: SegyOptions, pair: _Pair) -> int:
+def _lattice_score(layout: Layout, headers: Bytes, options: SegyOptions, pair: _Pair) -> int:
     """Zero if the pair forms no lattice; more if the coordinates follow it, and if each bin has one trace."""
     headers = headers[numbered(*(layout.field(headers, byte) for byte in pair))]
     inlines, crosslines = (layout.field(headers, byte) for byte in pair)
@@ -157,8 +166,8 @@ def _follows(
     known = (fields[2] != 0) | (fields[3] != 0)
     numbers = np.column_stack([field / line_step(field) for field in fields[:2]])[known]
     places = (np.column_stack(fields[2:]) * scale_factors(layout.field(headers, "SourceGroupScalar"))[:, None])[known]
-    placement = Placement.fitted(numbers, places)
-    return placement is not None and np.median(placement.misses(numbers, places)) < np.hypot(*placement.slopes.T).min()
+    bin_grid = BinGrid.fitted(numbers, places)
+    return bin_grid is not None and np.median(bin_grid.residuals(numbers, places)) < np.hypot(*bin_grid.slopes.T).min()
 
 
 def _varies(numbers: Numbers) -> bool:

@@ -21,9 +21,13 @@ from .text import decode_text
 
 Bytes = NDArray[np.uint8]
 
+# NumPy's types for the formats that it names otherwise; IBM numbers are decoded from their bits.
 _STORED_AS = {"ibm": "uint32", "ieee": "float32", "double": "float64"}
+# The usual one first.
 _ORDERS: tuple[ByteOrder, ...] = ("big", "little")
+# The size in bytes that the standard gives the optional label before the textual header.
 _TAPE_LABEL = 128
+# Bounds on searches, all judgements: bytes of zeros at the end, blocks of text, and bytes in a trace.
 _MOST_PADDING = 2**16
 _MOST_EXTENDED_HEADERS = 1000
 _LONGEST_TRACE_SOUGHT = 2**18
@@ -45,14 +49,17 @@ class Layout:
 
     @cached_property
     def text(self) -> str:
+        """The textual header, one card a line."""
         return decode_text(self.head[:TEXT_BYTES])
 
     @property
     def sample_type(self) -> np.dtype[Any]:
+        """A sample as it is stored."""
         return np.dtype(_STORED_AS.get(self.sample_format, self.sample_format)).newbyteorder(self.order)
 
     @property
     def trace_bytes(self) -> int:
+        """The size of a trace with its headers."""
         return self.header_bytes + self.samples * self.sample_type.itemsize
 
     def binary(self, name: str) -> int:
@@ -101,18 +108,24 @@ def find_layout(path: Path, options: SegyOptions) -> Layout:
             )
         encoding = replace(_encoding(path.absolute(), head, options), start=stream.tell())
         end = _before_trailers(stream, encoding, size)
-        claims = [_counted(stream, claim, end) for claim in list(_claims(stream, encoding, options))]
-        possible = [claim for claim in claims if claim.samples > 0]
-        whole = [claim for claim in possible if claim.traces and _is_padding(stream, claim, claim.traces, end)]
-        in_step = [claim for claim in possible if _in_step(stream, claim, 0)]
-        if sound := [claim for claim in whole if claim in in_step]:
-            return _complete(min(sound, key=lambda claim: claim.trace_bytes))
-        if in_step:
-            raise _cut_or_uneven(stream, in_step[0], size)
+        candidates = [
+            _counted(stream, candidate, end) for candidate in list(_candidate_layouts(stream, encoding, options))
+        ]
+        possible = [candidate for candidate in candidates if candidate.samples > 0]
+        whole = [
+            candidate
+            for candidate in possible
+            if candidate.traces and _is_padding(stream, candidate, candidate.traces, end)
+        ]
+        aligned = [candidate for candidate in possible if _headers_align(stream, candidate, 0)]
+        if sound := [candidate for candidate in whole if candidate in aligned]:
+            return _complete(min(sound, key=lambda candidate: candidate.trace_bytes))
+        if aligned:
+            raise _cut_or_uneven(stream, aligned[0], size)
         if not options.sample_count:
-            _ask_for_length(stream, claims[0], end)
+            _ask_for_length(stream, candidates[0], end)
         if not whole:
-            raise _no_fit(claims[0], size)
+            raise _no_fit(candidates[0], size)
         return whole[0]
 
 
@@ -135,7 +148,7 @@ def _encoding(path: Path, head: bytes, options: SegyOptions) -> Layout:
     ).settled_by("segy.sample_format", {"ibm": message("IBM floating point"), "ieee": message("IEEE floating point")})
 
 
-def _claims(stream: BinaryIO, layout: Layout, options: SegyOptions) -> Iterator[Layout]:
+def _candidate_layouts(stream: BinaryIO, layout: Layout, options: SegyOptions) -> Iterator[Layout]:
     """Every layout that some header speaks for, the likeliest first."""
     extended = layout.binary("ExtendedHeaders")
     if extended == -1:
@@ -190,16 +203,16 @@ def _is_padding(stream: BinaryIO, layout: Layout, traces: int, end: int) -> bool
     return any(header) and not any(stream.read(length))
 
 
-def _in_step(stream: BinaryIO, layout: Layout, trace: int) -> bool:
+def _headers_align(stream: BinaryIO, layout: Layout, trace: int) -> bool:
     """Whether this trace's header and the next look like neighbours, as they do only if the length is right."""
     headers = []
     for number in (trace, trace + 1):
         stream.seek(min(layout.start + number * layout.trace_bytes, 2**42))
         headers.append(np.frombuffer(stream.read(TRACE_HEADER), np.uint8))
-    return len(headers[1]) == TRACE_HEADER and bool(_alike(*headers))
+    return len(headers[1]) == TRACE_HEADER and bool(_headers_resemble(*headers))
 
 
-def _alike(header: Bytes, others: Bytes) -> Any:
+def _headers_resemble(header: Bytes, others: Bytes) -> Any:
     used = (header != 0) | (others != 0)
     return (used & (header == others)).sum(axis=-1) > 0.4 * used.sum(axis=-1)
 
@@ -217,7 +230,7 @@ def _complete(layout: Layout) -> Layout:
 
 
 def _cut_or_uneven(stream: BinaryIO, layout: Layout, size: int) -> FileError:
-    if layout.traces > 4 and not any(_in_step(stream, layout, layout.traces - back) for back in (2, 3, 4)):
+    if layout.traces > 4 and not any(_headers_align(stream, layout, layout.traces - back) for back in (2, 3, 4)):
         return FileError(
             "{file}: the traces differ in length, or a part of the file is damaged. "
             "Export it again with traces of one length.",
@@ -237,7 +250,9 @@ def _ask_for_length(stream: BinaryIO, layout: Layout, end: int) -> None:
     content = np.frombuffer(stream.read(_LONGEST_TRACE_SOUGHT), np.uint8)
     lengths = np.arange(layout.header_bytes + 1, len(content) - TRACE_HEADER + 1)
     lengths = lengths[(end - layout.start) % lengths == 0]
-    found = lengths[_alike(content[:TRACE_HEADER], content[lengths[:, None] + np.arange(len(content[:TRACE_HEADER]))])]
+    found = lengths[
+        _headers_resemble(content[:TRACE_HEADER], content[lengths[:, None] + np.arange(len(content[:TRACE_HEADER]))])
+    ]
     if not len(found) or found[0] % layout.trace_bytes == 0:
         return
     data_bytes, width = int(found[0]) - layout.header_bytes, layout.sample_type.itemsize

@@ -22,12 +22,15 @@ from .text import NULL, decode_text
 from .traces import decode_samples, read_traces
 from .vertical import delays, settle_domain, vertical_axis
 
+# Judgements of what is enough to see a pattern.
 _SHOWN_HEADERS = 50
 _SHOWN_TRACES = 200
 
 
 @dataclass(frozen=True, eq=False)
 class SegyPreview:
+    """What the import dialog shows of a file."""
+
     text: str
     headers: Table
     """The first traces' fields that are not all zero, each under the number of its first byte."""

@@ -25,11 +25,14 @@ from .text import NULL, stated
 from .traces import SegyTraces, decode_samples, header_batches, read_traces, scattered_traces
 from .vertical import delays, settle_domain, vertical_axis
 
+# Of traces, from which the sample format, nulls and usual range are judged; a judgement.
 _SAMPLED_BYTES = 2**21
 
 
 @dataclass(frozen=True, eq=False)
 class SegyReading:
+    """A cube, and how its file was read."""
+
     cube: Cube
     """Its samples stay in the file until they are asked for."""
     options: SegyOptions
@@ -104,6 +107,7 @@ def sample_range(reading: SegyReading, progress: Progress | None = None) -> tupl
 
 
 def checked_layout(path: Path, options: SegyOptions) -> Layout:
+    """The file's layout, if it is within the limits."""
     layout = find_layout(path, options)
     if layout.traces > MOST_BINS or layout.samples > MOST_SAMPLES:
         raise LimitError(
@@ -119,14 +123,17 @@ def checked_layout(path: Path, options: SegyOptions) -> Layout:
 
 
 def with_layout(options: SegyOptions, layout: Layout) -> SegyOptions:
+    """The options, with what the layout has settled."""
     return options.changed(sample_count=layout.samples, sample_format=layout.sample_format, byte_order=layout.order)
 
 
 def sampled_headers(layout: Layout) -> Bytes:
+    """Runs of neighbouring headers from all over the file."""
     return np.concatenate(list(header_batches(layout, scattered_traces(layout, 64, 64))))
 
 
 def sampled_traces(layout: Layout) -> Bytes:
+    """Single traces from all over the file."""
     return read_traces(layout, scattered_traces(layout, min(max(_SAMPLED_BYTES // layout.trace_bytes, 2), 200), 1))
 
 
@@ -146,7 +153,7 @@ def check_sample_format(layout: Layout, traces: Bytes, options: SegyOptions) -> 
         suspect = 0.01 < leading_zeros < 0.3
     else:
         suspect = leading_zeros == 0 and len(np.unique(words >> 24)) > 3 and 0.2 < np.mean(words >> 31) < 0.8
-    if suspect and _smoothness(other, traces) > _smoothness(layout, traces) - 0.01:
+    if suspect and _lag_one_autocorrelation(other, traces) > _lag_one_autocorrelation(layout, traces) - 0.01:
         titles = SegyOptions.hint("sample_format").choices
         raise AmbiguousInputError(
             "{file} is labelled “{labelled}”, but its samples look like “{likely}”. Choose the sample format.",
@@ -158,7 +165,7 @@ def check_sample_format(layout: Layout, traces: Bytes, options: SegyOptions) -> 
         )
 
 
-def _smoothness(layout: Layout, traces: Bytes) -> float:
+def _lag_one_autocorrelation(layout: Layout, traces: Bytes) -> float:
     """The correlation of neighbouring samples, which any distortion of the values lowers."""
     samples = np.nan_to_num(decode_samples(layout, traces)).astype(np.float64)
     samples -= samples.mean()

@@ -8,12 +8,15 @@ from ...model import Cube, LengthUnit
 from ..text.decoding import EBCDIC, decode_embedded
 from ..text.origin import plain_ascii
 
+# Written for an undefined sample. SEG-Y has no null, so this is LAS's.
 NULL = -999.25
 
+# The standard's card has 80 characters, and it prescribes the last two of the forty.
 _CARD = 80
 _FREE_CARDS = 38
 # The 39th card, as each revision of the standard words it.
 _REVISION_CARDS = {1: "SEG Y REV1", 2: "SEG-Y_REV2.0"}
+# Control characters, and the mark of what could not be decoded.
 _UNPRINTABLE = re.compile(r"[\x00-\x1f\x7f-\x9f\ufffd]")
 
 

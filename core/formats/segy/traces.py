@@ -17,9 +17,11 @@ from .text import NULL
 
 Numbers = NDArray[np.int32]
 
+# Small enough for the processor's cache; a judgement.
 _BATCH_BYTES = 2**20
-# OpendTect and others mark undefined samples with 1e30.
+# OpendTect and others mark undefined samples with 1e30, which single precision may round down.
 _LARGEST = 9.9e29
+# 16^(exponent − 64) / 2²⁴, capped within single precision; then the same by the first byte, sign and all.
 _IBM_POWERS = np.minimum(16.0 ** (np.arange(128) - 64 - 6), 1e31)
 _IBM_SCALES = np.concatenate([_IBM_POWERS, -_IBM_POWERS]).astype(np.float32)
 
@@ -39,6 +41,7 @@ class SegyTraces:
 
     @property
     def shape(self) -> tuple[int, ...]:
+        """Inlines, crosslines and samples."""
         return *self.trace_in_bin.shape, self.layout.samples
 
     def __getitem__(self, key: Any, /) -> Any:

@@ -16,8 +16,9 @@ from .header_bytes import scale_factors
 from .layout import Bytes, Layout
 from .text import stated
 
+# Words in a textual header that suggest a depth cube.
 _SPEAKS_OF_DEPTH = re.compile(r"PSDM|DEPTH[ -]?(?:DOMAIN|MIGRAT|CUBE|VOLUME)|TVDSS|ГЛУБИНН", re.IGNORECASE)
-# The interval should be in thousandths, but a number this small can only be in whole units.
+# The interval should be in thousandths, but a number this small can only be in whole units; judgements.
 WHOLE_UNITS_UP_TO = {"time": 8, "depth": 50}
 
 

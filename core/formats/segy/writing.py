@@ -91,6 +91,7 @@ class SegyOutput:
 
     @property
     def shape(self) -> tuple[int, ...]:
+        """Inlines, crosslines and samples."""
         return self.written.shape
 
     def __getitem__(self, key: Any, /) -> Any:

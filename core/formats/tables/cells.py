@@ -9,16 +9,26 @@ from collections.abc import Iterable, Sequence
 from ..text.numbers import parse_number
 from .column_names import unit_of
 
+# The separators that are one character, by their names in the options.
 DELIMITERS = {"tab": "\t", "semicolon": ";", "bar": "|", "comma": ","}
+# What a comment starts with.
 COMMENT_MARKS = ("#", "!", "@", "//", "%")
 
+# What separates cells that may hold single spaces.
 _GAP = re.compile(r"\s{2,}|\t")
+# A cell between spaces.
 _QUOTED_OR_BARE = re.compile(r'"([^"]*)"(?!\S)|\'([^\']*)\'(?!\S)|([^ \t]+)')
+# A number and its unit, such as "12.5 m".
 _WITH_UNIT = re.compile(r"([-+−]?\d[\d.,]*)(?:\s([^\d\s]{1,6})|(%|°|m|ft|ms|м|мс))")
+# A line that is only drawn.
 _RULER = re.compile(r"[-=_+*|~#;,\"\s\u2500-\u256c]*")
+# Such as 1,234, whose mark may be decimal or may group thousands.
 _EITHER_MARK = re.compile(r"[+-]?[1-9]\d{0,2}[.,]\d{3}")
+# A number with a point or comma in it.
 _MARKED = re.compile(r"[+\-−]?[\d\s]*(?:[.,]\d+)+(?:[eE][+-]?\d+)?")
+# A line that a spreadsheet has saved as one cell.
 _WHOLLY_QUOTED = re.compile(r'^"((?:[^"\n]|"")*+)"$', re.MULTILINE)
+# Characters; a longer cell is text. A judgement.
 _LONGEST_NUMBER = 64
 
 
@@ -67,6 +77,7 @@ def cell_value(cell: str, decimal: str | None = None) -> float | None:
 
 
 def cell_unit(cell: str) -> str:
+    """The known unit after a cell's number, if there is one."""
     found = _WITH_UNIT.fullmatch(cell)
     return (found[2] or found[3]) if found and unit_of(found[2] or found[3]) else ""
 
@@ -78,6 +89,7 @@ def shape_of(cells: Iterable[str]) -> str:
 
 
 def is_comment(line: str) -> bool:
+    """Whether the line is a comment; a row that starts with well #7 or with #N/A is not."""
     line = line.lstrip(' \t"')
     # "#12" is a well and "#N/A" a spreadsheet's empty cell.
     return line.startswith(COMMENT_MARKS) and not re.match(r"#(?:\d+\w?\"?[,;\t ]+[-\"\d]|N/A|Н/Д)", line)

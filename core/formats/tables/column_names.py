@@ -4,6 +4,7 @@ import re
 import unicodedata
 from functools import lru_cache
 
+# The spellings of each unit, in English and Russian.
 _UNITS = {
     "m": "m|meters?|metres?|mtrs?|м|метр(?:ы|ов|ах)?|метер|m ?(?:md|tvd|tvdss|ss|rkb|kb|rt|brt|msl)",
     "ft": "ft|f|feet|foot|us ?ft|ft ?us|us ?(?:survey ?)?f(?:oo|ee)t|фт|фут(?:ы|ов|ах)?|ft ?(?:md|tvd|tvdss|ss|rkb|kb)",
@@ -15,6 +16,7 @@ _UNITS = {
     "other": r"%|pu|v/v|frac(?:tion)?|g/cc|g/cm[3³]|kg/m[3³]|m/s|ft/s|g?api|ohm\W?m|mv|[uµ]s/(?:m|ft?)|д\.? ?ед|"
     r"г/см[3³]|м/с|мд",
 }
+# Compiled once, since every title is tried against them.
 _UNIT_PATTERNS = {unit: re.compile(pattern) for unit, pattern in _UNITS.items()}
 
 # Matched against the name in small letters, without spaces and punctuation. The first that fits wins.
@@ -72,8 +74,11 @@ _WORDS = {
     "inline": "i(?:n)?l(?:ine)?(?:no|nr|number)?|line|инлайн|линия",
     "crossline": "(?:xl(?:ine)?|crossline|crl)(?:no|nr|number)?|trace|кросслайн|трасса",
 }
+# Compiled once, since every title is tried against them.
 _WORD_PATTERNS = {word: re.compile(pattern) for word, pattern in _WORDS.items()}
+# A name with something in brackets after it, such as "MD (ft)".
 _BRACKETED = re.compile(r"(.+?) ?[(\[{]([^()\[\]{}]*)[)\]}]")
+# Characters; a longer title is a sentence. A judgement.
 _LONGEST_NAME = 80
 
 

@@ -10,6 +10,7 @@ from ...messages import message
 from ..options import ReadOptions
 from .cells import decimal_marks
 
+# The decimal marks, by their names in the options.
 _MARKS = {"point": ".", "comma": ","}
 
 

@@ -17,6 +17,7 @@ from .separators import choose_separator
 from .sheet import no_table
 from .titles import Titles, declared_titles, known_count, titles_above
 
+# Bounds on the start of a text from which its layout is judged; judgements.
 _SAMPLE_CHARACTERS = 400_000
 _SAMPLE_ROWS = 200
 _SAMPLE_ROW_CHARACTERS = 30_000

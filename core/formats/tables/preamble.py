@@ -9,20 +9,25 @@ from ...model import Domain
 from ..text.numbers import parse_number
 from .column_names import sense_of, split_unit, unit_of
 
+# A line that names a well, such as "Well: A-1".
 _WELL = re.compile(
     r"(?:well(?:[ _]?bore)?(?:[ _]?name)?|скважина|скв\.?)"
     r"(?:\s*[:=№]+[\s,;]*|[,;\t]+| +(?=\S*\d|well|\S{1,3}$))(\S.{0,60})",
     re.IGNORECASE,
 )
+# A line such as "Name: A-1".
 _NAME = re.compile(r"name\s*[:=,;\t]\s*(\S.{0,60})", re.IGNORECASE)
+# A line such as "KB = 31.5".
 _KEY_AND_NUMBER = re.compile(
     r"([^\W\d][^:=;\t]{0,50}?|[^\W\d])\s*[:=,;\t ][\s,;]*([-+]?\d+(?:[.,]\d+)?)(?![\d°])\s*(\S*)"
 )
+# The words that show which unit a line speaks of.
 _UNIT_STATEMENTS = {
     "map_unit": r"\bxy\b|\bx and y\b|\bx,? y\b|coordinate|координат",
     "depth_unit": r"depth|\bz\b|глубин|^units?\b",
     "time_unit": r"time|\bz\b|врем",
 }
+# Of a preamble, that are searched; a judgement.
 _MOST_LINES = 300
 
 

@@ -10,7 +10,7 @@ from ...messages import message
 from ...progress import Progress
 from ..options import ReadOptions
 from ..text.decoding import decode, read_bytes
-from ..text.numbers import pieces_of
+from ..text.numbers import line_chunks
 from .cells import join_broken_quotes, without_line_quotes
 from .layout import find_layout
 from .rows import RowReader
@@ -40,7 +40,7 @@ def parse_table(text: str, path: Path, options: ReadOptions, progress: Progress,
     start = 0
     for _ in range(layout.first_row):
         start = text.index("\n", start) + 1
-    for piece, line in pieces_of(text, layout.first_row + 1, start):
+    for piece, line in line_chunks(text, layout.first_row + 1, start):
         reader.read(piece, line)
         start += len(piece)
         progress.report(start / len(text))

@@ -17,9 +17,11 @@ from .preamble import well_heading
 from .sheet import BadRows, Column
 from .titles import known_count
 
+# The first cell of a row that sums up the others.
 _TOTAL = re.compile(
     r"(?:(?:grand |sub)?totals?|sum|mean|average|count|min|max|итого|всего|сумма|среднее)\W*", re.IGNORECASE
 )
+# A character that rows of plain numbers do not have.
 _NOT_PLAIN = re.compile(r"[^\d\s.,;|eE+-]", re.ASCII)
 
 
@@ -54,6 +56,7 @@ class RowReader:
             self._read_by_line(lines, first_line)
 
     def columns(self) -> tuple[Column, ...]:
+        """The columns that have been read. Call it once: it releases their pieces."""
         columns = []
         for at, (title, unit) in enumerate(zip(self._layout.titles, self._layout.units, strict=True)):
             numbers, written = np.concatenate(self._numbers[at]), self._written[at]
@@ -64,9 +67,11 @@ class RowReader:
         return tuple(columns)
 
     def lines(self) -> Indices:
+        """The line of the file on which each row stands."""
         return np.concatenate(self._lines)
 
     def notes(self) -> list[Message]:
+        """What the user should know of the rows, such as those left out."""
         notes = self._bad.notes()
         name = self._path.name
         if self._commented:

@@ -59,10 +59,10 @@ def _has_decimal_commas(lines: Sequence[str]) -> bool:
 def _gaps_keep_names(lines: Sequence[str]) -> bool:
     """Whether every row has a name such as "Well 12" or a number such as "512 000" between wide gaps."""
     rows = [split_cells(line, "gap") for line in lines[len(lines) // 2 :]]
-    spaced = [cell for cells in rows for cell in cells if " " in cell]
+    space_separated = [cell for cells in rows for cell in cells if " " in cell]
     is_even = len({len(cells) for cells in rows}) == 1 and len(rows[0]) > 1
     return (
         is_even
-        and bool(spaced)
-        and all(shape_of([cell]) == "n" or not re.search(r" [-+]?\d*[.,]\d|:", cell) for cell in spaced)
+        and bool(space_separated)
+        and all(shape_of([cell]) == "n" or not re.search(r" [-+]?\d*[.,]\d|:", cell) for cell in space_separated)
     )

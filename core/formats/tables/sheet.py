@@ -32,6 +32,7 @@ class Column:
 
     @cached_property
     def is_numeric(self) -> bool:
+        """Whether its words do not outnumber its numbers."""
         return len(self.words) == 0 or len(self.words) <= int((~np.isnan(self.numbers)).sum())
 
     @cached_property
@@ -41,22 +42,27 @@ class Column:
 
     @cached_property
     def name(self) -> str:
+        """The title without its unit; failing that, the position."""
         return split_unit(self.title)[0] or str(self.position)
 
     @property
     def unit(self) -> str:
+        """As written, in the title or below it."""
         return (split_unit(self.title)[1] or self.unit_below).strip("-")
 
     @property
     def known_unit(self) -> str | None:
+        """The unit in its standard spelling, if it is one that we know."""
         return unit_of(self.unit)
 
     @cached_property
     def sense(self) -> str | None:
+        """What the title says that the column holds, in any role."""
         return sense_of(self.title)
 
     @cached_property
     def texts(self) -> Sequence[str]:
+        """The cells as written, or else their numbers in full."""
         if self.written is not None:
             return self.written
         return ["" if np.isnan(value) else f"{value:.15g}" for value in self.numbers]
@@ -86,6 +92,7 @@ class Sheet:
 
     @cached_property
     def is_named(self) -> bool:
+        """Whether any column has a title."""
         return any(column.title for column in self.columns)
 
     def sensed(self, *senses: str) -> Column | None:
@@ -122,6 +129,7 @@ class BadRows:
         self.lines: list[int] = []
 
     def add(self, line: int, cause: Message) -> None:
+        """Record a bad row, or raise the question whether to leave it out."""
         if not self._skip:
             raise AmbiguousInputError(
                 "{file}, line {line}: {cause}. Mend the line, or import without it.",
@@ -132,9 +140,11 @@ class BadRows:
         self.lines.append(int(line))
 
     def add_word(self, line: int, word: str, column: str) -> None:
+        """The same, for a word where a number is needed."""
         self.add(line, message("“{value}” in column {column} is not a number", value=word[:40], column=column))
 
     def add_cut(self, line: int) -> None:
+        """The same, for a last line that has been cut short."""
         if not self._skip:
             raise AmbiguousInputError(
                 "{file} ends in the middle of line {line}: it has been cut short. "
@@ -145,6 +155,7 @@ class BadRows:
         self.lines.append(line)
 
     def notes(self) -> list[Message]:
+        """One note that lists the rows left out, if any were."""
         if not self.lines:
             return []
         lines = sorted(set(self.lines))
@@ -159,4 +170,5 @@ class BadRows:
 
 
 def no_table(path: Path) -> FileError:
+    """The error for a file without rows of numbers."""
     return NotDataError("{file} holds no rows of numbers. It is empty, cut short, or not a data file.", file=path.name)

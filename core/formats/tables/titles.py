@@ -8,8 +8,11 @@ from .cells import DELIMITERS, is_comment, is_ruler, shape_of, split_cells
 from .column_names import sense_of, unit_of
 from .preamble import well_heading
 
+# A line that titles one column by its number, such as "Column 3: Depth".
 _NUMBERED = re.compile(r"\W*(?:col(?:umn)?|field|столбец|колонка)? ?(\d{1,4})(?:\s*[:=.)]\s*|\s+)(\D.*)", re.IGNORECASE)
+# The type that Petrel writes before an attribute's name.
 _PETREL_TYPE = re.compile(r"(?:float|string|int|double|bool|date|datetime|continuous|discrete)[,;\t]", re.IGNORECASE)
+# How many lines above the rows may hold the titles; a judgement.
 _LINES_SEARCHED = 6
 
 
@@ -106,6 +109,7 @@ def title_cells(line: str, separator: str, widths: range) -> list[str] | None:
 
 
 def known_count(cells: Sequence[str]) -> int:
+    """How many different senses the cells have as titles."""
     return len({sense_of(cell) for cell in cells} - {None})
 
 

@@ -13,8 +13,11 @@ from ...errors import FileError, InterwellError, LimitError
 from ...limits import MOST_COLUMNS, MOST_TEXT_BYTES, byte_size
 from ...progress import CancelledError, Progress
 
+# An XLSX file is a zip archive.
 ZIP_SIGNATURE = b"PK\x03\x04"
+# Excel's own limit.
 _MOST_ROWS = 1_048_576
+# Bounds the time that a sheet takes; a judgement.
 _MOST_CELLS = 50_000_000
 
 

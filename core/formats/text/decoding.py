@@ -22,16 +22,23 @@ _MARKS = (
 )
 # The usual code page of SEG-Y's textual header.
 EBCDIC = "cp037"
+# Those that are told apart unasked; of two that read equally well, the earlier is taken.
 _CODE_PAGES = ("cp1251", "cp1252", "cp866", "koi8-r")
+# The characters that make a decoding plausible: Russian letters, roughly the commonest first, and others.
 _RUSSIAN_BY_FREQUENCY = "оаеинтрсвлкмпдуягызбчйьжхцшфюэщёъ"
 _WESTERN_LETTERS = "àáâãäåæçèéêëíîïñóôõöøúûüßšžœ"
 _SIGNS = "°µ²³№±×·«»–—−‘’“”…©®§€£½¼º"
+# A run of bytes outside ASCII.
 _HIGH_RUN = re.compile(rb"[\x80-\xff]{1,40}")
+# The bytes that were not UTF-8, as `surrogateescape` keeps them.
 _STRAY = re.compile("[\udc80-\udcff]+")
+# From which an encoding is judged; a judgement.
 _MOST_RUNS = 5_000
+# The control characters that text does not have.
 _CONTROL = re.compile(r"[\x00-\x08\x0e-\x19\x1c-\x1f]")
 # Some programs fill their last block with zeros. More than that is what a crash leaves.
 _BLOCK = 4096
+# The bytes from which a file is recognised; a judgement.
 _SNIFFED = 65_536
 
 

@@ -9,20 +9,29 @@ import numpy as np
 
 from ...errors import FileError
 from ...model import Floats
-from .numbers import parse_number, pieces_of
+from .numbers import line_chunks, parse_number
 
+# The characters from which the role of commas is judged; a judgement.
 _SNIFFED = 65_536
+# How far down a header is sought; a judgement.
 _MOST_TITLE_CHARACTERS = 20_000
+# A line of nothing but numbers.
 _NUMERIC_LINE = re.compile(r"^[-+\d.,eE \t]+$", re.MULTILINE)
+# A comma that cannot be a decimal mark.
 _LISTED = re.compile(r"\d,[-+]?[\d.]+(?:[eE][-+]?\d+)?,[-+\d.]|\.\d*(?:[eE][-+]?\d+)?,[-+\d.]|\d,[-+]?\d*\.|\d,[-+]")
+# A number with a decimal comma, as CSV quotes it.
 _QUOTED_FRACTION = re.compile(r'"([-+]?\d+),(\d+(?:[eE][-+]?\d+)?)"')
+# A comma between digits.
 _FRACTION = re.compile(r",(?<=\d,)(?=\d)")
+# Two numbers with only spaces between them.
 _TWO_WORDS = re.compile(r"\d[ \t]+[-+\d]")
+# Turns other separators into spaces, and the typographic minus into a hyphen.
 _SEPARATORS = str.maketrans(dict.fromkeys(';|"\xa0', " ") | {"\u2212": "-"})
+# Formatted at one go, while other threads wait; a judgement.
 _VALUES_A_PIECE = 20_000
 
 
-def spaced(text: str, *, in_pairs: bool = False) -> str:
+def space_separated(text: str, *, in_pairs: bool = False) -> str:
     """The same lines with spaces between the values, and full stops for decimal marks.
 
     `in_pairs` says that a line has at least two numbers, which settles what `10,5` alone on a line means.
@@ -33,7 +42,7 @@ def spaced(text: str, *, in_pairs: bool = False) -> str:
     numeric = "\n".join(_NUMERIC_LINE.findall(start))
     commas_separate = _LISTED.search(numeric) or (in_pairs and not _TWO_WORDS.search(numeric))
     pieces = []
-    for piece, _ in pieces_of(text):
+    for piece, _ in line_chunks(text):
         piece = _QUOTED_FRACTION.sub(r"\1.\2", piece).translate(_SEPARATORS)
         pieces.append((piece if commas_separate else _FRACTION.sub(".", piece)).replace(",", " "))
     return "".join(pieces)
@@ -46,6 +55,7 @@ def find_line(pattern: str, text: str) -> re.Match[str] | None:
 
 
 def line_number(text: str, position: int) -> int:
+    """The line, counted from 1, on which this character stands."""
     return text.count("\n", 0, position) + 1
 
 
@@ -57,12 +67,13 @@ def numbers_in(words: list[str]) -> list[float] | None:
 
 
 def bad_header(path: Path, name: str) -> FileError:
+    """The error for a header of the named format that cannot be read."""
     return FileError(
         "{file}: its {format} header is incomplete or damaged. Export the file again.", file=path.name, format=name
     )
 
 
-def formatted(runs: Floats, code: str, per_line: int) -> Iterator[bytes]:
+def format_rows(runs: Floats, code: str, per_line: int) -> Iterator[bytes]:
     """Each row of `runs` on lines of its own, a piece at a time so that other threads get their turn."""
     whole, rest = divmod(runs.shape[1], per_line)
     line = " ".join([code] * per_line) + "\n"

@@ -5,9 +5,12 @@ import numpy as np
 from ...messages import Message, message
 from ...model import Flags, Floats
 
+# Customary nulls: runs of nines of either sign, and the ends of integer types. The lists are judgements.
 _NINES = (999.25, 999.99, 999.9999, 9999.0, 9999.25, 9999.99, 99999.0, 999999.0, 9999900.0, 9999999.0)
 _MARKERS = np.array([-999.0, -999.9, -999.999, -9999.9, -32767.0, -32768.0, 2e9, *_NINES, *(-each for each in _NINES)])
+# Any greater size is a null, such as 1e30 or Surfer's 1.7e38.
 _HUGE = 1e29
+# The size of the least 16-bit integer, 2¹⁵.
 _FULL_SCALE = 32768
 
 

@@ -10,21 +10,28 @@ import numpy as np
 from ...errors import FileError
 from ...model import Floats
 
+# A number as Python reads it, in lower case.
 _NUMBER = re.compile(r"[+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?", re.ASCII)
+# A number whose thousands are grouped, for each decimal mark.
 _GROUPED = {
     mark: re.compile(rf"[+-]?[1-9]\d{{0,2}}(?:{group}\d{{3}})+(?:{re.escape(mark)}\d*)?", re.ASCII)
     for mark, group in ((".", "[, '’]"), (",", "[. '’]"))
 }
+# What programs and people write for "no value".
 _NULL = re.compile(
     r"[+-]?(?:nan(?:\(\w*\))?|inf(?:inity)?|1[.,]#(?:qnan|snan|ind|inf)\d*)|\*+|[-–—]+|\?+|\.|n/?a|n\.a\.|n/?d|null|none"
     r"|nil|undef(?:ined)?|missing|no ?data|н/д|нет(?: данных)?|#[\w/]+[!?]|#n/a|#н/д|#+|"
 )
+# Typographic minuses and spaces, and Fortran's and the Cyrillic exponent letters.
 _SPELLINGS = str.maketrans(
     {"\u2212": "-", "\u2013": "-", "\xa0": " ", "\u202f": " ", "\u2009": " ", "d": "e", "е": "e"}
 )
+# Degrees, minutes or seconds; and a whole angle, perhaps between the letters of a quadrant.
 _PART = r"(\d{1,3}(?:\.\d+)?)"
 _ANGLE = re.compile(rf"([NS]?) ?{_PART} ?(?:[°º] ?(?:{_PART} ?['′] ?(?:{_PART} ?(?:\"|''|″) ?)?)?)?([EW]?)", re.ASCII)
+# Greater values are taken as missing, so that their squares and sums cannot overflow; a judgement.
 _LARGEST = 1e100
+# Characters parsed at one go, while other threads wait; a judgement.
 _PIECE = 1 << 17
 
 
@@ -50,7 +57,7 @@ def parse_numbers(text: str, path: Path, first_line: int = 1) -> Floats:
     `first_line` is the line of the file on which the text starts, for the error that names a bad value.
     """
     parts = [np.empty(0)]
-    for piece, line in pieces_of(text, first_line):
+    for piece, line in line_chunks(text, first_line):
         try:
             if "_" in piece:
                 raise ValueError
@@ -75,7 +82,7 @@ def parse_angle(token: str) -> float | None:
     return {"SE": 180 - angle, "SW": 180 + angle, "NW": 360 - angle}.get(found[1] + found[5], angle)
 
 
-def pieces_of(text: str, first_line: int = 1, start: int = 0) -> Iterator[tuple[str, int]]:
+def line_chunks(text: str, first_line: int = 1, start: int = 0) -> Iterator[tuple[str, int]]:
     """Runs of whole lines, with the number of each run's first. Short runs bound memory and let other threads in."""
     while start < len(text):
         end = text.find("\n", start + _PIECE) + 1 or len(text)

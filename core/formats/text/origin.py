@@ -3,6 +3,7 @@
 import unicodedata
 from collections.abc import Sequence
 
+# A plain transliteration, letter by letter, and ASCII for common signs.
 _RUSSIAN = "абвгдеёжзийклмнопрстуфхцчшщъыьэюя"
 _LATIN = "a,b,v,g,d,e,e,zh,z,i,y,k,l,m,n,o,p,r,s,t,u,f,kh,ts,ch,sh,shch,,y,,e,yu,ya"
 _SPELLINGS = str.maketrans(

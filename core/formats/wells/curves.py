@@ -46,6 +46,7 @@ def spliced(one: Curve, other: Curve) -> Curve | None:
 
 
 def are_equal(one: Curve, other: Curve) -> bool:
+    """Whether two curves have the same depths and values, missing ones too."""
     return np.array_equal(one.md, other.md) and np.array_equal(one.values, other.values, equal_nan=True)
 
 

@@ -23,6 +23,7 @@ class Match:
 
     @property
     def written(self) -> str:
+        """The well's name as this file writes it."""
         return self.part.well.name
 
 

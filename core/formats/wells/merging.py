@@ -9,6 +9,7 @@ import numpy as np
 from ...messages import Message, message
 from ...model import Curve, Floats, Well
 from ...model.names import listed
+from ...wells.paths import md_at_tvdss
 from .curves import are_equal, spliced, vacant_name
 from .matching import Match, match_notes, match_parts
 from .part import WellPart
@@ -138,13 +139,10 @@ def _against_md(part: WellPart, well: Well, notes: list[Message]) -> WellPart | 
     shift = float(path.at(0.0)[2]) if part.depths_are == "tvd" else 0.0
     if own.checkshots:
         return replace(part, well=replace(own, checkshots=replace(own.checkshots, depth=own.checkshots.depth + shift)))
-    # Where the path first reaches each depth.
-    md = np.r_[path.md[0] - 1e4, path.md, path.md[-1] + 1e5]
-    tvdss = path.at(md)[2]
-    deeper = np.r_[True, np.diff(np.maximum.accumulate(tvdss)) > 0]
 
     def measured(depth: Floats | float) -> Floats:
-        return np.asarray(np.interp(depth + shift, tvdss[deeper], md[deeper], np.nan, np.nan))
+        found = md_at_tvdss(path, depth + shift)
+        return np.where(np.isfinite(found), found, np.nan)
 
     tops = {name: float(found) for name, depth in own.tops.items() if not np.isnan(found := measured(depth))}
     curves = (_reached(replace(curve, md=measured(curve.md))) for curve in own.curves)

@@ -6,14 +6,19 @@ from collections import defaultdict
 from collections.abc import Iterable
 from pathlib import Path
 
+# Cyrillic letters, and the Latin ones that look the same as capitals.
 _LOOK_ALIKES = str.maketrans("авеёкмнорстухі", "abeekmhopctyxi")
+# What may stand between the parts of a name.
 _SPACING = r"[\s\-_./\\#\u2010-\u2015\u2212]"
+# The words in a file's name that tell what it holds, not whose it is.
 _CONTENT_WORDS = re.compile(
     r"(?:^|[\s_.-]+)(?:logs?|las|td|t2d|d2t|tz|tdr|check[ _-]?shots?|cs|vsp|markers?|tops?|picks?|dev|deviations?"
     r"|surveys?|track|path|trajectory|incl|гис|каротаж|инкл\w*|отбивки|разбивки|всп|ск|годограф)(?=$|[\s_.-])",
     re.IGNORECASE,
 )
+# Words that make a name that of another hole.
 _SIDETRACK_WORDS = ("bis", "бис", "sidetrack", "pilot", "пилот", "ствол")
+# What programs write when nobody has named the well.
 _PLACEHOLDERS = ("", "well", "wellname", "unknown", "none", "null", "na", "noname")
 
 
@@ -27,6 +32,7 @@ def name_key(name: str) -> str:
 
 
 def is_placeholder(name: str) -> bool:
+    """Whether this stands for no name at all."""
     return re.sub(r"[\W_]", "", name.casefold()) in _PLACEHOLDERS
 
 

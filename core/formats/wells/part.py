@@ -28,6 +28,7 @@ class WellPart:
 
 
 def require_few_wells(count: int, file: str) -> None:
+    """Refuse the file that takes the number of wells past the limit."""
     if count > MOST_WELLS:
         raise LimitError(
             "{file} brings the number of wells to {count:,}; the limit is {limit:,}. Import a part of the field.",
