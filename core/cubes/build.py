@@ -1,158 +1,194 @@
-"""From a study to a fitted model, with the blind test that vouches for it."""
+"""A property cube from start to end. Read `build_cube` and `fit_cube` first; the rest are their steps, in order."""
 
+import math
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import partial
 
 import numpy as np
 
 from ..messages import tr
-from ..model import Floats
+from ..model import Allocate, Survey
 from ..progress import Progress
+from ..seismic.attributes import ATTRIBUTE_TITLES
+from ..seismic.filling import Filled, fill_cubes
+from ..seismic.levelled import AMPLITUDE, Source
+from ..seismic.region import Region
 from ..workers import Workers
-from .levelled_seismic import AMPLITUDE, Source
-from .model import CubeModel, WellWeights
+from .model import BlindResult, CubeModel, Fit, WellWeights
 from .selection.blind_wells import BlindTest
-from .selection.candidates import Weights, most_wells, nugget_reach
+from .selection.candidates import Candidate, Weights, most_wells, nugget_range
 from .selection.choice import LEAST_WELLS_TO_CHOOSE, Choice, choose_model
 from .selection.error_model import ErrorModel, unresolved_variance
-from .selection.trials import Candidate
-from .settings import CubeSettings
+from .settings import PARTS, CubeSettings
 from .solver.double_kriging import Weighting
 from .solver.unknown import UnknownComponent
-from .study import Study
-from .ties import estimate_ties
+from .study import CubeData, Study, prepare_study
 from .value_scale import ValueScale
+from .well_ties import tie_wells_in_bulk
 
-# Shifts must lower the blind wells' squared misses by this share, or they are not used.
+# Shifts must lower the blind wells' mean squared error by this share, or they are not used. A judgement.
 _LEAST_GAIN_FROM_TIES = 0.1
-# Two wells may be alike by chance.
-_DOUBT_OF_ONE_PAIR = 1.3
+# The error is widened by this when only two pads were tested, since two may be alike by chance. A judgement.
+_WIDENING_FOR_ONE_PAIR = 1.3
+# With fewer cells than this there is no blind test. A judgement.
 _LEAST_BLIND_CELLS = 10
+# Filling about so many cells takes as long as choosing the model. A judgement, which only paces the progress bar.
+_CELLS_WORTH_A_FIT = 5e6
 
 
 @dataclass(frozen=True, eq=False)
-class BlindResult:
-    """The chosen model at the blind cells, on the scale on which it was modelled."""
+class BuiltCube:
+    """The fitted model, and the cubes that it filled on `survey`, by the keys of `PARTS` and of any extras."""
 
-    choice: Choice
-    predicted: Floats
-    errors: Floats
-
-
-@dataclass(frozen=True, eq=False)
-class Fit:
-    study: Study
-    """With the shifts applied."""
-    shifts: Mapping[str, float]
-    chosen: Candidate
-    unknown_window: float
-    model: CubeModel
-    blind: BlindResult | None
-    """None when the wells share next to no levels."""
-
-    @property
-    def is_tested(self) -> bool:
-        return self.blind is not None and len(self.blind.choice.fair_misfits) >= LEAST_WELLS_TO_CHOOSE
+    fit: Fit
+    survey: Survey
+    parts: Mapping[str, Filled]
 
 
-def fit_model(
-    study: Study,
-    settings: CubeSettings,
-    sources: Sequence[Source],
-    workers: Workers,
-    progress: Progress,
-    *,
-    hasty: bool = False,
+def build_cube(
+    data: CubeData, region: Region, settings: CubeSettings, allocate: Allocate, workers: Workers, progress: Progress
+) -> BuiltCube:
+    """Spread a log along the beds, trusting most the wells whose seismic looks alike: fit a model, and fill tiles."""
+    fitting = max(1 / (1 + math.prod(data.seismic.survey.shape) / _CELLS_WORTH_A_FIT), 0.02)
+    fit = fit_cube(data, settings, workers, progress.step("", fitting))
+    predict, parts = partial(fit.model.predict, extras=settings.extras), [*PARTS, *dict.fromkeys(settings.extras)]
+    filled = fill_cubes(predict, parts, region, allocate, workers, progress.step(tr("Building the cube")))
+    return BuiltCube(fit, region.survey, filled)
+
+
+def fit_cube(
+    data: CubeData, settings: CubeSettings, workers: Workers, progress: Progress, *, subsampled: bool = False
 ) -> Fit:
-    """Tie the wells, choose a model on blind ones, and learn its error from how they were missed."""
-    scale = ValueScale.suiting(_measured(study), settings)
-    shifts = _clear_shifts(study, settings, progress.step(tr("Checking the well ties"), 0.1))
+    """Upscale the logs, tie the wells, choose a model by leaving wells out, and learn its error from their misses.
+
+    `subsampled` tests fewer wells and cells, for a preview.
+    """
+    study = prepare_study(data, settings, progress.step(tr("Laying the logs on the levels"), 0.15))
+    scale, sources = ValueScale.suiting(study.log_samples(), settings), _attributes_to_try(data, settings)
+    shifts = _clear_misties(study, settings, progress.step(tr("Checking the well ties"), 0.085))
+
     testing = progress.step(tr("Testing on blind wells"))
-
-    def choice_on(study: Study, progress: Progress) -> Choice | None:
-        blind = BlindTest.on(study, hasty=hasty)
-        is_enough = len(blind) >= _LEAST_BLIND_CELLS
-        return choose_model(blind, scale, settings, sources, workers.local, progress) if is_enough else None
-
-    choice = choice_on(study, testing.step("", 0.45 if shifts else 0.95))
+    choose = partial(_choose_by_blind_wells, scale, sources, settings, workers, subsampled)
+    choice = choose(study, testing.step("", 0.45 if shifts else 0.95))
+    kept_shifts: dict[str, float] = {}
     if shifts and choice is not None:
         tied_study = study.shifted(shifts, testing.step("", 0.05))
-        tied = choice_on(tied_study, testing.step("", 0.45))
-        if (
-            tied is not None
-            and tied.chosen.uses_seismic
-            and _score(tied) < (1 - _LEAST_GAIN_FROM_TIES) * _score(choice)
-        ):
-            study, choice = tied_study, tied
-        else:
-            shifts = {}
+        if _ties_help(tied := choose(tied_study, testing.step("", 0.45)), choice):
+            study, choice, kept_shifts = tied_study, tied, shifts
 
-    logs = scale.modelled(study.logs.values)
     chosen = choice.chosen if choice else Candidate(Weights.settled(study, settings, sources[0]))
-    errors, blind = _errors(choice) if choice else (ErrorModel.untested(study, logs), None)
+    errors, blind = _calibrate_errors(study, scale, choice)
+    model = _condition_on_all_wells(study, scale, chosen, choice, errors, settings, testing)
+    return Fit(study, kept_shifts, chosen, _unknown_window(study, settings), model, blind)
+
+
+def weigh_wells(
+    data: CubeData, settings: CubeSettings, shifts: Mapping[str, float], progress: Progress
+) -> tuple[Study, WellWeights]:
+    """How a finished cube weighed its wells, from the settings and shifts that it chose. Nothing is searched."""
+    study = prepare_study(data, settings, progress.step(tr("Laying the logs on the levels"), 0.8))
+    study = study.shifted(shifts, progress.step(""))
+    return study, _well_weights(study, Weights.settled(study, settings, data.compared_cube), settings)
+
+
+def _attributes_to_try(data: CubeData, settings: CubeSettings) -> list[Source]:
+    """What the wells may be compared by, the safest first."""
+    if fixed := data.compared_cube or settings.attribute:
+        return [fixed]
+    return [*ATTRIBUTE_TITLES, *data.attribute_cubes] if settings.method == "auto" else [AMPLITUDE]
+
+
+def _clear_misties(study: Study, settings: CubeSettings, progress: Progress) -> dict[str, float]:
+    """The bulk shifts of the wells that clearly need one."""
+    has_enough = study.has_seismic.any(axis=0).sum() >= LEAST_WELLS_TO_CHOOSE
+    if not (settings.method == "auto" and settings.tie_wells and has_enough):
+        return {}
+    ties = tie_wells_in_bulk(study, progress)
+    return {study.logs.names[well]: round(float(ties.shifts[well]), 2) for well in np.flatnonzero(ties.mistied)}
+
+
+def _choose_by_blind_wells(
+    scale: ValueScale,
+    sources: Sequence[Source],
+    settings: CubeSettings,
+    workers: Workers,
+    subsampled: bool,
+    study: Study,
+    progress: Progress,
+) -> Choice | None:
+    """None when the wells share next to no levels."""
+    blind = BlindTest.on(study, subsampled=subsampled)
+    if len(blind) < _LEAST_BLIND_CELLS:
+        return None
+    return choose_model(blind, scale, settings, sources, workers.local, progress)
+
+
+def _ties_help(tied: Choice | None, untied: Choice) -> bool:
+    if tied is None or not tied.chosen.uses_seismic:
+        return False
+    return tied.nested_rmse**2 < (1 - _LEAST_GAIN_FROM_TIES) * untied.nested_rmse**2
+
+
+def _calibrate_errors(study: Study, scale: ValueScale, choice: Choice | None) -> tuple[ErrorModel, BlindResult | None]:
+    """Fit the error to the chosen model's blind misses, and widen it by the selection bias.
+
+    The winner among many models flatters its own score: bias = RMSE by nested cross-validation / RMSE as chosen.
+    """
+    if choice is None:
+        return ErrorModel.untested(study, scale.modelled(study.logs.values)), None
+    trials = choice.trials
+    predictors = trials.predictors(choice.chosen)
+    model, errors = ErrorModel.fitted(trials.blind, predictors, trials.logs)
+    selection_bias = max(choice.nested_rmse / (trials.rmse(trials.misfits[choice.chosen]) or 1.0), 1.0)
+    widening = selection_bias * (_WIDENING_FOR_ONE_PAIR if trials.blind.pad_count < LEAST_WELLS_TO_CHOOSE else 1.0)
+    return model.widened(widening), BlindResult(choice, predictors.estimate, widening * errors)
+
+
+def _condition_on_all_wells(
+    study: Study,
+    scale: ValueScale,
+    chosen: Candidate,
+    choice: Choice | None,
+    errors: ErrorModel,
+    settings: CubeSettings,
+    progress: Progress,
+) -> CubeModel:
+    """Split each log into the trend, the residual that is kriged between wells, and detail that stays near its well."""
+    logs = scale.modelled(study.logs.values)
     trend = choice.trials.trend.whole if choice and choice.trials.trend and chosen.trend else None
-    residuals = logs - chosen.trend * trend.at_wells(study, testing) if trend else logs
-    carried = chosen.softening.carried(residuals, study)
+    residuals = logs - chosen.trend * trend.at_wells(study, progress) if trend else logs
+    carried = chosen.smoothing.carried(residuals, study)
     unknown_source = chosen.weights.source if settings.method == "published" else AMPLITUDE
-    unknown_window = settings.unknown_window or settings.window or study.usual_window
-    seismic_alone = Weighting(
-        study.layering.half_window(unknown_window),
-        study.extent,
-        nugget_range=nugget_reach(study),
-        most_wells=most_wells(study, settings),
-    )
-    model = CubeModel(
-        well_weights(study, chosen.weights, settings),
+    return CubeModel(
+        _well_weights(study, chosen.weights, settings),
         carried,
-        residuals - carried if chosen.softening.width else None,
+        residuals - carried if chosen.smoothing.width else None,
         trend,
         chosen.trend,
         scale,
         errors,
         unresolved_variance(study, logs),
         unknown_source,
-        UnknownComponent(study.well_traces(unknown_source), seismic_alone),
+        _unknown_component(study, unknown_source, settings),
     )
-    return Fit(study, shifts if choice else {}, chosen, unknown_window, model, blind)
 
 
-def well_weights(study: Study, weights: Weights, settings: CubeSettings) -> WellWeights:
+def _well_weights(study: Study, weights: Weights, settings: CubeSettings) -> WellWeights:
     source = weights.source if weights.uses_seismic else AMPLITUDE
     return WellWeights(study.levelled, source, study.well_traces(source), weights.weighting(study, settings))
 
 
-def _measured(study: Study) -> Floats:
-    """The logs' own samples within the cube, whose extremes the levels average away."""
-    found = [study.logs.values.ravel()]
-    for index, (well, curve) in enumerate(zip(study.wells, study.curves, strict=True)):
-        levels = np.flatnonzero(study.logs.bins[:, index] >= 0)[[0, -1]]
-        top, base = study.layering.position_of(study.levelled.indices(study.logs.bins[levels, index]), levels)
-        position = well.at(curve.md)[2]
-        found.append(curve.values[(position >= top) & (position <= base)])
-    return np.concatenate(found)
+def _unknown_component(study: Study, source: Source, settings: CubeSettings) -> UnknownComponent:
+    weighting = Weighting(
+        study.layering.half_window(_unknown_window(study, settings)),
+        replace(study.covariance, range=study.extent, sill=0.0, nugget=0.0),
+        nugget_range=nugget_range(study),
+        most_wells=most_wells(study, settings),
+    )
+    return UnknownComponent(study.well_traces(source), weighting)
 
 
-def _clear_shifts(study: Study, settings: CubeSettings, progress: Progress) -> dict[str, float]:
-    if (
-        settings.method != "auto"
-        or not settings.tie_wells
-        or study.has_seismic.any(axis=0).sum() < LEAST_WELLS_TO_CHOOSE
-    ):
-        return {}
-    ties = estimate_ties(study, progress)
-    return {study.logs.names[well]: round(float(ties.shifts[well]), 2) for well in np.flatnonzero(ties.mistied)}
-
-
-def _score(choice: Choice) -> float:
-    return choice.trials.rmse(choice.fair_misfits) ** 2
-
-
-def _errors(choice: Choice) -> tuple[ErrorModel, BlindResult]:
-    trials = choice.trials
-    evidence = trials.evidence(choice.chosen)
-    model, errors = ErrorModel.fitted(trials.blind, evidence, trials.logs)
-    # The winner was also lucky, and will not be so between the wells.
-    luck = max(trials.rmse(choice.fair_misfits) / (trials.rmse(trials.misfits[choice.chosen]) or 1.0), 1.0)
-    if trials.blind.pad_count < LEAST_WELLS_TO_CHOOSE:
-        luck *= _DOUBT_OF_ONE_PAIR
-    return model.widened(luck), BlindResult(choice, evidence.estimate, luck * errors)
+def _unknown_window(study: Study, settings: CubeSettings) -> float:
+    """Never chosen on blind wells, or the unknown weight would change its scale with the wells."""
+    return settings.unknown_window or settings.window or study.usual_window

@@ -1,17 +1,20 @@
 """A fitted model, which gives the cube's values at any traces."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass
 
 import numpy as np
 
 from ..model import Flags, Floats, Indices, Singles
 from ..progress import Progress
+from ..seismic.levelled import LevelledSeismic, Source
 from ..seismic.region import Cells
-from .levelled_seismic import LevelledSeismic, Source
-from .selection.error_model import ErrorModel, Evidence
-from .solver.double_kriging import Kriged, Traces, Wanted, Weighting, WellTraces, in_batches, krige
+from .selection.candidates import Candidate
+from .selection.choice import LEAST_WELLS_TO_CHOOSE, Choice
+from .selection.error_model import ErrorModel, ErrorPredictors
+from .solver.double_kriging import Kriged, TargetCells, Traces, Weighting, WellTraces, in_batches, krige
 from .solver.unknown import UnknownComponent
+from .study import Study
 from .trend.seismic_trend import SeismicTrend
 from .value_scale import ValueScale
 
@@ -32,13 +35,13 @@ class WellWeights:
     def traces(self, bins: Indices) -> Traces:
         return self.levelled.traces(bins, self.source)
 
-    def wanted(self, cells: Cells) -> Wanted:
+    def wanted(self, cells: Cells) -> TargetCells:
         """Results come by trace and sample, flattened, with NaN outside each trace's stretch."""
         inline, crossline = self.levelled.indices(cells.bins)
         levels = self.levelled.layering.levels_of_samples((inline, crossline))
         starts = levels.shape[1] * np.arange(len(levels))
         order = np.lexsort((crossline // _PATCH, inline // _PATCH))
-        return Wanted(levels.ravel(), starts + cells.firsts, starts + cells.stops, in_batches(order))
+        return TargetCells(levels.ravel(), starts + cells.firsts, starts + cells.stops, in_batches(order))
 
     def at(self, cells: Cells, progress: Progress, *, every_well: bool) -> Kriged:
         """The dominant well, and if asked every well's weight."""
@@ -94,17 +97,42 @@ class CubeModel:
         _mark_dead(found, ~seismic.live, extras)
         return found
 
-    def _with_error(self, kriged: Kriged, slope: Singles | None, wanted: Wanted) -> tuple[Singles, Singles]:
+    def _with_error(self, kriged: Kriged, slope: Singles | None, wanted: TargetCells) -> tuple[Singles, Singles]:
         """Both in the curve's unit. They take the place of the estimate and the disagreement."""
         for start in range(0, len(wanted.levels), _CELLS_IN_CACHE):
             some = slice(start, start + _CELLS_IN_CACHE)
-            known = kriged.estimate[some], kriged.disagreement[some], kriged.variance[some]
-            evidence = Evidence(*known, slope=None if slope is None else slope[some])
-            error = self.errors.error(evidence, wanted.pick(self.errors.by_level, some))
+            known = kriged.estimate[some], kriged.interpolation_variance[some], kriged.variance[some]
+            predictors = ErrorPredictors(*known, slope=None if slope is None else slope[some])
+            error = self.errors.error(predictors, wanted.pick(self.errors.by_level, some))
             error = np.sqrt(error * error + wanted.pick(self.unresolved, some))
-            kriged.estimate[some] = values = self.scale.natural(evidence.estimate)
-            kriged.disagreement[some] = self.scale.natural_error(values, error)
-        return kriged.estimate, kriged.disagreement
+            kriged.estimate[some] = values = self.scale.natural(predictors.estimate)
+            kriged.interpolation_variance[some] = self.scale.natural_error(values, error)
+        return kriged.estimate, kriged.interpolation_variance
+
+
+@dataclass(frozen=True, eq=False)
+class BlindResult:
+    """The chosen model at the blind cells, on the scale on which it was modelled."""
+
+    choice: Choice
+    predicted: Floats
+    errors: Floats
+
+
+@dataclass(frozen=True, eq=False)
+class Fit:
+    study: Study
+    """With the shifts applied."""
+    shifts: Mapping[str, float]
+    chosen: Candidate
+    unknown_window: float
+    model: CubeModel
+    blind: BlindResult | None
+    """None when the wells share next to no levels."""
+
+    @property
+    def is_tested(self) -> bool:
+        return self.blind is not None and len(self.blind.choice.nested_misfits) >= LEAST_WELLS_TO_CHOOSE
 
 
 def _mark_dead(found: dict[str, Singles], dead: Flags, extras: Collection[str]) -> None:

@@ -9,9 +9,9 @@ from ..settings import Settings, setting
 Method = Literal["auto", "published", "distance"]
 Extra = Literal["unknown_multiplier", "unknown_ratio", "multiplier", "variance"]
 
-BAND = 1.2816
-"""So many standard errors either way should hold `BAND_SHARE` of the true values."""
-BAND_SHARE = 0.8
+PARTS = ("property", "unknown", "error")
+"""The cubes that every method gives."""
+
 
 METHOD_TITLES = {
     "auto": translatable("Best on blind wells"),

@@ -1,6 +1,7 @@
 """Wells and seismic brought onto common levels: what every model of a cube starts from."""
 
-from collections.abc import Mapping
+import math
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Self
@@ -8,18 +9,52 @@ from typing import Self
 import numpy as np
 from numpy.typing import NDArray
 
-from ..messages import Message
-from ..model import TILE, Cube, Curve, Flags, Floats, Indices, Singles, Survey
+from ..errors import DataError
+from ..geostat.covariance import Covariance, Shape
+from ..messages import Message, message
+from ..model import Cube, Curve, Flags, Floats, Indices, Singles, Survey, Well
 from ..progress import Progress
+from ..seismic.levelled import AMPLITUDE, LevelledSeismic, Source, bins_of, is_live
 from ..seismic.levels import LEVELS_PER_SAMPLE, Layering
 from ..seismic.trace_finder import TraceFinder
-from ..wells.positions import PlacedWell
-from ..wells.upscaling import UpscaledLogs, upscale
-from .levelled_seismic import AMPLITUDE, LevelledSeismic, Source, is_live
+from ..wells.curves import in_one_unit, usable_wells
+from ..wells.positions import PlacedWell, checkshot_notes, place_wells
+from ..wells.upscaling import UpscaledLogs, upscale, why_left_out
+from .settings import CubeSettings
 from .solver.double_kriging import Traces, WellTraces
+
+# The isotropic exponential model, which is used unless another is given.
+_EXPONENTIAL = Covariance(Shape("exponential"), range=1.0, sill=1.0)
+
+# In bins. Wells are seldom drilled exactly on a 2D line.
+_REACH_IN_CUBE, _REACH_FROM_LINE = 1.5, 20.0
+
+# In periods: the seismic is kept this far above and below the logs, for the longest window that is tried.
+_MARGIN = 4
+
 
 _USUAL_WINDOW_PERIODS = 2
 _PAD_IN_SPACINGS, _PAD_IN_BINS = 0.2, 2.0
+
+
+@dataclass(frozen=True, eq=False)
+class CubeData:
+    """What a property cube is made from. Maps are on the seismic's bins, and have no gaps."""
+
+    seismic: Cube
+    wells: Sequence[Well]
+    curve: str
+    horizons: Sequence[Floats] = ()
+    lenders: Sequence[Well] = ()
+    """Further wells, whose checkshots may be borrowed."""
+    interval: tuple[Floats, Floats] | None = None
+    """A top and a base: the model is chosen on the logs between them."""
+    attribute_cubes: Sequence[Cube] = ()
+    """Imported attributes, to be tried beside the computed ones."""
+    compared_cube: Cube | None = None
+    """The one attribute to compare, if that is an imported one."""
+    covariance: Covariance = _EXPONENTIAL
+    """Its shape and ellipse say how distance counts. The range, sill and nugget are chosen on blind wells."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -32,6 +67,8 @@ class Study:
     logs: UpscaledLogs
     reach: float
     """How far from a trace a well may be."""
+    covariance: Covariance
+    """As in `CubeData`."""
     skipped: tuple[str, ...] = ()
     notes: tuple[Message, ...] = ()
     _well_traces: dict[Source, WellTraces] = field(default_factory=dict, init=False, repr=False)
@@ -65,6 +102,16 @@ class Study:
     def window_of(self, periods: float) -> float:
         """So many dominant periods, as a whole number of samples in the vertical unit."""
         return max(round(periods * self.period), 2) * self.survey.vertical.step
+
+    def log_samples(self) -> Floats:
+        """The upscaled logs, and the logs' own samples within the cube, whose extremes the levels average away."""
+        found = [self.logs.values.ravel()]
+        for index, (well, curve) in enumerate(zip(self.wells, self.curves, strict=True)):
+            levels = np.flatnonzero(self.logs.bins[:, index] >= 0)[[0, -1]]
+            top, base = self.layering.position_of(self.levelled.indices(self.logs.bins[levels, index]), levels)
+            position = well.at(curve.md)[2]
+            found.append(curve.values[(position >= top) & (position <= base)])
+        return np.concatenate(found)
 
     def relaid(self, layering: Layering, progress: Progress) -> Self:
         """The same wells, averaged over other levels."""
@@ -143,7 +190,7 @@ class Study:
 
     def well_traces(self, source: Source = AMPLITUDE) -> WellTraces:
         if source not in self._well_traces:
-            stored = self._at_wells(source) if isinstance(source, Cube) else self._amplitudes
+            stored = self.levelled.read_live(self.met_bins, source) if isinstance(source, Cube) else self._amplitudes
             traces = self.levelled.traces(self.met_bins, source, stored)
             self._well_traces[source] = WellTraces(traces, self.trace_of, self.levelled.level_statistics(source)[1])
         return self._well_traces[source]
@@ -154,22 +201,58 @@ class Study:
 
     @cached_property
     def _amplitudes(self) -> Singles:
-        return self._at_wells(AMPLITUDE)
-
-    def _at_wells(self, source: Source) -> Singles:
-        """A well on a dead trace, or in a hole of the survey, takes the nearest live trace."""
-        stored = self.levelled.read(self.met_bins, source).copy()
-        survey = self.survey
-        for row in np.flatnonzero(~is_live(stored)):
-            i, j = divmod(int(self.met_bins[row]), survey.shape[1])
-            around = bins_of(survey, *(slice(max(k - TILE // 4, 0), k + TILE // 4 + 1) for k in (i, j))).ravel()
-            near = self.levelled.read(around, source)
-            gaps = np.hypot(survey.x.flat[around] - survey.x[i, j], survey.y.flat[around] - survey.y[i, j])
-            stored[row] = near[np.where(is_live(near), gaps, np.inf).argmin()]
-        return stored
+        return self.levelled.read_live(self.met_bins)
 
 
-def bins_of(survey: Survey, inlines: slice, crosslines: slice) -> Indices:
-    """The flat indices of a rectangle of bins."""
-    rows, columns = survey.present.shape
-    return np.arange(rows)[inlines, None] * columns + np.arange(columns)[crosslines]
+def prepare_study(data: CubeData, settings: CubeSettings, progress: Progress) -> Study:
+    """Lay levels along the horizons and upscale the logs to them, with a note for each well that is left out."""
+    seismic, wells, curve, survey = data.seismic, data.wells, data.curve, data.seismic.survey
+    if min(settings.window or math.inf, settings.unknown_window or math.inf) < survey.vertical.step:
+        raise DataError(
+            "The window is shorter than one sample, which is {step} {unit}. Give its full length in that unit.",
+            step=survey.vertical.step,
+            unit=message(survey.vertical.unit),
+        )
+    if survey.vertical.count < 2:
+        raise DataError("The seismic has one sample to a trace, and a cube needs at least two.")
+    logged, notes = usable_wells(wells, curve)
+    placed = place_wells(logged, survey.vertical, [*wells, *data.lenders])
+    curves, unit_notes = in_one_unit([well.name for well in logged], [_curve_of(well, curve) for well in logged])
+    layering = Layering.between(data.horizons, survey)
+    reach = settings.reach or survey.bin_size * (_REACH_FROM_LINE if survey.is_line else _REACH_IN_CUBE)
+    finder = TraceFinder(survey)
+    logs = upscale(placed, curves, finder, layering, reach, progress)
+    if data.interval is not None:
+        logs = logs.within(layering, *data.interval)
+
+    has_data = np.isfinite(logs.values).any(axis=0)
+    misses = [why_left_out(placed[k], curves[k], finder, reach) for k in np.flatnonzero(~has_data)]
+    if not has_data.any():
+        raise DataError("No well has {curve} inside the cube. {reason}", curve=curve, reason=misses[0])
+    used = np.flatnonzero(has_data).tolist()
+    placed, curves, logs = [placed[k] for k in used], [curves[k] for k in used], logs.only(used)
+    notes += [*misses, *unit_notes, *checkshot_notes(placed, curves)]
+
+    levelled = LevelledSeismic.of(seismic, layering)
+    window = max(settings.window or 0.0, settings.unknown_window or 0.0)
+    margin = max(round(_MARGIN * levelled.period * LEVELS_PER_SAMPLE), layering.half_window(window)) + 1
+    logged_levels = np.flatnonzero(np.isfinite(logs.values).any(axis=1))
+    # Weights are solved at even levels, which must stay even.
+    kept = (int(logged_levels[0]) - margin) // 2 * 2, int(logged_levels[-1]) + margin + 1
+    skipped = tuple(well.name for well in wells if well.name not in logs.names)
+    return Study(
+        levelled.cut(*kept),
+        tuple(placed),
+        tuple(curves),
+        logs.cut(*kept),
+        reach,
+        data.covariance,
+        skipped,
+        tuple(notes),
+    )
+
+
+def _curve_of(well: Well, name: str) -> Curve:
+    curve = well.curve(name)
+    assert curve is not None
+    return curve

@@ -6,7 +6,7 @@ from numpy.lib.stride_tricks import sliding_window_view
 from ..model import Floats
 
 
-def bell(width: float, half: int | None = None) -> Floats:
+def gaussian_taps(width: float, half: int | None = None) -> Floats:
     """Gaussian taps that sum to 1, with `half` on each side of the centre."""
     half = int(np.ceil(3 * width)) if half is None else half
     taps = np.exp(-0.5 * (np.arange(-half, half + 1) / max(width, 1e-3)) ** 2)
@@ -28,6 +28,6 @@ def filtered(values: Floats, taps: Floats) -> Floats:
 
 def smoothed(logs: Floats, width: float) -> Floats:
     """Gaps stay gaps, and do not pull their edges."""
-    known, taps = np.isfinite(logs), bell(width)
+    known, taps = np.isfinite(logs), gaussian_taps(width)
     total, weight = filtered(np.where(known, logs, 0.0), taps), filtered(known.astype(float), taps)
     return np.divide(total, weight, out=np.full(logs.shape, np.nan), where=known)

@@ -18,14 +18,14 @@ class TraceFinder:
         inline, crossline, distance = self.survey.nearest_bin(x, y)
         empty = np.flatnonzero(~self.survey.present[inline, crossline])
         if len(empty):
-            tree, shore, outline = self._shore
+            tree, edge_bins, outline = self._edge
             gap, found = tree.query(np.column_stack([x[empty], y[empty]]))
             distance[empty] = np.where(outline[inline[empty], crossline[empty]], distance[empty], gap)
-            inline[empty], crossline[empty] = shore[found].T
+            inline[empty], crossline[empty] = edge_bins[found].T
         return inline, crossline, distance
 
     @cached_property
-    def _shore(self) -> tuple[Any, Indices, Flags]:
+    def _edge(self) -> tuple[Any, Indices, Flags]:
         """The traces that border on empty bins, and the survey with its holes filled."""
         from scipy.ndimage import binary_erosion, binary_fill_holes
         from scipy.spatial import KDTree

@@ -35,10 +35,10 @@ def curves_of(wells: Sequence[Well]) -> list[str]:
     """The names of the wells' curves: those that most wells have, and of those a rock property first."""
     counts = Counter(name for well in wells for name in dict.fromkeys(curve.name for curve in well.curves))
     most = max(counts.values(), default=0)
-    return sorted(counts, key=lambda name: (2 * counts[name] < most, _likelihood(name), -counts[name]))
+    return sorted(counts, key=lambda name: (2 * counts[name] < most, _rank(name), -counts[name]))
 
 
-def _likelihood(name: str) -> int:
+def _rank(name: str) -> int:
     return next((rank for rank, pattern in enumerate(_USUALLY_MODELLED) if re.match(pattern, name, re.I)), 9)
 
 

@@ -1,7 +1,7 @@
 """Where a well lies in a cube: X, Y and the cube's own vertical coordinate at any measured depth."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
@@ -9,7 +9,13 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..errors import DataError
-from ..model import METRES_PER, Floats, VerticalAxis, Well
+from ..messages import Message, message
+from ..model import METRES_PER, Curve, Floats, VerticalAxis, Well
+from .curves import names_in_brief
+
+# In metres.
+_FAR_BELOW_CHECKSHOTS = 100.0
+
 
 # Below the last checkshot the velocity is that of at least this many metres, so that one noisy pick cannot set it.
 _LAST_INTERVAL = 100.0
@@ -108,6 +114,28 @@ def place_wells(wells: Sequence[Well], vertical: VerticalAxis, lenders: Sequence
         is_short = deeper and well.path.tvdss.max() > end + _LAST_INTERVAL
         placed.append(PlacedWell(well, vertical, timed_by, _nearest(well, deeper) if is_short else None))
     return placed
+
+
+def checkshot_notes(wells: Sequence[PlacedWell], curves: Sequence[Curve]) -> Iterable[Message]:
+    if pairs := [f"{well.well.name} ← {well.borrowed_from}" for well in wells if well.borrowed_from]:
+        yield message("Wells without checkshots borrow those of a neighbour: {pairs}.", pairs=names_in_brief(pairs))
+    if pairs := [f"{well.well.name} ← {well.continued_by.name}" for well in wells if well.continued_by]:
+        yield message(
+            "Checkshots that end early are continued with a neighbour's velocities: {pairs}.",
+            pairs=names_in_brief(pairs),
+        )
+    names = []
+    for well, curve in zip(wells, curves, strict=True):
+        in_cube = min(
+            well.well.path.at(curve.md[np.isfinite(curve.values)])[2].max(), well.tvdss_of(well.vertical.last)
+        )
+        if in_cube > well.deepest_timed + _FAR_BELOW_CHECKSHOTS:
+            names.append(well.well.name)
+    if names:
+        yield message(
+            "These logs go far below their checkshots, so times there are extrapolated and may be wrong: {wells}.",
+            wells=names_in_brief(names),
+        )
 
 
 def _shots_of(well: Well) -> tuple[Floats, Floats]:

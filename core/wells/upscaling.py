@@ -5,11 +5,16 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from ..messages import Message, message
 from ..model import Curve, Floats, Indices, Survey
 from ..progress import Progress
-from ..seismic.levels import Layering
+from ..seismic.levels import LEVELS_PER_SAMPLE, Layering
 from ..seismic.trace_finder import TraceFinder
 from .positions import PlacedWell
+
+# In levels: an interval is built to the next sample past each horizon, which lies between two levels.
+_BEYOND_INTERVAL = LEVELS_PER_SAMPLE + 2
+
 
 _PIECES_PER_LEVEL = 4
 # A step this many times longer than those around it is a gap in the log, though no null marks it.
@@ -31,6 +36,14 @@ class UpscaledLogs:
 
     def cut(self, first: int, stop: int) -> "UpscaledLogs":
         return replace(self, values=self.values[max(first, 0) : stop], bins=self.bins[max(first, 0) : stop])
+
+    def within(self, layering: Layering, top: Floats, base: Floats) -> "UpscaledLogs":
+        """Only the levels that the interval touches somewhere."""
+        everywhere, level = np.s_[:, :], np.arange(layering.count)[:, None]
+        inside = (level > layering.level_at(everywhere, top).min() - _BEYOND_INTERVAL) & (
+            level < layering.level_at(everywhere, base).max() + _BEYOND_INTERVAL
+        )
+        return replace(self, values=np.where(inside, self.values, np.nan), bins=np.where(inside, self.bins, -1))
 
 
 def upscale(
@@ -82,4 +95,28 @@ def _pieces(well: PlacedWell, curve: Curve, survey: Survey, layering: Layering) 
         np.r_[md[start] + share * steps[start], md[lone]],
         np.r_[values[start] + share * (values[start + 1] - values[start]), values[lone]],
         np.r_[steps[start] / count, np.full(len(lone), 1e-3)],
+    )
+
+
+def why_left_out(well: PlacedWell, curve: Curve, finder: TraceFinder, reach: float) -> Message:
+    """Why a well has no data in the cube."""
+    x, y, position = well.at(curve.md[np.isfinite(curve.values)])
+    gaps, survey = finder.nearest(x, y)[2], finder.survey
+    if gaps.min() > reach:
+        return message(
+            "Well {well} is left out: its logged path lies outside the survey, {distance:,.0f} {unit} from the "
+            "nearest trace. Check its coordinates, or raise the setting “Furthest well” (--reach).",
+            well=well.well.name,
+            distance=gaps.min(),
+            unit=message(well.well.head.map_unit if well.well.head else "m"),
+        )
+    return message(
+        "Well {well} is left out: its log lies from {top:.0f} to {base:.0f} {unit}, outside the interval to be built; "
+        "the seismic runs from {first:.0f} to {last:.0f}. Check the datum, the depth unit and any checkshots.",
+        well=well.well.name,
+        top=position[gaps <= reach].min(),
+        base=position[gaps <= reach].max(),
+        unit=message(survey.vertical.unit),
+        first=survey.vertical.first,
+        last=survey.vertical.last,
     )

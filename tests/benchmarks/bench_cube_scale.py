@@ -4,10 +4,10 @@ from functools import partial
 
 import numpy as np
 
-from interwell.core.cubes.filling import fill_cubes
 from interwell.core.model import allocate_in_memory
 from interwell.core.progress import Progress
 from interwell.core.project.recipes.cubes.property_cube import PARTS
+from interwell.core.seismic.filling import fill_cubes
 from interwell.core.seismic.region import Region
 from interwell.core.workers import Workers
 from tests.core.cubes.building import cube

@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from ....core.cubes.settings import BAND
+from ....core.geostat.bands import BAND_80
 from ....core.messages import tr
 from ....core.model import Floats, Table, VerticalAxis
 from ....views.scenes.chart import Axis, Band, Bars, Chart, Line, Scatter, Series
@@ -55,8 +55,8 @@ class BlindCharts:
         x = Axis(self.report["curve"], self.report["unit"], log=self._is_log and edges[0] > 0)
         return Chart(bars, x, Axis(tr("Share"), "%"), tr("Distribution"))
 
-    def track(self, well: str, rivals: Sequence[str] = ()) -> Chart:
-        """One well, on the same scale of values as all the others. `rivals` are keys of the scores."""
+    def track(self, well: str, baselines: Sequence[str] = ()) -> Chart:
+        """One well, on the same scale of values as all the others. `baselines` are keys of the scores."""
         rows = self._names == well
         position, measured, predicted, error = (
             self._column(name)[rows] for name in ("Position", "Measured", "Predicted", "Error")
@@ -70,7 +70,7 @@ class BlindCharts:
 
         position = broken(position)
         series: list[Series] = [error_band(position, broken(predicted), broken(error), is_log=self._is_log)]
-        for key in rivals:
+        for key in baselines:
             column = {"plain_kriging": "Plain kriging", "published": "Published method"}[key]
             series.append(Line(broken(self._column(column)[rows]), position, colour=_COLOURS[key], width=1.2))
         series += [
@@ -104,6 +104,6 @@ class BlindCharts:
 def error_band(down: Floats, predicted: Floats, error: Floats, *, is_log: bool) -> Band:
     """Where 80% of the true values should lie. A curve modelled as its logarithm errs by a factor."""
     if not is_log:
-        return Band(down, predicted - BAND * error, predicted + BAND * error, colour="series0", vertical=True)
-    factor = np.exp(BAND * np.arcsinh(error / np.where(predicted > 0, predicted, np.nan)))
+        return Band(down, predicted - BAND_80 * error, predicted + BAND_80 * error, colour="series0", vertical=True)
+    factor = np.exp(BAND_80 * np.arcsinh(error / np.where(predicted > 0, predicted, np.nan)))
     return Band(down, predicted / factor, predicted * factor, colour="series0", vertical=True)

@@ -65,14 +65,14 @@ class Preview(RecipePreview):
         found, seismic = recipe.preview(workspace, progress), workspace.load(recipe.seismic, Cube)
         line, vertical, unit = found.line, seismic.survey.vertical, map_unit_behind(workspace, *recipe.wells[:1])
         logs = log_scale(tuple(placed.well for placed in found.wells), recipe.curve)
-        doubt = replace(scale_over(found.error, tr("Standard error"), logs.unit), map="heat", low=0.0)
+        uncertainty = replace(scale_over(found.error, tr("Standard error"), logs.unit), map="heat", low=0.0)
         amplitudes = line.read(seismic)
         images = {
             "property": SectionImage(found.property, vertical, logs),
             "unknown": SectionImage(
-                found.unknown, vertical, replace(doubt, high=1.0, label=tr("Unknown weight"), unit="")
+                found.unknown, vertical, replace(uncertainty, high=1.0, label=tr("Unknown weight"), unit="")
             ),
-            "error": SectionImage(found.error, vertical, doubt),
+            "error": SectionImage(found.error, vertical, uncertainty),
             "seismic": SectionImage(
                 amplitudes, vertical, replace(scale_over(amplitudes, tr("Amplitude"), symmetric=True), map="seismic")
             ),

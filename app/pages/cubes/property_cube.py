@@ -26,7 +26,7 @@ _TRACK_HEIGHT = 440
 
 class Page(BlockPage):
     _first_well = 0
-    _rivals: tuple[str, ...] = ()
+    _baselines: tuple[str, ...] = ()
 
     def body(self, *, on_paper: bool) -> Iterator[Block | QWidget]:
         charts = self._charts
@@ -64,9 +64,9 @@ class Page(BlockPage):
         if not on_paper:
             yield self._track_controls()
             wells = wells[self._first_well :][:_TRACKS_A_PAGE]
-        elif self._rivals:
+        elif self._baselines:
             yield Paragraph(tr("Plain kriging is orange, and the published method green."), "muted")
-        tracks: list[Chart] = [self._charts.track(well, self._rivals) for well in wells]
+        tracks: list[Chart] = [self._charts.track(well, self._baselines) for well in wells]
         yield from in_rows(tracks, _TRACKS_ABREAST, _TRACK_HEIGHT)
 
     def _track_controls(self) -> QWidget:
@@ -86,7 +86,7 @@ class Page(BlockPage):
             "published": QCheckBox(tr("Published method (green)")),
         }
         for key, box in self.rival_boxes.items():
-            box.setChecked(key in self._rivals)
+            box.setChecked(key in self._baselines)
             box.toggled.connect(self._compare)
             layout.addWidget(box)
         layout.addStretch()
@@ -135,7 +135,7 @@ class Page(BlockPage):
         self.redraw()
 
     def _compare(self) -> None:
-        self._rivals = tuple(key for key, box in self.rival_boxes.items() if box.isChecked())
+        self._baselines = tuple(key for key, box in self.rival_boxes.items() if box.isChecked())
         self.redraw()
 
     def _show_zones(self) -> None:

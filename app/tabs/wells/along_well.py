@@ -6,9 +6,8 @@ import numpy as np
 
 from ....core.errors import DataError
 from ....core.model import Cube, Flags, Floats, Indices, Survey, VerticalAxis, Well
-from ....core.seismic.sections import read_traces
-from ....core.seismic.slices import values_at
 from ....core.wells.positions import PlacedWell, place_wells
+from ....core.wells.sampling import values_along
 
 _STATIONS = 4000
 _DEEPEST_WELL = 8000.0
@@ -59,14 +58,7 @@ def cube_along(course: Course, cube: Cube) -> tuple[Floats, Floats]:
         return np.empty(0), np.empty(0)
     count = int(np.clip(3 * np.ptp(course.z[within[0] : within[-1] + 2]) / vertical.step, 200, _MOST_CUBE_STATIONS))
     md = np.linspace(course.md[within[0]], course.md[within[-1] + 1], count)
-    inline, crossline, is_near = course.bins(cube.survey, md)
-    position = (course.placed.at(md)[2] - vertical.first) / vertical.step
-    bins, which = np.unique([inline[is_near], crossline[is_near]], axis=1, return_inverse=True)
-    values = np.full(count, np.nan)
-    for number, trace in enumerate(read_traces(cube, *bins)):
-        here = np.flatnonzero(is_near)[which.ravel() == number]
-        values[here] = values_at(trace, position[here], nearest=bool(cube.categories))
-    return md, values
+    return md, values_along(cube, course.placed, md, _REACH)
 
 
 def crossing(course: Course, levels: Floats) -> float:

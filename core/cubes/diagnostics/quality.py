@@ -3,26 +3,32 @@
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from functools import cached_property
+from typing import Self
 
 import numpy as np
 
+from ...geostat.bands import BAND_80
 from ...messages import translatable
 from ...model import Flags, Floats, Singles, Table
-from ..build import BlindResult, Fit
-from ..levelled_seismic import Source
-from ..settings import BAND
+from ...seismic.levelled import Source
+from ..model import BlindResult, Fit
 
 _BARS = 30
 _Columns = dict[str, Floats | tuple[str, ...]]
 
 
 @dataclass(frozen=True, eq=False)
-class Quality:
+class BlindScores:
     """Scores are on the scale on which the curve was modelled; logs are in the curve's own unit."""
 
     fit: Fit
     result: BlindResult
     unit: str
+
+    @classmethod
+    def of(cls, fit: Fit) -> Self | None:
+        """None for a cube that had no blind test."""
+        return cls(fit, fit.blind, fit.study.curves[0].unit) if fit.blind else None
 
     @property
     def score_unit(self) -> str:
@@ -33,7 +39,7 @@ class Quality:
         choice, trials = self.result.choice, self.result.choice.trials
         is_varied = np.ptp(trials.measured) > 0 and np.ptp(self.result.predicted) > 0
         return {
-            "model": trials.rmse(choice.fair_misfits),
+            "model": choice.nested_rmse,
             "model_as_chosen": trials.rmse(trials.misfits[choice.chosen]),
             "plain_kriging": trials.rmse(trials.misfits[choice.plain]),
             "published": trials.rmse(trials.misfits[choice.published]),
@@ -51,8 +57,8 @@ class Quality:
             translatable("Measured"): blind.at_cells(study.logs.values),
             translatable("Predicted"): predicted,
             translatable("Error"): scale.natural_error(predicted, self.result.errors),
-            translatable("Plain kriging"): scale.natural(trials.evidence(choice.plain).estimate),
-            translatable("Published method"): scale.natural(trials.evidence(choice.published).estimate),
+            translatable("Plain kriging"): scale.natural(trials.predictors(choice.plain).estimate),
+            translatable("Published method"): scale.natural(trials.predictors(choice.published).estimate),
         }
         columns: _Columns = {
             translatable("Well"): tuple(study.logs.names[well] for well in blind.wells[rows]),
@@ -93,7 +99,7 @@ class Quality:
 
     @cached_property
     def _covered(self) -> Flags:
-        return np.abs(self.result.predicted - self.result.choice.trials.measured) <= BAND * self.result.errors
+        return np.abs(self.result.predicted - self.result.choice.trials.measured) <= BAND_80 * self.result.errors
 
 
 def histogram(fit: Fit, modelled: Singles, unit: str) -> Table:

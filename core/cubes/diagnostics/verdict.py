@@ -7,22 +7,22 @@ import numpy as np
 from ...messages import Message, message
 from ...seismic.levels import LEVELS_PER_SAMPLE
 from ...wells.curves import names_in_brief
-from ..build import Fit
+from ..model import Fit
 from ..settings import CubeSettings
-from .quality import Quality
+from .quality import BlindScores
 
 # A smaller difference between two scores is not worth a claim.
 _NOTICEABLE = 0.02
 
 
-def seismic_helped(fit: Fit, quality: Quality | None, settings: CubeSettings) -> bool | None:
+def seismic_helped(fit: Fit, quality: BlindScores | None, settings: CubeSettings) -> bool | None:
     """None when it was not put to the test."""
     if quality is None or not fit.is_tested or settings.method == "distance" or _is_ruled_out(settings):
         return None
     return fit.chosen.uses_seismic and quality.scores["model"] < (1 - _NOTICEABLE) * quality.scores["plain_kriging"]
 
 
-def verdict(fit: Fit, quality: Quality | None, settings: CubeSettings) -> Message:
+def verdict(fit: Fit, quality: BlindScores | None, settings: CubeSettings) -> Message:
     if quality is None or not fit.is_tested:
         return message(
             "This cube and its error are untested: a blind test needs at least three wells that stand apart, with "

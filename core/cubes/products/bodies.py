@@ -9,9 +9,11 @@ from scipy import ndimage, sparse
 from ...messages import tr
 from ...model import Cube, Flags, Floats, Indices, Samples, Singles, Survey
 from ...progress import Progress
+from ...seismic.intervals import Interval
+from ...seismic.region import Tile
+from ...wells.velocities import Velocities
 from ...workers import Workers
 from .cut_offs import CutOffs
-from .intervals import Interval, Tile, Velocities
 
 RESERVOIR, SEAL, NEITHER = range(3)
 
@@ -63,19 +65,19 @@ def find_bodies(
 ) -> Bodies:
     """Cells belong together when they share a face. Each cell's class goes into `classes`, and its body's rank from 0
     into `ranks`, where all bodies after the first `most` share one."""
-    tiles, seams = rock.cube.survey.tiles(), _Seams()
+    tiles, faces = rock.cube.survey.tiles(), _TileFaces()
     starts, sums, ends, class_thickness = [0], [], [], np.zeros(3)
     net, plan = np.empty((2, *rock.cube.survey.x.shape))
     found = workers.local.map(_pieces_of, rock, tiles, progress.step(tr("Finding the bodies"), 0.55))
     for pieces, tile in zip(found, tiles, strict=True):
         classes[*tile, :], net[tile] = pieces.classes, pieces.net
-        seams.add(tile, pieces.labels, starts[-1])
+        faces.add(tile, pieces.labels, starts[-1])
         starts.append(starts[-1] + len(pieces.sums))
         sums.append(pieces.sums)
         ends.append(pieces.ends)
         class_thickness += pieces.class_thickness
 
-    rank_of, measures = _joined(np.vstack(sums), np.vstack(ends), seams.body_of_pieces(starts[-1]))
+    rank_of, measures = _joined(np.vstack(sums), np.vstack(ends), faces.body_of_pieces(starts[-1]))
     found = workers.local.map(_pieces_of, rock, tiles, progress.step(tr("Numbering the bodies")))
     for pieces, tile, start, stop in zip(found, tiles, starts[:-1], starts[1:], strict=True):
         block = np.r_[np.nan, rank_of[start:stop].clip(max=most)].astype(np.float32)[pieces.labels]
@@ -113,7 +115,7 @@ def _pieces_of(rock: Rock, tile: Tile) -> _Pieces:
     return _Pieces(classes, labels, sums, ends, np.bincount(kind[inside], metres[inside], 3).astype(float), net)
 
 
-class _Seams:
+class _TileFaces:
     """Which pieces touch across the tiles' sides. Tiles come row by row, so only one row of faces is kept."""
 
     def __init__(self) -> None:

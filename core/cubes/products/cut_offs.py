@@ -8,7 +8,7 @@ import numpy as np
 
 from ...errors import DataError
 from ...model import Cube, Flags, Floats, Singles
-from .intervals import Interval
+from ...seismic.intervals import Interval
 
 Side = Literal["above", "below"]
 
@@ -37,7 +37,9 @@ class CutOffs:
         """Choose what is not given: the side by the curve's name, and the values from the cube's own."""
         side = side or ("below" if _LOW_IN_RESERVOIR.match(cube.quantity) else "above")
         if reservoir is None or seal is None:
-            natural = _PAPERS_CUT_OFFS if is_alpha_sp(cube) and side == "above" else _parting(cube, interval, side)
+            natural = (
+                _PAPERS_CUT_OFFS if is_alpha_sp(cube) and side == "above" else _otsu_thresholds(cube, interval, side)
+            )
             wider, narrower = (max, min) if side == "above" else (min, max)
             if reservoir is None:
                 reservoir = natural[0] if seal is None else wider(natural[0], seal)
@@ -63,7 +65,7 @@ def is_alpha_sp(cube: Cube) -> bool:
     return bool(_ALPHA_SP.match(cube.quantity))
 
 
-def _parting(cube: Cube, interval: Interval, side: Side) -> tuple[float, float]:
+def _otsu_thresholds(cube: Cube, interval: Interval, side: Side) -> tuple[float, float]:
     """The value that best splits the interval's values in two (Otsu's rule), and one half-way into the other rock."""
     values = _sample(cube, interval)
     # Permeability and the like part on their logarithm; on a linear scale only the extreme tail would split off.

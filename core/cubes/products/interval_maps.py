@@ -6,10 +6,12 @@ import numpy as np
 
 from ...model import Cube, Floats
 from ...progress import Progress
+from ...seismic.intervals import Interval
+from ...seismic.region import Tile
 from ...seismic.slices import values_at
+from ...wells.velocities import Velocities
 from ...workers import Workers
 from .cut_offs import CutOffs
-from .intervals import Interval, Tile, Velocities
 
 
 @dataclass(frozen=True, eq=False)

@@ -12,11 +12,11 @@ from ...errors import DataError
 from ...messages import tr
 from ...model import TILE, Flags, Floats, Indices, Singles
 from ...progress import Progress
+from ...seismic.intervals import Interval
 from ...workers import Workers
-from ..solver.double_kriging import Traces, Wanted, Weighting, WellTraces, krige
+from ..solver.double_kriging import TargetCells, Traces, Weighting, WellTraces, krige, seismic_alone
 from ..solver.unknown import unknown_on_levels
 from ..study import Study
-from .intervals import Interval
 
 _LEVELS = 10
 _SCREENING_TRACES, _SCORING_TRACES = 300, 1200
@@ -128,8 +128,8 @@ def best_places(
 
 def _levels(sample: _Sample, wells: WellTraces) -> list[_Level]:
     traces, half, count = sample.traces, sample.half_window, wells.trace_of.shape[1]
-    wanted = Wanted.everywhere(len(traces.x), sample.levels)
-    weighting = Weighting(half, float(np.hypot(np.ptp(traces.x), np.ptp(traces.y))) or 1.0)
+    wanted = TargetCells.everywhere(len(traces.x), sample.levels)
+    weighting = Weighting(half, seismic_alone(float(np.hypot(np.ptp(traces.x), np.ptp(traces.y))) or 1.0))
     weights = krige(np.zeros(wells.trace_of.shape), wells, traces, wanted, weighting, keep_weights=True).weights
     weights, power, levels = weights.reshape(len(traces.x), -1, count), wells.power(half), []
     for column, level in enumerate(sample.levels):

@@ -10,7 +10,10 @@ from ...progress import Progress
 from ...seismic.region import Region
 from ...seismic.sections import SectionLine
 from ...wells.positions import PlacedWell
-from ..model import CubeModel
+from ..diagnostics.quality import BlindScores
+from ..diagnostics.verdict import verdict
+from ..model import CubeModel, Fit
+from ..settings import PARTS, CubeSettings
 from ..study import Study
 
 _MOST_TRACES = 500
@@ -28,7 +31,16 @@ class SectionPreview:
     wells: tuple[PlacedWell, ...]
 
 
-def telling_line(study: Study, region: Region) -> SectionLine:
+def preview_section(
+    fit: Fit, region: Region, settings: CubeSettings, line: SectionLine | None, progress: Progress
+) -> SectionPreview:
+    """The model on one line, by default an inline through some wells, with the verdict on it."""
+    line = line or _default_line(fit.study, region)
+    found = _predict_along(fit.model, region, line, progress)
+    return SectionPreview(line, **found, verdict=verdict(fit, BlindScores.of(fit), settings), wells=fit.study.wells)
+
+
+def _default_line(study: Study, region: Region) -> SectionLine:
     """The inline of the region that has most wells beside it, and of those the most central."""
     survey = study.survey
     if survey.shape[1] == 1:
@@ -39,7 +51,7 @@ def telling_line(study: Study, region: Region) -> SectionLine:
     return SectionLine.along_inline(survey, int(lines[(nearby - np.abs(lines - lines.mean()) / len(lines)).argmax()]))
 
 
-def predict_along(model: CubeModel, region: Region, line: SectionLine, progress: Progress) -> dict[str, Singles]:
+def _predict_along(model: CubeModel, region: Region, line: SectionLine, progress: Progress) -> dict[str, Singles]:
     """Each part on the line. A long line is solved at no more traces than a screen would show apart."""
     places = np.flatnonzero(line.inside & region.inside[line.inline, line.crossline])
     step = -(-len(places) // _MOST_TRACES) or 1
@@ -47,7 +59,7 @@ def predict_along(model: CubeModel, region: Region, line: SectionLine, progress:
     bins, rows = np.unique(line.inline[solved] * region.inside.shape[1] + line.crossline[solved], return_inverse=True)
     predicted = model.predict(region.cells(bins), progress) if len(bins) else {}
     shape = len(line), model.weights.levelled.layering.vertical.count
-    found = {part: np.full(shape, np.nan, np.float32) for part in ("property", "unknown", "error")}
+    found = {part: np.full(shape, np.nan, np.float32) for part in PARTS}
     for part in found.keys() & predicted.keys():
         found[part][places] = predicted[part][rows]
     return found

@@ -6,10 +6,9 @@ import numpy as np
 
 from ...model import Floats, Singles, Survey
 from ...progress import Progress
-from ...seismic.region import Cells, Region
+from ...seismic.region import Cells, Region, Tile
 from ...seismic.slices import values_at
 from ...workers import Workers
-from .intervals import Tile
 
 if TYPE_CHECKING:
     from ..model import CubeModel
@@ -23,14 +22,14 @@ def usual_counts(wells: int) -> tuple[int, ...]:
     return tuple(sorted({fewest, round((fewest * wells) ** 0.5 + 0.1), wells}))
 
 
-def spread_order(x: Floats, y: Floats) -> list[int]:
+def farthest_point_order(x: Floats, y: Floats) -> list[int]:
     """The most central place first, and then always the one furthest from those taken."""
     places = x + 1j * y
-    order, room = [int(np.abs(places - places.mean()).argmin())], np.full(len(places), np.inf)
+    order, gaps = [int(np.abs(places - places.mean()).argmin())], np.full(len(places), np.inf)
     while len(order) < len(places):
-        room = np.minimum(room, np.abs(places - places[order[-1]]))
-        room[order[-1]] = -1
-        order.append(int(room.argmax()))
+        gaps = np.minimum(gaps, np.abs(places - places[order[-1]]))
+        gaps[order[-1]] = -1
+        order.append(int(gaps.argmax()))
     return order
 
 

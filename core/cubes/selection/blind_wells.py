@@ -7,13 +7,13 @@ from typing import Self
 import numpy as np
 
 from ...model import Flags, Floats, Indices
-from ..levelled_seismic import AMPLITUDE, Source
-from ..solver.double_kriging import Kriged, Wanted, Weighting, in_batches, krige
+from ...seismic.levelled import AMPLITUDE, Source
+from ..solver.double_kriging import Kriged, TargetCells, Weighting, in_batches, krige
 from ..study import Study
 
 # The most wells and cells that are tested.
-_LIMITS, _LIMITS_IN_HASTE = (40, 12_000), (24, 4_000)
-_FOLDS, _FOLDS_IN_HASTE = 10, 4
+_LIMITS, _SUBSAMPLED_LIMITS = (40, 12_000), (24, 4_000)
+_FOLDS, _SUBSAMPLED_FOLDS = 10, 4
 _MOST_WEIGHTS = 1_500_000
 
 
@@ -35,16 +35,16 @@ class BlindTest:
     """How many times a trend may be fitted again."""
 
     @classmethod
-    def on(cls, study: Study, *, hasty: bool = False) -> Self:
+    def on(cls, study: Study, *, subsampled: bool = False) -> Self:
         """Past the limits, an even sample of the wells and of the levels is tested; all wells still predict."""
-        most_wells, most_cells = _LIMITS_IN_HASTE if hasty else _LIMITS
+        most_wells, most_cells = _SUBSAMPLED_LIMITS if subsampled else _LIMITS
         present = (study.trace_of >= 0).astype(np.float32)
         has_other = present @ (study.pads[:, None] != study.pads).astype(np.float32) > 0
         testable = study.has_seismic & has_other & ~_has_sidetrack(study.trace_of, study.pads)
         candidates = np.flatnonzero(testable.any(axis=0))
         if len(candidates) > most_wells:
-            left_out = np.setdiff1d(candidates, candidates[np.arange(most_wells) * len(candidates) // most_wells])
-            testable[:, left_out] = False
+            untested = np.setdiff1d(candidates, candidates[np.arange(most_wells) * len(candidates) // most_wells])
+            testable[:, untested] = False
         most_cells = min(most_cells, _MOST_WEIGHTS // testable.shape[1])
         # The cube is asked for at samples, so a well is tested at the levels nearest to them.
         vertical, level = study.survey.vertical, np.arange(study.layering.count + 1)[:, None]
@@ -55,7 +55,9 @@ class BlindTest:
         testable &= passed[1:] % stride == 0
         levels, wells = np.nonzero(testable)
         order = np.lexsort((levels, study.trace_of[levels, wells], wells))
-        return cls(study, wells[order], levels[order], stride, _FOLDS_IN_HASTE if hasty and stride > 1 else _FOLDS)
+        return cls(
+            study, wells[order], levels[order], stride, _SUBSAMPLED_FOLDS if subsampled and stride > 1 else _FOLDS
+        )
 
     def __len__(self) -> int:
         return len(self.wells)
@@ -78,7 +80,7 @@ class BlindTest:
         return by_well @ np.eye(self.pad_count)[self.tested_pads]
 
     @property
-    def cells_in_a_bed(self) -> float:
+    def correlation_length(self) -> float:
         """Misses this many cells apart are taken to be unrelated."""
         return max(self.study.period / 3 / self.stride, 1.0)
 
@@ -94,8 +96,8 @@ class BlindTest:
         is_crowded = len(self.study.wells) > 2 * weighting.most_wells
         apart = np.split(rows, np.flatnonzero(np.diff(self.wells[starts])) + 1) if is_crowded else [rows]
         batches = [batch for some in apart for batch in in_batches(some)]
-        blind_to = pads[self.wells[starts], None] == pads
-        wanted = Wanted(self.levels.astype(np.float32), starts, np.r_[starts[1:], len(self)], batches, blind_to)
+        left_out = pads[self.wells[starts], None] == pads
+        wanted = TargetCells(self.levels.astype(np.float32), starts, np.r_[starts[1:], len(self)], batches, left_out)
         traces = wells.traces.rows(wells.trace_of[self.levels[starts], self.wells[starts]])
         return krige(None, wells, traces, wanted, weighting, keep_weights=True)
 

@@ -1,23 +1,23 @@
 """The models among which blind wells choose."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from typing import Self
 
 import numpy as np
 
 from ...model import Floats
 from ...seismic.filters import smoothed
-from ..levelled_seismic import AMPLITUDE, Source
+from ...seismic.levelled import AMPLITUDE, Source
 from ..settings import CubeSettings
 from ..solver.double_kriging import Signs, Weighting
 from ..study import Study
 
 # Of the wells' spacing: how far from a well its nugget and its finest detail reach.
-_NUGGET_REACH = 0.15
+_NUGGET_RANGE = 0.15
 # Up to the first number of wells, all are used; past it, each trace uses the second.
 _ALL_WELLS_UP_TO, _NEAREST_WELLS = 32, 24
 # From this share of distance up, weights stay tame without the sign constraint, and one solve is enough.
-_STEADY_BLEND = 0.7
+_UNCONSTRAINED_BLEND = 0.7
 
 
 @dataclass(frozen=True)
@@ -49,13 +49,11 @@ class Weights:
 
     def weighting(self, study: Study, settings: CubeSettings) -> Weighting:
         by_rule = settings.exclusion and settings.method == "published"
-        signs: Signs = "any" if self.blend >= _STEADY_BLEND else "exclusion" if by_rule else "non_negative"
+        signs: Signs = "any" if self.blend >= _UNCONSTRAINED_BLEND else "exclusion" if by_rule else "non_negative"
         return Weighting(
             study.layering.half_window(self.window),
-            self.range,
-            self.blend,
-            self.nugget / (1 - self.nugget),
-            nugget_reach(study),
+            replace(study.covariance, range=self.range, sill=self.blend, nugget=self.nugget / (1 - self.nugget)),
+            nugget_range(study),
             signs,
             settings.correlations and self.uses_seismic,
             most_wells(study, settings),
@@ -63,7 +61,7 @@ class Weights:
 
 
 @dataclass(frozen=True)
-class Softening:
+class Smoothing:
     """Beds too thin to carry from one well to the next are smoothed away from the wells."""
 
     width: float = 0.0
@@ -79,11 +77,22 @@ class Softening:
         return smooth + self.kept * (logs - smooth)
 
 
-SOFTENINGS = (Softening(), Softening(0.06), Softening(0.15, 0.3), Softening(0.35, 0.15))
+@dataclass(frozen=True)
+class Candidate:
+    weights: Weights
+    smoothing: Smoothing = field(default_factory=Smoothing)
+    trend: float = 0.0
+
+    @property
+    def uses_seismic(self) -> bool:
+        return self.weights.uses_seismic or self.trend > 0
 
 
-def nugget_reach(study: Study) -> float:
-    return _NUGGET_REACH * study.well_spacing
+SMOOTHINGS = (Smoothing(), Smoothing(0.06), Smoothing(0.15, 0.3), Smoothing(0.35, 0.15))
+
+
+def nugget_range(study: Study) -> float:
+    return _NUGGET_RANGE * study.well_spacing
 
 
 def most_wells(study: Study, settings: CubeSettings) -> int:

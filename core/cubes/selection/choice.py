@@ -7,15 +7,14 @@ import numpy as np
 
 from ...model import Floats
 from ...progress import Progress
-from ...seismic.attributes import ATTRIBUTE_TITLES
+from ...seismic.levelled import AMPLITUDE, Source
 from ...workers import Workers
-from ..levelled_seismic import AMPLITUDE, Source
 from ..settings import CubeSettings
-from ..trend.seismic_trend import TrendTrial
 from ..value_scale import ValueScale
 from .blind_wells import BlindTest
-from .candidates import SOFTENINGS, Weights
-from .trials import Candidate, Trials
+from .candidates import SMOOTHINGS, Candidate, Weights
+from .trend_folds import TrendFolds
+from .trials import Trials
 
 LEAST_WELLS_TO_CHOOSE = 3
 
@@ -29,20 +28,25 @@ _FILTERED = (AMPLITUDE, "quadrature", "impedance")
 # The seismic is used only if it lowers the squared misses by this share, and by this many standard errors.
 _LEAST_GAIN, _LEAST_CONFIDENCE = 0.04, 1.3
 # Over the root of the number of independent misses: the share that the best of many models gains on pure noise.
-_LUCK_OF_TREND, _LUCK_OF_ALL = 1.5, 2.8
+_SELECTION_BIAS_OF_TREND, _SELECTION_BIAS_OF_ALL = 1.5, 2.8
 
 
 @dataclass(frozen=True, eq=False)
 class Choice:
     trials: Trials
     chosen: Candidate
-    fair_misfits: Floats
+    nested_misfits: Floats
     """For each tested pad, with the choice itself made without it."""
     plain: Candidate
     """Ordinary kriging at its best range."""
     published: Candidate
     ranking: Sequence[Candidate]
     """The best window for each attribute, the best attribute first."""
+
+    @property
+    def nested_rmse(self) -> float:
+        """The blind RMSE by nested cross-validation, which the choice does not flatter."""
+        return self.trials.rmse(self.nested_misfits)
 
 
 def choose_model(
@@ -74,19 +78,12 @@ def choose_model(
         ranking = _rank_attributes(
             trials, replace(safe, range=settings.range or best_plain.weights.range), sources, windows, progress
         )
-        trials, field = _search(trials, ranking, ranges, [best_plain.weights, best_published.weights], progress)
+        trials, eligible = _search(trials, ranking, ranges, [best_plain.weights, best_published.weights], progress)
     else:
         many = published if settings.method == "published" else [replace(safe, range=reach) for reach in ranges]
         trials.run(many, progress.step(""))
-        field = [*map(Candidate, many)]
-    return Choice(trials, trials.best(field), trials.fair_misfits(field), best_plain, best_published, ranking)
-
-
-def sources_for(settings: CubeSettings, fixed: Source | None, others: Sequence[Source]) -> list[Source]:
-    """What may be compared, the safest first."""
-    if fixed := fixed or settings.attribute:
-        return [fixed]
-    return [*ATTRIBUTE_TITLES, *others] if settings.method == "auto" else [AMPLITUDE]
+        eligible = [*map(Candidate, many)]
+    return Choice(trials, trials.best(eligible), trials.nested_misfits(eligible), best_plain, best_published, ranking)
 
 
 def _rank_attributes(
@@ -99,19 +96,23 @@ def _rank_attributes(
 
 
 def _search(
-    first: Trials, ranking: Sequence[Candidate], ranges: Sequence[float], peers: Sequence[Weights], progress: Progress
+    first: Trials,
+    ranking: Sequence[Candidate],
+    ranges: Sequence[float],
+    baselines: Sequence[Weights],
+    progress: Progress,
 ) -> tuple[Trials, list[Candidate]]:
     """Fit the trend, then the weights of what it leaves. Returns the candidates that may be chosen."""
     settings, leader = first.settings, ranking[0].weights
     trend, strengths = None, _STRENGTHS if settings.trend is None else (settings.trend,)
     if any(strengths):
         inputs = [AMPLITUDE, *(each.weights.source for each in ranking[:3] if each.weights.source not in _FILTERED)]
-        trend = TrendTrial.run(first.blind, first.logs, inputs, first.workers, progress.step("", 0.3))
-    trials = replace(first, softenings=SOFTENINGS, strengths=strengths, trend=trend, misfits={})
+        trend = TrendFolds.run(first.blind, first.logs, inputs, first.workers, progress.step("", 0.3))
+    trials = replace(first, smoothings=SMOOTHINGS, strengths=strengths, trend=trend, misfits={})
 
     nuggets = _NUGGETS if settings.nugget is None else (settings.nugget,)
     blend = 1.0 if settings.blend is None else settings.blend
-    start = leader if blend < 1 else peers[0]
+    start = leader if blend < 1 else baselines[0]
     trials.run(
         [replace(start, blend=blend, range=r, nugget=n) for r in ranges for n in nuggets], progress.step("", 0.15)
     )
@@ -120,10 +121,10 @@ def _search(
         # What the trend leaves may follow another attribute than the logs did.
         seismic = [replace(each.weights, range=spatial.range, nugget=spatial.nugget) for each in ranking[:3]]
         trials.run([replace(weights, blend=share) for weights in seismic for share in _BLENDS], progress.step(""))
-    field = _worth_choosing_from(trials)
-    trials.misfits |= {Candidate(peer): first.misfits[Candidate(peer)] for peer in peers}
+    eligible = _worth_choosing_from(trials)
+    trials.misfits |= {Candidate(peer): first.misfits[Candidate(peer)] for peer in baselines}
     trials.misfits |= {each: first.misfits[each] for each in ranking}
-    return trials, field
+    return trials, eligible
 
 
 def _worth_choosing_from(trials: Trials) -> list[Candidate]:
@@ -131,16 +132,21 @@ def _worth_choosing_from(trials: Trials) -> list[Candidate]:
     every, without = list(trials.misfits), trials.among(lambda candidate: not candidate.uses_seismic)
     if not without:
         return every
-    rival, luck = trials.fair_misfits(without), trials.independent_misses(trials.best(without)) ** -0.5
+    baseline, sampling_error = (
+        trials.nested_misfits(without),
+        trials.effective_sample_size(trials.best(without)) ** -0.5,
+    )
     by_trend = trials.among(lambda candidate: not candidate.weights.uses_seismic)
-    for field, allowance in ((by_trend, _LUCK_OF_TREND), (every, _LUCK_OF_ALL)):
-        if _clearly_better(trials.fair_misfits(field), rival, float(np.clip(allowance * luck, _LEAST_GAIN, 0.5))):
+    for eligible, allowance in ((by_trend, _SELECTION_BIAS_OF_TREND), (every, _SELECTION_BIAS_OF_ALL)):
+        if _clearly_better(
+            trials.nested_misfits(eligible), baseline, float(np.clip(allowance * sampling_error, _LEAST_GAIN, 0.5))
+        ):
             return every
     return without
 
 
-def _clearly_better(misfits: Floats, rival: Floats, share: float) -> bool:
+def _clearly_better(misfits: Floats, baseline: Floats, share: float) -> bool:
     """By this share overall, and steadily from well to well."""
-    gains = (rival - misfits) / (rival + misfits + 1e-300)
+    gains = (baseline - misfits) / (baseline + misfits + 1e-300)
     is_steady = gains.mean() > _LEAST_CONFIDENCE * gains.std(ddof=1) / np.sqrt(len(gains))
-    return bool(is_steady and misfits.sum() < (1 - share) * rival.sum())
+    return bool(is_steady and misfits.sum() < (1 - share) * baseline.sum())

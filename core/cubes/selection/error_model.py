@@ -5,13 +5,13 @@ from typing import Any, Self
 
 import numpy as np
 
+from ...geostat.bands import quantile_scale
 from ...model import Floats, Singles
-from ...seismic.filters import bell, filtered, smoothed
-from ..settings import BAND, BAND_SHARE
+from ...seismic.filters import filtered, gaussian_taps, smoothed
 from ..study import Study
 from .blind_wells import BlindTest
 
-_LEAST_FADING = 0.01
+_LEAST_TAPER = 0.01
 # In periods.
 _LEVEL_SMOOTHING = 0.25
 # In independent misses: how firmly each coefficient is held at its first guess.
@@ -19,11 +19,11 @@ _PRIOR = 8.0
 
 
 @dataclass(frozen=True, eq=False)
-class Evidence:
+class ErrorPredictors:
     """What is known of some cells, as arrays of one shape."""
 
     estimate: Any
-    disagreement: Any
+    interpolation_variance: Any
     """The wells' weighted variance about the estimate."""
     variance: Any
     """The kriging variance, which is zero at a well."""
@@ -41,7 +41,7 @@ class ErrorModel:
     """Where most estimates lie."""
     usual: tuple[float, float, float]
     """The mean disagreement, variance and squared slope at blind wells."""
-    vouched: tuple[float, float]
+    tested_variances: tuple[float, float]
     """The kriging variances that blind wells speak for. Below is nearer a well, and above is further from all."""
     greatest: float
     powers: tuple[float, ...] = ()
@@ -52,71 +52,73 @@ class ErrorModel:
         """With no blind well: as much as the logs vary over a couple of periods, reached at the kriging's sill."""
         detail = logs.T - smoothed(logs.T, 2 * study.period_in_levels)
         squares, counts = np.nansum(detail**2, axis=0), np.isfinite(detail).sum(axis=0).astype(float)
-        usual = np.sqrt(2) * _usual_miss(squares, counts, 2 * study.period_in_levels)
+        usual = np.sqrt(2) * _running_rms(squares, counts, 2 * study.period_in_levels)
         return cls(np.maximum(usual, 0.5 * np.nanstd(logs)), (0, 1), (1, 1, 1), (1.0, np.inf), _greatest(logs))
 
     @classmethod
-    def fitted(cls, blind: BlindTest, evidence: Evidence, logs: Floats) -> tuple[Self, Floats]:
+    def fitted(cls, blind: BlindTest, predictors: ErrorPredictors, logs: Floats) -> tuple[Self, Floats]:
         """The model, and the error at each blind cell with that well's own misses left out of its level's."""
-        study, misses = blind.study, np.abs(evidence.estimate - blind.at_cells(logs))
+        study, misses = blind.study, np.abs(predictors.estimate - blind.at_cells(logs))
         squares, counts = np.zeros((2, len(blind.tested_wells), study.layering.count))
         cells = np.searchsorted(blind.tested_wells, blind.wells), blind.levels
         squares[cells], counts[cells] = misses**2, 1
         width = _LEVEL_SMOOTHING * study.period_in_levels
-        by_level = _usual_miss(squares.sum(axis=0), counts.sum(axis=0), width)
-        of_others = _usual_miss(squares.sum(axis=0) - squares, counts.sum(axis=0) - counts, width)[cells]
+        by_level = _running_rms(squares.sum(axis=0), counts.sum(axis=0), width)
+        of_others = _running_rms(squares.sum(axis=0) - squares, counts.sum(axis=0) - counts, width)[cells]
 
-        low, high = np.quantile(evidence.estimate, [0.01, 0.99])
-        slope = 0.0 if evidence.slope is None else evidence.slope
-        disagreement, variance, steepness = (
-            float(np.mean(term)) for term in (evidence.disagreement, evidence.variance, slope**2)
+        low, high = np.quantile(predictors.estimate, [0.01, 0.99])
+        slope = 0.0 if predictors.slope is None else predictors.slope
+        interpolation_variance, variance, steepness = (
+            float(np.mean(term)) for term in (predictors.interpolation_variance, predictors.variance, slope**2)
         )
-        nearest = max(0.5 * float(np.median(evidence.variance)), 1e-9)
-        vouched = nearest, max(float(np.quantile(evidence.variance, 0.98)), nearest)
-        model = cls(by_level, (float(low), float(high)), (disagreement, variance, steepness), vouched, np.inf)
+        nearest = max(0.5 * float(np.median(predictors.variance)), 1e-9)
+        tested_variances = nearest, max(float(np.quantile(predictors.variance, 0.98)), nearest)
+        model = cls(
+            by_level, (float(low), float(high)), (interpolation_variance, variance, steepness), tested_variances, np.inf
+        )
         if not misses.any():
             return model, np.zeros(len(misses))
-        terms = np.column_stack(model._terms(evidence, of_others))
-        independent = len(misses) / blind.cells_in_a_bed
-        fading = model._fading(evidence)
-        model = replace(model, powers=tuple(_powers(terms, misses / fading, independent).tolist()))
-        errors = model.error(evidence, of_others)
-        factor = float(np.quantile(misses / errors.clip(1e-30), BAND_SHARE)) / BAND
+        terms = np.column_stack(model._terms(predictors, of_others))
+        independent = len(misses) / blind.correlation_length
+        taper = model._taper(predictors)
+        model = replace(model, powers=tuple(_laplace_regression(terms, misses / taper, independent).tolist()))
+        errors = model.error(predictors, of_others)
+        factor = quantile_scale(misses, errors)
         greatest = _greatest(logs)
         return replace(model, factor=factor, greatest=greatest), np.minimum(factor * errors, greatest)
 
     def widened(self, factor: float) -> Self:
         return replace(self, factor=self.factor * factor)
 
-    def error(self, evidence: Evidence, usual_miss: Singles | Floats) -> Any:
-        """`usual_miss` is `by_level` at each cell."""
+    def error(self, predictors: ErrorPredictors, level_rmse: Singles | Floats) -> Any:
+        """`level_rmse` is `by_level` at each cell."""
         if not self.powers:
-            return self.factor * usual_miss * self._fading(evidence)
-        total = np.zeros_like(evidence.estimate)
-        for power, term in zip(self.powers, self._terms(evidence, usual_miss), strict=True):
+            return self.factor * level_rmse * self._taper(predictors)
+        total = np.zeros_like(predictors.estimate)
+        for power, term in zip(self.powers, self._terms(predictors, level_rmse), strict=True):
             term *= power
             total += term
         np.exp(total, out=total)
-        total *= self._fading(evidence)
+        total *= self._taper(predictors)
         total *= self.factor
         return np.minimum(total, self.greatest, out=total)
 
-    def _terms(self, evidence: Evidence, usual_miss: Singles | Floats) -> list[Any]:
+    def _terms(self, predictors: ErrorPredictors, level_rmse: Singles | Floats) -> list[Any]:
         low, high = self.span
-        value = ((evidence.estimate - (low + high) / 2) * (2 / (high - low) if high > low else 0.0)).clip(-1, 1)
+        value = ((predictors.estimate - (low + high) / 2) * (2 / (high - low) if high > low else 0.0)).clip(-1, 1)
         squared = value * value
         squares = [
-            evidence.disagreement,
-            evidence.variance.clip(*self.vouched),
-            *([] if evidence.slope is None else [evidence.slope**2]),
+            predictors.interpolation_variance,
+            predictors.variance.clip(*self.tested_variances),
+            *([] if predictors.slope is None else [predictors.slope**2]),
         ]
         relative = (term * (1 / (usual or 1.0)) for term, usual in zip(squares, self.usual, strict=False))
-        return [np.log(usual_miss), value, squared, value * squared, *(np.log(term + 0.2) for term in relative)]
+        return [np.log(level_rmse), value, squared, value * squared, *(np.log(term + 0.2) for term in relative)]
 
-    def _fading(self, evidence: Evidence) -> Any:
-        nearest, furthest = self.vouched
-        near = np.cbrt((evidence.variance * (1 / nearest)).clip(_LEAST_FADING**3, 1))
-        return near * np.sqrt(np.maximum(evidence.variance * (1 / furthest), 1))
+    def _taper(self, predictors: ErrorPredictors) -> Any:
+        nearest, furthest = self.tested_variances
+        near = np.cbrt((predictors.variance * (1 / nearest)).clip(_LEAST_TAPER**3, 1))
+        return near * np.sqrt(np.maximum(predictors.variance * (1 / furthest), 1))
 
 
 def _greatest(logs: Floats) -> float:
@@ -128,25 +130,27 @@ def unresolved_variance(study: Study, logs: Floats) -> Floats:
     """By level: how much the logs vary more finely than the levels can hold. That error remains even at a well."""
     ripple = np.diff(logs, 2, axis=0, prepend=np.nan, append=np.nan) / 2
     squares, counts = np.nansum(ripple**2, axis=1), np.isfinite(ripple).sum(axis=1).astype(float)
-    variance = _usual_miss(squares, counts, _LEVEL_SMOOTHING * study.period_in_levels) ** 2
+    variance = _running_rms(squares, counts, _LEVEL_SMOOTHING * study.period_in_levels) ** 2
     # What the quietest beds show too is the tool's noise, and not the rock.
     return (variance - np.quantile(variance[counts > 0], 0.25)).clip(0) if counts.any() else np.zeros(len(counts))
 
 
-def _usual_miss(squares: Floats, counts: Floats, width: float) -> Floats:
+def _running_rms(squares: Floats, counts: Floats, width: float) -> Floats:
     """A running root mean square down the levels. Where few wells were tested it leans on the overall one."""
     overall = squares.sum(axis=-1, keepdims=True) / counts.sum(axis=-1, keepdims=True).clip(1)
-    taps, lean = bell(width), 0.02 * counts.max(initial=1) * (counts > 0).mean()
+    taps, lean = gaussian_taps(width), 0.02 * counts.max(initial=1) * (counts > 0).mean()
     return np.sqrt(((filtered(squares, taps) + lean * overall) / (filtered(counts, taps) + lean + 1e-12)).clip(1e-24))
 
 
-def _powers(terms: Floats, misses: Floats, independent: float) -> Floats:
+def _laplace_regression(terms: Floats, misses: Floats, independent: float) -> Floats:
     """The likeliest coefficients of the logarithm of the error, for misses with Laplace's long tails."""
     design = np.column_stack([terms - terms.mean(axis=0), np.ones(len(terms))])
     guess = np.r_[0.7, np.zeros(terms.shape[1] - 1), np.log(misses.mean())]
     prior = np.diag(np.r_[np.full(terms.shape[1], _PRIOR / independent), 0.0])
     curvature, powers = design.T @ design / len(design) + prior, guess
     for _ in range(12):
-        surprise = (misses * np.exp(-design @ powers)).clip(0, 6)
-        powers = powers + np.linalg.solve(curvature, design.T @ (surprise - 1) / len(design) - prior @ (powers - guess))
+        standardised = (misses * np.exp(-design @ powers)).clip(0, 6)
+        powers = powers + np.linalg.solve(
+            curvature, design.T @ (standardised - 1) / len(design) - prior @ (powers - guess)
+        )
     return powers[:-1]

@@ -10,7 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ...model import Floats, Indices
-from .simd import Lanes, inner, larger, load, padded_rows, shared, spread, store, where
+from .lanes import Lanes, broadcast, inlined, load, load_broadcast, maximum, padded_rows, store, where
 
 NON_NEGATIVE, EXCLUSION, ANY_SIGN = range(3)
 RIDGE = 1e-9
@@ -19,9 +19,9 @@ _LEAST_GAIN = 1e-2 * RIDGE
 # Wells that would gain this share of the most that any would are let in together.
 _NEARLY_BEST = 0.8
 # Swapping many wells at once is quick, but can go round in circles; one at a time, the lowest first, cannot.
-_BOLD_ATTEMPTS = 24
+_BLOCK_PIVOT_ATTEMPTS = 24
 # After these, a trace lets no well in while it still has one to drop.
-_HASTY_ATTEMPTS = 3
+_EAGER_ATTEMPTS = 3
 
 
 class Systems(NamedTuple):
@@ -45,32 +45,32 @@ class Systems(NamedTuple):
     inverse_pivots: Floats
 
 
-def room_for_systems(slots: int) -> Systems:
+def allocate_systems(slots: int) -> Systems:
     targets, penalties, weights, solution, work, pivots = np.split(padded_rows(6 * slots), 6)
     allowed, active, members = np.zeros((3, slots), np.int64)
     matrix, factor = padded_rows(slots, slots), padded_rows(slots * (slots + 1) // 2)
     return Systems(matrix, targets, penalties, allowed, active, weights, members, solution, factor, work, pivots)
 
 
-@inner
+@inlined
 def solve(systems: Systems, own: Lanes, slots: int, signs: int) -> None:
     """Swap wells in and out until no trace wants a change. A trace that is done drops out of the work."""
     allowed, active, unsolved = systems.allowed, systems.active, -1
     for slot in range(slots):
         active[slot] = allowed[slot] & (active[slot] if signs == NON_NEGATIVE else -1)
-    for attempt in range(_BOLD_ATTEMPTS + 20 * slots):
+    for attempt in range(_BLOCK_PIVOT_ATTEMPTS + 20 * slots):
         size = list_members(systems, slots, unsolved)
         _factor(systems, own, size, unsolved)
         total, along_targets, negative = _substitute_back(systems, slots, size, unsolved)
         if signs == ANY_SIGN:
             return
-        is_bold = attempt < _BOLD_ATTEMPTS or signs == EXCLUSION
-        may_grow = unsolved & ~(negative * (attempt >= _HASTY_ATTEMPTS)) if signs == NON_NEGATIVE else 0
+        pivots_in_blocks = attempt < _BLOCK_PIVOT_ATTEMPTS or signs == EXCLUSION
+        may_grow = unsolved & ~(negative * (attempt >= _EAGER_ATTEMPTS)) if signs == NON_NEGATIVE else 0
         best = _gains(systems, 1.0 + along_targets - (own + 1.0) * total, total, slots, size, may_grow)
-        enough, changed = larger(best * (_NEARLY_BEST * is_bold), (own + 1.0) * total * _LEAST_GAIN), 0
+        enough, changed = maximum(best * (_NEARLY_BEST * pivots_in_blocks), (own + 1.0) * total * _LEAST_GAIN), 0
         for slot in range(slots):
             swapped = (load(systems.weights, slot, 0) < 0.0) | (load(systems.work, slot, 0) > enough)
-            swapped &= -1 if is_bold else ~changed
+            swapped &= -1 if pivots_in_blocks else ~changed
             active[slot] ^= swapped
             changed |= swapped
         unsolved = changed
@@ -78,7 +78,7 @@ def solve(systems: Systems, own: Lanes, slots: int, signs: int) -> None:
             return
 
 
-@inner
+@inlined
 def list_members(systems: Systems, slots: int, lanes: int) -> int:
     size = 0
     for slot in range(slots):
@@ -87,7 +87,7 @@ def list_members(systems: Systems, slots: int, lanes: int) -> int:
     return size
 
 
-@inner
+@inlined
 def _factor(systems: Systems, own: Lanes, size: int, unsolved: int) -> None:
     """M = L D Lᵀ row by row, with the forward substitution. A zero inverse pivot passes a well over."""
     matrix, targets, penalties, _, active, _, members, solution, factor, work, inverse_pivots = systems
@@ -95,10 +95,10 @@ def _factor(systems: Systems, own: Lanes, size: int, unsolved: int) -> None:
     for row in range(size):
         slot, column_start = members[row], 0
         shift = own + 1.0 - load(targets, slot, 0)
-        pivot = shift - load(targets, slot, 0) + shared(matrix, slot, slot) + load(penalties, slot, 0)
-        rest = spread(1.0)
+        pivot = shift - load(targets, slot, 0) + load_broadcast(matrix, slot, slot) + load(penalties, slot, 0)
+        rest = broadcast(1.0)
         for column in range(row):
-            entry = shift - load(targets, members[column], 0) + shared(matrix, slot, members[column])
+            entry = shift - load(targets, members[column], 0) + load_broadcast(matrix, slot, members[column])
             for earlier in range(column):
                 entry -= load(work, earlier, 0) * load(factor, column_start + earlier, 0)
             scaled = entry * load(inverse_pivots, column, 0)
@@ -107,16 +107,16 @@ def _factor(systems: Systems, own: Lanes, size: int, unsolved: int) -> None:
             pivot -= entry * scaled
             rest -= scaled * load(solution, column, 0)
             column_start += column
-        inverse = where(active[np.uint64(slot)] & unsolved, 1.0 / larger(pivot, spread(RIDGE)), spread(0.0))
+        inverse = where(active[np.uint64(slot)] & unsolved, 1.0 / maximum(pivot, broadcast(RIDGE)), broadcast(0.0))
         store(inverse_pivots, row, inverse, 0)
         store(solution, row, rest, 0)
         row_start += row
 
 
-@inner
+@inlined
 def _substitute_back(systems: Systems, slots: int, size: int, unsolved: int) -> tuple[Lanes, Lanes, int]:
     """Returns Σ u, bᵀ u, and the traces that have a negative weight."""
-    total = along_targets = zero = spread(0.0)
+    total = along_targets = zero = broadcast(0.0)
     negative = 0
     for slot in range(slots):
         store(systems.weights, slot, where(unsolved, zero, load(systems.weights, slot, 0)), 0)
@@ -134,17 +134,17 @@ def _substitute_back(systems: Systems, slots: int, size: int, unsolved: int) -> 
     return total, along_targets, negative
 
 
-@inner
+@inlined
 def _gains(systems: Systems, common: Lanes, total: Lanes, slots: int, size: int, lanes: int) -> Lanes:
     """Put in `work` what each idle well would gain, 1 − M u, and return the most."""
-    best = zero = spread(0.0)
+    best = zero = broadcast(0.0)
     for slot in range(slots):
         gain, idle = zero, systems.allowed[slot] & ~systems.active[slot] & lanes
         if idle:
             gain = common + load(systems.targets, slot, 0) * total
             for row in range(size):
-                gain -= shared(systems.matrix, slot, systems.members[row]) * load(systems.solution, row, 0)
+                gain -= load_broadcast(systems.matrix, slot, systems.members[row]) * load(systems.solution, row, 0)
             gain = where(idle, gain, zero)
-            best = larger(best, gain)
+            best = maximum(best, gain)
         store(systems.work, slot, gain, 0)
     return best

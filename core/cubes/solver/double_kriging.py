@@ -6,12 +6,14 @@ from typing import Literal
 
 import numpy as np
 
+from ...geostat.covariance import Covariance, Shape
 from ...model import Flags, Floats, Indices, Singles
 from ...progress import Progress
+from ...seismic.levelled import Traces
 from . import kernel
-from .active_set import ANY_SIGN, EXCLUSION, NON_NEGATIVE, room_for_systems
-from .neighbourhood import Wells, room_for_neighbourhood
-from .simd import LANES, padded_rows
+from .active_set import ANY_SIGN, EXCLUSION, NON_NEGATIVE, allocate_systems
+from .lanes import LANES, padded_rows
+from .neighbourhood import SpatialTerm, Wells, allocate_neighbourhood
 
 Signs = Literal["non_negative", "exclusion", "any"]
 _SIGNS = {"non_negative": NON_NEGATIVE, "exclusion": EXCLUSION, "any": ANY_SIGN}
@@ -21,40 +23,33 @@ _LEAST_BLEND = 1e-6
 # The wells that one group of traces can draw on from its top to its base.
 _MOST_SLOTS = 1024
 # Traces between two checks for cancelling.
-_BATCH = 8 * LANES
+_BATCH = 64
 
 
 @dataclass(frozen=True)
 class Weighting:
-    """The covariance `(1 - blend) seismic / ψ² + blend distance + nugget`, and how its system is solved."""
+    """The covariance of two traces at a level, and how the kriging system made from it is solved.
+
+    C = (1 − sill) · mean(sᵢ sⱼ) / ψ² + sill · ρ(h) + nugget · exp(−distance / nugget_range), with the mean taken over
+    the window, and ψ² the variance between the survey's traces there.
+    """
 
     half_window: int
     """In levels."""
-    range: float
-    """Where the exponential covariance has fallen to 5%."""
-    blend: float = 0.0
-    nugget: float = 0.0
+    spatial: Covariance
+    """Gives the sill, ρ and the nugget. The sill is distance's share: 0 is the published method, 1 ordinary kriging."""
     nugget_range: float = 1.0
     """The nugget and a log's detail fade over this distance, so that the log is still honoured at its own trace."""
     signs: Signs = "non_negative"
     correlations: bool = False
+    """Each trace is scaled by its own power in place of ψ²."""
     most_wells: int = 32
+    """The size of the search neighbourhood. Wells are near or far by map distance, whatever the ellipse."""
 
 
-@dataclass(frozen=True, eq=False)
-class Traces:
-    """Seismic by trace and level, with each trace's place from a local origin."""
-
-    values: Singles
-    x: Floats
-    y: Floats
-
-    @cached_property
-    def live(self) -> Flags:
-        return np.asarray(self.values.any(axis=1))
-
-    def rows(self, rows: Indices) -> "Traces":
-        return Traces(self.values[rows], self.x[rows], self.y[rows])
+def seismic_alone(extent: float) -> Covariance:
+    """A spatial term with no sill. It only breaks ties between wells, by distance over a survey of this extent."""
+    return Covariance(Shape("exponential"), extent, 0.0)
 
 
 @dataclass(frozen=True, eq=False)
@@ -98,7 +93,7 @@ class WellTraces:
 
 
 @dataclass(frozen=True, eq=False)
-class Wanted:
+class TargetCells:
     """Cells to solve. Trace t has `levels[starts[t] : stops[t]]`, from the top down."""
 
     levels: Singles
@@ -106,7 +101,7 @@ class Wanted:
     stops: Indices
     batches: list[Indices]
     """The traces to solve. Within a batch, each run of `LANES` is solved together, and should be neighbours."""
-    blind_to: Flags | None = None
+    left_out: Flags | None = None
     """By trace and well: those that it must not use."""
 
     def pick(self, by_level: Floats | Indices, cells: slice = slice(None)) -> Singles:
@@ -118,7 +113,7 @@ class Wanted:
         return np.add(self.levels, 0.5, out=np.empty(len(self.levels), np.int64), casting="unsafe")
 
     @classmethod
-    def everywhere(cls, traces: int, levels: Indices) -> "Wanted":
+    def everywhere(cls, traces: int, levels: Indices) -> "TargetCells":
         """The same levels on every trace."""
         starts = len(levels) * np.arange(traces)
         return cls(np.tile(np.float32(levels), traces), starts, starts + len(levels), in_batches(np.arange(traces)))
@@ -133,7 +128,7 @@ class Kriged:
     """One value for each wanted cell; NaN where no well has data."""
 
     estimate: Singles
-    disagreement: Singles
+    interpolation_variance: Singles
     """The wells' weighted variance about the estimate."""
     variance: Singles
     """σ², over ψ²."""
@@ -148,7 +143,7 @@ def krige(
     logs: Floats | None,
     wells: WellTraces,
     traces: Traces,
-    wanted: Wanted,
+    wanted: TargetCells,
     weighting: Weighting,
     *,
     detail: Floats | None = None,
@@ -161,38 +156,50 @@ def krige(
     """
     (levels, count), half_window = wells.trace_of.shape, weighting.half_window
     known = Wells(np.require(wells.trace_of, np.int64, ["C", "W"]), *_for_kernel(wells.traces, weighting))
-    gaps, nearest_first = _nearest_wells(wells, traces, wanted.blind_to, weighting.most_wells)
+    gaps, nearest_first = _nearest_wells(wells, traces, wanted.left_out, weighting.most_wells)
     targets = kernel.Targets(*_for_kernel(traces, weighting), gaps, nearest_first)
-    rules = kernel.Rules(
+    options = kernel.Options(
         _SIGNS[weighting.signs],
         weighting.correlations,
         half_window,
         weighting.most_wells,
-        np.array([max(weighting.blend, _LEAST_BLEND), weighting.nugget, weighting.nugget_range / weighting.range]),
+        _spatial_term(weighting.spatial),
         wells.power(half_window) * wells.window_lengths(half_window),
         wells.moves,
     )
-    by_distance = rules._replace(shape=np.r_[1.0, rules.shape[1:]])
+    by_distance = options._replace(spatial=options.spatial._replace(sill=1.0))
     results = np.full((kernel.DOMINANT + 1, len(wanted.levels)), np.nan, np.float32)
     weights = np.zeros((len(wanted.levels) if keep_weights else 0, count), np.float32)
     table = _log_table(wells, [each for each in (logs, detail) if each is not None])
     cells = kernel.Cells(wanted.starts.copy(), wanted.stops.copy(), wanted.levels, table, results, weights)
     slots = min(count, _MOST_SLOTS)
-    near = room_for_neighbourhood(slots, count, levels + 2 * half_window + 2)
-    room = near, room_for_systems(slots), padded_rows(kernel.WORKING_ROWS, LANES + slots)
+    near = allocate_neighbourhood(slots, count, levels + 2 * half_window + 2)
+    scratch = near, allocate_systems(slots), padded_rows(kernel.WORKING_ROWS, LANES + slots)
     for rows in wanted.batches:
         if progress is not None:
             progress.check()
         # A dead trace resembles no well, so distance alone weighs them.
-        for some, their_rules in ((rows[traces.live[rows]], rules), (rows[~traces.live[rows]], by_distance)):
+        for some, their_options in ((rows[traces.live[rows]], options), (rows[~traces.live[rows]], by_distance)):
             if len(some):
-                kernel.krige_batch(some, known, targets, their_rules, cells, *room)
-    estimate, disagreement, variance, multiplier, dominant = results
-    return Kriged(estimate, disagreement, variance, multiplier, dominant, weights)
+                kernel.krige_batch(some, known, targets, their_options, cells, *scratch)
+    estimate, interpolation_variance, variance, multiplier, dominant = results
+    return Kriged(estimate, interpolation_variance, variance, multiplier, dominant, weights)
 
 
 def _for_kernel(traces: Traces, weighting: Weighting) -> tuple[Singles, Floats]:
-    return np.require(traces.values, np.float32, ["C", "W"]), np.array([traces.x, traces.y]) / weighting.range
+    places = np.column_stack([traces.x, traces.y])
+    scaled = np.hstack([weighting.spatial.in_ranges(places), places / weighting.nugget_range])
+    return np.require(traces.values, np.float32, ["C", "W"]), scaled.T.copy()
+
+
+def _spatial_term(covariance: Covariance) -> SpatialTerm:
+    sill, nugget = max(float(covariance.sill), _LEAST_BLEND), float(covariance.nugget)
+    if covariance.shape.model == "exponential":
+        # Making a table loads SciPy's splines, which every command would wait for.
+        return SpatialTerm(sill, nugget, np.empty((0, 4)), 0.0)
+    from ...geostat.systems import correlation_table
+
+    return SpatialTerm(sill, nugget, *correlation_table(covariance.shape))
 
 
 def _log_table(wells: WellTraces, logs: list[Floats]) -> Floats:
@@ -206,7 +213,7 @@ def _log_table(wells: WellTraces, logs: list[Floats]) -> Floats:
     return table
 
 
-def _nearest_wells(wells: WellTraces, traces: Traces, blind_to: Flags | None, most: int) -> tuple[Floats, Indices]:
+def _nearest_wells(wells: WellTraces, traces: Traces, left_out: Flags | None, most: int) -> tuple[Floats, Indices]:
     """The gap from each trace to the box round each well's path, and the wells in order of it."""
     count = wells.trace_of.shape[1]
     gaps = np.zeros((len(traces.x), count))
@@ -214,6 +221,6 @@ def _nearest_wells(wells: WellTraces, traces: Traces, blind_to: Flags | None, mo
         west, east, south, north = wells.boxes
         x, y = traces.x[:, None], traces.y[:, None]
         gaps = np.sqrt((x - x.clip(west, east)) ** 2 + (y - y.clip(south, north)) ** 2)
-    if blind_to is not None:
-        gaps[blind_to] = np.inf
+    if left_out is not None:
+        gaps[left_out] = np.inf
     return gaps, np.argsort(gaps, axis=1) if count > most else np.tile(np.arange(count), (len(gaps), 1))

@@ -5,13 +5,26 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ...geostat.covariance import RANGE_DECAY
 from ...model import Flags, Floats, Indices, Singles
 from .active_set import Systems
-from .simd import LANES, inner, load, padded_rows, shared, spread, store
+from .lanes import LANES, broadcast, inlined, load, load_broadcast, padded_rows, store
 
 # Past this share of the way to the first well left out, a well fades, so that it leaves without a seam.
 _FADE_FROM = 0.7
 _FADED = 1e6
+# exp(−30) is 10⁻¹³, which is taken for zero.
+_NEGLIGIBLE_EXPONENT = 30.0
+
+
+class SpatialTerm(NamedTuple):
+    """A `Covariance`, as the kernel takes it."""
+
+    sill: float
+    nugget: float
+    table: Floats
+    """From `correlation_table`; empty for the exponential model, which is computed directly."""
+    density: float
 
 
 class Wells(NamedTuple):
@@ -19,7 +32,7 @@ class Wells(NamedTuple):
     """By level and well: the row of `traces` and `places` that the well meets there, or -1 where it has no data."""
     traces: Singles
     places: Floats
-    """Rows of X and Y. They are in units of the range, as are all distances in the kernel."""
+    """Rows of X and Y in the covariance's ranges, then of X and Y in the nugget's."""
 
 
 class Neighbourhood(NamedTuple):
@@ -35,15 +48,15 @@ class Neighbourhood(NamedTuple):
     products: Floats
     """Sums over the window of one trace times another."""
     spatial: Floats
-    closeness: Floats
+    nugget_correlation: Floats
     """For the group's traces only: 1 on the well, falling to 0 over the nugget's range."""
     samples: Floats
     """A row for each level, with zeros for half a window past both ends."""
     places: Floats
-    """Rows of X and Y."""
+    """As in `Wells`."""
 
 
-def room_for_neighbourhood(slots: int, wells: int, levels: int) -> Neighbourhood:
+def allocate_neighbourhood(slots: int, wells: int, levels: int) -> Neighbourhood:
     products, spatial = np.split(padded_rows(2 * slots, LANES + slots), 2)
     return Neighbourhood(
         np.zeros(slots, np.int64),
@@ -54,11 +67,11 @@ def room_for_neighbourhood(slots: int, wells: int, levels: int) -> Neighbourhood
         spatial,
         padded_rows(slots),
         padded_rows(levels, LANES + slots),
-        padded_rows(2, LANES + slots),
+        padded_rows(4, LANES + slots),
     )
 
 
-@inner
+@inlined
 def choose_wells(
     present: Indices,
     gaps: Floats,
@@ -102,12 +115,11 @@ def choose_wells(
     return slots
 
 
-@inner
-def meet_trace(wells: Wells, near: Neighbourhood, slot: int, level: int, half: int, slots: int, shape: Floats) -> None:
-    """The well in `slot` is on a new trace: work out its row and column afresh.
-
-    `shape` is the blend, the nugget and the nugget's range.
-    """
+@inlined
+def meet_trace(
+    wells: Wells, near: Neighbourhood, slot: int, level: int, half: int, slots: int, spatial: SpatialTerm
+) -> None:
+    """The well in `slot` is on a new trace: work out its row and column afresh."""
     well, column, levels = near.well_in[slot], LANES + slot, len(wells.trace_of)
     near.met[slot] = trace = wells.trace_of[level, well]
     last = level
@@ -116,28 +128,46 @@ def meet_trace(wells: Wells, near: Neighbourhood, slot: int, level: int, half: i
     for each in range(max(level - half, 0), min(last + half + 2, levels)):
         near.samples[each + half + 1, column] = wells.traces[trace, each]
     for lane in range(0, LANES + slots, LANES):
-        total = spread(0.0)
+        total = broadcast(0.0)
         for each in range(level + 1, level + 2 * half + 2):
-            total += load(near.samples, each, lane) * shared(near.samples, each, column)
+            total += load(near.samples, each, lane) * load_broadcast(near.samples, each, column)
         store(near.products, slot, total, lane)
 
-    near.places[0, column], near.places[1, column] = x, y = wells.places[0, trace], wells.places[1, trace]
+    for axis in range(len(near.places)):
+        near.places[axis, column] = wells.places[axis, trace]
     for other in range(LANES + slots):
-        distance = math.sqrt((near.places[0, other] - x) ** 2 + (near.places[1, other] - y) ** 2)
-        closeness = math.exp(-distance / shape[2]) if distance < 30 * shape[2] else 0.0
-        near.spatial[slot, other] = shape[0] * math.exp(-3 * distance) + shape[1] * closeness
+        lag, nugget_lag = _distance(near.places, 0, other, column), _distance(near.places, 2, other, column)
+        nugget_correlation = math.exp(-nugget_lag) if nugget_lag < _NEGLIGIBLE_EXPONENT else 0.0
+        near.spatial[slot, other] = spatial.sill * _correlation(spatial, lag) + spatial.nugget * nugget_correlation
         if other < LANES:
-            near.closeness[slot, other] = closeness
+            near.nugget_correlation[slot, other] = nugget_correlation
         else:
             near.spatial[other - LANES, column] = near.spatial[slot, other]
             near.products[other - LANES, column] = near.products[slot, other]
 
 
-@inner
+@inlined
+def _distance(places: Floats, row: int, first: int, second: int) -> float:
+    east, north = places[row, first] - places[row, second], places[row + 1, first] - places[row + 1, second]
+    return math.sqrt(east * east + north * north)
+
+
+@inlined
+def _correlation(spatial: SpatialTerm, lag: float) -> float:
+    """ρ at a lag in ranges. The table holds a cubic for each step of the lag's root, and ends with zeros."""
+    table = spatial.table
+    if not len(table):
+        return math.exp(-RANGE_DECAY * lag)
+    place = min(math.sqrt(lag) * spatial.density, len(table) - 1.0)
+    piece, part = int(place), place % 1
+    return ((table[piece, 0] * part + table[piece, 1]) * part + table[piece, 2]) * part + table[piece, 3]
+
+
+@inlined
 def slide_window(near: Neighbourhood, leaving: int, entering: int, slots: int) -> None:
     """Take in one row of `samples` and give up another."""
     for lane in range(0, LANES + slots, LANES):
         new, old = load(near.samples, entering, lane), load(near.samples, leaving, lane)
         for slot in range(slots):
-            total = load(near.products, slot, lane) + new * shared(near.samples, entering, LANES + slot)
-            store(near.products, slot, total - old * shared(near.samples, leaving, LANES + slot), lane)
+            total = load(near.products, slot, lane) + new * load_broadcast(near.samples, entering, LANES + slot)
+            store(near.products, slot, total - old * load_broadcast(near.samples, leaving, LANES + slot), lane)

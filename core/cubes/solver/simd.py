@@ -5,33 +5,18 @@ bit for each lane.
 """
 
 import operator
-from typing import Any, TypeAlias
+from typing import Any
 
-import numpy as np
 from llvmlite import ir
-from numba import njit, types
+from numba import types
 from numba.core import cgutils
 from numba.core.typing.templates import ConcreteTemplate, infer_global
 from numba.extending import intrinsic, lower_builtin, models, register_model
 
-from ...model import Floats
-
-Lanes: TypeAlias = Any
 LANES = 8
 
-# For the inside of kernels: no reference counting and no checks for division by zero.
-inner = njit(nogil=True, error_model="numpy", forceinline=True, _nrt=False, no_cpython_wrapper=True)
 
 _VECTOR = ir.VectorType(ir.DoubleType(), LANES)
-_BYTES_IN_CACHE_LINE = 64
-
-
-def padded_rows(rows: int, columns: int = LANES) -> Floats:
-    """Zeroed rows of whole vectors, each starting on a cache line."""
-    width = -(-columns // LANES) * LANES
-    room = np.zeros(rows * width + LANES)
-    start = -room.ctypes.data % _BYTES_IN_CACHE_LINE // room.itemsize
-    return room[start : start + rows * width].reshape(rows, width)
 
 
 class _LanesType(types.Type):
@@ -69,20 +54,20 @@ def store(_: Any, rows: Any, row: Any, values: Any, column: Any) -> Any:
 
 
 @intrinsic
-def shared(_: Any, rows: Any, row: Any, column: Any) -> Any:
+def load_broadcast(_: Any, rows: Any, row: Any, column: Any) -> Any:
     """`rows[row, column]` in every lane."""
 
     def build(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
         address = builder.bitcast(_address(context, builder, rows, *arguments), ir.DoubleType().as_pointer())
-        return _spread(builder, builder.load(address, typ=ir.DoubleType()))
+        return _broadcast(builder, builder.load(address, typ=ir.DoubleType()))
 
     return _lanes(rows, types.intp, types.intp), build
 
 
 @intrinsic
-def spread(_: Any, value: Any) -> Any:
+def broadcast(_: Any, value: Any) -> Any:
     """One number in every lane."""
-    return _lanes(types.float64), lambda context, builder, signature, arguments: _spread(builder, arguments[0])
+    return _lanes(types.float64), lambda context, builder, signature, arguments: _broadcast(builder, arguments[0])
 
 
 @intrinsic
@@ -95,7 +80,7 @@ def where(_: Any, bits: Any, chosen: Any, otherwise: Any) -> Any:
 
 
 @intrinsic
-def larger(_: Any, first: Any, second: Any) -> Any:
+def maximum(_: Any, first: Any, second: Any) -> Any:
     def build(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
         return builder.select(builder.fcmp_ordered(">", *arguments), *arguments)
 
@@ -107,7 +92,7 @@ def _address(context: Any, builder: Any, kind: Any, rows: Any, row: Any, column:
     return builder.bitcast(cgutils.get_item_pointer(context, builder, kind, array, [row, column]), _VECTOR.as_pointer())
 
 
-def _spread(builder: Any, value: Any) -> Any:
+def _broadcast(builder: Any, value: Any) -> Any:
     first = builder.insert_element(ir.Constant(_VECTOR, ir.Undefined), value, ir.IntType(32)(0))
     return builder.shuffle_vector(first, first, ir.Constant(ir.VectorType(ir.IntType(32), LANES), None))
 
@@ -119,7 +104,7 @@ def _define(operation: Any, instruction: str) -> None:
     infer_global(operation)(type("Operator", (ConcreteTemplate,), {"cases": [result(*pair) for pair in pairs]}))
 
     def build(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
-        both = [value if value.type == _VECTOR else _spread(builder, value) for value in arguments]
+        both = [value if value.type == _VECTOR else _broadcast(builder, value) for value in arguments]
         if result is _lanes:
             return getattr(builder, instruction)(*both, flags=["contract"])
         return builder.zext(

@@ -7,7 +7,7 @@ import numpy as np
 
 from ...model import Indices, Singles
 from ...progress import Progress
-from .double_kriging import Kriged, Traces, Wanted, Weighting, WellTraces, krige
+from .double_kriging import Kriged, TargetCells, Traces, Weighting, WellTraces, krige, seismic_alone
 
 # Of ψ². Below this, μ and σ² are the ridge and rounding, and their quotient means nothing.
 _NEGLIGIBLE = 1e-5
@@ -21,10 +21,10 @@ class UnknownComponent:
     weighting: Weighting
     """Seismic covariances only, with non-negative weights."""
 
-    def solve(self, traces: Traces, wanted: Wanted, progress: Progress | None = None) -> Kriged:
+    def solve(self, traces: Traces, wanted: TargetCells, progress: Progress | None = None) -> Kriged:
         return krige(None, self.wells, traces, wanted, self.weighting, progress=progress)
 
-    def weight(self, solved: Kriged, wanted: Wanted) -> Singles:
+    def weight(self, solved: Kriged, wanted: TargetCells) -> Singles:
         """v = sqrt(σ² / (ψ² (1 + 1/N))), at most 1."""
         counts = self.well_counts()
         share = wanted.pick(counts / (counts + 1))
@@ -32,7 +32,7 @@ class UnknownComponent:
         return np.sqrt(np.minimum(share, 1, out=share), out=share)
 
     def published_forms(
-        self, traces: Traces, wanted: Wanted, forms: Collection[str], progress: Progress | None = None
+        self, traces: Traces, wanted: TargetCells, forms: Collection[str], progress: Progress | None = None
     ) -> dict[str, Singles]:
         """The paper's two estimates of v, with μ and σ² in the attribute's unit squared: no sign constraint."""
         weighting = replace(self.weighting, signs="any")
@@ -55,6 +55,6 @@ class UnknownComponent:
 def unknown_on_levels(wells: WellTraces, traces: Traces, levels: Indices, half_window: int) -> Singles:
     """v by trace and level."""
     extent = float(np.hypot(np.ptp(np.r_[wells.traces.x, traces.x]), np.ptp(np.r_[wells.traces.y, traces.y])))
-    unknown = UnknownComponent(wells, Weighting(half_window, extent or 1.0))
-    wanted = Wanted.everywhere(len(traces.x), levels)
+    unknown = UnknownComponent(wells, Weighting(half_window, seismic_alone(extent or 1.0)))
+    wanted = TargetCells.everywhere(len(traces.x), levels)
     return unknown.weight(unknown.solve(traces, wanted), wanted).reshape(len(traces.x), len(levels))

@@ -6,30 +6,55 @@ from typing import Self
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
-from ...model import Floats
+from ...model import Floats, Singles
 from ...seismic.filters import filtered, lagged
-from .banded import BLOCK, Banded
-from .training import Training
+from ...seismic.wavelets import WAVELET_REACH, fit_wavelet
+from .training import TrainingWells
 
 # In periods.
-_WAVELET_REACH, _COVARIANCE_REACH, _MARGIN = 1.5, 4.0, 2.5
-_WAVELET_RIDGE = 0.03
+_COVARIANCE_REACH, _MARGIN = 4.0, 2.5
 # Of the noise's power. Stops the inversion from trusting a frequency at which the wells happen to show no noise.
 _WHITE_NOISE = 0.005
 
 
+BLOCK = 48
+"""Points that one matrix gives."""
+
+
 @dataclass(frozen=True, eq=False)
-class Inversion:
-    estimate: Banded
+class BandedFilter:
+    matrices: Singles
+    """By block, input point and output point. The input reaches equally far above and below the block."""
+
+    @classmethod
+    def from_taps(cls, taps: Floats) -> Self:
+        """The same filter all the way down."""
+        matrix = np.zeros((BLOCK + len(taps) - 1, BLOCK), np.float32)
+        matrix[np.arange(len(taps))[:, None] + np.arange(BLOCK), np.arange(BLOCK)] = taps[:, None]
+        return cls(matrix[None])
+
+    def __call__(self, traces: Singles) -> Singles:
+        count, margin = traces.shape[1], (self.matrices.shape[1] - BLOCK) // 2
+        result = np.empty(traces.shape, np.float32)
+        for block, start in enumerate(range(0, count, BLOCK)):
+            top, base, stop = max(start - margin, 0), min(start + BLOCK + margin, count), min(start + BLOCK, count)
+            matrix = self.matrices[block % len(self.matrices), top - start + margin : base - start + margin]
+            np.matmul(traces[:, top:base], matrix[:, : stop - start], out=result[:, start:stop])
+        return result
+
+
+@dataclass(frozen=True, eq=False)
+class WienerFilter:
+    estimate: BandedFilter
     """From the seismic's departure to the log's."""
-    unseen: Banded
+    null_space: BandedFilter
     """From a log to the part of it that the estimate would miss."""
 
     @classmethod
-    def fitted(cls, training: Training) -> Self:
+    def fitted(cls, training: TrainingWells) -> Self:
         """Where logs differ little, the estimate is held still, which also pins down the slow changes beside it."""
-        logs, seismic, period = training.log_departures, training.departures(training.seismic), training.period
-        half, margin = round(_WAVELET_REACH * period), round(_MARGIN * period)
+        logs, seismic, period = training.log_anomalies, training.anomalies(training.seismic), training.period
+        half, margin = round(WAVELET_REACH * period), round(_MARGIN * period)
         near = lagged(logs, half)[training.compared]
         wavelet = fit_wavelet(near.T @ near, near.T @ seismic[training.compared], period)
         noise = (seismic - filtered(logs, wavelet)) * training.compared
@@ -48,18 +73,8 @@ class Inversion:
             shared = response @ log_covariance
             between = (shared * spread)[:, margin + half : margin + half + BLOCK]
             estimates.append(np.linalg.solve(shared @ response.T + noise_covariance, between))
-        unseen = np.eye(seen, BLOCK, -margin) - forward[:, half:-half].T @ np.array(estimates)
-        return cls(Banded(np.array(estimates, np.float32)), Banded(unseen.astype(np.float32)))
-
-
-def fit_wavelet(gram: Floats, moments: Floats, period: float) -> Floats:
-    """Taps that turn a log into its trace, from the normal equations. They are kept smooth, and die away."""
-    half = len(gram) // 2
-    lag = np.arange(-half, half + 1)
-    taper = np.exp(-0.5 * (2.5 * lag / half) ** 2)
-    prior = np.exp(-0.5 * (12 * (lag[:, None] - lag) / period) ** 2) * np.outer(taper, taper)
-    ridge = _WAVELET_RIDGE * gram[half, half] + 1e-30
-    return prior @ np.linalg.solve(gram @ prior + ridge * np.eye(len(gram)), moments)
+        null_space = np.eye(seen, BLOCK, -margin) - forward[:, half:-half].T @ np.array(estimates)
+        return cls(BandedFilter(np.array(estimates, np.float32)), BandedFilter(null_space.astype(np.float32)))
 
 
 def _covariance(series: Floats, lags: int, size: int) -> Floats:

@@ -1,4 +1,7 @@
-"""The loops of the trend that NumPy would make slow."""
+"""The loops of the trend that NumPy would make slow.
+
+They stand apart from their callers because a kernel is compiled again when anything that its module imports changes.
+"""
 
 import numpy as np
 

@@ -1,121 +1,136 @@
 """Choosing the trend's input, and fitting it with and without each well."""
 
-from collections.abc import Sequence
+import math
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Self
 
 import numpy as np
 
 from ...model import Floats, Indices, Singles
 from ...progress import Progress
-from ...seismic.filters import smoothed
-from ...workers import Workers
-from ..levelled_seismic import Source
-from ..selection.blind_wells import BlindTest
+from ...seismic.filters import gaussian_taps
+from ...seismic.levelled import LevelledSeismic, Source
+from ...seismic.levels import LEVELS_PER_SAMPLE
 from ..solver.double_kriging import in_batches
 from ..study import Study
-from .averaging import Departures
-from .kernels import read_between
+from .kernels import mix_rows, read_between
 from .sharpening import Trend
-from .training import Training
 
-# In bins.
-_WIDTHS = (0.5, 0.85, 1.3, 2.0)
-# The trend has a few dozen coefficients, so more wells than this only cost time.
-_MOST_WELLS = 60
-_BINS_AT_ONCE = 256
+# The trend is computed at about this many points to a period, however finely the seismic was sampled.
+_LEAST_POINTS_PER_PERIOD = 12
+
+_MOST_BINS_EACH_WAY = 6
+
+
+BINS_AT_ONCE = 256
+
+
+@dataclass(frozen=True, eq=False)
+class Anomalies:
+    """Reads traces at every `stride`-th level, in units of the survey's spread."""
+
+    levelled: LevelledSeismic
+    source: Source
+    mean: Floats
+    variance: Floats
+
+    @classmethod
+    def of(cls, levelled: LevelledSeismic, source: Source) -> Self:
+        return cls(levelled, source, *levelled.level_statistics(source))
+
+    @property
+    def spread(self) -> float:
+        return math.sqrt(self.variance.mean()) or 1.0
+
+    @cached_property
+    def stride(self) -> int:
+        levels = min(self.levelled.period * LEVELS_PER_SAMPLE, self.levelled.layering.count)
+        return max(int(levels / _LEAST_POINTS_PER_PERIOD), 1)
+
+    @property
+    def period(self) -> float:
+        """In points."""
+        return self.levelled.period * LEVELS_PER_SAMPLE / self.stride
+
+    def around(self, bins: Indices, widest: float) -> "NeighbourTraces":
+        """Everything that is needed to average at `bins` over any width up to `widest`."""
+        across, along = self.taps(widest)
+        rows = np.unique(self.neighbours(bins, across, 0))
+        needed = np.unique(self.neighbours(rows, along, 1))
+        traces = self.levelled.traces(needed, self.source)
+        counted = self.levelled.recorded(needed)[:, :: self.stride] & traces.live[:, None]
+        # The last column says whether the trace is live, so that averaging it gives the sum of the weights.
+        values = np.empty((len(needed), counted.shape[1] + 1), np.float32)
+        np.subtract(traces.values[:, :: self.stride], self.mean[:: self.stride].astype(np.float32), out=values[:, :-1])
+        values[:, :-1] *= counted
+        values[:, -1] = traces.live
+        return NeighbourTraces(self, bins, needed, values)
+
+    def taps(self, width: float) -> tuple[Floats, Floats]:
+        """Taps across inlines and along them, for a width in the larger side of a bin."""
+        survey, taps = self.levelled.cube.survey, []
+        for axis in (0, 1):
+            step = np.hypot(*(np.diff(xy[:2] if axis == 0 else xy[:, :2], axis=axis) for xy in (survey.x, survey.y)))
+            in_bins = width * (1.0 if survey.is_line else survey.bin_size / (float(step.mean()) or 1.0))
+            taps.append(gaussian_taps(in_bins, min(round(2 * in_bins), _MOST_BINS_EACH_WAY) if step.size else 0))
+        return taps[0], taps[1]
+
+    def neighbours(self, bins: Indices, taps: Floats, axis: int) -> Indices:
+        """By bin and tap. At the survey's edge the outermost trace is repeated."""
+        indices = [index[:, None] for index in self.levelled.indices(bins)]
+        indices[axis] = indices[axis] + np.arange(len(taps)) - len(taps) // 2
+        return np.asarray(np.ravel_multi_index(tuple(indices), self.levelled.cube.survey.present.shape, mode="clip"))
+
+
+@dataclass(frozen=True, eq=False)
+class NeighbourTraces:
+    anomalies: Anomalies
+    bins: Indices
+    needed: Indices
+    values: Singles
+
+    def averaged(self, width: float) -> Singles:
+        """By bin and point: a Gaussian mean along the levels. Dead traces do not count."""
+        across, along = self.anomalies.taps(width)
+        rows = np.unique(self.anomalies.neighbours(self.bins, across, 0))
+        values = self._mixed(self.values, self.needed, rows, along, 1)
+        values = self._mixed(values, rows, self.bins, across, 0)
+        return np.asarray(values[:, :-1] / (self.anomalies.spread * np.maximum(values[:, -1:], 1e-6)), np.float32)
+
+    def _mixed(self, values: Singles, known: Indices, wanted: Indices, taps: Floats, axis: int) -> Singles:
+        picks = np.searchsorted(known, self.anomalies.neighbours(wanted, taps, axis))
+        mixed = np.zeros((len(wanted), values.shape[1]), np.float32)
+        mix_rows(values, picks, taps.astype(np.float32), mixed)
+        return mixed
 
 
 @dataclass(frozen=True, eq=False)
 class SeismicTrend:
-    departures: Departures
+    anomalies: Anomalies
     width: float
     """Of the average over neighbouring traces, in bins."""
     trend: Trend
 
     def at(self, bins: Indices, levels: Singles) -> tuple[Singles, Singles]:
         """The trend and its slope at `levels`, which are by bin."""
-        seismic = self.departures.around(bins, self.width).averaged(self.width)
-        return _read(self.trend(seismic), levels, self.departures.stride)
+        seismic = self.anomalies.around(bins, self.width).averaged(self.width)
+        return read_at_levels(self.trend(seismic), levels, self.anomalies.stride)
 
     def at_wells(self, study: Study, progress: Progress) -> Floats:
         """By level and well."""
         found = []
-        for bins in in_batches(study.met_bins, _BINS_AT_ONCE):
+        for bins in in_batches(study.met_bins, BINS_AT_ONCE):
             progress.check()
-            found.append(self.at(bins, _every_level(study, len(bins)))[0])
+            found.append(self.at(bins, every_level(study, len(bins)))[0])
         return study.along_wells(np.vstack(found))
 
 
-@dataclass(frozen=True, eq=False)
-class TrendTrial:
-    """A trend, and what it would be had it not seen some of the wells."""
-
-    whole: SeismicTrend
-    fold_of: Indices
-    """For each well, the fold that did not see it."""
-    values: Floats
-    """By fold, level and well."""
-    slopes: Floats
-
-    @classmethod
-    def run(
-        cls, blind: BlindTest, logs: Floats, sources: Sequence[Source], workers: Workers, progress: Progress
-    ) -> Self:
-        study, tested = blind.study, blind.tested_wells
-        others = np.setdiff1d(np.flatnonzero(study.has_seismic.any(axis=0)), tested)
-        teachers = np.r_[tested, others][:_MOST_WELLS]
-        inputs = [each for source in sources for each in _inputs(study, logs, source, progress)]
-        misfits = workers.map(_misfit, teachers, [training for *_, training in inputs], progress.step("", 0.4))
-        departures, width, training = inputs[int(np.argmin(list(misfits)))]
-
-        folds = min(blind.pad_count, blind.most_folds)
-        fold_of = np.full(len(study.wells), -1)
-        fold_of[study.pads[tested]] = blind.tested_pads % folds
-        fold_of = fold_of[study.pads]
-        seen = [teachers, *(teachers[fold_of[teachers] != fold] for fold in range(folds))]
-        whole, *blinded = workers.map(_fit, training, seen, progress.step(""))
-        levels = _every_level(study, len(study.wells))
-        found = np.array([_read(trend(training.seismic), levels, departures.stride) for trend in blinded])
-        values, slopes = found.transpose(1, 0, 3, 2)
-        return cls(SeismicTrend(departures, width, whole), fold_of, values, slopes)
-
-
-def _inputs(study: Study, logs: Floats, source: Source, progress: Progress) -> list[tuple[Departures, float, Training]]:
-    """The wells' traces at each width of averaging. A deviated well's is pieced together along its path."""
-    departures = Departures.of(study.levelled, source)
-    stride = departures.stride
-    rows = np.searchsorted(study.met_bins, study.path_bins[::stride].T)
-    seismic = np.zeros((len(_WIDTHS), *rows.shape), np.float32)
-    for batch in in_batches(np.arange(len(study.met_bins)), _BINS_AT_ONCE):
-        progress.check()
-        surroundings = departures.around(study.met_bins[batch], max(_WIDTHS))
-        well, point = np.nonzero((rows >= batch[0]) & (rows <= batch[-1]))
-        for along, width in zip(seismic, _WIDTHS, strict=True):
-            along[well, point] = surroundings.averaged(width)[rows[well, point] - batch[0], point]
-    thinned, known = smoothed(logs.T, 0.3 * stride)[:, ::stride], study.has_seismic.T[:, ::stride]
-    return [
-        (departures, width, Training(along, thinned, known, departures.period, departures.variance[::stride]))
-        for along, width in zip(seismic, _WIDTHS, strict=True)
-    ]
-
-
-def _misfit(wells: Indices, training: Training) -> float:
-    """Every input is fitted with equally few coefficients, so they can be compared on the wells they saw."""
-    training = training.only(wells)
-    estimate = Trend.fitted(training)(training.seismic)
-    return float((training.departures(training.logs - estimate) ** 2).sum())
-
-
-def _fit(training: Training, wells: Indices) -> Trend:
-    return Trend.fitted(training.only(wells))
-
-
-def _read(points: Singles, levels: Singles, stride: int) -> tuple[Singles, Singles]:
+def read_at_levels(points: Singles, levels: Singles, stride: int) -> tuple[Singles, Singles]:
     values, slopes = np.empty((2, *levels.shape), np.float32)
     read_between(points, levels, 1 / stride, values, slopes)
     return values, slopes
 
 
-def _every_level(study: Study, traces: int) -> Singles:
+def every_level(study: Study, traces: int) -> Singles:
     return np.tile(np.arange(study.layering.count, dtype=np.float32), (traces, 1))

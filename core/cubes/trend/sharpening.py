@@ -6,11 +6,10 @@ from typing import Self
 import numpy as np
 
 from ...model import Floats, Singles
-from ...seismic.filters import bell, filtered
-from .banded import Banded
-from .inversion import Inversion
+from ...seismic.filters import filtered, gaussian_taps
+from .inversion import BandedFilter, WienerFilter
 from .kernels import add_curve
-from .training import Training
+from .training import TrainingWells
 
 _ROUNDS = 3
 _KNOTS = 7
@@ -19,10 +18,10 @@ _SMOOTHING = (0.0, 0.12, 0.32)
 
 
 @dataclass(frozen=True, eq=False)
-class Round:
+class Sharpening:
     """`filter(estimate) + gains * curve(estimate's own value)`, kept at the wells' mean at each level."""
 
-    filter: Banded
+    filter: BandedFilter
     origins: Singles
     """By level: the estimate that falls on the curve's first knot."""
     scale: float
@@ -41,51 +40,57 @@ class Round:
 class Trend:
     """From the seismic's departures to the log's, both by trace and point."""
 
-    inversion: Inversion
-    rounds: tuple[Round, ...]
-    direct: Banded
+    inversion: WienerFilter
+    rounds: tuple[Sharpening, ...]
+    direct: BandedFilter
     """A plain filter of the seismic, which makes up for whatever the inversion's assumptions miss."""
 
     @classmethod
-    def fitted(cls, training: Training) -> Self:
-        inversion = Inversion.fitted(training)
+    def fitted(cls, training: TrainingWells) -> Self:
+        inversion = WienerFilter.fitted(training)
         linear = estimate = inversion.estimate(training.seismic)
-        bells = [bell(width * training.period, round(3 * max(_SMOOTHING) * training.period)) for width in _SMOOTHING]
+        smoothers = [
+            gaussian_taps(width * training.period, round(3 * max(_SMOOTHING) * training.period)) for width in _SMOOTHING
+        ]
         rounds = []
         for _ in range(_ROUNDS - 1):
-            rounds.append(_fit_round(training, linear, estimate, bells, [])[0])
-            estimate = linear + inversion.unseen(rounds[-1](estimate))
+            rounds.append(_fit_sharpening(training, linear, estimate, smoothers, [])[0])
+            estimate = linear + inversion.null_space(rounds[-1](estimate))
         taps = training.filter_taps()
         plain = filtered(training.seismic.astype(np.float64), taps)
-        last, shares = _fit_round(training, linear, estimate, bells, [filtered(plain, taps) for taps in bells])
-        return cls(inversion, (*rounds, last), Banded.from_taps(np.convolve(taps, shares @ bells)))
+        last, shares = _fit_sharpening(
+            training, linear, estimate, smoothers, [filtered(plain, taps) for taps in smoothers]
+        )
+        return cls(inversion, (*rounds, last), BandedFilter.from_taps(np.convolve(taps, shares @ smoothers)))
 
     def __call__(self, seismic: Singles) -> Singles:
         """After each round but the last, whatever the seismic does see is put back as the seismic has it."""
         linear = estimate = self.inversion.estimate(seismic)
         for sharpen in self.rounds[:-1]:
-            estimate = self.inversion.unseen(sharpen(estimate))
+            estimate = self.inversion.null_space(sharpen(estimate))
             estimate += linear
         result = self.rounds[-1](estimate)
         result += self.direct(seismic)
         return result
 
 
-def _fit_round(
-    training: Training, linear: Singles, estimate: Singles, bells: list[Floats], others: list[Floats]
-) -> tuple[Round, Floats]:
+def _fit_sharpening(
+    training: TrainingWells, linear: Singles, estimate: Singles, smoothers: list[Floats], others: list[Floats]
+) -> tuple[Sharpening, Floats]:
     """The round that brings the estimate closest to the logs, and the shares of `others` that help it."""
-    usual = filtered(training.level_mean(training.logs - linear), bell(0.05 * training.period))
+    usual = filtered(training.level_mean(training.logs - linear), gaussian_taps(0.05 * training.period))
     whole = estimate + usual
     low, high = np.quantile(whole[training.known], [0.005, 0.995])
     scale = (_KNOTS - 1) / (high - low) if high - low > 1e-6 * max(abs(low), abs(high)) else 0.0
     place = ((whole - low) * scale).clip(0, _KNOTS - 1)
     gains = training.spread**2 / (0.5 + training.spread**2)
     hats = [gains * (1 - np.abs(place - knot)).clip(0) for knot in range(_KNOTS)]
-    features = np.stack([*hats, *(filtered(estimate.astype(np.float64), taps) for taps in bells), *others], axis=-1)
-    curve, own, shares = np.split(training.regress(features, training.logs - estimate), [_KNOTS, _KNOTS + len(bells)])
-    fitted = Round(
-        Banded.from_taps(bells[0] + own @ bells),
+    features = np.stack([*hats, *(filtered(estimate.astype(np.float64), taps) for taps in smoothers), *others], axis=-1)
+    curve, own, shares = np.split(
+        training.regress(features, training.logs - estimate), [_KNOTS, _KNOTS + len(smoothers)]
+    )
+    fitted = Sharpening(
+        BandedFilter.from_taps(smoothers[0] + own @ smoothers),
         (low - usual).astype(np.float32),
         float(scale),
         curve.astype(np.float32),

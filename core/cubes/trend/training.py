@@ -7,7 +7,7 @@ from typing import Self
 import numpy as np
 
 from ...model import Flags, Floats, Indices, Singles
-from ...seismic.filters import bell, filtered, lagged
+from ...seismic.filters import filtered, gaussian_taps, lagged
 
 # In periods.
 _FILTER_REACH = 2.0
@@ -20,7 +20,7 @@ _SEISMIC_IN_WELLS, _SPREAD_SMOOTHING = 4.0, 1.0
 
 
 @dataclass(frozen=True, eq=False)
-class Training:
+class TrainingWells:
     """Arrays by well and point."""
 
     seismic: Singles
@@ -43,8 +43,8 @@ class Training:
         return self.known & (self.counts > 1)
 
     @cached_property
-    def log_departures(self) -> Floats:
-        return self.departures(self.logs)
+    def log_anomalies(self) -> Floats:
+        return self.anomalies(self.logs)
 
     def level_mean(self, values: Floats | Singles) -> Floats:
         """Over the wells, carried across the levels that have none."""
@@ -52,7 +52,7 @@ class Training:
         mean = np.where(self.known, values, 0.0).sum(axis=0) / self.counts.clip(1)
         return np.interp(point, point[self.counts > 0], mean[self.counts > 0]) if self.counts.any() else mean
 
-    def departures(self, values: Floats | Singles) -> Floats:
+    def anomalies(self, values: Floats | Singles) -> Floats:
         """From each level's mean; zero where there is no log. `values` may have a third axis."""
         known = self.known.reshape(self.known.shape + (1,) * (values.ndim - 2))
         values = np.where(known, values, 0.0).astype(np.float64, copy=False)
@@ -62,18 +62,20 @@ class Training:
 
     def regress(self, features: Floats, target: Floats) -> Floats:
         """Coefficients that turn the features' departures into the target's."""
-        design = self.departures(features).reshape(-1, features.shape[-1])
+        design = self.anomalies(features).reshape(-1, features.shape[-1])
         gram = design.T @ design
         ridge = _RIDGE * np.diag(gram) + 1e-9 * np.diag(gram).mean() + 1e-30
-        return np.linalg.solve(gram + np.diag(ridge), design.T @ self.departures(target).ravel())
+        return np.linalg.solve(gram + np.diag(ridge), design.T @ self.anomalies(target).ravel())
 
     @cached_property
     def spread(self) -> Floats:
         """How much the rock differs at each level, 1 being usual. A few wells may all miss what the seismic shows."""
-        freedom, squares = (self.counts - 1.0).clip(0), (self.log_departures**2).sum(axis=0)
+        freedom, squares = (self.counts - 1.0).clip(0), (self.log_anomalies**2).sum(axis=0)
         if not squares.any():
             return np.ones(len(squares))
-        taps = bell(self.period * float(np.clip(_SPREAD_SMOOTHING / np.median(freedom[freedom > 0]), 0.12, 0.4)))
+        taps = gaussian_taps(
+            self.period * float(np.clip(_SPREAD_SMOOTHING / np.median(freedom[freedom > 0]), 0.12, 0.4))
+        )
         signal = (self.survey_variance - 0.9 * np.quantile(self.survey_variance[freedom > 0], 0.1)).clip(0)
         seen = signal / (np.average(signal, weights=freedom) or 1.0)
         squares = squares * freedom.sum() / squares.sum() + _SEISMIC_IN_WELLS * seen

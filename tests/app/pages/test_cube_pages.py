@@ -1,6 +1,7 @@
 """What is made from a cube, through the real window."""
 
 from dataclasses import replace
+from statistics import NormalDist
 
 import lasio
 import numpy as np
@@ -150,7 +151,7 @@ def test_each_product_runs_as_its_dialog_opens_and_has_a_report(opened, kind):
 def test_the_band_of_a_logarithmic_curve_is_a_factor_either_way():
     predicted = np.array([0.1, 500.0])
     band = error_band(np.arange(2.0), predicted, predicted * np.sinh(np.log(10) * 0.5), is_log=True)
-    np.testing.assert_allclose([band.high / predicted, predicted / band.low], 10 ** (1.2816 * 0.5))
+    np.testing.assert_allclose([band.high / predicted, predicted / band.low], 10 ** (NormalDist().inv_cdf(0.9) * 0.5))
 
 
 def test_a_map_of_a_2d_line_becomes_a_profile_with_its_wells_in_place():

@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from interwell.core.model import Cube, Curve, Head, Well
+from interwell.core.model import Cube, Curve, Head, VerticalAxis, Well
 from interwell.core.progress import Progress
 from interwell.core.project.recipes.base import Workspace
 from interwell.core.project.recipes.cubes.property_cube import PropertyCube
@@ -82,3 +82,11 @@ def pseudo_wells(survey, truth, bins, curve="PHIE"):
         Well(f"P-{number}", Head(survey.x[at], survey.y[at]), (Curve(curve, "", depths, np.float64(truth[at])),))
         for number, at in enumerate(map(tuple, bins), 1)
     )
+
+
+def on_pads(field, places):
+    """Four wells at each place, two of them on one trace. The field is taken to be in depth."""
+    survey = field.seismic.survey
+    in_depth = replace(survey, vertical=VerticalAxis(1900.0, 2.0, survey.vertical.count, "depth", "m"))
+    bins = [(i + down, j + across) for i, j in places for down, across in ((0, 0), (0, 0), (1, 0), (0, 1))]
+    return Job(Cube(in_depth, field.seismic.values), pseudo_wells(in_depth, field.truth["PHIE"].values, bins), {})

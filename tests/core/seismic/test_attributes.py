@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 
 from interwell.core.seismic.attributes import ATTRIBUTE_TITLES, attribute_of, dominant_period, survey_period
-from tests.core.cubes.geometry import cube_of, turned_survey
+from tests.core.seismic.geometry import cube_of, turned_survey
 
 PHASE = 2 * np.pi * np.arange(360) / 9
 MIDDLE = np.s_[100:260]

@@ -6,7 +6,7 @@ import pytest
 from interwell.core.errors import DataError
 from interwell.core.model import Lattice, Points, Surface, VerticalAxis
 from interwell.core.seismic.horizons import fill_gaps, horizon_on_survey
-from tests.core.cubes.geometry import crooked_line, plane, turned_survey
+from tests.core.seismic.geometry import crooked_line, plane, turned_survey
 
 SURVEY = turned_survey()
 TRUE = plane(SURVEY.x, SURVEY.y)

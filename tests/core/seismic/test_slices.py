@@ -5,7 +5,7 @@ from interwell.core.errors import DataError
 from interwell.core.model import Points
 from interwell.core.seismic.sections import SectionLine, flatten
 from interwell.core.seismic.slices import slice_along, values_at
-from tests.core.cubes.geometry import crooked_line, cube_of, plane, turned_survey
+from tests.core.seismic.geometry import crooked_line, cube_of, plane, turned_survey
 
 
 def ramp(x, y, time):

@@ -30,7 +30,7 @@ class FaciesCube(FromPropertyCube):
 
     def compute(self, workspace: Workspace, progress: Progress) -> Outcome:
         from ....cubes.diagnostics.explanation import dominant_well
-        from ....cubes.filling import fill_cubes
+        from ....seismic.filling import fill_cubes
 
         maker = self.maker(workspace)
         if self.seismic_alone and maker.method != "published":

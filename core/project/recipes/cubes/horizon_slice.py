@@ -11,10 +11,10 @@ from ....progress import Progress
 from ....seismic.slices import slice_along
 from ....settings import setting
 from ..base import JobSize, Outcome, Part, Recipe, Reference, Workspace
-from ..lineage import doubts_of
 from .interval_source import horizon_levels
+from .lineage import uncertainties_of
 
-_DOUBT_TITLES = {"unknown": translatable("Unknown weight"), "error": translatable("Standard error")}
+_UNCERTAINTY_TITLES = {"unknown": translatable("Unknown weight"), "error": translatable("Standard error")}
 
 
 class HorizonSlice(Recipe):
@@ -39,12 +39,14 @@ class HorizonSlice(Recipe):
         return map_size(workspace.load(self.cube, Cube).survey.x.size)
 
     def compute(self, workspace: Workspace, progress: Progress) -> Outcome:
-        cube, doubts = workspace.load(self.cube, Cube), doubts_of(workspace, self.cube)
+        cube, uncertainties = workspace.load(self.cube, Cube), uncertainties_of(workspace, self.cube)
         levels = horizon_levels(workspace, self.horizon, cube.survey) + self.offset
-        share = 1 / (1 + len(doubts))
+        share = 1 / (1 + len(uncertainties))
         parts = {"slice": Part(message("Slice"), sliced(cube, levels, progress.step(tr("Slicing"), share)))}
-        for key, doubt in doubts.items():
-            parts[key] = Part(message(_DOUBT_TITLES[key]), sliced(doubt, levels, progress.step(tr("Slicing"), share)))
+        for key, uncertainty in uncertainties.items():
+            parts[key] = Part(
+                message(_UNCERTAINTY_TITLES[key]), sliced(uncertainty, levels, progress.step(tr("Slicing"), share))
+            )
         return Outcome(parts)
 
 

@@ -8,8 +8,8 @@ from ....errors import DataError
 from ....messages import message, tr, translatable
 from ....progress import Progress
 from ..base import JobSize, Outcome, Part, Workspace
-from ..lineage import doubts_of
 from .interval_source import ReservoirRecipe
+from .lineage import uncertainties_of
 
 # Below this share of the interval, what the cube leaves undefined is not worth a note.
 _FEW_GAPS = 0.03
@@ -27,7 +27,7 @@ class IntervalMap(ReservoirRecipe):
         return JobSize(message("Four maps of {count:,} traces", count=traces), 200 * traces, 40 * traces)
 
     def compute(self, workspace: Workspace, progress: Progress) -> Outcome:
-        cube, unknown = self.checked_cube(workspace), doubts_of(workspace, self.cube).get("unknown")
+        cube, unknown = self.checked_cube(workspace), uncertainties_of(workspace, self.cube).get("unknown")
         interval, as_map = self.interval(workspace, cube.survey), cube.survey.as_map
         velocities = self.velocities(workspace, interval)
         cut_offs = CutOffs.settled(cube, interval, self.side, self.cut_off)

@@ -7,14 +7,15 @@ from typing import Any
 import numpy as np
 
 from ....cubes.products.cut_offs import CutOffs, Side, is_alpha_sp
-from ....cubes.products.intervals import Interval, Velocities, require_timed
 from ....errors import DataError
 from ....messages import Message, message
 from ....model import Cube, Floats, Survey, Well
 from ....seismic.horizons import horizon_on_survey
+from ....seismic.intervals import Interval
 from ....settings import Settings, setting
+from ....wells.velocities import Velocities, require_timed
 from ..base import Recipe, Reference, Workspace
-from ..lineage import maker_of, with_property
+from .lineage import maker_of, with_property
 
 
 def horizon_levels(workspace: Workspace, horizon: Reference, survey: Survey) -> Floats:

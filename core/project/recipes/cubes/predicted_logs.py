@@ -6,15 +6,16 @@ from typing import Any
 
 import numpy as np
 
-from ....cubes.products.predicted_logs import depths_within, values_along
 from ....errors import DataError
 from ....messages import message, tr, translatable
 from ....model import Cube, Curve, Well
 from ....progress import Progress
 from ....settings import setting
 from ....wells.positions import place_wells
+from ....wells.sampling import depths_within, values_along
 from ..base import JobSize, Outcome, Part, Recipe, Reference, Workspace
-from ..lineage import doubts_of, maker_of, wells_behind, with_property
+from ..lineage import wells_behind
+from .lineage import maker_of, uncertainties_of, with_property
 
 
 class PredictedLogs(Recipe):
@@ -41,9 +42,11 @@ class PredictedLogs(Recipe):
         return JobSize(message("Wells: {count}", count=len(self.wells)))
 
     def compute(self, workspace: Workspace, progress: Progress) -> Outcome:
-        cube, doubts = workspace.load(self.cube, Cube), doubts_of(workspace, self.cube)
+        cube, uncertainties = workspace.load(self.cube, Cube), uncertainties_of(workspace, self.cube)
         stem = "_".join(cube.quantity.split()) or "CUBE"
-        cubes = {f"{stem}_PRED": cube} | {f"{stem}_{key[:3].upper()}": doubt for key, doubt in doubts.items()}
+        cubes = {f"{stem}_PRED": cube} | {
+            f"{stem}_{key[:3].upper()}": uncertainty for key, uncertainty in uncertainties.items()
+        }
         maker = maker_of(workspace, self.cube)
         # The cube may have moved a mis-tied log, and must then be read where it put it.
         shifts = dict(maker.shifts) if maker else {}

@@ -2,11 +2,10 @@
 
 import math
 from dataclasses import replace
-from functools import cache, lru_cache, partial
+from functools import cache, lru_cache
 from typing import TYPE_CHECKING
 
-from ....cubes.settings import CubeSettings
-from ....errors import DataError
+from ....cubes.settings import PARTS, CubeSettings
 from ....messages import message, tr, translatable
 from ....model import TILE, Cube, Well
 from ....progress import Progress
@@ -20,13 +19,11 @@ from ..base import JobSize, Outcome, Reference, Workspace
 from .cube_inputs import CubeInputs, PlacedHorizons, Subvolume, cube_beside
 
 if TYPE_CHECKING:
-    from ....cubes.build import Fit
     from ....cubes.diagnostics.explanation import CellExplanation
-    from ....cubes.model import WellWeights
+    from ....cubes.model import Fit, WellWeights
     from ....cubes.products.preview import SectionPreview
-    from ....cubes.study import Study
+    from ....cubes.study import CubeData, Study
 
-PARTS = ("property", "unknown", "error")
 
 # Arrays of a tile's size that a worker holds at once, and what choosing the model takes.
 _TILES_IN_HAND, _BYTES_TO_CHOOSE = 40, 1e8
@@ -84,86 +81,73 @@ class PropertyCube(Subvolume, CubeSettings, CubeInputs):
         )
 
     def compute(self, workspace: Workspace, progress: Progress) -> Outcome:
-        from ....cubes.filling import fill_cubes
-        from .cube_outcome import cube_outcome
+        from ....cubes.build import build_cube
+        from .cube_outcome import chosen_settings, cube_outcome
 
         # A cube is known by its identity, and a project may hand out a new object for it at any time.
         workspace = replace(workspace, fetch=cache(workspace.fetch))
-        cells = math.prod(self.survey(workspace).shape)
-        fit, region = self.fitted(workspace, progress.step("", max(1 / (1 + cells / 5e6), 0.02)))
-        predict, parts = partial(fit.model.predict, extras=self.extras), [*PARTS, *dict.fromkeys(self.extras)]
-        building = progress.step(tr("Building the cube"))
-        filled = fill_cubes(predict, parts, region, workspace.allocate, workspace.workers, building)
-        return cube_outcome(self, workspace, fit, region.survey, filled)
+        built = build_cube(*self.inputs(workspace), self, workspace.allocate, workspace.workers, progress)
+        references = {cube: reference for reference, cube in self._attribute_cubes(workspace).items()}
+        names, shifts = {well: workspace.load(well, Well).name for well in self.wells}, built.fit.shifts
+        chosen = self.changed(
+            **chosen_settings(built.fit, self.method, references),
+            shifts=tuple((well, shifts[name]) for well, name in names.items() if name in shifts),
+        )
+        titles = {cube: workspace.name_of(reference) for cube, reference in references.items()}
+        return cube_outcome(built, self, titles, chosen)
 
     def preview(self, workspace: Workspace, progress: Progress, line: SectionLine | None = None) -> "SectionPreview":
-        """One section, by default through some wells. With long logs or many wells the model is chosen in haste."""
-        from ....cubes.products.preview import SectionPreview, predict_along, telling_line
-        from .cube_outcome import verdict_on
+        """One section, by default through some wells. With long logs or many wells the blind test is subsampled."""
+        from ....cubes.products.preview import preview_section
 
-        fit, region = self.fitted(workspace, progress.step("", 0.9), hasty=True)
-        line = line or telling_line(fit.study, region)
-        found = predict_along(fit.model, region, line, progress.step(""))
-        return SectionPreview(line, **found, verdict=verdict_on(self, fit), wells=fit.study.wells)
+        fit, region = self.fitted(workspace, progress.step("", 0.9), subsampled=True)
+        return preview_section(fit, region, self, line, progress.step(""))
+
+    def fitted(self, workspace: Workspace, progress: Progress, *, subsampled: bool = False) -> tuple["Fit", Region]:
+        """The model, without filling a cube."""
+        from ....cubes.build import fit_cube
+
+        data, region = self.inputs(workspace)
+        return fit_cube(data, self, workspace.workers, progress, subsampled=subsampled), region
 
     def study(self, workspace: Workspace, progress: Progress) -> "Study":
         """The wells and the seismic on common levels."""
-        return self._prepared(workspace, progress)[0]
+        from ....cubes.study import prepare_study
+
+        data = self.changed(other_cubes=(), attribute_cube=None).inputs(workspace)[0]
+        return prepare_study(data, self, progress.step(tr("Laying the logs on the levels")))
 
     def weights(self, workspace: Workspace, progress: Progress) -> tuple["Study", "WellWeights", Region]:
         """For a chosen recipe: how its cube weighed the wells."""
-        from ....cubes.build import well_weights
-        from ....cubes.selection.candidates import Weights
+        from ....cubes.build import weigh_wells
 
-        study, region = self._prepared(workspace, progress.step("", 0.8))
+        data, region = self.inputs(workspace)
         shifts = {workspace.load(well, Well).name: shift for well, shift in self.shifts if well in self.wells}
-        study = study.shifted(shifts, progress.step(""))
-        return study, well_weights(study, Weights.settled(study, self, self._fixed_cube(workspace)), self), region
+        return *weigh_wells(data, self, shifts, progress), region
 
-    def _prepared(self, workspace: Workspace, progress: Progress) -> tuple["Study", Region]:
-        from ....cubes.preparation import prepare_study
+    def inputs(self, workspace: Workspace) -> tuple["CubeData", Region]:
+        """The data that the references stand for, and the part of the survey to fill."""
+        from ....cubes.study import CubeData
 
-        seismic, wells = workspace.load(self.seismic, Cube), self.loaded_wells(workspace)
-        vertical, placed = seismic.survey.vertical, PlacedHorizons(workspace, seismic.survey)
-        longest = max(self.window or 0.0, self.unknown_window or 0.0)
-        if min(self.window or math.inf, self.unknown_window or math.inf) < vertical.step:
-            raise DataError(
-                "The window is shorter than one sample, which is {step} {unit}. Give its full length in that unit.",
-                step=vertical.step,
-                unit=message(vertical.unit),
-            )
-        step = progress.step(tr("Laying the logs on the levels"))
-        region = self.region(workspace, seismic.survey, placed)
-        horizons, lenders = [placed[each] for each in dict.fromkeys(self.horizons)], self._lenders(workspace)
-        study = prepare_study(
+        seismic, attributes = workspace.load(self.seismic, Cube), self._attribute_cubes(workspace)
+        placed = PlacedHorizons(workspace, seismic.survey)
+        data = CubeData(
             seismic,
-            wells,
+            self.loaded_wells(workspace),
             self.curve,
-            horizons,
-            step,
-            lenders=lenders,
-            reach=self.reach,
-            window=longest,
+            horizons=[placed[each] for each in dict.fromkeys(self.horizons)],
+            lenders=self._lenders(workspace),
             interval=self.interval(placed),
+            attribute_cubes=list(attributes.values()),
+            compared_cube=attributes.get(self.attribute_cube or ""),
         )
-        return study, region
+        return data, self.region(workspace, seismic.survey, placed)
 
-    def fitted(self, workspace: Workspace, progress: Progress, *, hasty: bool = False) -> tuple["Fit", Region]:
-        from ....cubes.build import fit_model
-        from ....cubes.selection.choice import sources_for
-
-        study, region = self._prepared(workspace, progress.step("", 0.15))
-        sources = sources_for(self, self._fixed_cube(workspace), list(self.attribute_cubes(workspace).values()))
-        return fit_model(study, self, sources, workspace.workers, progress.step(""), hasty=hasty), region
-
-    def attribute_cubes(self, workspace: Workspace) -> dict[Reference, Cube]:
+    def _attribute_cubes(self, workspace: Workspace) -> dict[Reference, Cube]:
         """The imported attributes that the method uses."""
         others = self.other_cubes if self.method == "auto" else ()
         used = (self.attribute_cube,) if self.attribute_cube and self.method != "distance" else others
         return {each: cube_beside(workspace, each, self.survey(workspace)) for each in used}
-
-    def _fixed_cube(self, workspace: Workspace) -> Cube | None:
-        return self.attribute_cubes(workspace).get(self.attribute_cube or "")
 
     def _lenders(self, workspace: Workspace) -> list[Well]:
         return [workspace.load(reference, Well) for reference in self.lenders]

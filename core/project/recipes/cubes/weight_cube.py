@@ -55,7 +55,7 @@ class WeightCube(FromPropertyCube):
 
     def compute(self, workspace: Workspace, progress: Progress) -> Outcome:
         from ....cubes.diagnostics.explanation import weights_of
-        from ....cubes.filling import fill_cubes
+        from ....seismic.filling import fill_cubes
 
         study, weights, region = self.maker(workspace).weights(workspace, progress.step("", 0.1))
         names = self._wanted(study.logs.names)

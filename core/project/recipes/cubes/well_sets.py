@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from ....cubes.products.well_sets import slice_of_model, spread_order, usual_counts
+from ....cubes.products.well_sets import farthest_point_order, slice_of_model, usual_counts
 from ....errors import DataError
 from ....messages import Message, message, tr, translatable
 from ....model import Cube, Floats, Table, Well
@@ -98,7 +98,7 @@ class WellSets(FromPropertyCube):
         if not all(1 <= count <= len(wells) for count in self.counts):
             raise DataError("A set can have from 1 to {count} wells, as many as built the cube.", count=len(wells))
         x, y = np.array([(well.path.x[-1], well.path.y[-1]) for well in wells.values()]).T
-        ordered = tuple(list(wells)[index] for index in spread_order(x, y))
+        ordered = tuple(list(wells)[index] for index in farthest_point_order(x, y))
         return [ordered[:count] for count in self.counts or usual_counts(len(wells))]
 
 

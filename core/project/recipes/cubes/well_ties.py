@@ -17,7 +17,7 @@ from .property_cube import PropertyCube
 
 if TYPE_CHECKING:
     from ....cubes.study import Study
-    from ....cubes.ties import Ties
+    from ....wells.bulk_shifts import BulkShifts
 
 _ACOUSTIC_CURVES = (r"ai\b|p?_?imp|ip\b|zp\b", r"dt(?!s)|sonic|vp\b|ak\b|ак\b", r"rho|z?den|ggk|ггк")
 _FINDINGS = {
@@ -56,11 +56,11 @@ class WellTies(CubeInputs):
         return JobSize(message("Wells: {count}", count=len(self.wells)))
 
     def compute(self, workspace: Workspace, progress: Progress) -> Outcome:
-        from ....cubes.diagnostics.odd_wells import offset_logs
-        from ....cubes.ties import estimate_ties
+        from ....cubes.diagnostics.well_checks import offset_logs
+        from ....cubes.well_ties import tie_wells_in_bulk
 
         study = self._as_cube().study(workspace, progress.step(tr("Placing the wells"), 0.4))
-        ties, offsets = estimate_ties(study, progress.step(tr("Checking the well ties"))), offset_logs(study)
+        ties, offsets = tie_wells_in_bulk(study, progress.step(tr("Checking the well ties"))), offset_logs(study)
         references = {workspace.load(well, Well).name: well for well in self.wells}
         findings = np.select([ties.mistied, ties.reliable], ["mistied", "tied"], "unclear").tolist()
         wells = [
@@ -87,7 +87,7 @@ class WellTies(CubeInputs):
         return PropertyCube.checked(**dict(self))
 
 
-def _table(ties: "Ties", study: "Study", findings: Sequence[str], offsets: Mapping[str, float]) -> Table:
+def _table(ties: "BulkShifts", study: "Study", findings: Sequence[str], offsets: Mapping[str, float]) -> Table:
     names, vertical = study.logs.names, study.survey.vertical.unit
     columns: dict[str, Any] = {
         translatable("Well"): names,
@@ -103,7 +103,7 @@ def _table(ties: "Ties", study: "Study", findings: Sequence[str], offsets: Mappi
     return Table(columns, {"Shift": vertical, "Accepted earlier": vertical, "Offset": study.curves[0].unit})
 
 
-def _verdict(ties: "Ties", study: "Study") -> Message:
+def _verdict(ties: "BulkShifts", study: "Study") -> Message:
     if ties.mistied.any():
         return message(
             "Wells that need a shift: {count} of {total}, by up to {largest:.1f} {unit}. That raises their "

@@ -7,17 +7,18 @@ import numpy as np
 
 from ....cubes.products.cut_offs import Side
 from ....cubes.products.interval_maps import interval_mean
-from ....cubes.products.intervals import Interval
 from ....cubes.products.zones import Zone, find_zones, outlines_of
 from ....errors import DataError
 from ....messages import message, tr, translatable
 from ....model import METRES_PER, Cube, Horizon, Surface, Table
 from ....progress import Progress
+from ....seismic.intervals import Interval
 from ....settings import setting
 from ..base import JobSize, Outcome, Part, Recipe, Reference, Workspace
-from ..lineage import DOUBT_PARTS, map_unit_behind, property_behind, sibling
+from ..lineage import map_unit_behind
 from .horizon_slice import map_size, sliced
 from .interval_source import horizon_levels, outer_horizons
+from .lineage import UNCERTAINTY_PARTS, property_behind, sibling
 
 USUAL_UNKNOWN = 0.5
 
@@ -61,22 +62,23 @@ class Zones(Recipe):
     def proposed(cls, workspace: Workspace, values: Mapping[str, Any]) -> dict[str, Any]:
         if not (source := values.get("source")):
             return dict(values)
-        if source.partition("/")[2] not in DOUBT_PARTS:
-            owner = isinstance(workspace.fetch(source), Cube) and property_behind(workspace, source)
-            source = next(filter(None, (sibling(workspace, owner or source, key) for key in DOUBT_PARTS)), source)
-        horizons = outer_horizons(workspace, source) if isinstance(workspace.fetch(source), Cube) else []
+        is_cube = _as_cube(workspace, source) is not None
+        if source.partition("/")[2] not in UNCERTAINTY_PARTS:
+            owner = is_cube and property_behind(workspace, source)
+            source = next(filter(None, (sibling(workspace, owner or source, key) for key in UNCERTAINTY_PARTS)), source)
+        horizons = outer_horizons(workspace, source) if is_cube else []
         return {"horizon": next(iter(horizons), None), **values, "source": source}
 
     def result_name(self, workspace: Workspace) -> str:
         return tr("Zones: {source}", source=tr(self._source(workspace).quantity) or workspace.name_of(self.source))
 
     def units(self, workspace: Workspace) -> Mapping[str, str]:
-        source = self._source(workspace)
-        return {"value": source.unit, "vertical": source.survey.vertical.unit if isinstance(source, Cube) else ""}
+        cube = _as_cube(workspace, self.source)
+        return {"value": self._source(workspace).unit, "vertical": cube.survey.vertical.unit if cube else ""}
 
     def size(self, workspace: Workspace) -> JobSize:
-        source = self._source(workspace)
-        return map_size(source.survey.x.size if isinstance(source, Cube) else source.values.size)
+        cube = _as_cube(workspace, self.source)
+        return map_size(cube.survey.x.size if cube else workspace.load(self.source, Surface).values.size)
 
     def compute(self, workspace: Workspace, progress: Progress) -> Outcome:
         values = self._map(workspace, progress.step(tr("Slicing"), 0.8))
@@ -110,20 +112,24 @@ class Zones(Recipe):
         return Outcome(parts, report, [finding], self.changed(threshold=threshold))
 
     def _source(self, workspace: Workspace) -> Cube | Surface:
-        source = workspace.fetch(self.source)
-        return source if isinstance(source, Cube) else workspace.load(self.source, Surface)
+        return _as_cube(workspace, self.source) or workspace.load(self.source, Surface)
 
     def _map(self, workspace: Workspace, progress: Progress) -> Horizon:
-        source = self._source(workspace)
-        if source.categories:
+        if self._source(workspace).categories:
             raise DataError("{item} holds categories, which have no threshold.", item=workspace.name_of(self.source))
-        if not isinstance(source, Cube):
-            return source
+        if (source := _as_cube(workspace, self.source)) is None:
+            return workspace.load(self.source, Surface)
         survey = source.survey
         if self.horizon:
             return sliced(source, horizon_levels(workspace, self.horizon, survey) + self.offset, progress)
         whole = Interval.between(survey, survey.vertical.first, survey.vertical.last)
         return survey.as_map(interval_mean(source, whole, workspace.workers, progress), source.quantity, source.unit)
+
+
+def _as_cube(workspace: Workspace, source: Reference) -> Cube | None:
+    """None for a map."""
+    data = workspace.fetch(source)
+    return data if isinstance(data, Cube) else None
 
 
 def _table(zones: list[Zone], whole: float, kilometres: float, *, is_line: bool) -> Table:

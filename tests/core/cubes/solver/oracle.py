@@ -1,7 +1,9 @@
 """Double kriging in plain NumPy, one cell at a time and straight from the definitions."""
 
 import numpy as np
-from scipy.optimize import nnls
+from scipy.optimize import brentq, nnls
+
+MATERN_RATE = brentq(lambda rate: np.log1p(rate) - rate + 3, 1, 10)
 
 
 def ordinary(matrix, target):
@@ -30,14 +32,25 @@ def non_negative(matrix, target, own):
     return weights / weights.sum()
 
 
+def correlations(x, y, spatial):
+    """The exponential model, or Matérn's of smoothness 1.5, over an ellipse."""
+    east, north, turn = x[:, None] - x, y[:, None] - y, np.radians(spatial.ellipse.azimuth)
+    along, across = east * np.sin(turn) + north * np.cos(turn), east * np.cos(turn) - north * np.sin(turn)
+    lag = np.hypot(along, across / spatial.ellipse.ratio) / spatial.range
+    if spatial.shape.model == "exponential":
+        return np.exp(-3 * lag)
+    assert (spatial.shape.model, spatial.shape.smoothness) == ("matern", 1.5)
+    return (1 + MATERN_RATE * lag) * np.exp(-MATERN_RATE * lag)
+
+
 def covariances(windows, x, y, power, weighting):
     """Between all pairs of traces, each given by its window and place."""
     seismic = windows @ windows.T / windows.shape[1]
     scale = np.sqrt(np.diag(seismic)) if weighting.correlations else np.full(len(x), np.sqrt(power))
     distance = np.hypot(x[:, None] - x, y[:, None] - y)
-    blend = max(weighting.blend, 1e-6)
-    total = (1 - blend) * seismic / np.outer(scale, scale) + blend * np.exp(-3 * distance / weighting.range)
-    return total + (weighting.nugget * np.exp(-distance / weighting.nugget_range) if weighting.nugget else 0)
+    spatial, blend = weighting.spatial, max(weighting.spatial.sill, 1e-6)
+    total = (1 - blend) * seismic / np.outer(scale, scale) + blend * correlations(x, y, spatial)
+    return total + spatial.nugget * np.exp(-distance / weighting.nugget_range)
 
 
 def solve_cell(wells, traces, trace, level, weighting):

@@ -1,14 +1,28 @@
+import os
+import subprocess
+import sys
 from dataclasses import replace
+from pathlib import Path
 
 import numpy as np
 import pytest
 
-from interwell.core.cubes.solver.double_kriging import Traces, Wanted, Weighting, WellTraces, krige
-from interwell.core.cubes.solver.simd import LANES
+from interwell.core.cubes.solver.double_kriging import TargetCells, Traces, Weighting, WellTraces, krige
+from interwell.core.cubes.solver.lanes import LANES
+from interwell.core.geostat.covariance import Covariance, Shape
+from interwell.core.geostat.solver.system import KrigingSystem
+from interwell.core.model import Ellipse
 
 from . import oracle
 
-PLAIN = Weighting(half_window=6, range=800.0)
+MATERN = {"shape": Shape("matern", 1.5), "ellipse": Ellipse(azimuth=30.0, ratio=0.4)}
+
+
+def weighted(half_window=6, blend=0.0, nugget=0.0, model=(), **more):
+    return Weighting(half_window, replace(Covariance(Shape(), 800.0, blend, nugget), **dict(model)), **more)
+
+
+PLAIN = weighted()
 
 
 def random_traces(random, count, levels):
@@ -31,7 +45,7 @@ def every_level(traces, group=LANES):
     count, levels = traces.values.shape
     starts = levels * np.arange(count)
     batches = [np.arange(start, min(start + group, count)) for start in range(0, count, group)]
-    return Wanted(np.tile(np.arange(levels, dtype=np.float32), count), starts, starts + levels, batches)
+    return TargetCells(np.tile(np.arange(levels, dtype=np.float32), count), starts, starts + levels, batches)
 
 
 @pytest.mark.parametrize("count", [1, 2, 7, 11, 30])
@@ -39,13 +53,15 @@ def every_level(traces, group=LANES):
     "weighting",
     [
         PLAIN,
-        replace(PLAIN, half_window=2),
-        replace(PLAIN, correlations=True),
-        replace(PLAIN, blend=0.4, nugget=0.2, nugget_range=30.0),
-        replace(PLAIN, signs="exclusion", half_window=40),
-        replace(PLAIN, signs="exclusion", blend=0.1),
-        replace(PLAIN, signs="any", blend=1.0),
-        replace(PLAIN, signs="any", blend=0.75, nugget=0.5, nugget_range=30.0),
+        weighted(half_window=2),
+        weighted(correlations=True),
+        weighted(blend=0.4, nugget=0.2, nugget_range=30.0),
+        weighted(signs="exclusion", half_window=40),
+        weighted(signs="exclusion", blend=0.1),
+        weighted(signs="any", blend=1.0),
+        weighted(signs="any", blend=0.75, nugget=0.5, nugget_range=30.0),
+        weighted(blend=0.4, nugget=0.2, nugget_range=30.0, model=MATERN),
+        weighted(signs="any", blend=1.0, model=MATERN),
     ],
 )
 def test_kernel_agrees_with_plain_numpy(count, weighting):
@@ -62,20 +78,22 @@ def test_kernel_agrees_with_plain_numpy(count, weighting):
         np.testing.assert_allclose(kriged.weights[cell], weights, atol=2e-5)
         assert kriged.estimate[cell] == pytest.approx(estimate, abs=1e-4)
         assert kriged.variance[cell] == pytest.approx(variance, abs=1e-5)
-        assert kriged.disagreement[cell] == pytest.approx(np.abs(weights) @ (values - estimate) ** 2, abs=2e-4)
+        assert kriged.interpolation_variance[cell] == pytest.approx(
+            np.abs(weights) @ (values - estimate) ** 2, abs=2e-4
+        )
         assert kriged.dominant[cell] == weights.argmax()
 
 
 def test_results_do_not_depend_on_which_traces_share_a_group():
     random = np.random.default_rng(1)
     logs, wells = random_wells(random, 40, 30)
-    traces, weighting = random_traces(random, 70, 30), replace(PLAIN, blend=0.3, most_wells=8)
+    traces, weighting = random_traces(random, 70, 30), weighted(blend=0.3, most_wells=8)
     together, apart = (krige(logs, wells, traces, every_level(traces, size), weighting) for size in (LANES, 1))
     np.testing.assert_allclose(together.estimate, apart.estimate, atol=1e-5)
     np.testing.assert_allclose(together.variance, apart.variance, atol=1e-5)
 
 
-@pytest.mark.parametrize("weighting", [replace(PLAIN, blend=0.05), replace(PLAIN, blend=1.0, signs="any")])
+@pytest.mark.parametrize("weighting", [weighted(blend=0.05), weighted(blend=1.0, signs="any")])
 def test_a_well_leaves_the_neighbourhood_without_a_seam(weighting):
     random = np.random.default_rng(2)
     logs, wells = random_wells(random, 60, 14, ragged=False)
@@ -97,7 +115,7 @@ def test_a_dead_trace_is_weighed_by_distance():
     traces = random_traces(random, 4, 20)
     traces.values[2] = 0
     seismic, distance = (
-        krige(logs, wells, traces, every_level(traces), replace(PLAIN, blend=blend)).estimate.reshape(4, 20)
+        krige(logs, wells, traces, every_level(traces), weighted(blend=blend)).estimate.reshape(4, 20)
         for blend in (0, 1)
     )
     np.testing.assert_allclose(seismic[2], distance[2], atol=1e-6)
@@ -108,7 +126,7 @@ def test_detail_is_whole_at_a_well_and_fades_away_from_it():
     logs, wells = random_wells(np.random.default_rng(4), 1, 10, ragged=False)
     home, away = wells.traces.rows(np.zeros(3, int)), np.array([0, 50, 5000])
     traces, detail = Traces(home.values, home.x + away, home.y), np.linspace(1, 2, 10)[:, None]
-    kriged = krige(logs, wells, traces, every_level(traces), replace(PLAIN, nugget_range=50.0), detail=detail)
+    kriged = krige(logs, wells, traces, every_level(traces), weighted(nugget_range=50.0), detail=detail)
     np.testing.assert_allclose(kriged.estimate.reshape(3, 10), (logs + detail * np.exp(-away / 50)).T, atol=1e-5)
 
 
@@ -117,3 +135,41 @@ def test_a_level_without_wells_is_undefined():
     wells.trace_of[4:7], traces = -1, random_traces(np.random.default_rng(6), 2, 12)
     estimate = krige(logs, wells, traces, every_level(traces), PLAIN).estimate.reshape(2, 12)
     assert np.flatnonzero(np.isnan(estimate).any(axis=0)).tolist() == [4, 5, 6]
+
+
+@pytest.mark.parametrize("shape", [Shape("exponential"), Shape("spherical"), Shape("matern", 0.8), Shape("gaussian")])
+def test_by_distance_alone_the_kernel_is_the_shared_kriging_system(shape):
+    random = np.random.default_rng(7)
+    (logs, wells), traces = random_wells(random, 9, 4, ragged=False), random_traces(random, 20, 4)
+    weighting = weighted(blend=1.0, signs="any", model=MATERN | {"shape": shape})
+    places = np.column_stack([wells.traces.x, wells.traces.y])[wells.trace_of[0]]
+    dual = KrigingSystem(weighting.spatial.between(places, places), np.ones((9, 1))).dual(logs)
+    expected = weighting.spatial.between(np.column_stack([traces.x, traces.y]), places) @ dual.weights.T
+    found = krige(logs, wells, traces, every_level(traces), weighting).estimate.reshape(20, 4)
+    np.testing.assert_allclose(found, expected + dual.coefficients.T, atol=1e-4)
+
+
+def answers_of_every_kind():
+    random = np.random.default_rng(8)
+    (logs, wells), traces = random_wells(random, 14, 30), random_traces(random, 21, 30)
+    traces.values[5] = 0
+    weightings = [
+        weighted(correlations=True),
+        weighted(signs="exclusion", half_window=20),
+        weighted(blend=0.4, nugget=0.2, nugget_range=90.0, most_wells=6, model=MATERN),
+        weighted(signs="any", blend=0.8),
+    ]
+    solved = [
+        krige(logs, wells, traces, every_level(traces), each, detail=logs / 3, keep_weights=True) for each in weightings
+    ]
+    return np.array([np.column_stack(list(vars(each).values())) for each in solved])
+
+
+def test_the_scalar_path_gives_the_answers_of_the_simd_path(tmp_path):
+    """The width is settled at import, so the other runs in a process of its own."""
+    script = f"import sys, numpy, {__name__} as t; numpy.savez(sys.argv[1], t.answers_of_every_kind(), lanes=t.LANES)"
+    environment, root = os.environ | {"INTERWELL_SIMD": "0"}, Path(__file__).parents[4]
+    subprocess.run([sys.executable, "-c", script, tmp_path / "scalar.npz"], env=environment, cwd=root, check=True)
+    with np.load(tmp_path / "scalar.npz") as scalar:
+        assert (scalar["lanes"], LANES) == (1, 8)
+        np.testing.assert_allclose(scalar["arr_0"], answers_of_every_kind(), atol=1e-5, equal_nan=False)

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from interwell.core.cubes.settings import EXTRA_TITLES
-from interwell.core.cubes.solver.double_kriging import Traces, Wanted, Weighting, WellTraces
+from interwell.core.cubes.solver.double_kriging import TargetCells, Traces, Weighting, WellTraces, seismic_alone
 from interwell.core.cubes.solver.unknown import UnknownComponent, unknown_on_levels
 
 from . import oracle
@@ -27,8 +27,8 @@ def as_wells(values):
 
 
 def every_form(wells, values):
-    unknown, traces = UnknownComponent(wells, Weighting(HALF, 1000.0)), as_traces(values)
-    wanted = Wanted.everywhere(len(values), MIDDLE)
+    unknown, traces = UnknownComponent(wells, Weighting(HALF, seismic_alone(1000.0))), as_traces(values)
+    wanted = TargetCells.everywhere(len(values), MIDDLE)
     return unknown.published_forms(traces, wanted, EXTRA_TITLES) | {
         "unknown": unknown.weight(unknown.solve(traces, wanted), wanted)
     }

@@ -2,17 +2,16 @@ import numpy as np
 import pytest
 from scipy.ndimage import gaussian_filter, gaussian_filter1d
 
-from interwell.core.cubes.levelled_seismic import LevelledSeismic
-from interwell.core.cubes.trend.averaging import Departures
-from interwell.core.cubes.trend.banded import Banded
-from interwell.core.cubes.trend.inversion import Inversion
+from interwell.core.cubes.trend.inversion import BandedFilter, WienerFilter
+from interwell.core.cubes.trend.seismic_trend import Anomalies
 from interwell.core.cubes.trend.sharpening import Trend
-from interwell.core.cubes.trend.training import Training
+from interwell.core.cubes.trend.training import TrainingWells
 from interwell.core.model import Cube
 from interwell.core.seismic.filters import filtered, smoothed
+from interwell.core.seismic.levelled import LevelledSeismic
 from interwell.core.seismic.levels import Layering
 
-from ..geometry import turned_survey
+from ...seismic.geometry import turned_survey
 
 PERIOD, POINTS = 14.0, 150
 PHASE = (np.pi * np.arange(-20, 21) / PERIOD) ** 2
@@ -25,7 +24,7 @@ def made_up(count, seed, two_rocks=False):
     logs = gaussian_filter1d(random.normal(size=(count, POINTS)), 2.0) * 2.66
     logs = (np.tanh(5 * logs) if two_rocks else logs) * SPREAD
     seismic = filtered(logs, WAVELET) + 0.2 * random.normal(size=logs.shape)
-    return Training(
+    return TrainingWells(
         np.float32(seismic), logs, np.ones(logs.shape, bool), PERIOD, filtered(SPREAD**2, WAVELET**2) + 0.04
     )
 
@@ -39,7 +38,7 @@ def test_a_banded_filter_is_a_correlation(points):
     random = np.random.default_rng(points)
     traces, taps = np.float32(random.normal(size=(3, points))), random.normal(size=21)
     expected = [[np.pad(trace, 10)[at : at + 21] @ taps for at in range(points)] for trace in traces]
-    np.testing.assert_allclose(Banded.from_taps(taps)(traces), expected, atol=1e-4)
+    np.testing.assert_allclose(BandedFilter.from_taps(taps)(traces), expected, atol=1e-4)
     np.testing.assert_allclose(filtered(np.float64(traces), taps), expected, atol=1e-6)
 
 
@@ -53,7 +52,7 @@ def test_the_inversion_comes_close_to_one_that_knows_the_true_statistics():
     shaping = SPREAD[:, None] * gaussian_filter1d(np.eye(POINTS), 2.0, axis=0) * 2.66
     prior, fresh = shaping @ shaping.T, made_up(200, 1)
     ideal = fresh.seismic @ np.linalg.solve(forward @ prior @ forward.T + 0.04 * np.eye(POINTS), forward @ prior)
-    assert miss(Inversion.fitted(made_up(15, 0)).estimate(fresh.seismic), fresh) < 1.2 * miss(ideal, fresh)
+    assert miss(WienerFilter.fitted(made_up(15, 0)).estimate(fresh.seismic), fresh) < 1.2 * miss(ideal, fresh)
 
 
 def test_sharpening_gains_on_logs_of_two_rocks():
@@ -65,7 +64,7 @@ def test_neighbouring_traces_are_averaged_over_one_distance_both_ways():
     survey = turned_survey(9, 11)
     values = np.float32(np.random.default_rng(0).normal(size=survey.shape))
     levelled = LevelledSeismic.of(Cube(survey, values), Layering.between((), survey))
-    departures, bins = Departures.of(levelled, "amplitude"), np.array([0, 17, 49, 98])
-    flat = (levelled.traces(np.arange(99)).values - departures.mean).reshape(9, 11, -1) / departures.spread
+    anomalies, bins = Anomalies.of(levelled, "amplitude"), np.array([0, 17, 49, 98])
+    flat = (levelled.traces(np.arange(99)).values - anomalies.mean).reshape(9, 11, -1) / anomalies.spread
     expected = gaussian_filter(flat, (1, 2, 0), mode="nearest", truncate=2).reshape(99, -1)[bins]
-    np.testing.assert_allclose(departures.around(bins, 2.0).averaged(1.0), expected, atol=1e-5)
+    np.testing.assert_allclose(anomalies.around(bins, 2.0).averaged(1.0), expected, atol=1e-5)

@@ -17,7 +17,7 @@ from interwell.core.project.recipes.cubes.interval_map import IntervalMap
 from interwell.core.project.recipes.cubes.predicted_logs import PredictedLogs
 from interwell.core.project.recipes.cubes.zones import Zones
 from interwell.core.seismic.attributes import attribute_of
-from tests.core.cubes.geometry import crooked_line, cube_of, plane, turned_survey
+from tests.core.seismic.geometry import crooked_line, cube_of, plane, turned_survey
 
 SURVEY = turned_survey(70, 75)
 BIN_AREA = 25 * 12.5

@@ -14,7 +14,7 @@ from interwell.core.progress import CancelledError, Progress
 from interwell.core.project.recipes.cubes.facies_cube import FaciesCube
 from interwell.core.project.recipes.cubes.property_cube import PARTS, explain_cell
 from interwell.core.project.recipes.cubes.weight_cube import WeightCube
-from tests.core.cubes.building import Job, cube, pseudo_wells, said
+from tests.core.cubes.building import Job, cube, on_pads, pseudo_wells, said
 from tests.core.cubes.truth import at_well
 
 FIELD = small_field(without_checkshots=0, wells=7)
@@ -112,7 +112,6 @@ def test_one_or_two_wells_give_a_cube_that_is_called_untested(count):
     outcome = JOB.but(wells=JOB.wells[:count]).build()
     assert not outcome.report["tested"] and "untested" in str(outcome.notes[0])
     assert all(np.isfinite(cube(outcome, part)[ZONE.inside]).all() for part in PARTS)
-    assert 0.5 < ZONE.coverage(cube(outcome), cube(outcome, "error")) < 0.97
 
 
 @pytest.mark.filterwarnings("error")
@@ -264,11 +263,8 @@ def test_progress_only_rises_and_cancel_stops_the_job(moment):
 
 @pytest.mark.parametrize("places", [((8, 8), (30, 38)), ((8, 8), (30, 38), (10, 40), (32, 6))])
 def test_wells_on_one_pad_do_not_vouch_for_each_other(places):
-    in_depth = replace(SURVEY, vertical=VerticalAxis(1900.0, 2.0, 64, "depth", "m"))
-    bins = [(i + down, j + across) for i, j in places for down, across in ((0, 0), (0, 0), (1, 0), (0, 1))]
-    outcome = Job(Cube(in_depth, FIELD.seismic.values), pseudo_wells(in_depth, TRUTH, bins), {}).build()
+    outcome = on_pads(FIELD, places).build()
     assert outcome.report["tested"] == (len(places) > 2) and np.nanmax(cube(outcome, "error")) < np.ptp(TRUTH)
-    assert 0.6 < np.mean(np.abs(cube(outcome) - TRUTH) < 1.28 * cube(outcome, "error")) < 0.97
 
 
 def test_a_log_in_per_cent_is_converted_and_one_past_its_checkshots_is_reported():

@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 import shapely
 
-from interwell.core.cubes.products.well_sets import spread_order, usual_counts
+from interwell.core.cubes.products.well_sets import farthest_point_order, usual_counts
 from interwell.core.demo.field import small_field
 from interwell.core.errors import DataError
 from interwell.core.messages import message
@@ -75,7 +75,7 @@ def test_an_own_set_may_be_one_well_that_borrows_its_checkshots(built):
 
 
 def test_sets_grow_from_the_middle_outward():
-    assert spread_order(np.array([0.0, 4, 5, 10, 10]), np.zeros(5)) == [2, 0, 3, 1, 4]
+    assert farthest_point_order(np.array([0.0, 4, 5, 10, 10]), np.zeros(5)) == [2, 0, 3, 1, 4]
     assert [usual_counts(count) for count in (1, 2, 3, 7, 20)] == [(1,), (1, 2), (1, 2, 3), (3, 5, 7), (3, 8, 20)]
 
 

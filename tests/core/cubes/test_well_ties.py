@@ -1,12 +1,11 @@
-"""Mis-ties, offset logs and dependent wells."""
+"""Known mis-ties are found again."""
 
 from dataclasses import replace
 
 import numpy as np
 import pytest
 
-from interwell.core.cubes.diagnostics.odd_wells import dependent_wells, offset_logs
-from interwell.core.cubes.ties import estimate_ties
+from interwell.core.cubes.well_ties import tie_wells_in_bulk
 from interwell.core.demo.field import small_field
 from interwell.core.progress import Progress
 
@@ -19,7 +18,7 @@ def job_of(curve):
 
 def ties_of(job, misties=(0,) * 7):
     wells = tuple(replace(well, time_shift=-mistie) for well, mistie in zip(job.wells, misties, strict=True))
-    return estimate_ties(job.but(wells=wells).study(), Progress())
+    return tie_wells_in_bulk(job.but(wells=wells).study(), Progress())
 
 
 @pytest.mark.parametrize("curve", ["AI", "PHIE"])
@@ -42,16 +41,3 @@ def test_noise_ties_nothing():
         assert not ties_of(
             job.with_values(np.random.default_rng(seed).normal(size=job.seismic.survey.shape))
         ).reliable.any()
-
-
-def test_an_offset_log_is_flagged_with_its_offset():
-    job = job_of("PHIE")
-    assert offset_logs(job.study()) == {}
-    found = offset_logs(job.with_logs(lambda number, values: values + 0.04 * (number == 3)).study())
-    assert found == {"W-04": pytest.approx(0.04, abs=0.008)}
-
-
-def test_a_twin_is_a_dependent_well():
-    job = job_of("PHIE")
-    assert dependent_wells(job.study()) == []
-    assert dependent_wells(job.but(wells=(*job.wells, replace(job.wells[0], name="Twin"))).study()) == ["Twin"]

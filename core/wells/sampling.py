@@ -2,10 +2,10 @@
 
 import numpy as np
 
-from ...model import Cube, Floats
-from ...seismic.sections import read_traces
-from ...seismic.slices import values_at
-from ...wells.positions import PlacedWell
+from ..model import Cube, Floats
+from ..seismic.sections import read_traces
+from ..seismic.slices import values_at
+from .positions import PlacedWell
 
 _DEEPEST = 15_000.0
 
@@ -24,15 +24,16 @@ def depths_within(cube: Cube, well: PlacedWell, step: float) -> Floats:
     return md[inside.argmax() : len(md) - inside[::-1].argmax()] if inside.any() else md[:0]
 
 
-def values_along(cube: Cube, well: PlacedWell, md: Floats) -> Floats:
-    """From the nearest trace, linear between its samples; NaN where the well is outside the cube."""
+def values_along(cube: Cube, well: PlacedWell, md: Floats, reach: float = 1.0) -> Floats:
+    """From the nearest trace, linear between its samples; NaN where that is over `reach` bins away."""
     survey = cube.survey
     x, y, position = well.at(md)
     inline, crossline, gap = survey.nearest_bin(x, y)
-    bins, trace_of = np.unique(np.stack([inline, crossline]), axis=1, return_inverse=True)
+    near = np.flatnonzero(gap <= reach * survey.bin_size)
+    bins, trace_of = np.unique([inline[near], crossline[near]], axis=1, return_inverse=True)
     sample = (position - survey.vertical.first) / survey.vertical.step
     values = np.full(len(md), np.nan)
     for number, trace in enumerate(read_traces(cube, *bins)):
-        met = (trace_of.ravel() == number) & (gap <= survey.bin_size)
+        met = near[trace_of.ravel() == number]
         values[met] = values_at(trace, sample[met], nearest=bool(cube.categories))
     return values

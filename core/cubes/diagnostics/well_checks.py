@@ -3,7 +3,7 @@
 import numpy as np
 
 from ...model import Floats
-from ..levelled_seismic import AMPLITUDE, Source
+from ...seismic.levelled import AMPLITUDE, Source
 from ..study import Study
 
 # A well's trace with less than this share of its power outside the others' span adds nothing to them.
@@ -41,11 +41,11 @@ def offset_logs(study: Study, logs: Floats | None = None) -> dict[str, float]:
     logs = logs[np.isfinite(logs).any(axis=1)]
     # Median polish: an offset log drags each level's median along until its offset is taken out.
     for _ in range(3):
-        departures = logs - np.nanmedian(logs - offsets, axis=1, keepdims=True)
-        offsets = np.nanmedian(departures, axis=0)
+        anomalies = logs - np.nanmedian(logs - offsets, axis=1, keepdims=True)
+        offsets = np.nanmedian(anomalies, axis=0)
         offsets -= np.median(offsets)
     usual = _MAD_TO_DEVIATION * np.median(np.abs(offsets))
-    spread = np.median(np.nanstd(departures, axis=0))
+    spread = np.median(np.nanstd(anomalies, axis=0))
     is_offset = np.abs(offsets) > max(_STANDS_OUT * usual, _MATTERS * spread)
     return {
         study.logs.names[well]: float(offset)

@@ -1,15 +1,15 @@
 """The seismic and its attributes, read at any bins and laid on the levels."""
 
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Self, TypeAlias
 
 import numpy as np
 
 from ..model import TILE, Cube, Flags, Floats, Indices, Singles, Survey
-from ..seismic.attributes import Attribute, attribute_of, dominant_period
-from ..seismic.levels import Layering
-from ..seismic.sections import read_traces
-from .solver.double_kriging import Traces
+from .attributes import Attribute, attribute_of, dominant_period
+from .levels import Layering
+from .sections import read_traces
 
 Source: TypeAlias = Attribute | Cube
 """An attribute of the seismic, or another cube on the same survey."""
@@ -17,6 +17,22 @@ AMPLITUDE: Source = "amplitude"
 
 # The regular sample is a few short runs of traces, since a stored cube is read a tile at a time.
 _SAMPLED_RUNS, _TRACES_IN_RUN = 64, 8
+
+
+@dataclass(frozen=True, eq=False)
+class Traces:
+    """Seismic by trace and level, with each trace's place from a local origin."""
+
+    values: Singles
+    x: Floats
+    y: Floats
+
+    @cached_property
+    def live(self) -> Flags:
+        return np.asarray(self.values.any(axis=1))
+
+    def rows(self, rows: Indices) -> "Traces":
+        return Traces(self.values[rows], self.x[rows], self.y[rows])
 
 
 @dataclass(frozen=True, eq=False)
@@ -48,6 +64,17 @@ class LevelledSeismic:
         if bins is self.sampled_bins and not isinstance(source, Cube):
             return self.sampled
         return read_traces(source if isinstance(source, Cube) else self.cube, *self.indices(bins))
+
+    def read_live(self, bins: Indices, source: Source = AMPLITUDE) -> Singles:
+        """As `read`, but a dead trace, or a hole in the survey, takes the nearest live trace."""
+        stored, survey = self.read(bins, source).copy(), self.cube.survey
+        for row in np.flatnonzero(~is_live(stored)):
+            i, j = divmod(int(bins[row]), survey.shape[1])
+            around = bins_of(survey, *(slice(max(k - TILE // 4, 0), k + TILE // 4 + 1) for k in (i, j))).ravel()
+            near = self.read(around, source)
+            gaps = np.hypot(survey.x.flat[around] - survey.x[i, j], survey.y.flat[around] - survey.y[i, j])
+            stored[row] = near[np.where(is_live(near), gaps, np.inf).argmin()]
+        return stored
 
     def traces(self, bins: Indices, source: Source = AMPLITUDE, stored: Singles | None = None) -> Traces:
         """By trace and level, with zero for what is undefined. `stored` is what `read` gave, if that is at hand."""
@@ -98,3 +125,9 @@ def _regular_sample(survey: Survey) -> Indices:
     inline, crossline = np.divmod(present[places.astype(np.int64).clip(0, len(present) - 1)], crosslines)
     along = crossline[:, None] // TILE * TILE + (crossline[:, None] + np.arange(0, TILE, TILE // _TRACES_IN_RUN)) % TILE
     return np.intersect1d((inline[:, None] * crosslines + along)[along < crosslines], present)
+
+
+def bins_of(survey: Survey, inlines: slice, crosslines: slice) -> Indices:
+    """The flat indices of a rectangle of bins."""
+    rows, columns = survey.present.shape
+    return np.arange(rows)[inlines, None] * columns + np.arange(columns)[crosslines]

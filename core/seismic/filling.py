@@ -9,8 +9,8 @@ import numpy as np
 from ..model import Allocate, Samples, Singles
 from ..model.usual_range import thinned
 from ..progress import Progress
-from ..seismic.region import Cells, Region, Tile
 from ..workers import Workers
+from .region import Cells, Region, Tile
 
 Predictor = Callable[[Cells, Progress], Mapping[str, Singles]]
 """Gives each part's values by trace and sample. It must be picklable, to run on a cluster."""

@@ -12,10 +12,8 @@ import numpy as np
 from ..model import Flags, Floats, Indices
 from ..progress import Progress
 from ..seismic.filters import filtered, lagged
-from .trend.inversion import fit_wavelet
+from ..seismic.wavelets import WAVELET_REACH, envelope_delay, fit_wavelet
 
-# In periods.
-_WAVELET_REACH = 1.5
 _ROUNDS_APART, _ROUNDS_TOGETHER = 2, 3
 
 
@@ -52,7 +50,8 @@ class Synthetics:
         """Try from no shift, and from the delay of each well's own wavelet."""
         still = np.zeros(len(self.logs), np.int64)
         own = [
-            delay_of(fit_wavelet(*sums, self.period)) for sums in zip(*self._normal_equations(still, 0.0), strict=True)
+            envelope_delay(fit_wavelet(*sums, self.period))
+            for sums in zip(*self._normal_equations(still, 0.0), strict=True)
         ]
         starts = [still, np.rint(own).clip(-self.most, self.most).astype(np.int64)]
         found = [self._settled(start, progress.step("", 0.5)) for start in starts]
@@ -99,7 +98,7 @@ class Synthetics:
 
     def _normal_equations(self, shifts: Indices, share: float) -> tuple[Floats, Floats]:
         """Each well's, for the wavelet. What the wells have in common counts only once."""
-        near = lagged(self._shifted(shifts), round(_WAVELET_REACH * self.period))
+        near = lagged(self._shifted(shifts), round(WAVELET_REACH * self.period))
         rows = [
             np.column_stack([taps, trace])[known]
             for taps, trace, known in zip(near, self.traces, self.known, strict=True)
@@ -148,14 +147,6 @@ class Synthetics:
         totals = self._totals(values)
         together = sum(float(values[well] @ self._mean_of_others(totals, values, well)) for well in range(len(values)))
         return float(np.clip(together / ((values**2).sum() + 1e-30), 0, 0.95))
-
-
-def delay_of(wavelet: Floats) -> float:
-    """How late the wavelet's envelope peaks, which does not depend on its phase."""
-    length = 8 * len(wavelet)
-    envelope = np.abs(np.fft.ifft(np.fft.rfft(wavelet, length), length))[: len(wavelet)]
-    lag = np.arange(len(wavelet)) - len(wavelet) // 2
-    return -float(lag @ envelope**4 / ((envelope**4).sum() + 1e-300))
 
 
 def _correlations(trace: Floats, trials: Floats) -> Floats:

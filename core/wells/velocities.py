@@ -1,4 +1,4 @@
-"""The part of a cube between two horizons, and how thick it is in metres."""
+"""Interval velocities from the wells' time–depth curves, which turn a thickness in time into metres."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
@@ -6,49 +6,16 @@ from typing import Self
 
 import numpy as np
 
-from ...errors import DataError
-from ...model import METRES_PER, Cube, Floats, Singles, Survey, Well
-from ...seismic.horizons import fill_gaps
-from ...wells.positions import PlacedWell, place_wells
-
-Tile = tuple[slice, slice]
+from ..errors import DataError
+from ..model import METRES_PER, Floats, Well
+from ..seismic.horizons import fill_gaps
+from ..seismic.intervals import Interval
+from ..seismic.region import Tile
+from .paths import md_at_tvdss
+from .positions import PlacedWell, place_wells
 
 # Velocity is followed down the interval in this many layers of equal time.
 _VELOCITY_LAYERS = 12
-
-
-@dataclass(frozen=True, eq=False)
-class Interval:
-    """Time or depth at each bin, within the record. Both are NaN where a horizon is missing."""
-
-    survey: Survey
-    top: Floats
-    base: Floats
-
-    @classmethod
-    def between(cls, survey: Survey, top: Floats | float, base: Floats | float) -> Self:
-        """Where the base rises above the top, the interval has pinched out."""
-        vertical = survey.vertical
-        missing = np.where(survey.present & np.isfinite(top + base), 0.0, np.nan)
-        upper, lower = (np.clip(level + missing, vertical.first, vertical.last) for level in (top, base))
-        if not (lower > upper).any():
-            raise DataError(
-                "The interval is empty: its base is nowhere below its top within the cube. "
-                "Check the order of the horizons, and their offsets."
-            )
-        return cls(survey, upper, np.maximum(upper, lower))
-
-    def read(self, cube: Cube, tile: Tile) -> tuple[Singles, int]:
-        """The tile's samples that the interval needs, and the number of the first of them."""
-        vertical = self.survey.vertical
-        ends = (np.stack([self.top[tile], self.base[tile]]) - vertical.first) / vertical.step
-        ends = np.nan_to_num(ends, nan=float(np.nanmax(ends)) if np.isfinite(ends).any() else 0.0)
-        first = max(min(int(ends.min()), vertical.count - 2), 0)
-        return cube.values[*tile, first : min(int(ends.max()) + 2, vertical.count)], first
-
-    def clipped(self, tile: Tile, positions: Floats) -> Floats:
-        """The same times or depths on each trace of the tile, drawn in to the interval's ends."""
-        return positions.clip(self.top[tile][..., None], self.base[tile][..., None])
 
 
 @dataclass(frozen=True, eq=False)
@@ -110,6 +77,6 @@ def _at_well(well: PlacedWell, interval: Interval) -> tuple[float, float, Floats
         bins = survey.nearest_bin(x, y)[:2]
         top, base = interval.top[bins], max(interval.base[bins], interval.top[bins] + survey.vertical.step)
         depth = well.tvdss_of((top + base) / 2)
-        x, y = (np.interp(depth, np.maximum.accumulate(path.tvdss), axis) for axis in (path.x, path.y))
+        x, y, _ = path.at(md_at_tvdss(path, depth).clip(path.md[0], path.md[-1]))
     times = np.linspace(top, base, _VELOCITY_LAYERS + 1)
     return float(x), float(y), np.diff(well.tvdss_of(times)) / np.diff(times)

@@ -1,0 +1,26 @@
+"""Estimating the wavelet that turns a log into its trace."""
+
+import numpy as np
+
+from ..model import Floats
+
+WAVELET_REACH = 1.5
+_WAVELET_RIDGE = 0.03
+
+
+def fit_wavelet(gram: Floats, moments: Floats, period: float) -> Floats:
+    """Taps that turn a log into its trace, from the normal equations. They are kept smooth, and die away."""
+    half = len(gram) // 2
+    lag = np.arange(-half, half + 1)
+    taper = np.exp(-0.5 * (2.5 * lag / half) ** 2)
+    prior = np.exp(-0.5 * (12 * (lag[:, None] - lag) / period) ** 2) * np.outer(taper, taper)
+    ridge = _WAVELET_RIDGE * gram[half, half] + 1e-30
+    return prior @ np.linalg.solve(gram @ prior + ridge * np.eye(len(gram)), moments)
+
+
+def envelope_delay(wavelet: Floats) -> float:
+    """How late the wavelet's envelope peaks, which does not depend on its phase."""
+    length = 8 * len(wavelet)
+    envelope = np.abs(np.fft.ifft(np.fft.rfft(wavelet, length), length))[: len(wavelet)]
+    lag = np.arange(len(wavelet)) - len(wavelet) // 2
+    return -float(lag @ envelope**4 / ((envelope**4).sum() + 1e-300))
