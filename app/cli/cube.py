@@ -22,11 +22,15 @@ from ...core.project.recipes.cubes.weight_cube import FromPropertyCube, WeightCu
 from .reading_options import add_reading_options, add_setting_flag, reading_options
 from .terminal import add_worker_options, checked_output, print_notes, progress_bar, workers_from, write_report
 
+# Those whose flags are generated; the other three have flags of their own.
 _SETTINGS = tuple(name for name in CubeSettings.model_fields if name not in ("tie_wells", "logarithmic", "extras"))
+# The reference by which the weights and the facies find the cube.
 _RESULT = "result"
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
+    """Declare the command's flags."""
+
     def add_files(group: Any, flag: str, help: str, metavar: str = "FILE", **more: Any) -> None:
         group.add_argument(flag, type=Path, nargs="+", action="extend", default=[], metavar=metavar, help=help, **more)
 
@@ -69,6 +73,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> None:
+    """Read the files, build the cubes straight into SEG-Y, and write the report."""
     settings = _settings(arguments)
     inputs: dict[str, Data | Outcome] = {}
     with progress_bar() as progress:

@@ -18,14 +18,15 @@ from .study import Study
 from .trend.seismic_trend import SeismicTrend
 from .value_scale import ValueScale
 
-# Traces are taken in squares of this side, so that those solved together mostly use the same wells.
+# Traces are taken in squares of this side, so that those solved together mostly use the same wells. A judgement.
 _PATCH = 4
+# Cells finished at once, few enough to stay in the processor's cache. A judgement.
 _CELLS_IN_CACHE = 2**15
 
 
 @dataclass(frozen=True, eq=False)
 class WellWeights:
-    """How the wells are weighed."""
+    """How the wells are weighed: the attribute that is compared, its traces at the wells, and the covariance."""
 
     levelled: LevelledSeismic
     source: Source
@@ -33,6 +34,7 @@ class WellWeights:
     weighting: Weighting
 
     def traces(self, bins: Indices) -> Traces:
+        """The compared attribute at some bins, on the levels."""
         return self.levelled.traces(bins, self.source)
 
     def wanted(self, cells: Cells) -> TargetCells:
@@ -51,7 +53,7 @@ class WellWeights:
 
 @dataclass(frozen=True, eq=False)
 class CubeModel:
-    """The property is the trend plus the weighted residuals of the logs."""
+    """Regression kriging: z = strength · trend + Σ wᵢ (residualᵢ + detailᵢ · exp(−distanceᵢ / nugget range))."""
 
     weights: WellWeights
     residuals: Floats
@@ -98,7 +100,7 @@ class CubeModel:
         return found
 
     def _with_error(self, kriged: Kriged, slope: Singles | None, wanted: TargetCells) -> tuple[Singles, Singles]:
-        """Both in the curve's unit. They take the place of the estimate and the disagreement."""
+        """Both in the curve's unit. They take the place of the estimate and the interpolation variance."""
         for start in range(0, len(wanted.levels), _CELLS_IN_CACHE):
             some = slice(start, start + _CELLS_IN_CACHE)
             known = kriged.estimate[some], kriged.interpolation_variance[some], kriged.variance[some]
@@ -121,6 +123,8 @@ class BlindResult:
 
 @dataclass(frozen=True, eq=False)
 class Fit:
+    """A model, with the study that it was fitted to and the blind test that chose it."""
+
     study: Study
     """With the shifts applied."""
     shifts: Mapping[str, float]
@@ -132,6 +136,7 @@ class Fit:
 
     @property
     def is_tested(self) -> bool:
+        """Whether enough separate wells were left out for the scores to mean something."""
         return self.blind is not None and len(self.blind.choice.nested_misfits) >= LEAST_WELLS_TO_CHOOSE
 
 

@@ -13,6 +13,7 @@ PARTS = ("property", "unknown", "error")
 """The cubes that every method gives."""
 
 
+# What the screen calls each choice.
 METHOD_TITLES = {
     "auto": translatable("Best on blind wells"),
     "published": translatable("Double kriging as published"),
@@ -25,14 +26,18 @@ EXTRA_TITLES = {
     "variance": translatable("Seismic misfit σ²"),
 }
 
+# The methods for which a setting is shown.
 _AUTO = {"method": ("auto",)}
 _WITH_SEISMIC = {"method": ("auto", "published")}
 _WITH_DISTANCE = {"method": ("auto", "distance")}
 _PUBLISHED = {"method": ("published",)}
+# The limits of a fraction.
 _SHARE = {"ge": 0, "le": 1}
 
 
 class CubeSettings(Settings):
+    """The method's settings. None leaves a value to the blind wells, or to the data."""
+
     method: Method = setting(
         "auto",
         "Method",

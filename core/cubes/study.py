@@ -26,14 +26,16 @@ from .solver.double_kriging import Traces, WellTraces
 # The isotropic exponential model, which is used unless another is given.
 _EXPONENTIAL = Covariance(Shape("exponential"), range=1.0, sill=1.0)
 
-# In bins. Wells are seldom drilled exactly on a 2D line.
+# In bins: how far from a trace a well may lie. Wells are seldom drilled exactly on a 2D line. Judgements.
 _REACH_IN_CUBE, _REACH_FROM_LINE = 1.5, 20.0
 
-# In periods: the seismic is kept this far above and below the logs, for the longest window that is tried.
+# In periods: the seismic is kept this far above and below the logs, for the longest window that is tried. A judgement.
 _MARGIN = 4
 
 
+# The default window, in dominant periods: the middle one of those that blind wells try. A judgement.
 _USUAL_WINDOW_PERIODS = 2
+# Wells share a pad when within this share of the usual spacing, or within so many bins. Judgements.
 _PAD_IN_SPACINGS, _PAD_IN_BINS = 0.2, 2.0
 
 
@@ -59,7 +61,7 @@ class CubeData:
 
 @dataclass(frozen=True, eq=False)
 class Study:
-    """Holds only the wells that have data in the cube."""
+    """The upscaled logs and the seismic on one set of levels. It holds only the wells that have data in the cube."""
 
     levelled: LevelledSeismic
     wells: tuple[PlacedWell, ...]
@@ -75,14 +77,17 @@ class Study:
 
     @property
     def seismic(self) -> Cube:
+        """The amplitudes, as stored."""
         return self.levelled.cube
 
     @property
     def survey(self) -> Survey:
+        """That of the whole seismic, whatever part is built."""
         return self.seismic.survey
 
     @property
     def layering(self) -> Layering:
+        """The levels, cut to those near the logs."""
         return self.levelled.layering
 
     @property
@@ -97,6 +102,7 @@ class Study:
 
     @property
     def period_in_levels(self) -> float:
+        """The seismic's dominant period, in levels."""
         return self.period * LEVELS_PER_SAMPLE
 
     def window_of(self, periods: float) -> float:
@@ -132,7 +138,7 @@ class Study:
 
     @cached_property
     def pads(self) -> Indices:
-        """A number for each well, shared by wells that stand much closer together than the rest."""
+        """For each well, the first well of its pad: a cluster that stands much closer together than the rest."""
         places = self._places
         width = 2 * np.median(np.abs(places - places.mean()))
         close = max(_PAD_IN_SPACINGS * width / np.sqrt(len(places)), _PAD_IN_BINS * self.survey.bin_size)
@@ -144,7 +150,7 @@ class Study:
 
     @cached_property
     def well_spacing(self) -> float:
-        """The usual distance from one pad to the next."""
+        """The mean distance from a pad to its nearest neighbour."""
         places = self._places[np.unique(self.pads)]
         if len(places) < 2:
             return self.extent / 2
@@ -189,6 +195,7 @@ class Study:
         return (self.trace_of >= 0) & recorded[self.trace_of, np.arange(self.layering.count)[:, None]]
 
     def well_traces(self, source: Source = AMPLITUDE) -> WellTraces:
+        """An attribute along the wells' paths. Each is read once."""
         if source not in self._well_traces:
             stored = self.levelled.read_live(self.met_bins, source) if isinstance(source, Cube) else self._amplitudes
             traces = self.levelled.traces(self.met_bins, source, stored)

@@ -10,14 +10,18 @@ from ..errors import DataError
 from ..model import Floats
 from .settings import CubeSettings
 
-# Between wells there may be rock a little beyond anything that they met.
+# Of the measured range: between wells there may be rock a little beyond anything that they met. A judgement.
 _BEYOND_MEASURED = 0.15
+# Default bounds do not cross zero, a fraction's 1, or a percentage's 100.
 _NATURAL_LIMITS = (0.0, 1.0, 100.0)
+# A curve must span so many decades to be modelled as its logarithm unasked. A judgement.
 _DECADES_FOR_LOGARITHM = 2.0
 
 
 @dataclass(frozen=True)
 class ValueScale:
+    """The transform y = z or y = log₁₀ z under which a curve is kriged, and the bounds on z."""
+
     lowest: float
     highest: float
     floor: float | None = None
@@ -50,20 +54,23 @@ class ValueScale:
 
     @property
     def is_logarithmic(self) -> bool:
+        """Whether y = log₁₀ z."""
         return self.floor is not None
 
     def modelled(self, values: Any) -> Any:
+        """From z to y."""
         return values if self.floor is None else np.log10(np.maximum(values, self.floor))
 
     def bounded(self, modelled: Any) -> Any:
+        """y, clipped to the bounds."""
         return np.clip(modelled, float(self.modelled(self.lowest)), float(self.modelled(self.highest)))
 
     def natural(self, modelled: Any) -> Any:
-        """In the curve's own unit, within the bounds."""
+        """From y to z, within the bounds. On a logarithmic scale that is the median, not the mean."""
         return np.clip(modelled if self.floor is None else 10 ** self.bounded(modelled), self.lowest, self.highest)
 
     def natural_error(self, natural: Any, error: Any) -> Any:
-        """On a logarithmic scale, half the width of the band of one standard error either way."""
+        """The error of z from that of y. On a logarithmic scale it is z · sinh(σ ln 10): half the width of ±σ."""
         return error if self.floor is None else natural * np.sinh(math.log(10) * error)
 
 

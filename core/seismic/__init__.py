@@ -1,1 +1,1 @@
-"""Attributes, horizons, levels, slices and sections of a cube."""
+"""Seismic alone: attributes, wavelets, horizons, levels, slices and sections, and filling a cube tile by tile."""

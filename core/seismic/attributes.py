@@ -11,6 +11,7 @@ from ..model import Cube, Floats, Singles
 
 Attribute = Literal["amplitude", "quadrature", "impedance", "envelope", "energy", "band_ratio"]
 
+# What the screen calls each attribute. A cube tries them in this order.
 ATTRIBUTE_TITLES: Mapping[Attribute, str] = {
     "amplitude": translatable("Amplitude"),
     "quadrature": translatable("Quadrature"),
@@ -20,10 +21,11 @@ ATTRIBUTE_TITLES: Mapping[Attribute, str] = {
     "band_ratio": translatable("High-frequency share of energy"),
 }
 
+# In samples, where the period cannot be measured: about 30 Hz at 4 ms. A judgement.
 USUAL_PERIOD = 8.0
-# Below this share of the dominant frequency there is mostly noise, which integrating would blow up.
+# Below this share of the dominant frequency there is mostly noise, which integrating would blow up. A judgement.
 _LOW_CUT = 0.2
-# Traces transformed at once: few enough to stay in the processor's cache.
+# Traces transformed at once: few enough to stay in the processor's cache. A judgement.
 _BATCH = 128
 
 
@@ -49,7 +51,7 @@ def attribute_of(traces: ArrayLike, attribute: Attribute, period: float = USUAL_
 
 
 def dominant_period(traces: ArrayLike) -> float:
-    """Samples in one cycle at the traces' mean frequency, weighted by power."""
+    """Samples in one cycle at the spectral centroid: Σ P(f) / Σ f P(f), for P the power under a Hann window."""
     rows = np.asarray(traces, np.float64)
     rows = rows.reshape(-1, rows.shape[-1])
     known = np.isfinite(rows)

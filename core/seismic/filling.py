@@ -18,6 +18,8 @@ Predictor = Callable[[Cells, Progress], Mapping[str, Singles]]
 
 @dataclass(frozen=True, eq=False)
 class Filled:
+    """A cube's values, wherever they were allocated."""
+
     values: Samples
     sample: Singles
     """Some of the defined values, drawn evenly from the whole cube."""
@@ -44,6 +46,7 @@ def _job_elsewhere(predict: Predictor, region: Region, parts: Sequence[str], fil
 def fill_cubes(
     predict: Predictor, parts: Sequence[str], region: Region, allocate: Allocate, workers: Workers, progress: Progress
 ) -> dict[str, Filled]:
+    """Allocate a cube for each part, and fill the region from `predict`. Cells outside it are NaN."""
     cubes, tiles = {part: allocate.cube(part, region.survey) for part in parts}, region.survey.tiles()
     files = {part: values for part, values in cubes.items() if workers.can_write(values)}
     job = _Job(predict, region, parts, files, progress.silent())

@@ -21,13 +21,14 @@ def lagged(values: Floats, half: int) -> Floats:
 
 
 def filtered(values: Floats, taps: Floats) -> Floats:
+    """Cross-correlation along the last axis, zero past the ends: out[i] = Σ taps[k] · values[i + k − half]."""
     half, rows = len(taps) // 2, values.reshape(-1, values.shape[-1])
     whole = [np.correlate(row, taps, "full")[half : half + len(row)] for row in rows]
     return np.reshape(whole, values.shape)
 
 
 def smoothed(logs: Floats, width: float) -> Floats:
-    """Gaps stay gaps, and do not pull their edges."""
+    """Gaussian smoothing by normalised convolution, G(known · log) / G(known): gaps stay, and pull on nothing."""
     known, taps = np.isfinite(logs), gaussian_taps(width)
     total, weight = filtered(np.where(known, logs, 0.0), taps), filtered(known.astype(float), taps)
     return np.divide(total, weight, out=np.full(logs.shape, np.nan), where=known)

@@ -6,10 +6,12 @@ from ..errors import DataError
 from ..messages import Message, message
 from ..model import METRES_PER, Flags, Floats, Horizon, Points, Surface, Survey
 
-# In bins. Coordinates are often rounded to a metre, and bins may be 12.5 m.
+# In bins: a pick this near a bin is on it. Coordinates are often rounded to a metre, and bins may be 12.5 m. A
+# judgement.
 _ON_BIN = 0.15
-# A triangle this many times longer than is usual spans a hole in the picks.
+# A triangle this many times longer than is usual spans a hole in the picks. A judgement.
 _HOLE = 4.0
+# Jacobi sweeps at each resolution when gaps are filled. A judgement.
 _SMOOTHING_PASSES = 12
 
 
@@ -32,7 +34,7 @@ def horizon_on_survey(horizon: Horizon, survey: Survey, *, fill: bool = False, n
 
 
 def fill_gaps(values: Floats) -> Floats:
-    """A map with its blanks filled smoothly, within the range of its values."""
+    """A map with its blanks filled within the range of its values: ∇² z ≈ 0 there, by coarse-to-fine relaxation."""
     known = np.isfinite(values)
     if known.all() or not known.any():
         return values

@@ -13,9 +13,10 @@ from .sections import read_traces
 
 Source: TypeAlias = Attribute | Cube
 """An attribute of the seismic, or another cube on the same survey."""
+# The seismic as it is.
 AMPLITUDE: Source = "amplitude"
 
-# The regular sample is a few short runs of traces, since a stored cube is read a tile at a time.
+# The regular sample is a few short runs of traces, since a stored cube is read a tile at a time. Judgements.
 _SAMPLED_RUNS, _TRACES_IN_RUN = 64, 8
 
 
@@ -29,15 +30,17 @@ class Traces:
 
     @cached_property
     def live(self) -> Flags:
+        """Whether each trace has any value but zero."""
         return np.asarray(self.values.any(axis=1))
 
     def rows(self, rows: Indices) -> "Traces":
+        """Some of the traces."""
         return Traces(self.values[rows], self.x[rows], self.y[rows])
 
 
 @dataclass(frozen=True, eq=False)
 class LevelledSeismic:
-    """Bins are flat indices into a map of the survey."""
+    """A cube with its levels. Bins are flat indices into a map of the survey."""
 
     cube: Cube
     layering: Layering
@@ -49,14 +52,17 @@ class LevelledSeismic:
 
     @classmethod
     def of(cls, cube: Cube, layering: Layering) -> Self:
+        """Reads the regular sample, and measures the period on it."""
         bins = _regular_sample(cube.survey)
         sampled = read_traces(cube, *np.divmod(bins, cube.survey.shape[1]))
         return cls(cube, layering, dominant_period(sampled), bins, sampled)
 
     def cut(self, first: int, stop: int) -> Self:
+        """Only these levels, numbered from 0 again."""
         return replace(self, layering=self.layering.cut(first, stop))
 
     def indices(self, bins: Indices) -> tuple[Indices, Indices]:
+        """The inline and crossline index of each bin."""
         return np.divmod(bins, self.cube.survey.shape[1])
 
     def read(self, bins: Indices, source: Source = AMPLITUDE) -> Singles:

@@ -9,8 +9,10 @@ import numpy as np
 
 from ..model import Floats, Singles, Survey, VerticalAxis
 
+# Levels are half a sample apart, so that going to them and back loses little. A judgement.
 LEVELS_PER_SAMPLE = 2
-# Of a sample step. A zone that has pinched out keeps this thickness, so that position always grows with level.
+# Of a sample step. A zone that has pinched out keeps this thickness, so that position always grows with level. A
+# judgement.
 _THINNEST = 1e-3
 
 

@@ -23,7 +23,7 @@ class Cells:
 
 @dataclass(frozen=True, eq=False)
 class Region:
-    """Maps are on the seismic's survey."""
+    """The cells of a survey that are built. Maps are on the seismic's survey."""
 
     survey: Survey
     """That of the result: the smallest box round the region."""
@@ -42,6 +42,7 @@ class Region:
         area: Flags | None = None,
         interval: tuple[Floats, Floats] | None = None,
     ) -> Self:
+        """What lies within all the limits given. Lines are by number, and `interval` is a top and a base."""
         vertical, shape = whole.vertical, whole.present.shape
         firsts, stops = np.broadcast_to(0, shape), np.broadcast_to(vertical.count, shape)
         if inlines is None and crosslines is None and area is None and interval is None:
@@ -77,6 +78,7 @@ class Region:
         return cls(box, (rows.start, columns.start, first), filled, firsts, stops)
 
     def cells(self, bins: Indices) -> Cells:
+        """The region's stretch of each of these traces."""
         return Cells(bins, self.firsts.flat[bins], self.stops.flat[bins])
 
     def cells_of(self, tile: Tile) -> Cells:

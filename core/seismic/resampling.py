@@ -26,13 +26,14 @@ def _through_knots(known: Floats, values: Floats, outer_slope: float, into: Sing
 
 @kernel(error_model="numpy", _nrt=False)
 def levels_of_samples(horizons: Floats, horizon_levels: Floats, levels_per_sample: float, into: Singles) -> None:
+    """Each sample's level, linear between the horizons, which are by trace and in samples."""
     for trace in range(len(horizons)):
         _through_knots(horizons[trace], horizon_levels, levels_per_sample, into[trace])
 
 
 @kernel(error_model="numpy")
 def flatten(traces: Singles, horizons: Floats, horizon_levels: Floats, samples_per_level: float, into: Singles) -> None:
-    """By cubic convolution, which loses little of a band-limited trace."""
+    """Traces at whole levels, by cubic convolution (Catmull–Rom), which loses little of a band-limited trace."""
     count = traces.shape[1]
     edged = np.empty(count + 3, np.float32)
     last, half, two = np.float32(count - 1), np.float32(0.5), np.float32(2)

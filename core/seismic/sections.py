@@ -10,7 +10,7 @@ from ..errors import DataError
 from ..model import TILE, Cube, Flags, Floats, Indices, Singles, Survey, VerticalAxis
 from .slices import values_at
 
-# A line drawn far past the survey gets a coarser step rather than millions of empty traces.
+# A line drawn far past the survey gets a coarser step rather than millions of empty traces. A judgement.
 _MOST_TRACES = 20_000
 
 
@@ -41,10 +41,12 @@ class SectionLine:
 
     @classmethod
     def along_inline(cls, survey: Survey, index: int) -> Self:
+        """Every bin of the inline of this index."""
         return cls._on_bins(survey, np.full(len(survey.crosslines), index), np.arange(len(survey.crosslines)))
 
     @classmethod
     def along_crossline(cls, survey: Survey, index: int) -> Self:
+        """Every bin of the crossline of this index."""
         return cls._on_bins(survey, np.arange(len(survey.inlines)), np.full(len(survey.inlines), index))
 
     @classmethod

@@ -5,7 +5,7 @@ import numpy as np
 from ..model import Cube, Floats, Singles
 from ..progress import Progress
 
-# In samples: a level this close to a sample is on it, and does not need its neighbour.
+# In samples: a level this close to a sample is on it, and does not need its neighbour. A judgement.
 _ON_SAMPLE = 1e-4
 
 

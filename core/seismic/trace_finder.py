@@ -11,6 +11,8 @@ from ..model import Flags, Floats, Indices, Survey
 
 @dataclass(frozen=True, eq=False)
 class TraceFinder:
+    """Finds the nearest bin that has a trace, in a survey that may have holes and a ragged edge."""
+
     survey: Survey
 
     def nearest(self, x: Floats, y: Floats) -> tuple[Indices, Indices, Floats]:

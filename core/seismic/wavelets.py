@@ -4,12 +4,18 @@ import numpy as np
 
 from ..model import Floats
 
+# Half a wavelet's length, in dominant periods. A judgement.
 WAVELET_REACH = 1.5
+# The ridge penalty, as a share of the log's power. A judgement.
 _WAVELET_RIDGE = 0.03
 
 
 def fit_wavelet(gram: Floats, moments: Floats, period: float) -> Floats:
-    """Taps that turn a log into its trace, from the normal equations. They are kept smooth, and die away."""
+    """Taps w that turn a log into its trace s, by regularised least squares: w = P (XᵀX P + λ I)⁻¹ Xᵀ s.
+
+    `gram` is XᵀX and `moments` Xᵀ s, for X the lagged log. The prior covariance P keeps w smooth and makes it die away;
+    its widths are judgements.
+    """
     half = len(gram) // 2
     lag = np.arange(-half, half + 1)
     taper = np.exp(-0.5 * (2.5 * lag / half) ** 2)
@@ -19,7 +25,7 @@ def fit_wavelet(gram: Floats, moments: Floats, period: float) -> Floats:
 
 
 def envelope_delay(wavelet: Floats) -> float:
-    """How late the wavelet's envelope peaks, which does not depend on its phase."""
+    """How late the wavelet's envelope peaks, whatever its phase: the centroid of the envelope's fourth power."""
     length = 8 * len(wavelet)
     envelope = np.abs(np.fft.ifft(np.fft.rfft(wavelet, length), length))[: len(wavelet)]
     lag = np.arange(len(wavelet)) - len(wavelet) // 2

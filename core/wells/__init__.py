@@ -1,1 +1,1 @@
-"""Wells against seismic: their logs, their paths, and time and depth along them."""
+"""Wells against seismic: their logs and paths, time and depth along them, ties, and cubes read along them."""

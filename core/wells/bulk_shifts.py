@@ -1,4 +1,4 @@
-"""Each well's bulk shift against the seismic, from a wavelet that all the wells share."""
+"""The simplest well tie: each well's bulk shift against the seismic, from a wavelet that all the wells share."""
 
 from dataclasses import dataclass
 
@@ -10,17 +10,19 @@ from ..seismic.filters import smoothed
 from ..seismic.wavelets import envelope_delay
 from .synthetics import Synthetics
 
-# In periods.
+# In periods: the largest shift that is tried, and the shortest log that is tied. Judgements.
 _LARGEST_SHIFT, _SHORTEST_LOG = 0.75, 2.0
+# In periods: the least shift worth proposing, and the standard error of a poorly fitted wavelet's delay. Judgements.
 _LEAST_SHIFT, _DELAY_ERROR = 0.025, 0.08
+# Independent samples in one period of a band-limited residual. A judgement.
 _INDEPENDENT_PER_PERIOD = 1.5
-# Twice the logarithm of a likelihood ratio: a fit that no trial shift would reach by chance.
+# Twice the logarithm of a likelihood ratio: a fit that no trial shift would reach by chance. A judgement.
 _BEYOND_CHANCE = 12.0
 
 
 @dataclass(frozen=True, eq=False)
 class BulkShifts:
-    """Arrays by well, in the study's order. Shifts are in the vertical unit, to add to a well's `time_shift`."""
+    """Arrays by well. Shifts are in the vertical unit, to add to a well's `time_shift`."""
 
     shifts: Floats
     before: Floats
@@ -36,13 +38,18 @@ class BulkShifts:
 
     @property
     def clear(self) -> bool:
+        """Whether any well clearly needs its shift."""
         return bool(self.mistied.any())
 
 
 def estimate_shifts(
     traces: Floats, logs: Floats, known: Flags, levels: Indices, period: float, spacing: float, progress: Progress
 ) -> BulkShifts:
-    """Align the wells on a common wavelet, then judge which shifts are more than chance."""
+    """Align the wells on a common wavelet, then judge each shift by the likelihood ratio n ln(misfit₀ / misfit).
+
+    Arrays are by well and by even step of `spacing` down its trace, and `period` is in steps. `levels` numbers the
+    stratigraphic level of each step from 0.
+    """
     known = known & (known.sum(axis=1) >= _SHORTEST_LOG * period)[:, None]
     most, has_data = max(round(_LARGEST_SHIFT * period), 1), known.any(axis=1)
     synthetics = Synthetics(
@@ -74,7 +81,7 @@ def estimate_shifts(
 
 
 def _winsorised(logs: Floats) -> Floats:
-    """Without spikes, and as a logarithm if the curve spans decades."""
+    """Clipped to the central 99%, and as a logarithm if the curve spans decades."""
     low, high = np.nanquantile(logs, [0.005, 0.995])
     return np.log(logs.clip(low, high)) if low > 0 and high > 100 * low else logs.clip(low, high)
 
@@ -114,7 +121,7 @@ def _better_than_chance(log_ratio: Floats, has_data: Flags) -> Flags:
 
 
 def _needs_shift(log_ratio: Floats, zero: int, reliable: Flags) -> Flags:
-    """Whether a shift is likelier than none, given how many of the wells seem to need one."""
+    """Whether a shift is likelier than none. The share of wells that need one is fitted by expectation–maximisation."""
     likelihood = np.exp((log_ratio - log_ratio.max(axis=1, keepdims=True)) / 2)
     shifted, tied = likelihood.mean(axis=1), likelihood[:, zero]
     share, posterior = 0.2, np.zeros(len(log_ratio))

@@ -1,4 +1,4 @@
-"""Which wells can take part in a cube of a given curve."""
+"""Which wells have a curve, and that curve in one unit."""
 
 import re
 import unicodedata
@@ -12,13 +12,15 @@ from ..errors import DataError
 from ..messages import Message, message
 from ..model import Curve, Well
 
+# Curve names in the order in which they are offered: porosity, shaliness, other rock properties, and then all but
+# calipers and geometry. A judgement.
 _USUALLY_MODELLED = (
     "phi|por|kp|кп",
     "a?sp|a?ps|[аα]?пс|vsh|ntg",
     "rho|den|nphi|ai$|gr|гк",
     "(?!cal|bs|tvd|md|dep|inc|az|[xyz]$)",
 )
-# Spellings, what they measure, and their size.
+# Spellings, what they measure, and their size in a common unit, by the units' definitions.
 _UNITS = (
     (r"v/v|frac\w*|dec\w*|m3/m3|ft3/ft3|cfcf|д\.?ед\.?|доли.*", "share", 1.0),
     (r"%|p\.?u\.?|pct|percent", "share", 0.01),

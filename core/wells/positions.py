@@ -13,11 +13,12 @@ from ..messages import Message, message
 from ..model import METRES_PER, Curve, Floats, VerticalAxis, Well
 from .curves import names_in_brief
 
-# In metres.
+# In metres: a log that goes this far below its checkshots is reported. A judgement.
 _FAR_BELOW_CHECKSHOTS = 100.0
 
 
-# Below the last checkshot the velocity is that of at least this many metres, so that one noisy pick cannot set it.
+# Below the last checkshot the velocity is that of at least this many metres, so that one noisy pick cannot set it. A
+# judgement.
 _LAST_INTERVAL = 100.0
 
 
@@ -33,6 +34,7 @@ class PlacedWell:
 
     @property
     def borrowed_from(self) -> str | None:
+        """The name of the well whose checkshots it uses, unless they are its own."""
         return None if self.timed_by is None or self.timed_by is self.well else self.timed_by.name
 
     @property
@@ -117,6 +119,7 @@ def place_wells(wells: Sequence[Well], vertical: VerticalAxis, lenders: Sequence
 
 
 def checkshot_notes(wells: Sequence[PlacedWell], curves: Sequence[Curve]) -> Iterable[Message]:
+    """Which wells borrow checkshots, have theirs continued, or are logged far below them."""
     if pairs := [f"{well.well.name} ← {well.borrowed_from}" for well in wells if well.borrowed_from]:
         yield message("Wells without checkshots borrow those of a neighbour: {pairs}.", pairs=names_in_brief(pairs))
     if pairs := [f"{well.well.name} ← {well.continued_by.name}" for well in wells if well.continued_by]:

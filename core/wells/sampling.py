@@ -7,6 +7,7 @@ from ..seismic.sections import read_traces
 from ..seismic.slices import values_at
 from .positions import PlacedWell
 
+# In metres: how far a well without a survey is carried. Deeper than any that has been drilled.
 _DEEPEST = 15_000.0
 
 

@@ -14,6 +14,7 @@ from ..progress import Progress
 from ..seismic.filters import filtered, lagged
 from ..seismic.wavelets import WAVELET_REACH, envelope_delay, fit_wavelet
 
+# Rounds that take the wells' residuals as independent, and then at most so many that let them be shared. Judgements.
 _ROUNDS_APART, _ROUNDS_TOGETHER = 2, 3
 
 
@@ -30,6 +31,7 @@ class Alignment:
 
     @property
     def picks(self) -> Indices:
+        """Each well's trial shift of least misfit, as a column of the tables."""
         return self.misfits.argmin(axis=1)
 
 
@@ -47,7 +49,10 @@ class Synthetics:
     """The largest trial shift either way, in steps."""
 
     def best_alignment(self, progress: Progress) -> Alignment:
-        """Try from no shift, and from the delay of each well's own wavelet."""
+        """Alternating least squares on the wavelet and the shifts, for trace = wavelet ∗ shifted log + residual.
+
+        It starts once from no shift, and once from the delay of each well's own wavelet; the likelier end is kept.
+        """
         still = np.zeros(len(self.logs), np.int64)
         own = [
             envelope_delay(fit_wavelet(*sums, self.period))

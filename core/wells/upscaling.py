@@ -16,8 +16,9 @@ from .positions import PlacedWell
 _BEYOND_INTERVAL = LEVELS_PER_SAMPLE + 2
 
 
+# A step of the log is cut into at least so many pieces for each level that it crosses. A judgement.
 _PIECES_PER_LEVEL = 4
-# A step this many times longer than those around it is a gap in the log, though no null marks it.
+# A step this many times longer than those around it is a gap in the log, though no null marks it. A judgement.
 _GAP = 20.0
 
 
@@ -32,9 +33,11 @@ class UpscaledLogs:
     """The flat index of the bin that the well meets; -1 where it has no data."""
 
     def only(self, wells: Sequence[int]) -> "UpscaledLogs":
+        """Some of the wells."""
         return UpscaledLogs(tuple(self.names[well] for well in wells), self.values[:, wells], self.bins[:, wells])
 
     def cut(self, first: int, stop: int) -> "UpscaledLogs":
+        """Only these levels, numbered from 0 again."""
         return replace(self, values=self.values[max(first, 0) : stop], bins=self.bins[max(first, 0) : stop])
 
     def within(self, layering: Layering, top: Floats, base: Floats) -> "UpscaledLogs":
@@ -54,7 +57,10 @@ def upscale(
     reach: float,
     progress: Progress,
 ) -> UpscaledLogs:
-    """Average each well's curve over each level. Stretches further than `reach` from any trace are left out."""
+    """Each curve's arithmetic mean over each level, weighted by length along the hole: Σ l z / Σ l.
+
+    Stretches further than `reach` from any trace are left out.
+    """
     survey = finder.survey
     values = np.full((layering.count, len(wells)), np.nan)
     bins = np.full(values.shape, -1, np.int64)

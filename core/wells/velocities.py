@@ -14,7 +14,7 @@ from ..seismic.region import Tile
 from .paths import md_at_tvdss
 from .positions import PlacedWell, place_wells
 
-# Velocity is followed down the interval in this many layers of equal time.
+# Velocity is followed down the interval in this many layers of equal time. A judgement.
 _VELOCITY_LAYERS = 12
 
 
@@ -29,6 +29,7 @@ class Velocities:
 
     @classmethod
     def constant(cls, metres: float) -> Self:
+        """The same everywhere."""
         return cls(np.zeros(1), np.zeros(1), np.array([[metres]]))
 
     @classmethod

@@ -12,12 +12,16 @@ from ....core.messages import tr
 from ....core.model import Floats, Table, VerticalAxis
 from ....views.scenes.chart import Axis, Band, Bars, Chart, Line, Scatter, Series
 
+# The crossplot is thinned to this. A judgement.
 _MOST_DOTS = 4000
+# The theme's colour for each method.
 _COLOURS = {"model": "series0", "plain_kriging": "series1", "published": "series2"}
 
 
 @dataclass(frozen=True, eq=False)
 class BlindCharts:
+    """Charts from a property cube's stored tables and report."""
+
     logs: Table
     """A property cube's `blind_logs`."""
     report: Mapping[str, Any]
@@ -25,6 +29,7 @@ class BlindCharts:
 
     @cached_property
     def wells(self) -> list[str]:
+        """The names of those that were tested."""
         return list(dict.fromkeys(map(str, self.logs.columns.get("Well", ()))))
 
     def scores(self) -> Chart:
@@ -41,6 +46,7 @@ class BlindCharts:
         return Chart(bars, Axis(names=("",) * len(keys)), y, tr("Error on blind wells"))
 
     def crossplot(self) -> Chart:
+        """Blind predictions against the logs."""
         step = len(self.logs) // _MOST_DOTS + 1
         dots = Scatter(self._column("Measured")[::step], self._column("Predicted")[::step], colour="series0", size=3.5)
         diagonal = Line(self._limits, self._limits, colour="muted", width=1, dashed=True)
@@ -49,6 +55,7 @@ class BlindCharts:
         return Chart([diagonal, dots], self._axis(tr("Measured")), self._axis(tr("Predicted blind")), title)
 
     def histogram(self, table: Table) -> Chart:
+        """The distributions of the logs and of the cube, from the part `histogram`."""
         low, high, logs, model = (np.asarray(table.columns[key], float) for key in ("From", "To", "Logs", "Model"))
         edges = np.r_[low, high[-1]]
         bars = [Bars(edges, 100 * logs, tr("Logs"), "muted"), Bars(edges, 100 * model, tr("Cube"), "series0")]

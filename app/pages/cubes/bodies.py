@@ -13,10 +13,12 @@ from ..blocks import BlockPage
 from .line_profile import map_or_profile
 
 _LEAST_SHARE = 0.05
-"""In percent."""
+"""In per cent of the reservoir: a smaller body is not listed. A judgement."""
 
 
 class Page(BlockPage):
+    """The bodies in plan, their net thickness, and the table of volumes."""
+
     def body(self, *, on_paper: bool) -> Iterator[Block | QWidget]:
         if not self.outcome.report["count"]:
             return

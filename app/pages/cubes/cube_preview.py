@@ -27,6 +27,7 @@ from ..base import RecipePreview
 if TYPE_CHECKING:
     from ....core.cubes.products.preview import SectionPreview
 
+# A well this near the section is drawn on it. A judgement.
 _BINS_OF_REACH = 2
 
 
@@ -37,6 +38,8 @@ class _Previewed:
 
 
 class Preview(RecipePreview):
+    """A section of the property, unknown weight, error or seismic, with the verdict under it."""
+
     def __init__(self, session: Session) -> None:
         super().__init__(session)
         self.view, self.subject, self.verdict = SectionView(), QComboBox(), plain_label(role="note")

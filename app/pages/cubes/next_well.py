@@ -18,6 +18,8 @@ from .line_profile import map_or_profile
 
 
 class Page(BlockPage):
+    """The map of the gain, the ranking, and a button that adds planned wells."""
+
     def body(self, *, on_paper: bool) -> Iterator[Block | QWidget]:
         scene, places = self.map_of("gain"), self.outcome.part("places", Points)
         old = scene.wells or MapWells.of_wells([])

@@ -17,10 +17,13 @@ from ...tabs.logs import log_scale
 from ..blocks import BlockPage, in_rows
 from .blind_charts import error_band
 
+# Wells that are drawn; all are exported. A judgement.
 _MOST_TRACKS = 30
 
 
 class Page(BlockPage):
+    """A track for each well, with the 80% band."""
+
     def body(self, *, on_paper: bool) -> Iterator[Block | QWidget]:
         wells = self._wells()
         if not on_paper:

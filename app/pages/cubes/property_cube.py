@@ -20,11 +20,14 @@ from .cube_preview import Preview
 
 __all__ = ["Page", "Preview"]
 
+# Wells in a row and on a page, and a track's height in pixels. Judgements.
 _TRACKS_ABREAST, _TRACKS_A_PAGE = 5, 10
 _TRACK_HEIGHT = 440
 
 
 class Page(BlockPage):
+    """The blind test's charts and tables, and buttons for what to do next."""
+
     _first_well = 0
     _baselines: tuple[str, ...] = ()
 

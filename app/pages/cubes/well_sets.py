@@ -14,6 +14,8 @@ from .line_profile import map_or_profile
 
 
 class Page(BlockPage):
+    """A row of maps for each part, with a map for each set."""
+
     def body(self, *, on_paper: bool) -> Iterator[Block]:
         headings = {"unknown": tr("Unknown weight"), "property": tr("Property"), "error": tr("Standard error")}
         for key, heading in headings.items():

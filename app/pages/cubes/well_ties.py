@@ -17,7 +17,9 @@ from ....views.scenes.report import Block, Heading, Paragraph
 from ...session import Session
 from ..blocks import BlockPage, WellTable, in_rows
 
+# Wells whose match is drawn. A judgement.
 _MOST_CHARTS = 40
+# The theme's colour for each finding.
 _COLOURS = {"mistied": "danger", "tied": "good", "unclear": "muted"}
 
 Tie = Mapping[str, Any]
@@ -25,6 +27,8 @@ Tie = Mapping[str, Any]
 
 
 class Page(BlockPage):
+    """The table of shifts, the buttons that accept them, and each well's match."""
+
     def __init__(self, session: Session, item: Item, outcome: Outcome) -> None:
         super().__init__(session, item, outcome)
         session.contents_changed.connect(self._follow)

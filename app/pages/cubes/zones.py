@@ -14,6 +14,8 @@ from .line_profile import map_or_profile
 
 
 class Page(BlockPage):
+    """The map with its outlines, and the table of areas."""
+
     def body(self, *, on_paper: bool) -> Iterator[Block]:
         scene, recipe, contents = self.map_of("map"), self.outcome.chosen, self.session.contents
         if isinstance(recipe, Zones) and recipe.source in contents:

@@ -9,6 +9,7 @@ from ....core.model import Floats, VerticalAxis, Well
 from ....core.wells.positions import PlacedWell, place_wells
 from ..logs import means_around
 
+# Places drawn down one well: about the pixels down a section. A judgement.
 _MOST_STATIONS = 500
 
 
@@ -26,6 +27,7 @@ class Stations:
 
 
 def stations_of(wells: tuple[Well, ...], lenders: tuple[Well, ...], vertical: VerticalAxis, log: str) -> list[Stations]:
+    """Those of the wells that reach the axis, each with the log's mean about its stations."""
     return [found for placed in place_wells(wells, vertical, lenders) if (found := _stations(placed, vertical, log))]
 
 

@@ -9,10 +9,12 @@ from ....core.model import Cube, Flags, Floats, Indices, Survey, VerticalAxis, W
 from ....core.wells.positions import PlacedWell, place_wells
 from ....core.wells.sampling import values_along
 
+# Steps down a well, the metres to which one with no known depth is carried, and the most steps at which a cube is read.
+# Judgements.
 _STATIONS = 4000
 _DEEPEST_WELL = 8000.0
 _MOST_CUBE_STATIONS = 20_000
-# A well this many bins from a 2D line or from a survey's edge is still beside it.
+# A well this many bins from a 2D line or from a survey's edge is still beside it. A judgement.
 _REACH = 2.0
 
 

@@ -12,8 +12,9 @@ from ...seismic.region import Cells, Region
 from ..model import WellWeights
 from ..study import Study
 
+# A lighter well would show as 0.000, and is not listed.
 _LEAST_WEIGHT = 5e-4
-# Every well's weight is held for so many cells and wells at once.
+# Every well's weight is held for so many cells and wells at once. A judgement.
 _WEIGHTS_AT_ONCE = 4_000_000
 
 
@@ -31,7 +32,7 @@ class CellExplanation:
 def explain(
     study: Study, weights: WellWeights, region: Region, x: float, y: float, position: float
 ) -> CellExplanation | None:
-    """None outside the cube, and where no well has a log."""
+    """The wells' weights in the cell nearest to a point. None outside the cube, and where no well has a log."""
     survey, vertical = study.survey, study.survey.vertical
     inline, crossline, gap = survey.nearest_bin([x], [y])
     cells, sample = (
@@ -67,6 +68,7 @@ def explain(
 
 
 def dominant_well(weights: WellWeights, cells: Cells, progress: Progress) -> dict[str, Singles]:
+    """The number of the well of greatest weight in each cell, as the part `facies`."""
     return {"facies": weights.at(cells, progress, every_well=False).dominant.reshape(len(cells.bins), -1)}
 
 

@@ -13,6 +13,7 @@ from ...model import Flags, Floats, Singles, Table
 from ...seismic.levelled import Source
 from ..model import BlindResult, Fit
 
+# Classes of the histogram. A judgement.
 _BARS = 30
 _Columns = dict[str, Floats | tuple[str, ...]]
 
@@ -32,10 +33,12 @@ class BlindScores:
 
     @property
     def score_unit(self) -> str:
+        """The curve's unit, or decades of it."""
         return f"lg {self.unit}".strip() if self.fit.model.scale.is_logarithmic else self.unit
 
     @cached_property
     def scores(self) -> dict[str, float]:
+        """RMSE of the model and its baselines, the 80% band's coverage, and Pearson's correlation with the logs."""
         choice, trials = self.result.choice, self.result.choice.trials
         is_varied = np.ptp(trials.measured) > 0 and np.ptp(self.result.predicted) > 0
         return {
@@ -48,6 +51,7 @@ class BlindScores:
         }
 
     def blind_logs(self) -> Table:
+        """A row for each blind cell: the log, and each method's prediction of it."""
         choice, study, scale = self.result.choice, self.fit.study, self.fit.model.scale
         trials, blind = choice.trials, choice.trials.blind
         rows = np.lexsort((blind.levels, blind.wells))
@@ -68,6 +72,7 @@ class BlindScores:
         return Table(columns, {"Position": study.survey.vertical.unit, **dict.fromkeys(logs, self.unit)})
 
     def well_scores(self, offsets: Mapping[str, float]) -> Table:
+        """A row for each tested well. Bias is the mean of predicted − measured."""
         choice, trials = self.result.choice, self.result.choice.trials
         blind = trials.blind
         names = tuple(self.fit.study.logs.names[well] for well in blind.tested_wells)
@@ -87,6 +92,7 @@ class BlindScores:
         return Table(columns, {"Shift": self.fit.study.survey.vertical.unit, **dict.fromkeys(scores, self.score_unit)})
 
     def attributes(self, title_of: Callable[[Source], str]) -> Table:
+        """A row for each attribute at its best window, the best first."""
         choice = self.result.choice
         errors = np.array([choice.trials.rmse(choice.trials.misfits[each]) for each in choice.ranking])
         columns: _Columns = {

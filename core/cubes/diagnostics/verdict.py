@@ -11,18 +11,19 @@ from ..model import Fit
 from ..settings import CubeSettings
 from .quality import BlindScores
 
-# A smaller difference between two scores is not worth a claim.
+# A smaller relative difference between two scores is not worth a claim. A judgement.
 _NOTICEABLE = 0.02
 
 
 def seismic_helped(fit: Fit, quality: BlindScores | None, settings: CubeSettings) -> bool | None:
-    """None when it was not put to the test."""
+    """Whether the model uses the seismic and beats plain kriging on blind wells. None when that was not tested."""
     if quality is None or not fit.is_tested or settings.method == "distance" or _is_ruled_out(settings):
         return None
     return fit.chosen.uses_seismic and quality.scores["model"] < (1 - _NOTICEABLE) * quality.scores["plain_kriging"]
 
 
 def verdict(fit: Fit, quality: BlindScores | None, settings: CubeSettings) -> Message:
+    """The one sentence that heads the report: the blind error, and whether the seismic helped."""
     if quality is None or not fit.is_tested:
         return message(
             "This cube and its error are untested: a blind test needs at least three wells that stand apart, with "
@@ -58,6 +59,7 @@ def verdict(fit: Fit, quality: BlindScores | None, settings: CubeSettings) -> Me
 def remarks(
     fit: Fit, settings: CubeSettings, dependent: Sequence[str], offsets: Mapping[str, float]
 ) -> Iterator[Message]:
+    """What else deserves a look: shifts, offset and dependent wells, bounds, and too short a window."""
     study, scale = fit.study, fit.model.scale
     unit = message(study.survey.vertical.unit)
     if fit.shifts:

@@ -6,15 +6,17 @@ from ...model import Floats
 from ...seismic.levelled import AMPLITUDE, Source
 from ..study import Study
 
-# A well's trace with less than this share of its power outside the others' span adds nothing to them.
+# A well's trace with less than this share of its power outside the others' span adds nothing to them. A judgement.
 _DEPENDENT = 1e-3
+# A normal law's standard deviation over its median absolute deviation: 1 / Φ⁻¹(0.75).
 _MAD_TO_DEVIATION = 1.4826
 # An offset must stand this many deviations out of the other wells', and be this share of the logs' own spread.
+# Judgements.
 _STANDS_OUT, _MATTERS = 4.0, 0.5
 
 
 def dependent_wells(study: Study, source: Source = AMPLITUDE) -> list[str]:
-    """Wells whose trace, over the whole logged interval, is a mixture of the traces of those before them."""
+    """Wells whose trace, over the whole logged interval, is a mixture of those before them: by Gram–Schmidt."""
     logged = np.flatnonzero((study.trace_of >= 0).any(axis=1))
     traces = study.along_wells(study.well_traces(source).traces.values)[logged[0] : logged[-1] + 1].T
     basis, found = np.empty((0, traces.shape[1])), []
@@ -30,7 +32,7 @@ def dependent_wells(study: Study, source: Source = AMPLITUDE) -> list[str]:
 def offset_logs(study: Study, logs: Floats | None = None) -> dict[str, float]:
     """Wells whose log reads higher or lower than the rest all the way down, and by how much.
 
-    `logs` stands in for the study's own, such as their logarithms.
+    Median polish fits log = level's value + well's offset. `logs` stands in for the study's, such as their logarithms.
     """
     logs = study.logs.values if logs is None else logs
     logs = logs[np.isfinite(logs).sum(axis=1) >= 3]

@@ -15,6 +15,7 @@ from ...wells.velocities import Velocities
 from ...workers import Workers
 from .cut_offs import CutOffs
 
+# The codes in the cube of classes.
 RESERVOIR, SEAL, NEITHER = range(3)
 
 
@@ -63,8 +64,11 @@ class _Pieces(NamedTuple):
 def find_bodies(
     rock: Rock, classes: Samples, ranks: Samples, most: int, workers: Workers, progress: Progress
 ) -> Bodies:
-    """Cells belong together when they share a face. Each cell's class goes into `classes`, and its body's rank from 0
-    into `ranks`, where all bodies after the first `most` share one."""
+    """Connected-component labelling, in which cells belong together when they share a face.
+
+    Each cell's class goes into `classes`, and its body's rank from 0 into `ranks`, where all bodies after the first
+    `most` share one.
+    """
     tiles, faces = rock.cube.survey.tiles(), _TileFaces()
     starts, sums, ends, class_thickness = [0], [], [], np.zeros(3)
     net, plan = np.empty((2, *rock.cube.survey.x.shape))

@@ -12,12 +12,16 @@ from ...seismic.intervals import Interval
 
 Side = Literal["above", "below"]
 
+# Names of the normalised self-potential log, in Latin and Cyrillic letters.
 _ALPHA_SP = re.compile(r"(a|а|α|alpha|alfa|альфа)[-_ ]?(sp|ps|пс)(?![a-zа-я])", re.IGNORECASE)
+# Gamma ray, shale volume, density, impedance, water saturation and SP.
 _LOW_IN_RESERVOIR = re.compile(
     r"[cs]?gr|gk|гк|v_?(sh|cl)|кгл|rho|[z]?den|ggk|ггк|ai\b|imp|sw|кв\b|sp\b|пс\b",
     re.IGNORECASE,
 )
+# Alpha-SP of reservoir and of seal, from Shestakov, Stepanov and Sysolyatina.
 _PAPERS_CUT_OFFS = 0.4, 0.3
+# The sample from which a cut-off is chosen: so many tiles, and so many values of each. Judgements.
 _TILES_SAMPLED = 16
 _SAMPLES_A_TILE = 20_000
 
@@ -58,10 +62,12 @@ class CutOffs:
         return values - self.reservoir if self.side == "above" else self.reservoir - values
 
     def is_seal(self, values: Singles) -> Flags:
+        """Whether each value lies past the seal's cut-off."""
         return values < self.seal if self.side == "above" else values > self.seal
 
 
 def is_alpha_sp(cube: Cube) -> bool:
+    """Whether the cube's curve is named as alpha-SP."""
     return bool(_ALPHA_SP.match(cube.quantity))
 
 

@@ -26,13 +26,17 @@ class IntervalMaps:
 
     @property
     def net_to_gross(self) -> Floats:
+        """Net thickness over the thickness in which the cube has values."""
         return self.net / np.where(self.defined > 0, self.defined, np.nan)
 
 
 def interval_maps(
     cube: Cube, interval: Interval, velocities: Velocities, cut_offs: CutOffs, workers: Workers, progress: Progress
 ) -> IntervalMaps:
-    """The cube is taken as linear between samples, so thicknesses do not jump by whole samples."""
+    """The mean Σ h z / Σ h, the net thickness and the gross, by the trapezoidal rule down each trace.
+
+    The cube is taken as linear between samples, so thicknesses do not jump by whole samples.
+    """
     tiles = cube.survey.tiles()
     maps = np.empty((4, *cube.survey.x.shape))
     pieces = workers.local.map(_maps_of_tile, (cube, interval, velocities, cut_offs), tiles, progress)

@@ -18,8 +18,11 @@ from ..solver.double_kriging import TargetCells, Traces, Weighting, WellTraces, 
 from ..solver.unknown import unknown_on_levels
 from ..study import Study
 
+# Levels that stand for the interval. A judgement.
 _LEVELS = 10
+# Traces over which the gain is averaged, in screening and in full scoring. Judgements.
 _SCREENING_TRACES, _SCORING_TRACES = 300, 1200
+# Places scored in full: so many for each one proposed, and so many at random as a baseline. Judgements.
 _SHORTLIST_A_PLACE, _RANDOM_PLACES = 10, 30
 
 
@@ -37,6 +40,7 @@ class Places:
     """The median at random places."""
 
     def percent(self, gains: Floats) -> Floats:
+        """Gains as a percentage of the mean unknown weight before the well."""
         return 100 * gains / (self.before or 1.0)
 
 

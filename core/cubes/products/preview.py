@@ -16,6 +16,7 @@ from ..model import CubeModel, Fit
 from ..settings import PARTS, CubeSettings
 from ..study import Study
 
+# Traces solved for a preview: about the pixels across it. A judgement.
 _MOST_TRACES = 500
 
 

@@ -13,6 +13,7 @@ from ...workers import Workers
 if TYPE_CHECKING:
     from ..model import CubeModel
 
+# In the order in which each set's parts are listed.
 SLICED_PARTS = ("unknown", "property", "error")
 
 
@@ -23,7 +24,7 @@ def usual_counts(wells: int) -> tuple[int, ...]:
 
 
 def farthest_point_order(x: Floats, y: Floats) -> list[int]:
-    """The most central place first, and then always the one furthest from those taken."""
+    """Farthest-point sampling: the most central place first, and then always the one furthest from those taken."""
     places = x + 1j * y
     order, gaps = [int(np.abs(places - places.mean()).argmin())], np.full(len(places), np.inf)
     while len(order) < len(places):

@@ -1,1 +1,1 @@
-"""Choosing a cube's model, and learning its error, on blind wells."""
+"""Choosing a cube's model, and learning its error, by leave-one-out cross-validation on wells. Start at `choice`."""

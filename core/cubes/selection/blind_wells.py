@@ -1,4 +1,4 @@
-"""Predicting each well from the others."""
+"""Leave-one-out cross-validation by wells: each pad of wells is predicted from the others."""
 
 from dataclasses import dataclass
 from functools import cached_property
@@ -11,9 +11,11 @@ from ...seismic.levelled import AMPLITUDE, Source
 from ..solver.double_kriging import Kriged, TargetCells, Weighting, in_batches, krige
 from ..study import Study
 
-# The most wells and cells that are tested.
+# The most wells and cells that are tested, in full and for a preview. Judgements, which bound the time.
 _LIMITS, _SUBSAMPLED_LIMITS = (40, 12_000), (24, 4_000)
+# The most times that a trend is fitted again, likewise.
 _FOLDS, _SUBSAMPLED_FOLDS = 10, 4
+# Cells times wells, which bounds the memory of one trial. A judgement.
 _MOST_WEIGHTS = 1_500_000
 
 
@@ -64,6 +66,7 @@ class BlindTest:
 
     @cached_property
     def tested_wells(self) -> Indices:
+        """Their numbers in the study, in order."""
         return np.unique(self.wells)
 
     @cached_property
@@ -73,6 +76,7 @@ class BlindTest:
 
     @property
     def pad_count(self) -> int:
+        """How many groups are left out in turn."""
         return int(self.tested_pads.max()) + 1
 
     def by_pad(self, by_well: Floats) -> Floats:
@@ -81,14 +85,15 @@ class BlindTest:
 
     @property
     def correlation_length(self) -> float:
-        """Misses this many cells apart are taken to be unrelated."""
+        """In cells: misses a third of a period apart are taken to be independent, which is a judgement."""
         return max(self.study.period / 3 / self.stride, 1.0)
 
     def at_cells(self, by_level_and_well: Floats) -> Floats:
+        """The tested cells' entries in a table."""
         return by_level_and_well[self.levels, self.wells]
 
     def krige(self, weighting: Weighting, source: Source = AMPLITUDE) -> Kriged:
-        """The other wells' weights at each cell."""
+        """Leave-one-out kriging: the weights of the other pads' wells at each cell."""
         wells = self.study.well_traces(source)
         starts = np.flatnonzero(self._opens_trace)
         rows, pads = np.arange(len(starts)), self.study.pads
@@ -107,6 +112,7 @@ class BlindTest:
 
     @cached_property
     def counts(self) -> Floats:
+        """The cells of each tested well."""
         return self.by_well(np.ones(len(self)))
 
     @cached_property

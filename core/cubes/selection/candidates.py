@@ -12,11 +12,11 @@ from ..settings import CubeSettings
 from ..solver.double_kriging import Signs, Weighting
 from ..study import Study
 
-# Of the wells' spacing: how far from a well its nugget and its finest detail reach.
+# Of the wells' spacing: how far from a well its nugget and its finest detail reach. A judgement.
 _NUGGET_RANGE = 0.15
-# Up to the first number of wells, all are used; past it, each trace uses the second.
+# Up to the first number of wells, all are used; past it, each trace uses the second. Judgements.
 _ALL_WELLS_UP_TO, _NEAREST_WELLS = 32, 24
-# From this share of distance up, weights stay tame without the sign constraint, and one solve is enough.
+# From this share of distance up, weights stay tame without the sign constraint, and one solve is enough. A judgement.
 _UNCONSTRAINED_BLEND = 0.7
 
 
@@ -45,9 +45,11 @@ class Weights:
 
     @property
     def uses_seismic(self) -> bool:
+        """Whether the covariance has a seismic term."""
         return self.blend < 1
 
     def weighting(self, study: Study, settings: CubeSettings) -> Weighting:
+        """The same in the solver's terms. The nugget is a share n of the whole variance, so it adds n / (1 − n)."""
         by_rule = settings.exclusion and settings.method == "published"
         signs: Signs = "any" if self.blend >= _UNCONSTRAINED_BLEND else "exclusion" if by_rule else "non_negative"
         return Weighting(
@@ -70,7 +72,7 @@ class Smoothing:
     """The share of the unsmoothed log that is carried all the same."""
 
     def carried(self, logs: Floats, study: Study) -> Floats:
-        """The part of the logs, which end in level and well, that is carried between wells."""
+        """The part of the logs that is kriged: smooth + kept · (log − smooth). The last two axes are level and well."""
         if not self.width:
             return logs
         smooth = np.swapaxes(smoothed(np.swapaxes(logs, -1, -2), self.width * study.period_in_levels), -1, -2)
@@ -79,21 +81,27 @@ class Smoothing:
 
 @dataclass(frozen=True)
 class Candidate:
+    """One model: its weights, the smoothing of its logs, and the strength of its trend."""
+
     weights: Weights
     smoothing: Smoothing = field(default_factory=Smoothing)
     trend: float = 0.0
 
     @property
     def uses_seismic(self) -> bool:
+        """Whether the weights or a trend do."""
         return self.weights.uses_seismic or self.trend > 0
 
 
+# Those that are tried. Judgements.
 SMOOTHINGS = (Smoothing(), Smoothing(0.06), Smoothing(0.15, 0.3), Smoothing(0.35, 0.15))
 
 
 def nugget_range(study: Study) -> float:
+    """The distance over which a well's nugget and detail fall to 1/e."""
     return _NUGGET_RANGE * study.well_spacing
 
 
 def most_wells(study: Study, settings: CubeSettings) -> int:
+    """The size of the search neighbourhood."""
     return settings.most_wells or (_ALL_WELLS_UP_TO if len(study.wells) <= _ALL_WELLS_UP_TO else _NEAREST_WELLS)

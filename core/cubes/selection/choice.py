@@ -16,8 +16,10 @@ from .candidates import SMOOTHINGS, Candidate, Weights
 from .trend_folds import TrendFolds
 from .trials import Trials
 
+# Separate wells, or pads. With one left out, two must remain to be weighed against each other.
 LEAST_WELLS_TO_CHOOSE = 3
 
+# The grid that is searched: windows, ranges, nuggets, shares of distance and strengths of the trend. Judgements.
 _WINDOWS_IN_PERIODS = (1.0, 2.0, 4.0)
 _RANGES_IN_SPACINGS = (0.5, 1.0, 2.0, 4.0, 10.0)
 _NUGGETS = (0.0, 0.25, 0.6)
@@ -25,14 +27,17 @@ _BLENDS = (0.25, 0.5, 0.75, 0.9)
 _STRENGTHS = (0.0, 0.5, 0.75, 1.0)
 # The trend filters the amplitudes as it likes, so these would tell it nothing new.
 _FILTERED = (AMPLITUDE, "quadrature", "impedance")
-# The seismic is used only if it lowers the squared misses by this share, and by this many standard errors.
+# The seismic is used only if it lowers the squared misses by this share, and by this many standard errors. Judgements.
 _LEAST_GAIN, _LEAST_CONFIDENCE = 0.04, 1.3
-# Over the root of the number of independent misses: the share that the best of many models gains on pure noise.
+# The share of the squared misses that the best of many models gains on pure noise, times the root of the effective
+# sample size: among trends alone, and among all models. Judgements.
 _SELECTION_BIAS_OF_TREND, _SELECTION_BIAS_OF_ALL = 1.5, 2.8
 
 
 @dataclass(frozen=True, eq=False)
 class Choice:
+    """The winner, its two baselines, and every candidate's score."""
+
     trials: Trials
     chosen: Candidate
     nested_misfits: Floats
@@ -57,7 +62,10 @@ def choose_model(
     workers: Workers,
     progress: Progress,
 ) -> Choice:
-    """`sources` are what the wells may be compared by. What the settings fix is not searched."""
+    """Grid search in stages, scored by leave-one-out: baselines, attributes, the trend, distance, and the blend.
+
+    `sources` are what the wells may be compared by. What the settings fix is not searched.
+    """
     study = blind.study
     can_choose = blind.pad_count >= LEAST_WELLS_TO_CHOOSE
     searches = can_choose and settings.method == "auto"
@@ -146,7 +154,7 @@ def _worth_choosing_from(trials: Trials) -> list[Candidate]:
 
 
 def _clearly_better(misfits: Floats, baseline: Floats, share: float) -> bool:
-    """By this share overall, and steadily from well to well."""
+    """By this share overall, and steadily from well to well: a paired t-test on the relative gains."""
     gains = (baseline - misfits) / (baseline + misfits + 1e-300)
     is_steady = gains.mean() > _LEAST_CONFIDENCE * gains.std(ddof=1) / np.sqrt(len(gains))
     return bool(is_steady and misfits.sum() < (1 - share) * baseline.sum())

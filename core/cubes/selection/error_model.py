@@ -11,16 +11,17 @@ from ...seismic.filters import filtered, gaussian_taps, smoothed
 from ..study import Study
 from .blind_wells import BlindTest
 
+# The share of the error that remains at a well. A judgement.
 _LEAST_TAPER = 0.01
-# In periods.
+# The Gaussian width of a running mean down the levels, in periods. A judgement.
 _LEVEL_SMOOTHING = 0.25
-# In independent misses: how firmly each coefficient is held at its first guess.
+# In independent misses: how firmly each coefficient is held at its first guess. A judgement.
 _PRIOR = 8.0
 
 
 @dataclass(frozen=True, eq=False)
 class ErrorPredictors:
-    """What is known of some cells, as arrays of one shape."""
+    """What the error of some cells may depend on, as arrays of one shape."""
 
     estimate: Any
     interpolation_variance: Any
@@ -33,16 +34,21 @@ class ErrorPredictors:
 
 @dataclass(frozen=True, eq=False)
 class ErrorModel:
-    """The error is a product of powers of a few terms, and fades to almost nothing at a well."""
+    """A log-linear model of the standard error: σ = factor · taper · exp(Σ βₖ tₖ).
+
+    The terms tₖ are the logarithm of the level's RMSE, a cubic in the estimate, and the logarithms of the interpolation
+    variance, the kriging variance and the trend's squared slope. The taper falls toward a well, and grows past the
+    kriging variances that were tested.
+    """
 
     by_level: Floats
-    """The usual miss at each level."""
+    """The blind RMSE at each level."""
     span: tuple[float, float]
     """Where most estimates lie."""
     usual: tuple[float, float, float]
-    """The mean disagreement, variance and squared slope at blind wells."""
+    """The mean interpolation variance, kriging variance and squared slope at blind wells."""
     tested_variances: tuple[float, float]
-    """The kriging variances that blind wells speak for. Below is nearer a well, and above is further from all."""
+    """The kriging variances that the blind test covers. Below is nearer a well, and above is further from all."""
     greatest: float
     powers: tuple[float, ...] = ()
     factor: float = 1.0
@@ -57,7 +63,10 @@ class ErrorModel:
 
     @classmethod
     def fitted(cls, blind: BlindTest, predictors: ErrorPredictors, logs: Floats) -> tuple[Self, Floats]:
-        """The model, and the error at each blind cell with that well's own misses left out of its level's."""
+        """Regress the blind misses on the terms, and scale so that the 80% band holds 80% of them.
+
+        Also gives the error at each blind cell, with that well's own misses left out of its level's RMSE.
+        """
         study, misses = blind.study, np.abs(predictors.estimate - blind.at_cells(logs))
         squares, counts = np.zeros((2, len(blind.tested_wells), study.layering.count))
         cells = np.searchsorted(blind.tested_wells, blind.wells), blind.levels
@@ -88,10 +97,11 @@ class ErrorModel:
         return replace(model, factor=factor, greatest=greatest), np.minimum(factor * errors, greatest)
 
     def widened(self, factor: float) -> Self:
+        """With every error so many times larger."""
         return replace(self, factor=self.factor * factor)
 
     def error(self, predictors: ErrorPredictors, level_rmse: Singles | Floats) -> Any:
-        """`level_rmse` is `by_level` at each cell."""
+        """σ at each cell. `level_rmse` is `by_level` at those cells."""
         if not self.powers:
             return self.factor * level_rmse * self._taper(predictors)
         total = np.zeros_like(predictors.estimate)
@@ -127,7 +137,10 @@ def _greatest(logs: Floats) -> float:
 
 
 def unresolved_variance(study: Study, logs: Floats) -> Floats:
-    """By level: how much the logs vary more finely than the levels can hold. That error remains even at a well."""
+    """By level: how much the logs vary more finely than the levels can hold. That error remains even at a well.
+
+    It is the running mean of (½ second difference)², less its lower quartile.
+    """
     ripple = np.diff(logs, 2, axis=0, prepend=np.nan, append=np.nan) / 2
     squares, counts = np.nansum(ripple**2, axis=1), np.isfinite(ripple).sum(axis=1).astype(float)
     variance = _running_rms(squares, counts, _LEVEL_SMOOTHING * study.period_in_levels) ** 2
@@ -143,7 +156,7 @@ def _running_rms(squares: Floats, counts: Floats, width: float) -> Floats:
 
 
 def _laplace_regression(terms: Floats, misses: Floats, independent: float) -> Floats:
-    """The likeliest coefficients of the logarithm of the error, for misses with Laplace's long tails."""
+    """The most probable β for Laplace misses of scale exp(terms · β), under a Gaussian prior: by Fisher scoring."""
     design = np.column_stack([terms - terms.mean(axis=0), np.ones(len(terms))])
     guess = np.r_[0.7, np.zeros(terms.shape[1] - 1), np.log(misses.mean())]
     prior = np.diag(np.r_[np.full(terms.shape[1], _PRIOR / independent), 0.0])

@@ -18,16 +18,16 @@ from ..trend.sharpening import Trend
 from ..trend.training import TrainingWells
 from .blind_wells import BlindTest
 
-# In bins.
+# The Gaussian widths that are tried for the lateral average, in bins. Judgements.
 _WIDTHS = (0.5, 0.85, 1.3, 2.0)
 
-# The trend has a few dozen coefficients, so more wells than this only cost time.
+# The trend has a few dozen coefficients, so more wells than this only cost time. A judgement.
 _MOST_WELLS = 60
 
 
 @dataclass(frozen=True, eq=False)
 class TrendFolds:
-    """A trend, and what it would be had it not seen some of the wells."""
+    """A trend, and its k-fold cross-validation: what it would be had it not seen each fold's wells."""
 
     whole: SeismicTrend
     fold_of: Indices
@@ -40,6 +40,7 @@ class TrendFolds:
     def run(
         cls, blind: BlindTest, logs: Floats, sources: Sequence[Source], workers: Workers, progress: Progress
     ) -> Self:
+        """Take the source and width that fit the training wells best, then fit on them all and without each fold."""
         study, tested = blind.study, blind.tested_wells
         others = np.setdiff1d(np.flatnonzero(study.has_seismic.any(axis=0)), tested)
         training_wells = np.r_[tested, others][:_MOST_WELLS]

@@ -1,4 +1,4 @@
-"""Scoring many models on blind wells, and allowing for the luck of the winner."""
+"""Scoring many models by leave-one-out, and allowing for the selection bias of the winner."""
 
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
@@ -21,7 +21,7 @@ from .trend_folds import TrendFolds
 
 @dataclass(eq=False)
 class Trials:
-    """The weights do not depend on the logs, so one pass of the kernel scores every softening and trend."""
+    """Blind misfits by candidate. Weights do not depend on the logs, so one solve scores each smoothing and trend."""
 
     blind: BlindTest
     logs: Floats
@@ -36,9 +36,11 @@ class Trials:
 
     @cached_property
     def measured(self) -> Floats:
+        """The logs at the blind cells."""
         return self.blind.at_cells(self.logs)
 
     def run(self, many: Iterable[Weights], progress: Progress) -> None:
+        """Score those of these weights that have not been tried."""
         tried = {candidate.weights for candidate in self.misfits}
         new = [weights for weights in dict.fromkeys(many) if weights not in tried]
         for weights in new:
@@ -48,22 +50,25 @@ class Trials:
             self.misfits |= found
 
     def among(self, accepts: Callable[[Candidate], bool]) -> list[Candidate]:
+        """The scored candidates that pass a test."""
         return [candidate for candidate in self.misfits if accepts(candidate)]
 
     def best(self, candidates: Sequence[Candidate]) -> Candidate:
+        """The one of least penalised sum of squared misses."""
         return candidates[int((self._table(candidates).sum(axis=1) * self._penalties(candidates)).argmin())]
 
     def nested_misfits(self, candidates: Sequence[Candidate]) -> Floats:
-        """Each pad's misfit under the candidate that the other pads would have chosen."""
+        """Nested cross-validation: each pad's misfit under the candidate that the other pads would have chosen."""
         table = self.blind.by_pad(self._table(candidates))
         without = (table.sum(axis=1, keepdims=True) - table) * self._penalties(candidates)[:, None]
         return table[without.argmin(axis=0), np.arange(table.shape[1])]
 
     def rmse(self, misfits: Floats) -> float:
+        """The root mean square error over all blind cells, from sums of squares by well or by pad."""
         return float(np.sqrt(misfits.sum() / len(self.blind)))
 
     def effective_sample_size(self, candidate: Candidate) -> float:
-        """How many equal, unrelated misses would say as much. Quiet beds count for little, as do near neighbours."""
+        """How many equal, independent misses e would say as much: 3 (Σ e²)² / Σ e⁴, over the correlation length."""
         squares = (self.predictors(candidate).estimate - self.measured) ** 2
         # For equal normal misses this is their number.
         equal = min(3 * squares.sum() ** 2 / ((squares**2).sum() + 1e-300), len(squares))
@@ -125,7 +130,10 @@ class Trials:
         return np.array([self.misfits[candidate] for candidate in candidates])
 
     def _penalties(self, candidates: Sequence[Candidate]) -> Floats:
-        """A few wells cannot tell close models apart, so an unusual one must win by a margin."""
+        """A few wells cannot tell close models apart, so an unusual one must win by a margin: 1 + cost / pads.
+
+        The costs' coefficients are judgements.
+        """
         spacing, wells = self.blind.study.well_spacing, self.blind.pad_count
         prior_costs = [
             (0.04 * np.log(each.weights.range / (1.2 * spacing)) ** 2 - 0.1 * each.weights.nugget)

@@ -1,4 +1,6 @@
-"""Weights that sum to 1 and minimise `own − 2 wᵀ b + wᵀ A w`, for a group of traces at once.
+"""Non-negative least squares by an active-set method, for a SIMD group of traces at once.
+
+The weights sum to 1 and minimise `own − 2 wᵀ b + wᵀ A w`.
 
 With `M = A − b 1ᵀ − 1 bᵀ + own + 1`, the weights are `u / Σ u` where `M u = 1`, and the minimum is `1 / Σ u − 1`: the
 constraint on the sum is gone. Neighbouring traces use much the same wells, so each factors `M` over the wells that any
@@ -12,15 +14,18 @@ import numpy as np
 from ...model import Floats, Indices
 from .lanes import Lanes, broadcast, inlined, load, load_broadcast, maximum, padded_rows, store, where
 
+# What is done about negative weights: forbid them, drop their wells as the paper does, or allow them.
 NON_NEGATIVE, EXCLUSION, ANY_SIGN = range(3)
 RIDGE = 1e-9
-"""On the diagonal of `A`, whose entries are near 1. It shares a weight evenly between exact twins."""
+"""On the diagonal of `A`, whose entries are near 1. It shares a weight evenly between exact twins. A judgement."""
+# A smaller gradient is rounding, and lets no well in. It must lie under the ridge. A judgement.
 _LEAST_GAIN = 1e-2 * RIDGE
-# Wells that would gain this share of the most that any would are let in together.
+# Wells that would gain this share of the most that any would are let in together. A judgement.
 _NEARLY_BEST = 0.8
-# Swapping many wells at once is quick, but can go round in circles; one at a time, the lowest first, cannot.
+# Swapping many wells at once is quick, but can cycle. After so many attempts one is swapped at a time, the lowest first
+# (Murty's rule), which cannot. A judgement.
 _BLOCK_PIVOT_ATTEMPTS = 24
-# After these, a trace lets no well in while it still has one to drop.
+# After these, a trace lets no well in while it still has one to drop. A judgement.
 _EAGER_ATTEMPTS = 3
 
 
@@ -46,6 +51,7 @@ class Systems(NamedTuple):
 
 
 def allocate_systems(slots: int) -> Systems:
+    """Scratch arrays for so many wells; the kernel allocates nothing."""
     targets, penalties, weights, solution, work, pivots = np.split(padded_rows(6 * slots), 6)
     allowed, active, members = np.zeros((3, slots), np.int64)
     matrix, factor = padded_rows(slots, slots), padded_rows(slots * (slots + 1) // 2)
@@ -54,7 +60,10 @@ def allocate_systems(slots: int) -> Systems:
 
 @inlined
 def solve(systems: Systems, own: Lanes, slots: int, signs: int) -> None:
-    """Swap wells in and out until no trace wants a change. A trace that is done drops out of the work."""
+    """Block principal pivoting: swap wells in and out until u ≥ 0 and no idle well has 1 − M u > 0.
+
+    These are the Karush–Kuhn–Tucker conditions. A trace that meets them drops out of the work.
+    """
     allowed, active, unsolved = systems.allowed, systems.active, -1
     for slot in range(slots):
         active[slot] = allowed[slot] & (active[slot] if signs == NON_NEGATIVE else -1)
@@ -80,6 +89,7 @@ def solve(systems: Systems, own: Lanes, slots: int, signs: int) -> None:
 
 @inlined
 def list_members(systems: Systems, slots: int, lanes: int) -> int:
+    """List the slots that are active in any of these lanes, and return how many they are."""
     size = 0
     for slot in range(slots):
         systems.members[np.uint64(size)] = slot

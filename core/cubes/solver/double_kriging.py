@@ -16,13 +16,14 @@ from .lanes import LANES, padded_rows
 from .neighbourhood import SpatialTerm, Wells, allocate_neighbourhood
 
 Signs = Literal["non_negative", "exclusion", "any"]
+# The kernel's code for each.
 _SIGNS = {"non_negative": NON_NEGATIVE, "exclusion": EXCLUSION, "any": ANY_SIGN}
 
-# Serves as the ridge: where the seismic cannot tell wells apart, distance does.
+# The least sill. It serves as the ridge: where the seismic cannot tell wells apart, distance does. A judgement.
 _LEAST_BLEND = 1e-6
-# The wells that one group of traces can draw on from its top to its base.
+# The wells that one group of traces can draw on from its top to its base. A judgement.
 _MOST_SLOTS = 1024
-# Traces between two checks for cancelling.
+# Traces between two checks for cancelling: a whole number of SIMD groups. A judgement.
 _BATCH = 64
 
 
@@ -70,6 +71,7 @@ class WellTraces:
         return np.maximum(power, 1e-6 * power.mean() or 1e-6 * float(np.mean(self.traces.values**2)) or 1.0)
 
     def window_lengths(self, half_window: int) -> Indices:
+        """The levels in each level's window, which is cut short at both ends."""
         level = np.arange(len(self.level_variance))
         return np.minimum(level, half_window) + np.minimum(level[::-1], half_window) + 1
 
@@ -120,16 +122,17 @@ class TargetCells:
 
 
 def in_batches(rows: Indices, size: int = _BATCH) -> list[Indices]:
+    """Consecutive runs of at most `size` rows."""
     return [rows[start : start + size] for start in range(0, len(rows), size)]
 
 
 @dataclass(frozen=True, eq=False)
 class Kriged:
-    """One value for each wanted cell; NaN where no well has data."""
+    """One value for each target cell; NaN where no well has data."""
 
     estimate: Singles
     interpolation_variance: Singles
-    """The wells' weighted variance about the estimate."""
+    """Σ |wᵢ| (zᵢ − estimate)²: how far the wells that count disagree."""
     variance: Singles
     """σ², over ψ²."""
     multiplier: Singles
@@ -150,9 +153,11 @@ def krige(
     keep_weights: bool = False,
     progress: Progress | None = None,
 ) -> Kriged:
-    """Weigh `logs`, which are by level and well, at the wanted cells of `traces`; without logs, only solve.
+    """Double kriging of `logs`, which are by level and well, at the wanted cells; without logs, only the weights.
 
-    `detail` is added to the logs at the wells, and fades away from them.
+    The weights minimise σ² = c₀₀ − 2 wᵀ c₀ + wᵀ C w with Σ w = 1, and by default w ≥ 0, for the covariance that
+    `weighting` describes. The estimate is Σ wᵢ zᵢ. `detail` is added to the logs at the wells, and fades away from
+    them.
     """
     (levels, count), half_window = wells.trace_of.shape, weighting.half_window
     known = Wells(np.require(wells.trace_of, np.int64, ["C", "W"]), *_for_kernel(wells.traces, weighting))

@@ -17,6 +17,8 @@ ESTIMATE, INTERPOLATION_VARIANCE, VARIANCE, MULTIPLIER, DOMINANT, _OFFSET, _SCAL
 
 
 class Options(NamedTuple):
+    """A `Weighting`, as the kernel takes it."""
+
     signs: int
     correlations: bool
     half_window: int
@@ -65,6 +67,7 @@ def krige_batch(
     systems: Systems,
     answers: Floats,
 ) -> None:
+    """Solve the cells of the traces in `rows`, a SIMD group at a time. The last three arguments are scratch."""
     for start in range(0, len(rows), LANES):
         _krige_group(rows[start : start + LANES], wells, targets, options, cells, near, systems, answers)
 

@@ -40,6 +40,6 @@ broadcast, where, maximum = _chosen.broadcast, _chosen.where, _chosen.maximum
 def padded_rows(rows: int, columns: int = LANES) -> Floats:
     """Zeroed rows of whole vectors, each starting on a cache line."""
     width = -(-columns // LANES) * LANES
-    scratch = np.zeros(rows * width + _BYTES_IN_CACHE_LINE // np.float64().itemsize)
-    start = -scratch.ctypes.data % _BYTES_IN_CACHE_LINE // scratch.itemsize
-    return scratch[start : start + rows * width].reshape(rows, width)
+    buffer = np.zeros(rows * width + _BYTES_IN_CACHE_LINE // np.float64().itemsize)
+    start = -buffer.ctypes.data % _BYTES_IN_CACHE_LINE // buffer.itemsize
+    return buffer[start : start + rows * width].reshape(rows, width)

@@ -10,8 +10,9 @@ from ...model import Flags, Floats, Indices, Singles
 from .active_set import Systems
 from .lanes import LANES, broadcast, inlined, load, load_broadcast, padded_rows, store
 
-# Past this share of the way to the first well left out, a well fades, so that it leaves without a seam.
+# Past this share of the way to the first well left out, a well fades, so that it leaves without a seam. A judgement.
 _FADE_FROM = 0.7
+# The greatest addition to a fading well's diagonal, beside entries near 1. A judgement.
 _FADED = 1e6
 # exp(−30) is 10⁻¹³, which is taken for zero.
 _NEGLIGIBLE_EXPONENT = 30.0
@@ -28,6 +29,8 @@ class SpatialTerm(NamedTuple):
 
 
 class Wells(NamedTuple):
+    """The seismic that the wells meet, as the kernel takes it."""
+
     trace_of: Indices
     """By level and well: the row of `traces` and `places` that the well meets there, or -1 where it has no data."""
     traces: Singles
@@ -57,6 +60,7 @@ class Neighbourhood(NamedTuple):
 
 
 def allocate_neighbourhood(slots: int, wells: int, levels: int) -> Neighbourhood:
+    """Scratch arrays; `levels` includes the padding at both ends."""
     products, spatial = np.split(padded_rows(2 * slots, LANES + slots), 2)
     return Neighbourhood(
         np.zeros(slots, np.int64),
@@ -165,7 +169,7 @@ def _correlation(spatial: SpatialTerm, lag: float) -> float:
 
 @inlined
 def slide_window(near: Neighbourhood, leaving: int, entering: int, slots: int) -> None:
-    """Take in one row of `samples` and give up another."""
+    """Update the running sums Σ sᵢ sⱼ: take in one row of `samples`, and give up another."""
     for lane in range(0, LANES + slots, LANES):
         new, old = load(near.samples, entering, lane), load(near.samples, leaving, lane)
         for slot in range(slots):

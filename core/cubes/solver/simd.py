@@ -1,7 +1,7 @@
-"""A number for each of several traces, handled as one value inside a kernel.
+"""SIMD: a number for each of several traces, handled as one value inside a kernel.
 
 LLVM turns the arithmetic into whatever vector instructions the processor has. A comparison gives an integer with one
-bit for each lane.
+bit for each lane. This module leans on numba's internals; `scalar` is its plain twin.
 """
 
 import operator
@@ -13,6 +13,7 @@ from numba.core import cgutils
 from numba.core.typing.templates import ConcreteTemplate, infer_global
 from numba.extending import intrinsic, lower_builtin, models, register_model
 
+# Doubles in a vector: one AVX-512 register, or two of AVX2. A judgement.
 LANES = 8
 
 
@@ -72,6 +73,8 @@ def broadcast(_: Any, value: Any) -> Any:
 
 @intrinsic
 def where(_: Any, bits: Any, chosen: Any, otherwise: Any) -> Any:
+    """In each lane, `chosen` if its bit is set."""
+
     def build(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
         flags = builder.bitcast(builder.trunc(arguments[0], ir.IntType(LANES)), ir.VectorType(ir.IntType(1), LANES))
         return builder.select(flags, *arguments[1:])
@@ -81,6 +84,8 @@ def where(_: Any, bits: Any, chosen: Any, otherwise: Any) -> Any:
 
 @intrinsic
 def maximum(_: Any, first: Any, second: Any) -> Any:
+    """In each lane, the greater of two; the second if either is NaN."""
+
     def build(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
         return builder.select(builder.fcmp_ordered(">", *arguments), *arguments)
 

@@ -9,19 +9,23 @@ from ...model import Indices, Singles
 from ...progress import Progress
 from .double_kriging import Kriged, TargetCells, Traces, Weighting, WellTraces, krige, seismic_alone
 
-# Of ψ². Below this, μ and σ² are the ridge and rounding, and their quotient means nothing.
+# Of ψ². Below this, μ and σ² are the ridge and rounding, and their quotient means nothing. A judgement.
 _NEGLIGIBLE = 1e-5
 
 
 @dataclass(frozen=True, eq=False)
 class UnknownComponent:
-    """Depends on the seismic alone, whichever model fills the property."""
+    """The weight v in trace = Σ vᵢ sᵢ + v s_unknown, after Stepanov, Shestakov and Gerget (2022).
+
+    It depends on the seismic alone, whichever model fills the property.
+    """
 
     wells: WellTraces
     weighting: Weighting
     """Seismic covariances only, with non-negative weights."""
 
     def solve(self, traces: Traces, wanted: TargetCells, progress: Progress | None = None) -> Kriged:
+        """Rebuild each trace from the wells' traces, for the misfit σ²."""
         return krige(None, self.wells, traces, wanted, self.weighting, progress=progress)
 
     def weight(self, solved: Kriged, wanted: TargetCells) -> Singles:
@@ -34,7 +38,10 @@ class UnknownComponent:
     def published_forms(
         self, traces: Traces, wanted: TargetCells, forms: Collection[str], progress: Progress | None = None
     ) -> dict[str, Singles]:
-        """The paper's two estimates of v, with μ and σ² in the attribute's unit squared: no sign constraint."""
+        """The paper's v = −N μ / ψ² and v = −σ² / ((N + 1) μ), from weights of any sign.
+
+        μ and σ² themselves are given in the attribute's unit squared.
+        """
         weighting = replace(self.weighting, signs="any")
         solved = krige(None, self.wells, traces, wanted, weighting, progress=progress)
         count, power = wanted.pick(self.well_counts()), wanted.pick(self.wells.power(weighting.half_window))

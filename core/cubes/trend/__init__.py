@@ -1,1 +1,1 @@
-"""Predicting a log from the surrounding seismic: a linear inversion, sharpened by what the logs look like."""
+"""The trend: a log predicted from the seismic by a Wiener filter, then sharpened toward the values that logs take."""

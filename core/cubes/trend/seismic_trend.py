@@ -1,4 +1,4 @@
-"""Choosing the trend's input, and fitting it with and without each well."""
+"""The trend at any traces: their anomalies from the survey's mean, averaged with their neighbours, and inverted."""
 
 import math
 from dataclasses import dataclass
@@ -17,18 +17,20 @@ from ..study import Study
 from .kernels import mix_rows, read_between
 from .sharpening import Trend
 
-# The trend is computed at about this many points to a period, however finely the seismic was sampled.
+# The trend is computed at about this many points to a period, however finely the seismic was sampled. A judgement.
 _LEAST_POINTS_PER_PERIOD = 12
 
+# The lateral average reads no further than this, which bounds the traces read round a tile. A judgement.
 _MOST_BINS_EACH_WAY = 6
 
 
+# Wells' traces that are read, with their neighbours, between two checks for cancelling. A judgement.
 BINS_AT_ONCE = 256
 
 
 @dataclass(frozen=True, eq=False)
 class Anomalies:
-    """Reads traces at every `stride`-th level, in units of the survey's spread."""
+    """Reads traces at every `stride`-th level as (value − the level's mean) / the survey's spread."""
 
     levelled: LevelledSeismic
     source: Source
@@ -37,14 +39,17 @@ class Anomalies:
 
     @classmethod
     def of(cls, levelled: LevelledSeismic, source: Source) -> Self:
+        """With the means and variances of the survey's regular sample."""
         return cls(levelled, source, *levelled.level_statistics(source))
 
     @property
     def spread(self) -> float:
+        """The standard deviation between traces, pooled over the levels."""
         return math.sqrt(self.variance.mean()) or 1.0
 
     @cached_property
     def stride(self) -> int:
+        """Levels from one point to the next."""
         levels = min(self.levelled.period * LEVELS_PER_SAMPLE, self.levelled.layering.count)
         return max(int(levels / _LEAST_POINTS_PER_PERIOD), 1)
 
@@ -85,6 +90,8 @@ class Anomalies:
 
 @dataclass(frozen=True, eq=False)
 class NeighbourTraces:
+    """The anomalies of some `bins` and of those around them; `values` has a row for each of `needed`."""
+
     anomalies: Anomalies
     bins: Indices
     needed: Indices
@@ -107,6 +114,8 @@ class NeighbourTraces:
 
 @dataclass(frozen=True, eq=False)
 class SeismicTrend:
+    """A fitted trend, with the input that it takes."""
+
     anomalies: Anomalies
     width: float
     """Of the average over neighbouring traces, in bins."""
@@ -127,10 +136,12 @@ class SeismicTrend:
 
 
 def read_at_levels(points: Singles, levels: Singles, stride: int) -> tuple[Singles, Singles]:
+    """Values and slopes at fractional levels, linear between points that lie `stride` levels apart."""
     values, slopes = np.empty((2, *levels.shape), np.float32)
     read_between(points, levels, 1 / stride, values, slopes)
     return values, slopes
 
 
 def every_level(study: Study, traces: int) -> Singles:
+    """The whole levels, by trace."""
     return np.tile(np.arange(study.layering.count, dtype=np.float32), (traces, 1))

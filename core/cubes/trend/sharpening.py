@@ -1,4 +1,4 @@
-"""The trend itself: an inversion, drawn in a few rounds toward the values that the logs really take."""
+"""The trend itself: a Wiener estimate, refined in a few rounds of learnt shrinkage and data consistency."""
 
 from dataclasses import dataclass, replace
 from typing import Self
@@ -11,15 +11,17 @@ from .inversion import BandedFilter, WienerFilter
 from .kernels import add_curve
 from .training import TrainingWells
 
+# Rounds of sharpening. A judgement.
 _ROUNDS = 3
+# Knots of the broken line through which a round passes the estimate. A judgement.
 _KNOTS = 7
-# In periods: each round may also change the balance between thin and thick beds.
+# Gaussian widths, in periods, by which a round may change the balance of thin and thick beds. Judgements.
 _SMOOTHING = (0.0, 0.12, 0.32)
 
 
 @dataclass(frozen=True, eq=False)
 class Sharpening:
-    """`filter(estimate) + gains * curve(estimate's own value)`, kept at the wells' mean at each level."""
+    """One round: S(x) = filter(x) + gains · curve(x) − offsets. The offsets keep the wells' mean at each level."""
 
     filter: BandedFilter
     origins: Singles
@@ -38,7 +40,10 @@ class Sharpening:
 
 @dataclass(frozen=True, eq=False)
 class Trend:
-    """From the seismic's departures to the log's, both by trace and point."""
+    """From the seismic's anomalies s to the log's, both by trace and point: an unrolled iterative inversion.
+
+    With W the Wiener filter and N its null space: x₀ = W s, xₖ₊₁ = W s + N Sₖ(xₖ), and the result is S(x) + direct(s).
+    """
 
     inversion: WienerFilter
     rounds: tuple[Sharpening, ...]
@@ -47,6 +52,7 @@ class Trend:
 
     @classmethod
     def fitted(cls, training: TrainingWells) -> Self:
+        """Fit the Wiener filter, and then each round in turn by ridge regression on what is still missed."""
         inversion = WienerFilter.fitted(training)
         linear = estimate = inversion.estimate(training.seismic)
         smoothers = [

@@ -1,4 +1,4 @@
-"""The wells that a trend learns from, and ridge regression on their departures from each level's mean."""
+"""The wells that a trend is fitted to, and ridge regression on their anomalies from each level's mean."""
 
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -9,19 +9,20 @@ import numpy as np
 from ...model import Flags, Floats, Indices, Singles
 from ...seismic.filters import filtered, gaussian_taps, lagged
 
-# In periods.
+# Half the length of the direct filter, in periods. A judgement.
 _FILTER_REACH = 2.0
-# Of each feature's own power.
+# The ridge penalty, as a share of each feature's own power. A judgement.
 _RIDGE = 0.01
-# Of the mean variance: even the most uniform bed varies a little.
+# Of the mean variance: even the most uniform bed varies a little. A judgement.
 _LEAST_VARIANCE = 0.005
-# In judging how much a level varies, the seismic counts as so many wells; the fewer those, the longer the average.
+# In a level's variance the seismic counts as so many wells. That variance is smoothed over so many periods, divided by
+# the wells' degrees of freedom. Judgements.
 _SEISMIC_IN_WELLS, _SPREAD_SMOOTHING = 4.0, 1.0
 
 
 @dataclass(frozen=True, eq=False)
 class TrainingWells:
-    """Arrays by well and point."""
+    """Seismic and logs by well and point. A point is every so many levels, and `period` is in points."""
 
     seismic: Singles
     logs: Floats
@@ -31,19 +32,22 @@ class TrainingWells:
     """By point: the variance between all the survey's traces."""
 
     def only(self, wells: Indices) -> Self:
+        """Some of the wells, as for one fold."""
         return replace(self, seismic=self.seismic[wells], logs=self.logs[wells], known=self.known[wells])
 
     @cached_property
     def counts(self) -> Indices:
+        """How many wells have data at each point."""
         return self.known.sum(axis=0)
 
     @cached_property
     def compared(self) -> Flags:
-        """Where a well has another to depart from."""
+        """Where a well has another to be compared with."""
         return self.known & (self.counts > 1)
 
     @cached_property
     def log_anomalies(self) -> Floats:
+        """The logs, less each level's mean."""
         return self.anomalies(self.logs)
 
     def level_mean(self, values: Floats | Singles) -> Floats:
@@ -53,7 +57,7 @@ class TrainingWells:
         return np.interp(point, point[self.counts > 0], mean[self.counts > 0]) if self.counts.any() else mean
 
     def anomalies(self, values: Floats | Singles) -> Floats:
-        """From each level's mean; zero where there is no log. `values` may have a third axis."""
+        """Values less each level's mean over the wells; zero where there is no log. They may have a third axis."""
         known = self.known.reshape(self.known.shape + (1,) * (values.ndim - 2))
         values = np.where(known, values, 0.0).astype(np.float64, copy=False)
         values -= values.sum(axis=0) / known.sum(axis=0).clip(1)
@@ -61,7 +65,7 @@ class TrainingWells:
         return values
 
     def regress(self, features: Floats, target: Floats) -> Floats:
-        """Coefficients that turn the features' departures into the target's."""
+        """Ridge regression between anomalies: β = (XᵀX + λ diag XᵀX)⁻¹ Xᵀ y."""
         design = self.anomalies(features).reshape(-1, features.shape[-1])
         gram = design.T @ design
         ridge = _RIDGE * np.diag(gram) + 1e-9 * np.diag(gram).mean() + 1e-30
@@ -69,7 +73,11 @@ class TrainingWells:
 
     @cached_property
     def spread(self) -> Floats:
-        """How much the rock differs at each level, 1 being usual. A few wells may all miss what the seismic shows."""
+        """The logs' standard deviation at each level, 1 being usual.
+
+        The wells' variance is shrunk toward the seismic's, since a few wells may all miss a body that the seismic
+        shows.
+        """
         freedom, squares = (self.counts - 1.0).clip(0), (self.log_anomalies**2).sum(axis=0)
         if not squares.any():
             return np.ones(len(squares))

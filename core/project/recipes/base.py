@@ -11,7 +11,7 @@ from ...model import Allocate, Data, Horizon, Points, Surface, allocate_in_memor
 from ...progress import Progress
 from ...settings import Settings
 from ...workers import Workers
-from ..kinds import Role
+from ..kinds import Role as Role
 
 Wanted = TypeVar("Wanted", bound=Data)
 

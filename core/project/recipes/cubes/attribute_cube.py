@@ -14,6 +14,8 @@ from ..base import JobSize, Outcome, Part, Recipe, Reference, Workspace
 
 
 class AttributeCube(Recipe):
+    """Computes one trace attribute, tile by tile."""
+
     kind = "attribute_cube"
     title = translatable("Compute seismic attribute")
 

@@ -15,10 +15,13 @@ from .interval_source import ReservoirRecipe
 if TYPE_CHECKING:
     from ....cubes.products.bodies import Bodies
 
+# Bodies in the table of volumes. A judgement.
 _MOST_ROWS = 200
 
 
 class ReservoirBodies(ReservoirRecipe):
+    """Sorts an interval into reservoir and seal, and measures the connected bodies of reservoir."""
+
     kind = "bodies"
     title = translatable("Find reservoir bodies")
 

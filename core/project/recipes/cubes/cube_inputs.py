@@ -15,6 +15,8 @@ from ..base import Recipe, Reference, Workspace
 
 
 class CubeInputs(Recipe):
+    """The seismic, wells, curve and horizons, which a property cube and its well ties share."""
+
     seismic: Reference = setting(..., "Seismic", "The cube or 2D line to fill.", roles=("seismic", "cube"))
     wells: tuple[Reference, ...] = setting(..., "Wells", "Those without the curve are passed over.", roles=("well",))
     curve: str = setting("", "Curve", "The log to spread between the wells.")
@@ -52,13 +54,17 @@ class CubeInputs(Recipe):
         }
 
     def survey(self, workspace: Workspace) -> Survey:
+        """That of the seismic."""
         return workspace.load(self.seismic, Cube).survey
 
     def loaded_wells(self, workspace: Workspace) -> list[Well]:
+        """The chosen wells, each once."""
         return [workspace.load(reference, Well) for reference in dict.fromkeys(self.wells or ())]
 
 
 class Subvolume(Settings):
+    """Limits on the part of the survey that is built."""
+
     inlines: tuple[int, int] | None = setting(
         None, "Inlines", "Build only from one to the other.", unset="all", advanced=True
     )
@@ -86,9 +92,11 @@ class Subvolume(Settings):
     )
 
     def region(self, workspace: Workspace, survey: Survey, placed: "PlacedHorizons") -> Region:
+        """The cells within all the limits."""
         return Region.of(survey, self.inlines, self.crosslines, self._area(workspace, survey), self.interval(placed))
 
     def interval(self, placed: "PlacedHorizons") -> tuple[Floats, Floats] | None:
+        """The top and the base with their margins, or None if neither is set."""
         if self.top is None and self.base is None:
             return None
         shape, vertical = placed.survey.present.shape, placed.survey.vertical

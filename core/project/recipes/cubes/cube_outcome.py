@@ -17,6 +17,7 @@ from ....seismic.filling import Filled
 from ....seismic.levelled import Source
 from ..base import Outcome, Part, Recipe, Reference
 
+# What the screen calls each cube beside the property.
 _TITLES = {"unknown": translatable("Unknown weight"), "error": translatable("Standard error"), **EXTRA_TITLES}
 
 

@@ -13,6 +13,8 @@ from .weight_cube import FromPropertyCube
 
 
 class FaciesCube(FromPropertyCube):
+    """The well of greatest weight in each cell, and each well's share of the cube."""
+
     kind = "facies_cube"
     title = translatable("Find the dominant well")
 

@@ -14,10 +14,13 @@ from ..base import JobSize, Outcome, Part, Recipe, Reference, Workspace
 from .interval_source import horizon_levels
 from .lineage import uncertainties_of
 
+# What the screen calls the slices that go with a property's.
 _UNCERTAINTY_TITLES = {"unknown": translatable("Unknown weight"), "error": translatable("Standard error")}
 
 
 class HorizonSlice(Recipe):
+    """A cube along a horizon; for a property, its unknown weight and error too."""
+
     kind = "horizon_slice"
     title = translatable("Slice along a horizon")
 
@@ -51,6 +54,7 @@ class HorizonSlice(Recipe):
 
 
 def map_size(nodes: int) -> JobSize:
+    """The rough cost of a map of so many nodes."""
     return JobSize(message("A map of {count:,} nodes", count=nodes), 100 * nodes, 24 * nodes)
 
 

@@ -11,11 +11,13 @@ from ..base import JobSize, Outcome, Part, Workspace
 from .interval_source import ReservoirRecipe
 from .lineage import uncertainties_of
 
-# Below this share of the interval, what the cube leaves undefined is not worth a note.
+# Below this share of the interval, what the cube leaves undefined is not worth a note. A judgement.
 _FEW_GAPS = 0.03
 
 
 class IntervalMap(ReservoirRecipe):
+    """An interval's mean, its net and gross thickness, and their ratio."""
+
     kind = "interval_map"
     title = translatable("Map an interval's mean and net thickness")
 

@@ -19,6 +19,7 @@ from .lineage import maker_of, with_property
 
 
 def horizon_levels(workspace: Workspace, horizon: Reference, survey: Survey) -> Floats:
+    """A horizon's time or depth at each bin, with its gaps left open."""
     return horizon_on_survey(workspace.horizon(horizon), survey, name=workspace.name_of(horizon))
 
 
@@ -49,6 +50,7 @@ class IntervalSettings(Settings):
     base_offset: float = setting(0.0, "Base offset", "Moves the base down; negative moves it up.", unit="{vertical}")
 
     def interval(self, workspace: Workspace, survey: Survey) -> Interval:
+        """The interval on a survey. A missing horizon is that end of the record."""
         top = horizon_levels(workspace, self.top, survey) if self.top else survey.vertical.first
         base = horizon_levels(workspace, self.base, survey) if self.base else survey.vertical.last
         return Interval.between(survey, top + self.top_offset, base + self.base_offset)
@@ -112,6 +114,7 @@ class ReservoirRecipe(IntervalSettings, _FromCube):
         return cube
 
     def velocities(self, workspace: Workspace, interval: Interval) -> Velocities:
+        """From the given velocity, or else from the wells' checkshots."""
         return Velocities.over(interval, self._wells(workspace), self.velocity)
 
     def remarks(self, cube: Cube, cut_offs: CutOffs, velocities: Velocities) -> list[Message]:

@@ -8,6 +8,7 @@ from ..base import Outcome, Reference, Workspace
 from ..lineage import ancestors
 from .property_cube import PropertyCube
 
+# Keys of the parts that say how far a result can be trusted, in the order in which they are proposed.
 UNCERTAINTY_PARTS = ("unknown", "error", "std")
 
 

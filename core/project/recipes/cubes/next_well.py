@@ -18,10 +18,13 @@ from .weight_cube import FromPropertyCube
 if TYPE_CHECKING:
     from ....cubes.products.next_well import Places
 
+# A larger survey is screened on an even lattice of about so many bins. A judgement.
 _MOST_CANDIDATES = 60_000
 
 
 class NextWell(IntervalSettings, FromPropertyCube):
+    """Ranks places by how much one more vertical well would lower the unknown weight."""
+
     kind = "next_well"
     title = translatable("Find where to drill next")
 

@@ -19,6 +19,8 @@ from .lineage import maker_of, uncertainties_of, with_property
 
 
 class PredictedLogs(Recipe):
+    """A cube, with its error and unknown weight, read along drilled or planned wells."""
+
     kind = "predicted_logs"
     title = translatable("Predict logs along wells")
 

@@ -25,11 +25,13 @@ if TYPE_CHECKING:
     from ....cubes.study import CubeData, Study
 
 
-# Arrays of a tile's size that a worker holds at once, and what choosing the model takes.
+# Arrays of a tile's size that a worker holds at once, and the bytes that choosing the model takes. Judgements.
 _TILES_IN_HAND, _BYTES_TO_CHOOSE = 40, 1e8
 
 
 class PropertyCube(Subvolume, CubeSettings, CubeInputs):
+    """Loads the inputs, and hands them to `cubes.build`."""
+
     kind = "property_cube"
     title = translatable("Build property cube")
 

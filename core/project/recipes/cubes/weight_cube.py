@@ -13,6 +13,7 @@ from ....settings import setting
 from ..base import JobSize, Outcome, Part, Recipe, Reference, Workspace
 from .property_cube import PropertyCube
 
+# Cubes that are made when no well is ticked, as the setting's help says. A judgement.
 _WELLS_AT_FIRST = 8
 
 
@@ -22,6 +23,7 @@ class FromPropertyCube(Recipe):
     source: Reference = setting(..., "Property cube", "Its wells and settings are used.", roles=("property_cube",))
 
     def maker(self, workspace: Workspace) -> PropertyCube:
+        """The source's recipe, with the values that it chose."""
         chosen = workspace.result(self.source).chosen
         assert isinstance(chosen, PropertyCube)
         return chosen
@@ -33,12 +35,15 @@ class FromPropertyCube(Recipe):
         return [well.name for well in maker.loaded_wells(workspace) if well.name not in skipped]
 
     def size_of(self, workspace: Workspace, cubes: int) -> JobSize:
+        """The cost of so many cubes of the source's shape."""
         shape = workspace.result(self.source).part("property", Cube).survey.shape
         summary = message("Cubes: {cubes}. Cells in each: {cells:,}", cubes=cubes, cells=math.prod(shape))
         return JobSize(summary, 1e8 + 3e4 * shape[2] * (10 + cubes), 4 * math.prod(shape) * cubes)
 
 
 class WeightCube(FromPropertyCube):
+    """A cube of each chosen well's kriging weight."""
+
     kind = "weight_cube"
     title = translatable("Compute well weights")
 

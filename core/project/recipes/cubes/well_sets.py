@@ -16,14 +16,19 @@ from .interval_source import horizon_levels, outer_horizons
 from .weight_cube import FromPropertyCube
 from .zones import USUAL_UNKNOWN
 
+# Each set fits a model of its own, and adds three maps. A judgement.
 _MOST_SETS = 12
 
 
 class WellSet(Settings):
+    """A set that the user lists."""
+
     wells: tuple[Reference, ...] = setting((), "Wells", "The wells of this set.", roles=("well",))
 
 
 class WellSets(FromPropertyCube):
+    """How the property, its error and the unknown weight change on one slice as wells are added."""
+
     kind = "well_sets"
     title = translatable("Compare well sets")
 

@@ -19,7 +19,9 @@ if TYPE_CHECKING:
     from ....cubes.study import Study
     from ....wells.bulk_shifts import BulkShifts
 
+# Names of impedance, sonic and density logs: the nearest to what the seismic sees come first.
 _ACOUSTIC_CURVES = (r"ai\b|p?_?imp|ip\b|zp\b", r"dt(?!s)|sonic|vp\b|ak\b|ак\b", r"rho|z?den|ggk|ггк")
+# The table's words for the report's keys.
 _FINDINGS = {
     "mistied": translatable("Needs the shift"),
     "tied": translatable("Ties as it is"),
@@ -28,6 +30,8 @@ _FINDINGS = {
 
 
 class WellTies(CubeInputs):
+    """Proposes a bulk shift for each well, and flags offset logs. No well is changed."""
+
     kind = "well_ties"
     title = translatable("Check well ties")
 

@@ -20,10 +20,13 @@ from .horizon_slice import map_size, sliced
 from .interval_source import horizon_levels, outer_horizons
 from .lineage import UNCERTAINTY_PARTS, property_behind, sibling
 
+# The default threshold of the unknown weight: past it, the wells explain less than half of a trace. A judgement.
 USUAL_UNKNOWN = 0.5
 
 
 class Zones(Recipe):
+    """Outlines where a map, or a slice of a cube, passes a threshold."""
+
     kind = "zones"
     title = translatable("Outline error zones")
 
