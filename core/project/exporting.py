@@ -2,16 +2,19 @@
 
 from collections.abc import Sequence
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from ..errors import FileError
-from ..formats.format import FileFormat
 from ..messages import Message
 from ..model import Data
 from ..progress import Progress
 from .kinds import kind_of
 
+if TYPE_CHECKING:
+    from ..formats.format import FileFormat
 
-def export_formats(data: Data) -> list[FileFormat]:
+
+def export_formats(data: Data) -> list["FileFormat"]:
     """The most usual first."""
     return kind_of(data).export_formats(data)
 

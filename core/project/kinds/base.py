@@ -3,15 +3,17 @@
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
-from typing import Any, ClassVar, Generic, TypeVar
+from typing import TYPE_CHECKING, Any, ClassVar, Generic, TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
 
-from ...formats.format import FileFormat
 from ...messages import Message
 from ...model import Allocate, Data, Floats, Samples, Table
 from ...progress import Progress
+
+if TYPE_CHECKING:
+    from ...formats.format import FileFormat
 
 Held = TypeVar("Held", bound=Data)
 
@@ -74,7 +76,7 @@ class Kind(ABC, Generic[Held]):
         """Its rows, for a script; None if it does not read as rows."""
         return None
 
-    def export_formats(self, data: Held) -> list[FileFormat]:
+    def export_formats(self, data: Held) -> list["FileFormat"]:
         """The most usual first. Unless a kind converts its data, they are the formats that write its class."""
         from ...formats.writing import writable_formats
 

@@ -2,15 +2,18 @@
 
 from collections.abc import Sequence
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import numpy as np
 
-from ...formats.format import FileFormat
 from ...messages import Message, tr, translatable
 from ...model import Floats, Points, Table
 from ...progress import Progress
 from .base import Arrays, Description, Kind, OpenSamples, fields_of, numbered_columns, require_equal
 from .table import TableKind
+
+if TYPE_CHECKING:
+    from ...formats.format import FileFormat
 
 # The attributes that are stored as they are.
 _PLAIN = ("quantity", "unit", "domain", "on_lines")
@@ -51,7 +54,7 @@ class PointsKind(Kind[Points]):
     def coordinates(self, data: Points) -> tuple[Floats, ...]:
         return data.x, data.y
 
-    def export_formats(self, data: Points) -> list[FileFormat]:
+    def export_formats(self, data: Points) -> list["FileFormat"]:
         return [*TableKind().export_formats(_table_of(data)), *super().export_formats(data)]
 
     def export(self, data: Points, path: Path, origin: Sequence[str], progress: Progress) -> list[Message]:

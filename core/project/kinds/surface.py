@@ -3,15 +3,18 @@
 import math
 from collections.abc import Iterator, Sequence
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from pydantic import TypeAdapter
 
-from ...formats.format import FileFormat
 from ...limits import require_disk
 from ...messages import Message, message
 from ...model import Allocate, Floats, Lattice, Samples, Surface, SurfaceStack
 from ...progress import Progress
 from .base import Arrays, Description, Kind, OpenSamples, fields_of, require_equal
+
+if TYPE_CHECKING:
+    from ...formats.format import FileFormat
 
 # The stored attributes of a lattice.
 _LATTICE = ("x_origin", "y_origin", "x_step", "y_step", "columns", "rows", "rotation")
@@ -70,7 +73,7 @@ class StackKind(Kind[SurfaceStack]):
     def coordinates(self, data: SurfaceStack) -> tuple[Floats, ...]:
         return data.lattice.nodes()
 
-    def export_formats(self, data: SurfaceStack) -> list[FileFormat]:
+    def export_formats(self, data: SurfaceStack) -> list["FileFormat"]:
         return SurfaceKind().export_formats(data.surface(0))
 
     def exported_paths(self, data: SurfaceStack, path: Path) -> list[Path]:
