@@ -34,6 +34,7 @@ class Latest(QObject):
 
     @property
     def is_busy(self) -> bool:
+        """Whether a request is being worked on."""
         return self._running is not None
 
     def request(self, work: Callable[[Progress], Any], deliver: Callable[[Any], object], *, stop: bool = False) -> None:
@@ -46,6 +47,7 @@ class Latest(QObject):
             self.busy_changed.emit(True)
 
     def cancel(self) -> None:
+        """Drop the waiting request, and stop the running one without showing its result."""
         self._waiting = None
         if self._running:
             self._is_unwanted = True
@@ -88,6 +90,7 @@ class Latest(QObject):
 
 
 def is_anything_loading() -> bool:
+    """Whether any background request is still running."""
     return bool(_threads)
 
 

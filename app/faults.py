@@ -9,6 +9,7 @@ from platformdirs import user_log_path
 from ..core.errors import InterwellError
 from ..core.messages import tr
 
+# A judgement: a larger log is started afresh.
 _MOST_LOG_BYTES = 2**21
 
 

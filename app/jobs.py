@@ -12,8 +12,11 @@ from .faults import describe_fault
 
 State = Literal["waiting", "running", "done", "failed", "cancelled"]
 
+# A judgement: a small job need not wait for a long one, and each job already uses every core.
 _MOST_AT_ONCE = 2
+# How often progress is shown; a judgement.
 _TICK_MS = 100
+# A judgement of how long a job must run before its pace tells the time left.
 _SETTLING_SECONDS = 1.0
 
 
@@ -36,6 +39,7 @@ class Job:
 
     @property
     def is_active(self) -> bool:
+        """Whether it is waiting or running."""
         return self.state in ("waiting", "running")
 
     @property
@@ -92,6 +96,7 @@ class Jobs(QObject):
         return job
 
     def cancel(self, job: Job) -> None:
+        """A waiting job ends at once, and a running one when it next reports progress."""
         job.is_stopping = True
         job._progress.cancel()
         if job.state == "waiting":

@@ -37,6 +37,7 @@ def icon_button(name: str, tip: str) -> QToolButton:
 
 
 def set_role(label: QLabel, role: str) -> None:
+    """Change the look that the style sheet gives a label."""
     label.setProperty("role", role)
     label.style().polish(label)
 
@@ -47,4 +48,5 @@ def plain_tip(text: str) -> str:
 
 
 def menu_text(text: str) -> str:
+    """Doubles each ampersand, which Qt would take for a shortcut's mark."""
     return text.replace("&", "&&")

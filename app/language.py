@@ -10,7 +10,9 @@ from ..core.messages import use_translator
 LANGUAGES = {"en": "English", "ru": "Русский"}
 """Each language under its own name, by code."""
 
+# That of the sentences in the code.
 _SOURCE_LANGUAGE = "en"
+# The one context that holds every sentence in the catalogues.
 _CONTEXT = "Interwell"
 
 _installed: list[QTranslator] = []

@@ -1,5 +1,6 @@
 """Interwell from a Python script. The names in `__all__` are the whole public interface; all else may change."""
 
+import logging
 import os
 from collections.abc import Callable, Iterable, Mapping
 from pathlib import Path
@@ -9,7 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from .errors import DataError, InterwellError
-from .messages import message, strict_json
+from .messages import Message, message, strict_json
 from .progress import Progress
 from .project import project as store
 from .project.exporting import export
@@ -118,6 +119,9 @@ class Project:
         place = Path(folder)
         self._project = store.Project(place) if store.is_project(place) else store.Project.create(place)
         self._workers, self._on_progress = Workers(threads, scheduler), on_progress
+        for note in self._project.notes:
+            _log(note)
+        self._project.on_note = _log
 
     def __enter__(self) -> Self:
         return self
@@ -128,6 +132,11 @@ class Project:
     def __getitem__(self, name: str) -> Item:
         """The one item of that name."""
         return self._named(name, self.items())
+
+    @property
+    def notes(self) -> list[str]:
+        """What was recovered or merged since the project was opened. Each is also logged as a warning."""
+        return [str(note) for note in self._project.notes]
 
     def items(self, kind: str | None = None) -> list[Item]:
         """Imported data and results in the order of their making; all, or those of one kind."""
@@ -196,6 +205,10 @@ class Project:
             names = [item.name for item in items]
             raise DataError("There is no item {name} to use here. There are: {names}.", name=name, names=names[:40])
         return found[0]
+
+
+def _log(note: Message) -> None:
+    logging.getLogger("interwell").warning("%s", note)
 
 
 def _recipe(kind: str) -> type[Recipe]:

@@ -11,12 +11,14 @@ from .terminal import progress_bar
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
+    """The flags of `interwell demo`."""
     parser.add_argument("folder", type=Path, metavar="FOLDER", help=tr("where to put the files and the project"))
     parser.add_argument("--no-window", action="store_true", help=tr("make the project, and do not open it"))
     parser.add_argument("--picture", type=Path, metavar="FILE.png", help=tr("save a picture of the window and exit"))
 
 
 def run(arguments: argparse.Namespace) -> int:
+    """Make the demo's files and project, and open the project unless told not to."""
     with progress_bar() as progress:
         prepare_demo(arguments.folder, progress)
     print(tr("The demo project is in {folder}.", folder=arguments.folder))

@@ -10,10 +10,12 @@ from ...core.messages import tr
 
 # Kept apart, so that exports do not land among the source data.
 _LAST_READ, _LAST_WRITTEN = "folders/last", "folders/written"
+# The characters that Windows forbids in a file's name.
 _NOT_IN_FILE_NAMES = str.maketrans(dict.fromkeys('<>:"/\\|?*' + "".join(map(chr, range(32))), "_"))
 
 
 def documents_folder() -> Path:
+    """The user's documents, or else their home folder."""
     return Path(QStandardPaths.writableLocation(QStandardPaths.StandardLocation.DocumentsLocation) or Path.home())
 
 
@@ -48,6 +50,7 @@ def new_folder(parent: QWidget, title: str, name: str) -> Path | None:
 
 
 def open_paths(parent: QWidget, title: str) -> list[Path]:
+    """Files to read; none if the user cancels."""
     paths = [Path(text) for text in QFileDialog.getOpenFileNames(parent, title, str(_last_folder(_LAST_READ)))[0]]
     if paths:
         _remember(_LAST_READ, paths[0].parent)
@@ -55,6 +58,7 @@ def open_paths(parent: QWidget, title: str) -> list[Path]:
 
 
 def folder(parent: QWidget, title: str) -> Path | None:
+    """A folder that exists; None if the user cancels."""
     text = QFileDialog.getExistingDirectory(parent, title, str(_last_folder(_LAST_READ)))
     if text:
         _remember(_LAST_READ, Path(text).parent)

@@ -22,11 +22,15 @@ from ...core.messages import tr
 
 Choices = Sequence[tuple[Any, str]]
 
+# Where a list's row keeps the value behind its label.
 _VALUE = Qt.ItemDataRole.UserRole
+# A judgement: a longer list of ticks scrolls.
 _MOST_ROWS_SHOWN = 5
 
 
 class Editor(QWidget):
+    """The widgets that edit one setting. `changed` tells of each change."""
+
     changed = Signal()
 
     def __init__(self, *widgets: QWidget) -> None:
@@ -39,9 +43,11 @@ class Editor(QWidget):
             self.setFocusProxy(widgets[0])
 
     def value(self) -> Any:
+        """The setting as it stands."""
         raise NotImplementedError
 
     def set_value(self, value: Any) -> None:
+        """Show this value."""
         raise NotImplementedError
 
     def offer(self, options: Sequence[str]) -> None:
@@ -49,6 +55,8 @@ class Editor(QWidget):
 
 
 class FlagEditor(Editor):
+    """A tick box."""
+
     def __init__(self) -> None:
         self.box = QCheckBox()
         super().__init__(self.box)
@@ -106,6 +114,8 @@ class _StillComboBox(QComboBox):
 
 
 class ChoiceEditor(Editor):
+    """One of some labelled values, in a drop-down list."""
+
     def __init__(self, choices: Choices) -> None:
         self.box = _StillComboBox(sizeAdjustPolicy=QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
         self.box.setMinimumContentsLength(12)
@@ -149,6 +159,7 @@ class WordEditor(ChoiceEditor):
         super().set_value(value)
 
     def offer(self, options: Sequence[str]) -> None:
+        """List the words that the inputs allow."""
         choices = [*([] if self._unset is None else [(None, self._unset)]), *((word, word) for word in options)]
         if [value for value, _ in choices] == self._values:
             return
@@ -228,6 +239,7 @@ class WordsEditor(TicksEditor):
         super().set_value(value)
 
     def offer(self, options: Sequence[str]) -> None:
+        """List the words that the inputs allow, keeping those that are ticked."""
         ticked = self.value()
         words = list(dict.fromkeys([*options, *ticked]))
         if words != self._all():

@@ -14,6 +14,7 @@ def takes(kind: type[Recipe], roles: set[str]) -> bool:
 
 
 def first_values(kind: type[Recipe], session: Session, given: Mapping[str, Any]) -> dict[str, Any]:
+    """Likely inputs and settings, preferring what is on screen. What is `given` stands."""
     display, contents = session.display, session.contents
     in_view = list(filter(None, (session.current, display.focus, display.cube, display.seismic, display.horizon)))
     unticked = {each for each in contents.references("well", "horizon") if not session.is_shown(each)}

@@ -38,6 +38,7 @@ from .editors import (
 Inputs = Callable[[Sequence[str]], Choices]
 """Gives the project's items that have one of some roles, with their names."""
 
+# In pixels, of the column of titles; a judgement.
 _TITLE_WIDTH = 150
 
 
@@ -85,6 +86,7 @@ class SettingsForm(QWidget):
         self._show_what_matters()
 
     def editor(self, name: str) -> Editor:
+        """That of the setting with this name, in whatever group."""
         return next(row.editor for row in self._rows if row.path[-1] == name)
 
     def values(self) -> dict[str, Any]:

@@ -11,6 +11,7 @@ from ...core.settings import Settings
 from ..labels import plain_label
 from .form import SettingsForm
 
+# In pixels; a judgement.
 _WIDTH = 520
 
 

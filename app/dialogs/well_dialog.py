@@ -13,6 +13,8 @@ from .settings_dialog import SettingsDialog
 
 
 class WellPlace(Settings):
+    """What the user can type of a well: its head and its tie shift."""
+
     x: float | None = setting(None, "X", "Easting of the well head, in map units.", unset="unknown")
     y: float | None = setting(None, "Y", "Northing of the well head, in map units.", unset="unknown")
     kb: float = setting(0.0, "KB", "Height of the log's zero above sea level.", unit="m")
@@ -20,6 +22,7 @@ class WellPlace(Settings):
 
 
 def well_dialog(session: Session, well_id: str, parent: QWidget) -> SettingsDialog:
+    """A dialog that moves a well's head or shifts its tie, as one undoable edit."""
     well = session.contents.workspace.load(well_id, Well)
     head = well.head
     before = WellPlace(time_shift=well.time_shift, **({"x": head.x, "y": head.y, "kb": head.kb} if head else {}))

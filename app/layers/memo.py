@@ -22,4 +22,5 @@ class Memo:
         return self._kept[key]
 
     def drop_unused(self) -> None:
+        """Forget what was not asked for since the last call. Call it when a scene is complete."""
         self._kept, self._used = {key: self._kept[key] for key in self._used}, set()

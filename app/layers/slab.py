@@ -7,6 +7,7 @@ from ...core.model import Cube, Floats, Singles
 from ...core.progress import Progress
 from ...core.seismic.slices import slice_along, values_at
 
+# Judgements that bound what is kept: offsets read together, and float32 cells (32 MB).
 _MOST_OFFSETS = 24
 _MOST_CELLS = 2**23
 
@@ -23,6 +24,7 @@ class Slab:
         self._kept: tuple[int, Singles] | None = None
 
     def at(self, offset: float, progress: Progress) -> Floats:
+        """The slice at this offset below the horizon."""
         vertical = self._cube.survey.vertical
         steps = round(offset / vertical.step)
         if self._depth < 4 or abs(offset / vertical.step - steps) > 1e-6:

@@ -72,6 +72,7 @@ class Snapshot(ABC):
 
     @cached_property
     def seismic(self) -> Cube | None:
+        """The ticked seismic."""
         return self.load(self.display.seismic, Cube)
 
     @cached_property
@@ -81,13 +82,16 @@ class Snapshot(ABC):
 
     @cached_property
     def all_wells(self) -> tuple[Well, ...]:
+        """Those that have a position, ticked or not."""
         return self._located(self.contents.references("well"))
 
     @property
     def map_unit(self) -> str:
+        """That of the first well head; metres if there is none."""
         return next((well.head.map_unit for well in self.all_wells if well.head), "m")
 
     def zone_label(self, reference: Reference | None) -> str:
+        """What the error zones of something shown mean, for a key."""
         if self.display.zones.by == "unknown":
             return tr("Unknown weight above {threshold:.3g}", threshold=self.display.zones.threshold)
         error = self.load(self.doubt_of(reference), Cube) or self.load(self.doubt_of(reference), Surface)

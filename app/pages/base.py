@@ -44,10 +44,12 @@ class RecipePreview(QWidget):
 
 
 def page_class(kind: str) -> type[ResultPage] | None:
+    """The `Page` of the module named after this kind of result; None if it has none."""
     return _offered(kind, "Page")
 
 
 def preview_class(kind: str) -> type[RecipePreview] | None:
+    """The `Preview` of the module named after this kind of result; None if it has none."""
     return _offered(kind, "Preview")
 
 

@@ -40,6 +40,7 @@ class BlockPage(ResultPage):
         raise NotImplementedError
 
     def redraw(self) -> None:
+        """Build the blocks anew."""
         self.view.show_blocks([Heading(self.item.name), *self._blocks(on_paper=False)])
 
     def report_writer(self) -> Callable[[Path], None]:

@@ -19,6 +19,8 @@ from .base import ResultPage
 
 
 class GeneralPage(ResultPage):
+    """Stands in for a page that a kind of result does not have."""
+
     def __init__(self, session: Session, item: Item, outcome: Outcome) -> None:
         super().__init__(session, item, outcome)
         self.view = ReportView()
@@ -29,6 +31,8 @@ class GeneralPage(ResultPage):
 
 
 def general_writer(contents: Contents, item: Item) -> Callable[[Path], None]:
+    """A function that writes the general page as PDF, from any thread."""
+
     def write(path: Path) -> None:
         from ...views.paper.report import save_report
 

@@ -30,9 +30,12 @@ from ..labels import plain_label, set_role
 from ..session import Session
 from .base import preview_class
 
+# In pixels; judgements, by which form and preview fit a screen of 1366 × 768.
 _FORM_WIDTH = 580
 _PREVIEW_WIDTH, _PREVIEW_HEIGHT = 560, 678
+# A judgement of the pause after which a change is previewed.
 _TYPING_PAUSE_MS = 120
+# A judgement of how long Qt takes to lay out the settings that were unfolded.
 _UNFOLDING_MS = 30
 
 
@@ -45,6 +48,8 @@ class _Implied:
 
 
 class RecipeDialog(QDialog):
+    """A recipe's generated form, with the job's size and its preview."""
+
     def __init__(
         self, session: Session, kind: type[Recipe], values: Mapping[str, Any], parent: QWidget, replacing: str = ""
     ) -> None:
@@ -80,6 +85,7 @@ class RecipeDialog(QDialog):
 
     @property
     def is_settled(self) -> bool:
+        """Whether the size and the preview have caught up with the settings."""
         return not (self._pause.isActive() or self._sizer.is_busy or self._previewer.is_busy)
 
     def done(self, result: int) -> None:

@@ -18,6 +18,8 @@ from .general import GeneralPage, general_writer
 
 
 class ReportTab(Tab):
+    """Holds the page of one result."""
+
     def __init__(self, session: Session) -> None:
         super().__init__(session)
         self.page: ResultPage | None = None

@@ -50,6 +50,7 @@ class Tab(QWidget):
         raise NotImplementedError
 
     def picture(self) -> QImage:
+        """What is shown, as an image."""
         return self.grab().toImage()
 
     def picture_writer(self, path: Path) -> Callable[[], None]:
@@ -57,6 +58,7 @@ class Tab(QWidget):
         return partial(_save_image, self.picture(), path)
 
     def save_picture(self, path: Path) -> None:
+        """Write what is shown at once, on this thread."""
         self.picture_writer(path)()
 
     def release(self) -> None:

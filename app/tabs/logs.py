@@ -11,6 +11,7 @@ from ...core.model import Cube, Curve, Floats, Well
 from ...views.colours import ColourScale, scale_over
 from ...views.numbers import round_step
 
+# A judgement of how many samples of each log are enough to fit a scale.
 _SAMPLES_A_WELL = 2000
 # A log that spans this factor, as permeability and resistivity do, is read by its logarithm.
 _LOGARITHMIC_SPAN = 200

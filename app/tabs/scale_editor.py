@@ -17,10 +17,13 @@ from ..labels import plain_label
 from ..scales import automatic_scale, with_choice
 from ..session import Session
 
+# In pixels, of a colour map's sample in the list; a judgement.
 _SWATCH = QSize(64, 14)
 
 
 class ScaleEditor(QFrame):
+    """A pop-up that changes one item's colour scale in every view."""
+
     def __init__(self, session: Session, parent: QWidget) -> None:
         super().__init__(parent, Qt.WindowType.Popup)
         self.setFrameShape(QFrame.Shape.StyledPanel)

@@ -87,6 +87,7 @@ class Actions(QObject):
         self._follow()
 
     def tool_bar(self) -> ToolBar:
+        """A new tool bar with the commonest actions."""
         bar = ToolBar()
         bar.add_worded(self["import"])
         bar.addSeparator()

@@ -36,6 +36,7 @@ class Banner(QFrame):
         theme_changed().connect(self._restyle)
 
     def say(self, text: str) -> None:
+        """The first line is the headline, and the rest are its details."""
         first, _, rest = text.strip().partition("\n")
         self.headline.setText(first)
         self.details.setPlainText(rest.strip())

@@ -16,6 +16,8 @@ from .tab_deck import TabDeck
 
 
 class ExportCommands:
+    """Each command asks for a file, and writes it as a job."""
+
     def __init__(self, session: Session, tabs: TabDeck, window: QWidget) -> None:
         self._session, self._tabs, self._window = session, tabs, window
 
@@ -27,15 +29,18 @@ class ExportCommands:
         self._export(contents.load(reference), *origin_lines(contents, reference))
 
     def zone_outlines(self) -> None:
+        """The edges of the error zones on the map, as lines."""
         outlines = self._tabs.zone_outlines()
         if outlines is None or not outlines.lines:
             raise DataError("The map shows no error zones. Turn them on in the Map tab, or lower the threshold.")
         self._export(outlines, tr("Error zones"))
 
     def table(self, table: Table) -> None:
+        """Any table that the window shows."""
         self._export(table, tr("Table"))
 
     def picture(self) -> None:
+        """What the current tab shows."""
         tab = self._tabs.current
         labels = {"png": tr("PNG picture"), "pdf": tr("PDF document"), "svg": tr("SVG drawing")}
         formats = {extension: labels[extension] for extension in tab.picture_formats}
@@ -44,6 +49,7 @@ class ExportCommands:
             self._start(path, lambda _: write())
 
     def report(self) -> None:
+        """The chosen result's report, as PDF."""
         item, write = self._tabs.report.writer()
         if path := ask.save_path(self._window, tr("Save report"), item.name, {"pdf": tr("PDF document")}):
             self._start(path, lambda _: write(path))

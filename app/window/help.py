@@ -7,6 +7,7 @@ from ...core.messages import tr
 
 
 def show_first_steps(parent: QWidget) -> None:
+    """Tell a newcomer what to do first."""
     steps = (
         tr("Drop your files or their folder on the window, check how each was understood, and press Import."),
         tr("Press “Build property cube”, “Make map” or “Simulate”. The settings on offer already work."),
@@ -18,6 +19,7 @@ def show_first_steps(parent: QWidget) -> None:
 
 
 def show_about(parent: QWidget) -> None:
+    """Tell what this is, and its version."""
     from importlib.metadata import version
 
     summary = tr("Model what lies between wells, and see where not to trust it.")

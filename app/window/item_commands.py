@@ -23,10 +23,13 @@ def can_edit(item: Item) -> bool:
 
 
 class ItemCommands:
+    """Most commands act on the item that is chosen in the tree."""
+
     def __init__(self, session: Session, tree: ProjectTree, window: QWidget) -> None:
         self._session, self._tree, self._window = session, tree, window
 
     def chosen(self) -> Item:
+        """Raises `DataError` when nothing is chosen."""
         if self._session.current is None:
             raise DataError("Choose an item in the project tree first.")
         return self._session.contents.item(self._session.current)
@@ -57,6 +60,7 @@ class ItemCommands:
             self.rename()
 
     def rename(self) -> None:
+        """Let the user type over its name in the tree."""
         self._tree.begin_rename(self.chosen().id)
 
     def delete(self) -> None:
@@ -84,22 +88,26 @@ class ItemCommands:
             )
 
     def undo(self) -> None:
+        """Take back the last edit, and say which it was."""
         step = self._session.project.undo_label
         self._session.project.undo()
         self._session.informed.emit(tr("Undone: {step}", step=step))
 
     def redo(self) -> None:
+        """Make the last undone edit again, and say which it was."""
         step = self._session.project.redo_label
         self._session.project.redo()
         self._session.informed.emit(tr("Redone: {step}", step=step))
 
     def change_role(self, role: Role) -> None:
+        """Use the same data as something else, and show it so."""
         item = self.chosen()
         self._session.hide(item.id)
         self._session.edit(message("Edit {item}", item=item.name), lambda edit: edit.set_role(item.id, role))
         self._session.show(item.id)
 
     def refresh(self) -> None:
+        """Compute again whatever is out of date."""
         session, project, workers = self._session, self._session.project, self._session.workers
         if any(session.contents.freshness(item.id) == "out_of_date" for item in session.contents.items):
             session.jobs.start(tr("Update results"), lambda progress: project.refresh(progress, workers))

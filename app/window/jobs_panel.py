@@ -6,11 +6,15 @@ from ...core.messages import tr
 from ..jobs import Job, Jobs
 from ..labels import icon_button, plain_label, set_role
 
+# More steps than a bar has pixels, so that it moves smoothly.
 _BAR_STEPS = 1000
+# A judgement; older finished jobs leave the list.
 _MOST_FINISHED_SHOWN = 20
 
 
 class JobRow(QFrame):
+    """One job's progress, and the button that cancels it."""
+
     def __init__(self, job: Job, jobs: Jobs) -> None:
         super().__init__()
         self.setProperty("role", "card")
@@ -30,6 +34,7 @@ class JobRow(QFrame):
         self.follow()
 
     def follow(self) -> None:
+        """Catch up with the job."""
         job = self.job
         self.bar.setValue(round(job.fraction * _BAR_STEPS))
         self.state.setText(_state_text(job))
@@ -40,6 +45,8 @@ class JobRow(QFrame):
 
 
 class JobsPanel(QScrollArea):
+    """The jobs, the newest first."""
+
     def __init__(self, jobs: Jobs) -> None:
         super().__init__(widgetResizable=True)
         self.setFrameShape(QFrame.Shape.NoFrame)

@@ -29,13 +29,18 @@ from .tab_deck import TabDeck
 from .tree import ProjectTree
 from .zone_control import ZoneControl
 
+# In pixels, of the window and its side panels until the user sizes them; judgements.
 _FIRST_SIZE = (1440, 860)
 _PANEL_WIDTH = 300
+# A judgement of how long a sentence stays in the status bar.
 _STATUS_MS = 12_000
+# Keys in the user's settings.
 _GEOMETRY, _LAYOUT = "window/geometry", "window/layout"
 
 
 class MainWindow(QMainWindow):
+    """Lays the panels out, and joins them to one `Session`."""
+
     language_changed = Signal()
 
     def __init__(self) -> None:
@@ -75,19 +80,23 @@ class MainWindow(QMainWindow):
         self.attempt(lambda: self.exports.table(table))
 
     def find_in_tree(self) -> None:
+        """Put the keyboard in the tree's search box."""
         self._tree_dock.show()
         self.tree.search.setFocus()
         self.tree.search.selectAll()
 
     def edit_preferences(self) -> None:
+        """Open their dialog; what it accepts applies at once."""
         from ..dialogs.settings_dialog import SettingsDialog
 
         SettingsDialog(tr("Preferences"), self.preferences, self._prefer, self).open()
 
     def switch_theme(self) -> None:
+        """From light to dark, or back."""
         self._prefer(self.preferences.changed(theme="light" if theme().dark else "dark"))
 
     def reset_layout(self) -> None:
+        """Put the panels where they first stood."""
         for dock in self.docks:
             dock.setFloating(False)
             self.addDockWidget(Qt.DockWidgetArea.LeftDockWidgetArea, dock)
@@ -231,4 +240,5 @@ class MainWindow(QMainWindow):
 
 
 def apply_preferred_theme(preferences: Preferences) -> None:
+    """The chosen theme, or else the system's."""
     apply_theme({"light": LIGHT, "dark": DARK}.get(preferences.theme) or system_theme())

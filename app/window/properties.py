@@ -33,6 +33,8 @@ class _Sheet:
 
 
 class PropertiesPanel(QWidget):
+    """Follows the tree's choice, and reads the item in the background."""
+
     def __init__(self, session: Session, actions: Sequence[QAction]) -> None:
         super().__init__()
         self._session = session

@@ -15,6 +15,8 @@ from ..session import Cursor, Session
 
 
 class Readout(QLabel):
+    """The shared cursor's place and value, in the status bar."""
+
     def __init__(self, session: Session) -> None:
         super().__init__(textFormat=Qt.TextFormat.PlainText)
         self._session = session

@@ -12,10 +12,13 @@ from ..labels import plain_label
 from ..language import LANGUAGES
 from ..preferences import recent_projects
 
+# In pixels; a judgement.
 _COLUMN_WIDTH = 880
 
 
 class StartPage(QWidget):
+    """Stands in place of the tabs while no project is open."""
+
     project_chosen = Signal(Path)
     language_chosen = Signal(str)
 

@@ -40,6 +40,8 @@ TABS = {
 
 
 class TabDeck(QTabWidget):
+    """Holds the tabs of `TABS`, by their keys."""
+
     def __init__(self, session: Session) -> None:
         super().__init__(documentMode=True)
         self._session = session
@@ -55,21 +57,26 @@ class TabDeck(QTabWidget):
 
     @property
     def current_key(self) -> str:
+        """That of the tab in front."""
         return list(TABS)[self.currentIndex()]
 
     @property
     def current(self) -> Tab:
+        """The tab in front."""
         return self.tab(self.current_key)
 
     @property
     def current_title(self) -> str:
+        """That of the tab in front, in the user's language."""
         return self.tabText(self.currentIndex())
 
     @property
     def report(self) -> "ReportTab":
+        """The Report tab."""
         return cast("ReportTab", self.tab("report"))
 
     def tab(self, key: str) -> Tab:
+        """The tab with this key, built if it is not yet."""
         if key not in self.built:
             self.built[key] = _tab_class(key)(self._session)
             holder = self.widget(list(TABS).index(key))
@@ -78,6 +85,7 @@ class TabDeck(QTabWidget):
         return self.built[key]
 
     def bring_forward(self, key: str) -> None:
+        """Show the tab with this key."""
         self.setCurrentIndex(list(TABS).index(key))
 
     def show_line_from_the_side(self) -> None:
@@ -87,6 +95,7 @@ class TabDeck(QTabWidget):
                 self.bring_forward("section")
 
     def zone_outlines(self) -> Polylines | None:
+        """The edges of the error zones on the map, whichever tab is in front."""
         return cast("MapTab", self.tab("map")).zone_outlines()
 
     def release(self) -> None:

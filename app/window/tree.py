@@ -22,6 +22,8 @@ _MOST_ROWS_UNFOLDED = 60
 
 
 class ProjectTree(QWidget):
+    """Items under their layers' headings, and each result's parts under it."""
+
     edit_requested = Signal()
 
     def __init__(self, session: Session) -> None:
@@ -73,6 +75,7 @@ class ProjectTree(QWidget):
         session.current_changed.connect(self._follow_current)
 
     def row(self, reference: Reference) -> QTreeWidgetItem:
+        """That of an item or a part."""
         return self._rows[reference]
 
     def selected(self) -> list[Reference]:
@@ -81,6 +84,7 @@ class ProjectTree(QWidget):
         return list(dict.fromkeys(row.data(0, _REFERENCE) for row in rows))
 
     def begin_rename(self, item_id: str) -> None:
+        """Open the editor on an item's name."""
         self.view.scrollToItem(self._rows[item_id])
         self.view.editItem(self._rows[item_id], 0)
 

@@ -15,6 +15,7 @@ from ..display import Zones
 from ..layers import layer_of
 from ..session import Session
 
+# The weight of the unknown component at which zones start, until the user sets another.
 _USUAL_UNKNOWN_THRESHOLD = Zones().threshold
 
 

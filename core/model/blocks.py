@@ -16,10 +16,12 @@ class Block(NamedTuple):
 
     @property
     def shape(self) -> tuple[int, ...]:
+        """With every axis kept."""
         return tuple(len(span) for span in self.spans)
 
     @property
     def slices(self) -> tuple[slice, ...]:
+        """An index that keeps every axis."""
         return tuple(slice(span.start, span.stop) for span in self.spans)
 
 

@@ -6,13 +6,19 @@ from .arrays import Floats
 
 # A chord of this angle strays from its arc by about half a millimetre for each metre of its length.
 _CHORD_ANGLE = np.radians(0.25)
+# In radians. A smaller dogleg is raised to this, where the arc is its chord, to avoid 0 / 0.
 _STRAIGHT = 1e-9
 
 
 def offsets_along(
     md: Floats, inclination: Floats, azimuth: Floats, deepest: float
 ) -> tuple[Floats, Floats, Floats, Floats]:
-    """Measured depth and the distances east, north and down from the head, in short chords down to `deepest`."""
+    """Measured depth and the distances east, north and down from the head, in short chords down to `deepest`.
+
+    The minimum-curvature method. Between stations ΔMD apart, whose unit headings t₁ and t₂ differ by the dogleg β, the
+    heading at the share s of the way is (sin((1 − s)β) t₁ + sin(sβ) t₂) / sin β. Its integral over the whole leg is
+    ΔMD · tan(β/2) / β · (t₁ + t₂).
+    """
     if md[0] > 0:
         md, inclination, azimuth = np.r_[0.0, md], np.r_[0.0, inclination], np.r_[0.0, azimuth]
     if deepest > md[-1]:

@@ -4,6 +4,7 @@ import re
 from collections.abc import Collection, Container
 from itertools import chain, count, islice
 
+# A judgement of how many names a sentence can hold.
 _MOST_LISTED = 8
 
 

@@ -27,6 +27,7 @@ class Lattice:
 
     @property
     def shape(self) -> tuple[int, int]:
+        """Rows and columns, as an array of its values has them."""
         return self.rows, self.columns
 
     @property
@@ -40,6 +41,7 @@ class Lattice:
         return self.to_world(np.arange(self.columns)[None, :], np.arange(self.rows)[:, None])
 
     def to_world(self, column: ArrayLike, row: ArrayLike) -> tuple[Floats, Floats]:
+        """X and Y at fractional columns and rows."""
         cos, sin = self._turn()
         along, across = np.asarray(column, float) * self.x_step, np.asarray(row, float) * self.y_step
         return self.x_origin + along * cos - across * sin, self.y_origin + along * sin + across * cos
@@ -99,6 +101,7 @@ class SurfaceStack:
         return self.values.shape[0]
 
     def surface(self, index: int) -> Surface:
+        """One realization, read into memory."""
         values = np.asarray(self.values[index], np.float64)
         return Surface(self.lattice, values, self.quantity, self.unit, self.domain, self.categories)
 

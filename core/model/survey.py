@@ -29,10 +29,12 @@ class Survey:
 
     @property
     def shape(self) -> tuple[int, int, int]:
+        """Inlines, crosslines and samples."""
         return len(self.inlines), len(self.crosslines), self.vertical.count
 
     @property
     def is_line(self) -> bool:
+        """Whether it is a 2D line."""
         return min(self.x.shape) == 1
 
     def tiles(self) -> list[tuple[slice, slice]]:

@@ -9,6 +9,7 @@ from .arrays import Floats
 
 Domain = Literal["time", "depth"]
 LengthUnit = Literal["m", "ft"]
+# The international foot is 0.3048 m by definition.
 METRES_PER: dict[str, float] = {"m": 1.0, "ft": 0.3048}
 
 
@@ -26,8 +27,10 @@ class VerticalAxis:
 
     @property
     def last(self) -> float:
+        """The time or depth of the last sample."""
         return self.first + self.step * (self.count - 1)
 
     @property
     def values(self) -> Floats:
+        """The time or depth of each sample."""
         return self.first + self.step * np.arange(self.count, dtype=np.float64)

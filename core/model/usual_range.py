@@ -7,6 +7,7 @@ import numpy as np
 from .arrays import Samples, Singles
 from .blocks import tiles
 
+# Judgements of how many values, from how many tiles, fix a colour scale well enough.
 _SAMPLE_SIZE = 200_000
 _TILES_TRIED = 9
 

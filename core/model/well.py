@@ -88,6 +88,7 @@ class Well:
 
     @property
     def is_located(self) -> bool:
+        """Whether it has a head or a path in coordinates."""
         return self.head is not None or self.track is not None
 
     def curve(self, name: str) -> Curve | None:

@@ -14,7 +14,9 @@ from .contents import Contents
 from .recipes.base import Recipe, Reference
 from .recipes.catalogue import recipe_classes
 
+# The roles of which a new recipe takes all that the project has.
 _TAKEN_TOGETHER = ("well", "horizon")
+# A judgement of how many items are read in search of one that suits another input.
 _MOST_TRIED = 30
 
 

@@ -8,6 +8,7 @@ from ..settings import Hint, Settings
 from .contents import Contents
 from .recipes.base import Reference
 
+# A judgement: a longer list is cut short, and counted.
 _MOST_NAMES = 12
 
 

@@ -65,3 +65,13 @@ def test_a_file_that_comes_again_puts_its_map_out_of_date(project, tmp_path):
     np.testing.assert_allclose(project["Net"].values(), before + 10)
     project.delete("Net")
     assert project.items("map") == []
+
+
+def test_a_script_is_told_that_its_project_was_recovered(tmp_path, caplog):
+    with Project(tmp_path) as project:
+        assert project.notes == []
+    (tmp_path / "interwell.spare.json").write_bytes((tmp_path / "interwell.json").read_bytes())
+    (tmp_path / "interwell.json").write_text("{")
+    with Project(tmp_path) as project:
+        assert "damaged" in project.notes[0]
+        assert [record.getMessage() for record in caplog.records] == project.notes

@@ -23,6 +23,8 @@ from .wells import with_result, with_wells
 
 @dataclass(frozen=True, eq=False)
 class ComposedMap:
+    """A map that is ready to show, with what it was made from."""
+
     snapshot: Snapshot
     values: MapValues
     scene: MapScene

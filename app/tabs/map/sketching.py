@@ -51,6 +51,8 @@ _TOOLS: dict[Sketch, tuple[str, str, str, str]] = {
 
 
 class Sketching(QObject):
+    """The tools that draw and reshape lines on the map."""
+
     def __init__(self, session: Session, view: SketchMap, on_switch: Callable[[], None]) -> None:
         super().__init__(view)
         self._session, self._view, self._on_switch = session, view, on_switch
@@ -68,9 +70,11 @@ class Sketching(QObject):
 
     @property
     def hint(self) -> str:
+        """How to use the tool in hand; empty with none."""
         return tr(_TOOLS[self._view.sketch][3]) if self._view.sketch else ""
 
     def start(self, sketch: Sketch) -> None:
+        """Pick up a tool, or put it down."""
         for key, button in self.buttons.items():
             button.setChecked(key == sketch)
         self._view.set_sketch(sketch)

@@ -20,9 +20,8 @@ from ...layers.memo import Memo
 from ...layers.snapshot import within
 from ...session import Cursor, Session
 from ..base import CONTENTS
-from ..choosers import offer
-from ..readings import with_reading
-from ..snapshot import SessionSnapshot
+from ..control_row import offer
+from ..session_state import SessionSnapshot, with_reading
 from ..view2d.base import Tab2D
 from ..view2d.choices import MapChoices, SectionChoices
 from ..view2d.layers_panel import LayersPanel
@@ -33,11 +32,15 @@ from .values import map_values, value_at
 if TYPE_CHECKING:
     from ....core.cubes.diagnostics.explanation import CellExplanation
 
+# The changes after which the explained cell is another one.
 _MOVES_THE_CELL = frozenset({CONTENTS, "focus", "horizon", "offset", "sample"})
+# A judgement of how near the mouse a point must be to be read out.
 _PIXELS_OF_REACH = 9
 
 
 class MapTab(Tab2D):
+    """The map, with its slice controls and drawing tools."""
+
     view: SketchMap
 
     def __init__(self, session: Session) -> None:

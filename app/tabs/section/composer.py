@@ -46,6 +46,7 @@ class ComposedSection:
 
 
 def compose_section(snapshot: Snapshot, memo: Memo, progress: Progress) -> ComposedSection | None:
+    """None when there is nothing to cut through."""
     course, choices = course_of(snapshot), SectionChoices.of(snapshot.display)
     if course is None:
         return None

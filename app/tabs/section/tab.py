@@ -17,11 +17,9 @@ from ...layers.levels import horizons_for
 from ...layers.snapshot import within
 from ...session import Cursor, Session
 from ..base import CONTENTS
-from ..choosers import offer
+from ..control_row import Stepper, offer
 from ..logs import log_names, modelled_log
-from ..readings import with_reading
-from ..snapshot import SessionSnapshot
-from ..stepper import Stepper
+from ..session_state import SessionSnapshot, with_reading
 from ..view2d.base import Tab2D
 from ..view2d.choices import SectionChoices
 from ..view2d.layers_panel import LayersPanel
@@ -30,6 +28,8 @@ from .wells import reach_of
 
 
 class SectionTab(Tab2D):
+    """A section through the cubes, or a grid's profile."""
+
     view: SectionView
 
     def __init__(self, session: Session) -> None:

@@ -11,7 +11,9 @@ from ..view2d.choices import SectionChoices
 from ..view2d.course import Course
 from ..view2d.stations import Stations, stations_of
 
+# A judgement of how many places along a well tell whether it comes near the section.
 _TRIAL_STATIONS = 12
+# Judgements of the usual reach: in bins, and for a profile as a share of the grid's diagonal.
 _BINS_OF_REACH = 4
 _SHARE_OF_A_GRID = 0.02
 
@@ -34,8 +36,8 @@ def section_wells(
     if not wells:
         return []
     trials = np.array([_trial_places(well) for well in wells])
-    slack = np.hypot(*np.diff(trials, axis=2).transpose(1, 0, 2)).max(axis=1)
-    is_near = course.project(trials[:, 0], trials[:, 1])[1].min(axis=1) <= reach + slack
+    widest_step = np.hypot(*np.diff(trials, axis=2).transpose(1, 0, 2)).max(axis=1)
+    is_near = course.project(trials[:, 0], trials[:, 1])[1].min(axis=1) <= reach + widest_step
     projected = (
         _projected(well, course, reach, snapshot.map_unit) for well, near in zip(wells, is_near, strict=True) if near
     )

@@ -18,15 +18,14 @@ from ...labels import icon_button, plain_label
 from ...layers.memo import Memo
 from ...session import Session
 from ..base import Tab
-from ..choosers import menu_button, offer
-from ..control_row import ControlRow
+from ..control_row import ControlRow, Stepper, menu_button, offer
 from ..scale_editor import ScaleEditor
-from ..stepper import Stepper
 from .cell_panel import CellPanel
 from .choices import Choices2D
 from .layers_panel import LayersPanel
 from .through_wells import ThroughWellsButton
 
+# The keys that step through slices, and which way.
 _STEPS = {Qt.Key.Key_PageUp: -1, Qt.Key.Key_Left: -1, Qt.Key.Key_Up: -1}
 _STEPS |= {Qt.Key.Key_PageDown: 1, Qt.Key.Key_Right: 1, Qt.Key.Key_Down: 1}
 
@@ -83,6 +82,7 @@ class Tab2D(Tab):
         return self.view.drawing.title
 
     def lay_out(self, left: Sequence[QWidget], right: Sequence[QWidget]) -> None:
+        """Put the tab's own controls on either side of the row, among the shared ones."""
         row = ControlRow([self.subject, *left], [*right, self.layers_button, self.colours_button, self.fit_button])
         grid = QGridLayout(self)
         grid.setContentsMargins(0, 0, 0, 0)
@@ -95,25 +95,31 @@ class Tab2D(Tab):
         grid.setRowStretch(1, 1)
 
     def choose(self, **choices: object) -> None:
+        """Change some of the tab's stored choices."""
         self.session.set_tab_choices(self._choices.tab, **choices)
 
     def show_subject(self, reference: Reference) -> None:
+        """Show what the user picked from the list."""
         self.session.show(reference)
 
     def offer_subjects(self, references: Sequence[Reference], current: Reference | None) -> None:
+        """List what the tab can show."""
         offer(self.subject, {reference: self.session.contents.name(reference) for reference in references}, current)
         self.subject.setMaximumWidth(260)
         self.subject.setVisible(bool(references))
 
     def set_coloured(self, references: Sequence[Reference]) -> None:
+        """Say what each colour bar stands for."""
         self.coloured = references
         self.colours_button.setEnabled(self._can_edit_scale(0))
 
     def say(self, text: str) -> None:
+        """Show a remark with the picture; an empty one hides it."""
         self.remark.setText(text)
         self.remark.setVisible(bool(text))
 
     def pick_well(self, name: str) -> None:
+        """Select a clicked well; Ctrl or Shift keeps those that are selected."""
         adding = Qt.KeyboardModifier.ControlModifier | Qt.KeyboardModifier.ShiftModifier
         picked, is_adding = {name} - {""}, QGuiApplication.keyboardModifiers() & adding
         self.session.select_wells(self.session.selected_wells ^ picked if is_adding else picked)

@@ -19,11 +19,15 @@ if TYPE_CHECKING:
     from ....core.cubes.diagnostics.explanation import CellExplanation
     from ....core.project.recipes.cubes.property_cube import PropertyCube
 
+# The result whose cells can be explained.
 _KIND = "property_cube"
+# In pixels; a judgement.
 _WIDTH = 356
 
 
 class CellPanel(QWidget):
+    """Tells which wells made one cell of a property cube."""
+
     explained = Signal(object)
     """Carries the explanation, or None when there is none or the panel closes."""
 
@@ -68,6 +72,7 @@ class CellPanel(QWidget):
         return True
 
     def put_away(self) -> None:
+        """Close it, and stop any explanation under way."""
         self.loader.cancel()
         self.hide()
         self.explained.emit(None)

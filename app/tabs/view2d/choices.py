@@ -5,17 +5,21 @@ from typing import Literal
 from pydantic import Field, PositiveFloat
 
 from ....core.project.recipes.base import Reference
-from ..stored_choices import StoredChoices
+from ..session_state import StoredChoices
 
 Direction = Literal["inline", "crossline", "line"]
 
 
 class Choices2D(StoredChoices):
+    """What the map and the section both let the user choose."""
+
     wells: bool = True
     print_scale: PositiveFloat | None = None
 
 
 class MapChoices(Choices2D):
+    """What is drawn on the map."""
+
     tab = "map"
 
     contours: bool = True
@@ -33,6 +37,8 @@ class MapChoices(Choices2D):
 
 
 class SectionChoices(Choices2D):
+    """Where the section runs, and what is drawn on it."""
+
     tab = "section"
 
     direction: Direction = "inline"

@@ -17,6 +17,8 @@ from .choices import Direction, SectionChoices
 
 @dataclass(frozen=True, eq=False)
 class Course:
+    """A section's line in map view."""
+
     survey: Survey
     """The seismic's, or one that stands for the nodes of `grid`."""
     grid: Reference | None
@@ -27,6 +29,7 @@ class Course:
 
     @property
     def axis(self) -> int:
+        """The survey's axis that is stepped through: 0 for inlines, 1 for crosslines."""
         return int(self.direction == "crossline")
 
     @property
@@ -36,6 +39,7 @@ class Course:
 
     @property
     def directions(self) -> dict[Direction, str]:
+        """Those that can be chosen, with their titles; none on a 2D line."""
         if self.survey.is_line:
             return {}
         if self.grid:
@@ -44,6 +48,7 @@ class Course:
 
     @property
     def name(self) -> str:
+        """For the section's title."""
         number = int(self.numbers[self.index])
         if self.survey.is_line:
             return ""
@@ -54,6 +59,7 @@ class Course:
         return tr("Crossline {number}", number=number) if self.axis else tr("Inline {number}", number=number)
 
     def line(self) -> SectionLine:
+        """The traces that it passes through."""
         if self.direction == "line":
             return SectionLine.through(self.survey, self.corners)
         return (SectionLine.along_crossline if self.axis else SectionLine.along_inline)(self.survey, self.index)
@@ -102,7 +108,10 @@ def profiled_grid(snapshot: Snapshot) -> Reference | None:
 
 
 def tour(places: Floats) -> Sequence[int]:
-    """An order that visits every place by a short way that does not cross itself, from west to east."""
+    """An order that visits every place by a short way that does not cross itself, from west to east.
+
+    The 2-opt heuristic, started from the order along the places' principal axis.
+    """
     centred = places - places.mean(axis=0)
     order = np.argsort(centred @ np.linalg.svd(centred, full_matrices=False)[2][0])
     # A last place that is no distance from any other lets the two ends of the way change too.

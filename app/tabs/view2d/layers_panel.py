@@ -7,9 +7,10 @@ from PySide6.QtWidgets import QCheckBox, QComboBox, QFormLayout, QLineEdit, QWid
 
 from ....core.messages import tr
 from ....views.numbers import number_in
-from ..choosers import offer
+from ..control_row import offer
 from .choices import Choices2D
 
+# The denominators on offer: round map scales.
 _PRINT_SCALES = (1000, 2000, 5000, 10_000, 25_000, 50_000, 100_000, 200_000, 500_000)
 
 

@@ -12,17 +12,20 @@ from ....views.icons import icon
 from ...background import Latest
 from ...layers.snapshot import Snapshot
 from ...session import Session
-from ..snapshot import SessionSnapshot
+from ..session_state import SessionSnapshot
 from .choices import SectionChoices
 from .course import Course, course_of, tour
 from .stations import stations_of
 
+# A judgement: a section through more cannot be read.
 _MOST_WELLS = 60
 # So that the first and the last well do not stand on the picture's edge.
 _RUN_OUT = 0.05
 
 
 class ThroughWellsButton(QToolButton):
+    """Lays the section through the selected wells, and brings it forward."""
+
     def __init__(self, session: Session) -> None:
         super().__init__(autoRaise=True)
         self._session = session

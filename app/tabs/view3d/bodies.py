@@ -12,8 +12,10 @@ from ....views.view3d.scene import Body
 from ...layers.memo import Memo
 from .request import Request
 
+# Judgements of the size to which a cube is thinned before its bodies are traced.
 _MOST_TRACES_A_SIDE = 200
 _MOST_SAMPLES = 500
+# A judgement: what lies inside the error zones can still be seen.
 _ZONE_OPACITY = 0.3
 # As a share of each side of the cube.
 _ZONE_SMOOTHING = 0.018
@@ -56,6 +58,7 @@ def find_bodies(request: Request, memo: Memo, progress: Progress) -> tuple[list[
 
 
 def overview_of(cube: Cube, progress: Progress) -> Overview:
+    """The cube thinned evenly, to a size that fits in memory."""
     shape, most = cube.survey.shape, (_MOST_TRACES_A_SIDE, _MOST_TRACES_A_SIDE, _MOST_SAMPLES)
     strides = tuple(math.ceil(count / limit) for count, limit in zip(shape, most, strict=True))
     values = np.empty([math.ceil(count / stride) for count, stride in zip(shape, strides, strict=True)], np.float32)
@@ -70,10 +73,12 @@ def overview_of(cube: Cube, progress: Progress) -> Overview:
 
 
 def cut_off_body(overview: Overview, cut_off: float, above: bool, colour: str) -> Body:
+    """The isosurface around the values above, or below, a cut-off."""
     return _body(overview, (overview.values - cut_off) * (1 if above else -1), colour)
 
 
 def category_body(overview: Overview, category: int, colour: str, detail: float) -> Body:
+    """The isosurface around the cells of one category."""
     return _body(overview, (overview.values == category) - np.float32(0.5), colour, detail)
 
 

@@ -19,6 +19,7 @@ def _vertical_label(vertical: VerticalAxis) -> str:
 
 
 def survey_box(survey: Survey) -> Box:
+    """Along the inlines and crosslines, or along a 2D line."""
     vertical = survey.vertical
     down = Ruler(_vertical_label(vertical), vertical.first, max(vertical.last, vertical.first + vertical.step))
     if survey.is_line:
@@ -46,6 +47,7 @@ def relief_box(data: Surface | Points) -> tuple[Box, VerticalAxis | None]:
 
 
 def wells_box(wells: Sequence[Well]) -> tuple[Box, VerticalAxis]:
+    """Around the wells' paths, with its axis of TVDSS."""
     vertical = VerticalAxis(0.0, 1.0, 1, "depth", "m")
     x, y, tvdss = np.hstack([[well.path.x, well.path.y, well.path.tvdss] for well in wells])
     return _box_around(x, y, _ruler_over(tvdss, _vertical_label(vertical), downward=True)), vertical

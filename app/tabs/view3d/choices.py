@@ -4,13 +4,15 @@ from typing import ClassVar, Literal
 
 from pydantic import Field
 
-from ..stored_choices import StoredChoices
+from ..session_state import StoredChoices
 
 Bodies = Literal["off", "above", "below", "one", "every"]
 """By a cut-off; or, in a cube of categories, one category or all of them."""
 
 
 class Choices(StoredChoices):
+    """What is drawn in 3D. Projects store them under the key "solid"."""
+
     tab: ClassVar[str] = "solid"
 
     inline: bool = True

@@ -20,7 +20,7 @@ from ..logs import log_scale
 from . import boxes, surfaces
 from .painting import ZoneLook
 from .request import Request
-from .slices import Layers, slice_sheet
+from .slices import SliceContent, slice_sheet
 from .surfaces import Drape, Ground, Opening
 from .wells import tubes_of
 
@@ -62,19 +62,19 @@ class _Composer:
                 horizons.append((reference, ground))
             else:
                 self.remarks.append(tr("{name} is not shown: it does not meet this cube.", name=name))
-        if layers := self._layers():
+        if content := self._slice_content():
             grounds = tuple(ground for _, ground in horizons)
             self.space.shapes += [
-                self.memo(slice_sheet, layers, survey, *place, grounds) for place in request.slices.items()
+                self.memo(slice_sheet, content, survey, *place, grounds) for place in request.slices.items()
             ]
         if not survey.is_line:
             horizons.sort(key=lambda pair: -pair[1].nodes[..., 2].mean())
             for number, (reference, ground) in enumerate(horizons):
                 self._add_surface(ground, reference, request.opening(request.eye) if number else None)
         self._add_ticked(survey.vertical, box)
-        if layers and request.slices:
-            is_backdrop = request.cube is not None and layers.cube is request.seismic
-            self.space.scales.insert(len(self.space.scales) if is_backdrop else 0, layers.scale)
+        if content and request.slices:
+            is_backdrop = request.cube is not None and content.cube is request.seismic
+            self.space.scales.insert(len(self.space.scales) if is_backdrop else 0, content.scale)
         return self._scene(box, request.display.cube or request.display.seismic)
 
     def around_relief(self, reference: Reference) -> SolidScene:
@@ -111,19 +111,19 @@ class _Composer:
             box, self.space.shapes, scales, keys, title, [self.space.owners.get(scale, "") for scale in scales]
         )
 
-    def _layers(self) -> Layers | None:
+    def _slice_content(self) -> SliceContent | None:
         request, display = self.request, self.request.display
         cube, seismic = request.cube, request.seismic
         if cube is None or display.cube is None:
-            return Layers(seismic, self.space.scale(display.seismic)) if seismic and display.seismic else None
-        layers = Layers(cube, self.space.scale(display.cube), doubt=request.doubt_cube, zones=self._zones)
+            return SliceContent(seismic, self.space.scale(display.seismic)) if seismic and display.seismic else None
+        content = SliceContent(cube, self.space.scale(display.cube), doubt=request.doubt_cube, zones=self._zones)
         if not (display.seismic and seismic and seismic.survey.vertical.unit == cube.survey.vertical.unit):
-            return layers
+            return content
         # In grey, so that every colour belongs to the property.
         grey = replace(self.space.scale(display.seismic), map="grey")
         if request.choices.seismic_slices:
-            return Layers(seismic, grey)
-        return replace(layers, seismic=seismic, seismic_scale=grey)
+            return SliceContent(seismic, grey)
+        return replace(content, seismic=seismic, seismic_scale=grey)
 
     def _add_surface(self, ground: Ground, reference: Reference, opening: Opening | None) -> None:
         request = self.request

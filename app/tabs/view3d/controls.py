@@ -4,17 +4,26 @@ from functools import partial
 
 import numpy as np
 from PySide6.QtCore import QObject, QSignalBlocker, Qt, Signal
-from PySide6.QtWidgets import QDoubleSpinBox, QLabel, QSlider, QToolButton, QWidgetAction
+from PySide6.QtWidgets import (
+    QCheckBox,
+    QDoubleSpinBox,
+    QHBoxLayout,
+    QLabel,
+    QSlider,
+    QToolButton,
+    QWidget,
+    QWidgetAction,
+)
 
 from ....core.messages import tr
+from ....core.model import Floats
+from ....views.numbers import decimals_for
 from ...layers.snapshot import SLICES
 from ...session import Session
-from ..choosers import menu_button, number_box
-from ..control_row import ControlRow
+from ..control_row import ControlRow, menu_button, number_box
 from .choices import Choices
 from .options import Options
 from .request import Request
-from .slice_control import SliceControl
 
 
 class Controls(QObject):
@@ -47,6 +56,7 @@ class Controls(QObject):
             widget.hide()
 
     def show_request(self, request: Request) -> None:
+        """Set each control to what is drawn, and hide those that have nothing to act on."""
         survey = request.survey
         has_cube = request.display.cube or request.display.seismic
         for axis, control in enumerate(self.slices.values()):
@@ -68,6 +78,7 @@ class Controls(QObject):
         self.options.show_request(request)
 
     def show_exaggeration(self, factor: float) -> None:
+        """Show the vertical exaggeration in use, without choosing it."""
         with QSignalBlocker(self.exaggeration):
             self.exaggeration.setValue(factor)
 
@@ -91,3 +102,39 @@ class Controls(QObject):
         ):
             button.menu().addAction(text, partial(self.looked.emit, direction))
         return button
+
+
+class SliceControl(QWidget):
+    """A tick that shows one slice, and a box that places it."""
+
+    ticked = Signal(bool)
+    moved = Signal(int)
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.tick = QCheckBox()
+        self.place = number_box()
+        self._places: Floats = np.zeros(1)
+        row = QHBoxLayout(self)
+        row.setContentsMargins(0, 0, 6, 0)
+        row.setSpacing(4)
+        row.addWidget(self.tick)
+        row.addWidget(self.place)
+        self.tick.clicked.connect(self.ticked)
+        self.place.valueChanged.connect(self._move)
+
+    def show_slice(self, label: str, places: Floats, index: int, is_on: bool) -> None:
+        """Show where the slice stands among its places, and whether it is on."""
+        self._places = places
+        self.tick.setText(label)
+        self.tick.setChecked(is_on)
+        self.place.setAccessibleName(label)
+        self.place.setEnabled(is_on)
+        with QSignalBlocker(self.place):
+            self.place.setDecimals(decimals_for(places))
+            self.place.setRange(places.min(), places.max())
+            self.place.setSingleStep(abs(places[1] - places[0]) if len(places) > 1 else 1)
+            self.place.setValue(places[index])
+
+    def _move(self, value: float) -> None:
+        self.moved.emit(int(np.abs(self._places - value).argmin()))

@@ -6,11 +6,13 @@ from PySide6.QtCore import QSignalBlocker, Signal
 from PySide6.QtWidgets import QCheckBox, QComboBox, QFormLayout, QHBoxLayout, QWidget
 
 from ....core.messages import tr
-from ..choosers import number_box, offer
+from ..control_row import number_box, offer
 from .request import Request
 
 
 class Options(QWidget):
+    """The panel of the 3D tab's rarer choices."""
+
     chosen = Signal(object)
     """A dict of changed fields of `Choices`."""
 
@@ -40,6 +42,7 @@ class Options(QWidget):
         self.category.activated.connect(self._choose_cut_off)
 
     def show_request(self, request: Request) -> None:
+        """Set each control to what is drawn."""
         choices = request.choices
         self.drape.setChecked(request.drapes)
         self.seismic_slices.setChecked(choices.seismic_slices)

@@ -9,12 +9,16 @@ from ....views.colours import Bytes, ColourScale
 
 MOST_PIXELS = 2048
 """Along one side of a picture. Any graphics card takes this many."""
+# RGBA of a grey that belongs to no colour map; a judgement.
 _NEUTRAL = (176, 181, 187, 255)
+# The share of the zones' colour in a shaded pixel; a judgement.
 _SHADING = 0.55
 
 
 @dataclass(frozen=True)
 class ZoneLook:
+    """Above what doubt the error zones start, and how they are marked."""
+
     threshold: float
     style: str
     colour: str

@@ -9,7 +9,7 @@ from ....views.theme import theme
 from ...layers import drawn_role, layer_for, layer_of, realizations_of, roles_where
 from ...session import Session
 from ..logs import log_names, modelled_log
-from ..snapshot import SessionSnapshot
+from ..session_state import SessionSnapshot
 from .choices import Bodies, Choices
 from .surfaces import Opening
 
@@ -18,15 +18,19 @@ Eye = tuple[float, float]
 
 
 class Request(SessionSnapshot):
+    """The user's choices, with whatever they leave open decided."""
+
     def __init__(self, session: Session, eye: Eye) -> None:
         super().__init__(session)
         self.choices, self.zone_colour, self.eye = Choices.of(session.display), theme().zone, eye
 
     def is_categorical(self, reference: Reference) -> bool:
+        """Whether its values stand for categories."""
         return bool(getattr(self.contents.load(reference), "categories", ()))
 
     @cached_property
     def doubt_cube(self) -> Cube | None:
+        """The unknown weight or the error of the ticked cube."""
         return self.load(self.doubt_of(self.display.cube), Cube)
 
     @cached_property
@@ -100,10 +104,12 @@ class Request(SessionSnapshot):
 
     @property
     def has_volume(self) -> bool:
+        """Whether a 3D property cube is in the scene."""
         return self.cube is not None and not self.cube.survey.is_line and not self.relief
 
     @property
     def kinds_of_bodies(self) -> dict[Bodies, str]:
+        """Those that suit the ticked cube, with their titles."""
         if self.cube and self.cube.categories:
             return {"off": tr("None"), "every": tr("Of every category"), "one": tr("Of one category")}
         return {"off": tr("None"), "above": tr("Above the cut-off"), "below": tr("Below the cut-off")}
@@ -117,14 +123,17 @@ class Request(SessionSnapshot):
 
     @property
     def shows_bodies(self) -> bool:
+        """Whether the cube's bodies are drawn."""
         return self.has_volume and self.bodies != "off"
 
     @property
     def shows_zone_volume(self) -> bool:
+        """Whether the error zones are drawn as a volume."""
         return self.has_volume and self.choices.zone_volume and self.doubt_cube is not None
 
     @cached_property
     def cut_off(self) -> float:
+        """The chosen one, or else the middle of the colour scale; for categories, the index of one."""
         assert self.display.cube is not None and self.cube is not None
         chosen = self.choices.cut_offs.get(self.display.cube)
         if self.cube.categories:
@@ -134,6 +143,7 @@ class Request(SessionSnapshot):
 
     @cached_property
     def logs(self) -> list[str]:
+        """Those of the ticked wells, the commonest first."""
         return log_names(self.wells)
 
     @cached_property
@@ -143,6 +153,7 @@ class Request(SessionSnapshot):
 
     @cached_property
     def log(self) -> str:
+        """The one that colours the wells; empty for none."""
         if self.choices.log in ("", *self.logs):
             return self.choices.log
         if self.relief:

@@ -15,11 +15,12 @@ from ...layers.snapshot import SLICES
 from .painting import MOST_PIXELS, ZoneLook, painted
 from .surfaces import Ground
 
+# A judgement of how many straight pieces follow a crooked 2D line closely enough.
 _MOST_CURTAIN_FOLDS = 500
 
 
 @dataclass(frozen=True)
-class Layers:
+class SliceContent:
     """What every slice shows: one cube, over the seismic wherever it has no value."""
 
     cube: Cube
@@ -30,18 +31,20 @@ class Layers:
     zones: ZoneLook | None = None
 
 
-def slice_sheet(layers: Layers, survey: Survey, axis: int, index: int, horizons: tuple[Ground, ...]) -> Sheet:
+def slice_sheet(content: SliceContent, survey: Survey, axis: int, index: int, horizons: tuple[Ground, ...]) -> Sheet:
+    """The painted slice across one axis of the survey."""
+
     def read(cube: Cube) -> Singles:
         return _read_level(cube, survey, index) if axis == 2 else _read_section(cube, survey, axis, index)
 
-    values, backdrop = read(layers.cube), None
-    if layers.seismic and layers.seismic_scale:
-        backdrop = layers.seismic_scale.rgba(read(layers.seismic))
-    pixels = painted(values, layers.scale, read(layers.doubt) if layers.doubt else None, layers.zones, backdrop)
+    values, backdrop = read(content.cube), None
+    if content.seismic and content.seismic_scale:
+        backdrop = content.seismic_scale.rgba(read(content.seismic))
+    pixels = painted(values, content.scale, read(content.doubt) if content.doubt else None, content.zones, backdrop)
     slider = None if survey.is_line else Slider(SLICES[axis], index, survey.shape[axis], _step(survey, axis))
     lines = [] if axis == 2 else [_trace_of(horizon, survey, axis, index) for horizon in horizons]
     name = _name(survey, axis, index)
-    return Sheet(_nodes(survey, axis, index), pixels, values, layers.scale, name, slider=slider, lines=lines)
+    return Sheet(_nodes(survey, axis, index), pixels, values, content.scale, name, slider=slider, lines=lines)
 
 
 def _line(survey: Survey, axis: int, index: int) -> SectionLine:

@@ -14,9 +14,12 @@ from ....views.view3d.scene import Lines, Sheet, spread
 from ...layers import layer_of
 from .painting import MOST_PIXELS, ZoneLook, neutral, painted
 
+# Along one side of a mesh; a judgement. The picture on it carries the detail.
 _MOST_NODES = 220
+# About how many a surface has, and their dark grey; judgements.
 _CONTOURS = 12
 _CONTOUR_COLOUR = "#39424c"
+# A missing point, which parts one line from the next.
 _BREAK = np.full((1, 2), np.nan)
 
 
@@ -37,6 +40,7 @@ class Ground:
 
     @cached_property
     def contours(self) -> Floats:
+        """Rows of X, Y and Z at round levels, with a missing row between lines."""
         from contourpy import contour_generator
 
         x, y, z = np.moveaxis(self.nodes, -1, 0)
@@ -63,6 +67,7 @@ class Opening:
     columns: tuple[float, bool] | None = None
 
     def mask(self, shape: tuple[int, ...]) -> Flags:
+        """True at the pixels that are cut out."""
         rows, columns = (
             np.ones(count, bool) if side is None else (np.linspace(0, 1, count) > side[0]) == side[1]
             for count, side in zip(shape, (self.rows, self.columns), strict=True)
@@ -87,6 +92,7 @@ class Cover:
 
 
 def ground_on_survey(horizon: Horizon, survey: Survey, name: str) -> Ground:
+    """A horizon at the survey's bins. Raises `DataError` if it does not meet them."""
     bins = _thinned(survey.x.shape)
     return Ground(name, survey.x[bins], survey.y[bins], horizon_on_survey(horizon, survey, name=name)[bins])
 

@@ -14,13 +14,14 @@ from ...background import Latest
 from ...layers.memo import Memo
 from ...session import Cursor, Session
 from ..base import Tab
-from ..readings import with_reading
 from ..scale_editor import ScaleEditor
+from ..session_state import with_reading
 from .bodies import Key, find_bodies
 from .composer import compose
 from .controls import Controls
 from .request import Eye, Request
 
+# Stands among the changed fields when the camera has moved to another side.
 _CAMERA = frozenset({"camera"})
 
 

@@ -11,6 +11,7 @@ from ..wells.along_well import depths_of
 
 # As shares of the box's height. Wells stand out of its top, so that their names clear the data.
 _ABOVE, _BELOW = 0.1, 0.02
+# Judgements of how many stations keep 3D quick: shared by all wells, within bounds for each.
 _STATIONS_IN_ALL = 12_000
 _MOST_STATIONS = 240
 _FEWEST_STATIONS = 24

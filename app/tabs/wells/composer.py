@@ -31,6 +31,8 @@ ToAxis = Callable[[ArrayLike], Floats]
 
 @dataclass(frozen=True)
 class Panel:
+    """A well panel that is ready to show."""
+
     scene: PanelScene
     wells: tuple[Well, ...]
     courses: tuple[Course | None, ...]

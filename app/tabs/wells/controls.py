@@ -7,8 +7,7 @@ from PySide6.QtWidgets import QCheckBox, QComboBox, QLabel
 from ....core.messages import tr
 from ...labels import menu_text
 from ...session import Session
-from ..choosers import menu_button, offer
-from ..control_row import ControlRow
+from ..control_row import ControlRow, menu_button, offer
 from .request import Choices, PickKey, Request
 
 
@@ -39,6 +38,7 @@ class Controls:
         self.flatten.activated.connect(lambda row: self._choose(flatten=self._picks[row]))
 
     def show_request(self, request: Request) -> None:
+        """Set each control to what is drawn."""
         self.row.setEnabled(bool(request.row))
         self._show_logs(request)
         for tick, is_on, source in (

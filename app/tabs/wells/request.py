@@ -13,8 +13,7 @@ from ....core.seismic.sections import SectionLine
 from ....views.numbers import with_unit
 from ...session import Session
 from ..logs import log_names, modelled_log
-from ..snapshot import SessionSnapshot
-from ..stored_choices import StoredChoices
+from ..session_state import SessionSnapshot, StoredChoices
 
 Axis = Literal["seismic", "tvdss", "md"]
 Order = Literal["name", "east", "north", "section"]
@@ -23,6 +22,8 @@ PickKey = tuple[str, bool]
 
 
 class Choices(StoredChoices):
+    """What the user has chosen in the Wells tab."""
+
     tab: ClassVar[str] = "wells"
 
     logs: tuple[str, ...] | None = None
@@ -34,6 +35,8 @@ class Choices(StoredChoices):
 
 
 class Request(SessionSnapshot):
+    """The user's choices, with whatever they leave open decided."""
+
     def __init__(self, session: Session) -> None:
         super().__init__(session)
         self.choices = Choices.of(session.display)
@@ -49,18 +52,22 @@ class Request(SessionSnapshot):
 
     @cached_property
     def horizons(self) -> list[Reference]:
+        """The ticked ones."""
         return self.shown("horizon")
 
     @cached_property
     def logs(self) -> list[str]:
+        """Those of the wells in the row, the commonest first."""
         return log_names(self.row)
 
     @cached_property
     def modelled_log(self) -> str:
+        """The log that the ticked cube spreads; empty if the wells lack it."""
         return modelled_log(self.cube, self.logs)
 
     @cached_property
     def shown_logs(self) -> list[str]:
+        """Those that get a track."""
         if self.choices.logs is None:
             return [self.modelled_log] if self.modelled_log else self.logs[:2]
         return [name for name in self.logs if name in self.choices.logs]
@@ -79,15 +86,18 @@ class Request(SessionSnapshot):
 
     @property
     def axis(self) -> Axis:
+        """The chosen vertical axis if it is on offer, or else the first."""
         return self.choices.axis if self.choices.axis in self.axes else next(iter(self.axes))
 
     @property
     def orders(self) -> dict[Order, str]:
+        """Those on offer, with their titles."""
         offered: dict[Order, str] = {"name": tr("By name"), "east": tr("West to east"), "north": tr("South to north")}
         return offered | {"section": tr("Along the section line")} if self._section else offered
 
     @property
     def order(self) -> Order:
+        """The chosen order if it is on offer, or else by name."""
         return self.choices.order if self.choices.order in self.orders else "name"
 
     @cached_property
@@ -102,6 +112,7 @@ class Request(SessionSnapshot):
 
     @property
     def flatten(self) -> PickKey | None:
+        """The top or horizon that the wells hang on, if any."""
         return self.choices.flatten if self.choices.flatten in self.picks else None
 
     @cached_property

@@ -14,15 +14,18 @@ from ....views.wells.view import WellPanel
 from ...layers.memo import Memo
 from ...session import Cursor, Session
 from ..base import CONTENTS, Tab
-from ..readings import with_reading
+from ..session_state import with_reading
 from .composer import Panel, compose
 from .controls import Controls
 from .request import Request
 
+# The changes after which the panel is composed anew.
 _DEPENDS_ON = frozenset({CONTENTS, "cube", "seismic", "shown", "section_line", "scales", "tabs"})
 
 
 class WellsTab(Tab):
+    """The ticked wells side by side."""
+
     def __init__(self, session: Session) -> None:
         super().__init__(session)
         self.view = WellPanel()

@@ -12,6 +12,7 @@ from .surface import StackKind, SurfaceKind
 from .table import TableKind
 from .well import WellKind
 
+# Every kind that a project can store; the order means nothing.
 KINDS: list[Kind[Any]] = [
     CubeKind(),
     WellKind(),

@@ -67,18 +67,21 @@ class Workspace:
     workers: Workers = field(default_factory=Workers)
 
     def load(self, reference: Reference, kind: type[Wanted]) -> Wanted:
+        """An input's data. Raises `DataError` unless it is of this class."""
         data = self.fetch(reference)
         if not isinstance(data, kind):
             raise self._unfit(reference)
         return data
 
     def horizon(self, reference: Reference) -> Horizon:
+        """An input that must be a grid or points."""
         data = self.fetch(reference)
         if not isinstance(data, Surface | Points):
             raise self._unfit(reference)
         return data
 
     def result(self, reference: Reference) -> Outcome:
+        """An input that must be a whole result."""
         data = self.fetch(reference)
         if not isinstance(data, Outcome):
             raise self._unfit(reference)
