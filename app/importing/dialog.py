@@ -114,7 +114,7 @@ class ImportDialog(QDialog):
             progress.check()
             self._reached = (fraction, label)
 
-        entries = without_imported(find_entries(paths, Progress(listen)), self._contents)
+        entries = without_imported(find_entries(paths, Progress(listen)), self._contents, Progress(listen))
         return plan_import(entries, self._contents)
 
     def _begin(self, plan: ImportPlan) -> None:

@@ -5,9 +5,9 @@ import pytest
 from PySide6.QtCore import QPoint
 from PySide6.QtTest import QTest
 
-from interwell.core.formats.grids.any_grid import read_grid
 from interwell.core.geostat.ellipses import angle_between
 from tests.app.window_driver import LEFT
+from tests.core.formats.saved import read_grid
 from tests.core.maps.fields import rmse, scattered
 
 EAST, NORTH = 500_000.0, 6_500_000.0

@@ -2,14 +2,12 @@
 
 import math
 from collections.abc import Iterator, Sequence
-from pathlib import Path
 
 import numpy as np
 
 from ...limits import MOST_NODES
 from ...messages import Message, translatable
 from ...model import Floats, Indices, Lattice, Points, Surface
-from ...progress import Progress
 from ..format import FileFormat, Output
 from ..text.free_form import format_rows
 from .format import GridWriter
@@ -85,12 +83,6 @@ def _write_points(points: Points, output: Output) -> list[Message]:
         format_rows(np.column_stack([points.x, points.y, points.values])[np.isfinite(points.values)], "%.12g", 3)
     )
     return []
-
-
-def write_points(points: Points, path: Path, progress: Progress) -> None:
-    """Atomic, whatever the path's extension."""
-    with Output.to(path, (), progress) as output:
-        _write_points(points, output)
 
 
 # Both the format and its writer of grids go by it.

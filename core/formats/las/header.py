@@ -13,8 +13,8 @@ _SECTION = re.compile(r"^[ \t]*~[ \t]*([^\W\d][^\n]*)", re.MULTILINE)
 _SIGNATURE = re.compile(r"^[ \t]*~[ \t]*(?:v|w|c|log_)[^\n]*\n(?:\s*#.*\n)*\s*[^\n.:]{1,40}[.:]", re.I | re.MULTILINE)
 # Russian sondes are named for their electrodes and the metres between them: A0.4M0.1N, N6.0M0.5A.
 _SONDE = re.compile(r"(?:[ABMNАВМН]\d+(?:[.,]\d+)?){2}[ABMNАВМН][^\s.:]*(?=[\s.:]|$)", re.IGNORECASE)
-# One colon, and before it a first dot that is plainly the delimiter, not a decimal point.
-_REGULAR_LINE = re.compile(r"[^.:]+\.(?!\d)[^:]*:[^:]*")
+# One colon, and before it a first dot that is plainly the delimiter, not a decimal point; none ends the unit.
+_REGULAR_LINE = re.compile(r"[^.:]+\.(?!\d|[^\s:]*\.[\s:])[^:]*:[^:]*")
 # Longer lines are cut, which bounds the time that patterns take; a judgement.
 _LONGEST_LINE = 2000
 
@@ -105,7 +105,7 @@ def _entry(line: str) -> Entry:
 
 
 def _irregular_entry(line: str) -> Entry:
-    """For what lasio misreads: a dot within the mnemonic or none after it, and any colon but the one delimiter."""
+    """For what lasio misreads: a dot within the mnemonic, none after it, or one that ends the unit; a second colon."""
     # A time of day has colons too, but no space beside them.
     colon = re.search(r"(?<!\d):|:(?!\d\d)", line)
     head, description = (line[: colon.start()], line[colon.end() :].strip()) if colon else (line, "")

@@ -7,11 +7,11 @@ import openpyxl
 import pytest
 
 from interwell.core.errors import FileError
-from interwell.core.formats.grids.any_grid import read_grid
 from interwell.core.formats.inputs import read_points
 from interwell.core.model import Points, Table
 from interwell.core.progress import CancelledError, Progress
 from interwell.core.project.exporting import export, export_formats, exported_paths
+from tests.core.formats.saved import read_grid
 from tests.core.formats.segy.segy_files import cube_of
 
 from .samples import every_kind

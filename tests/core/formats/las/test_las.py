@@ -216,6 +216,7 @@ def test_curves_on_different_depths_are_written_without_inventing_values(tmp_pat
         ("GR:2.API : second run", Entry("GR:2", "API", "", "second run")),
         ("NULL -999.25 : null", Entry("NULL", "", "-999.25", "null")),
         ("EKB.M 31 : datum: kelly bushing", Entry("EKB", "M", "31", "datum: kelly bushing")),
+        ("аПС.д.ед. :", Entry("аПС", "д.ед.")),
         ("ПС-1ст   : ПС", Entry("ПС-1ст", "", "", "ПС")),
     ],
 )
