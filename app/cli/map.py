@@ -21,6 +21,7 @@ from ...core.splines.settings import SplineSettings
 from .reading_options import add_reading_options, add_setting_flag, reading_options
 from .terminal import add_worker_options, checked_output, print_notes, progress_bar, workers_from, write_report
 
+# The settings that are flags, by the class that declares them.
 _SETTINGS: dict[type[Settings], tuple[str, ...]] = {
     MapRecipe: (
         *("method", "anisotropy", "azimuth", "ratio", "local_count", "local_radius", "published", "least", "greatest"),
@@ -29,12 +30,16 @@ _SETTINGS: dict[type[Settings], tuple[str, ...]] = {
     VariogramSettings: tuple(VariogramSettings.model_fields),
     SplineSettings: tuple(SplineSettings.model_fields),
 }
+# Flags that name files to read, and grids to write besides the map.
 _OTHER_INPUTS = ("faults", "boundary", "guide", "trend_map")
 _OTHER_GRIDS = ("error", "unknown", "variance", "multiplier")
+# The methods with which kriging's own flags mean something.
 _KRIGING: tuple[str, ...] = ("auto", "kriging")
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
+    """The flags of `interwell map`."""
+
     def add_file(group: Any, flag: str, help: str, **more: Any) -> None:
         group.add_argument(flag, type=Path, metavar="FILE", help=help, **more)
 
@@ -64,6 +69,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> None:
+    """Build the dialog's recipe over files, compute it, and write what was asked for."""
     grids = {"surface": arguments.out} | {key: path for key in _OTHER_GRIDS if (path := getattr(arguments, key))}
     for path in grids.values():
         grid_format_named(path.suffix)

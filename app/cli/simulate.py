@@ -30,16 +30,20 @@ from ...core.splines.settings import Draws, FaciesSettings, SimulationSettings
 from .reading_options import add_reading_options, add_setting_flag, reading_options
 from .terminal import add_worker_options, checked_output, print_notes, progress_bar, workers_from, write_report
 
+# The words that `--trend` takes, then groups of flags by their settings' names.
 _TRENDS = tuple(SimulationSettings.hint("trend").choices)
 _SIMULATION = tuple(name for name in SimulationSettings.model_fields if name != "trend")
 _REGIONS = ("normal_in", "uniform_in", "lognormal_in", "data_in")
 _VOLUME = ("contact", "thickness", "contact_spread")
 _EXTENT = ("x_min", "x_max", "y_min", "y_max")
+# Estimates of an exported grid's size by its format, for the check on disk space.
 _BYTES_A_NODE = {"gri": 4, "xyz": 40}
 _BYTES_A_NODE_OF_TEXT = 16
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
+    """The flags of `interwell simulate`."""
+
     def add_file(group: Any, flag: str, help: str) -> None:
         group.add_argument(flag, type=Path, metavar="FILE", help=help)
 
@@ -75,6 +79,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> None:
+    """Build the dialogs' recipes over files, compute them, and write the results into a folder."""
     extension, folder = grid_format_named(arguments.format).extension, arguments.out
     inputs, notes = _read_inputs(arguments)
     recipe, *later = _recipes(arguments, inputs)

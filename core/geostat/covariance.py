@@ -92,7 +92,7 @@ class Covariance:
         return self.at(*np.moveaxis(first[:, None] - second, -1, 0))
 
     def variogram(self, lag: ArrayLike, azimuth: float | None = None) -> Floats:
-        """Semivariance in a direction, by default along the long axis. At lag 0 it is the nugget."""
+        """γ at lags in a direction, by default along the long axis. At lag 0 it is the nugget."""
         turn, lag = math.radians(self.ellipse.azimuth if azimuth is None else azimuth), np.asarray(lag, np.float64)
         return self.nugget + self.sill - self.at(lag * math.sin(turn), lag * math.cos(turn))
 

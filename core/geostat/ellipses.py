@@ -1,6 +1,7 @@
 """Ellipses as tensors, which can be averaged, shrunk and interpolated where angles cannot.
 
-A *stretch* is the pair `log(1 / ratio) · (cos 2·azimuth, sin 2·azimuth)`: the logarithm of the ellipse's tensor.
+A *log tensor* is the pair `log(1 / ratio) · (cos 2·azimuth, sin 2·azimuth)`: the two free entries of the matrix
+logarithm of the ellipse's tensor at unit area. Means of such pairs are log-Euclidean means, and zero is the circle.
 """
 
 import math
@@ -11,27 +12,33 @@ from numpy.typing import ArrayLike
 from ..model import Ellipse, Floats
 
 
-def stretch_of(ellipse: Ellipse) -> Floats:
+def log_tensor_of(ellipse: Ellipse) -> Floats:
+    """log(1 / ratio) · (cos 2·azimuth, sin 2·azimuth)."""
     turn = math.radians(2 * ellipse.azimuth)
     return -math.log(ellipse.ratio) * np.array([math.cos(turn), math.sin(turn)])
 
 
-def ellipse_of(stretch: ArrayLike) -> Ellipse:
-    azimuth, ratio = azimuths_and_ratios(np.asarray(stretch, np.float64))
+def ellipse_of(log_tensor: ArrayLike) -> Ellipse:
+    """The inverse of `log_tensor_of`."""
+    azimuth, ratio = azimuths_and_ratios(np.asarray(log_tensor, np.float64))
     return Ellipse(float(azimuth), float(ratio))
 
 
-def azimuths_and_ratios(stretches: Floats) -> tuple[Floats, Floats]:
-    north, diagonal = stretches[..., 0], stretches[..., 1]
-    return np.round(np.degrees(np.arctan2(diagonal, north)) / 2, 9) % 180, np.exp(-np.hypot(north, diagonal))
+def azimuths_and_ratios(log_tensors: Floats) -> tuple[Floats, Floats]:
+    """Of many log tensors t: azimuth = ½ atan2(t₂, t₁) in degrees, and ratio = exp(−|t|)."""
+    cosine, sine = log_tensors[..., 0], log_tensors[..., 1]
+    return np.round(np.degrees(np.arctan2(sine, cosine)) / 2, 9) % 180, np.exp(-np.hypot(cosine, sine))
 
 
-def metrics_of(stretches: Floats) -> Floats:
-    """Weights of dx², dx·dy and dy² in the squared distance under each ellipse, which keeps its area."""
-    north, diagonal = stretches[..., 0], stretches[..., 1]
-    length = np.maximum(np.hypot(north, diagonal), 1e-300)
-    even, odd = np.cosh(length), np.sinh(length) / length
-    return np.stack([even + odd * north, -2 * odd * diagonal, even - odd * north], axis=-1)
+def metrics_of(log_tensors: Floats) -> Floats:
+    """The weights of dx², dx·dy and dy² in the squared distance under each ellipse, at unit area.
+
+    This is the matrix exponential: cosh |t| · I + sinh |t| / |t| · [[t₁, −t₂], [−t₂, −t₁]].
+    """
+    cosine, sine = log_tensors[..., 0], log_tensors[..., 1]
+    length = np.maximum(np.hypot(cosine, sine), 1e-300)
+    cosh, sinh = np.cosh(length), np.sinh(length) / length
+    return np.stack([cosh + sinh * cosine, -2 * sinh * sine, cosh - sinh * cosine], axis=-1)
 
 
 def to_circle(ellipse: Ellipse) -> Floats:

@@ -8,13 +8,15 @@ import shapely
 from numpy.typing import ArrayLike
 
 from ..kernels import kernel
-from ..model import Flags, Floats, Indices, Lattice, Polylines
-from .observations import Observations
+from ..model import Flags, Floats, Indices, Polylines
 
-_RUN = 12
+# Segments that share one bounding box. A judgement that affects speed only.
+_SEGMENTS_IN_RUN = 12
+# An end this near another fault or the edge, as a share of the area's diagonal, meets it. A judgement.
 _TOUCHING = 2e-3
-# A closed line less round than this is the outline of one fault's gap; a rounder one encloses a block.
-_THIN = 0.3
+# In 4π · area / perimeter². A closed line less round than this is the outline of one fault's gap; a rounder one
+# encloses a block. A judgement.
+_LEAST_BLOCK_ROUNDNESS = 0.3
 
 
 @dataclass(frozen=True, eq=False)
@@ -44,9 +46,9 @@ class Faults:
         vertices = np.concatenate(lines)
         starts = np.cumsum([0, *map(len, lines)])
         runs = [
-            (first, min(first + _RUN, starts[line + 1] - 1), line)
+            (first, min(first + _SEGMENTS_IN_RUN, starts[line + 1] - 1), line)
             for line in range(len(lines))
-            for first in range(starts[line], starts[line + 1] - 1, _RUN)
+            for first in range(starts[line], starts[line + 1] - 1, _SEGMENTS_IN_RUN)
         ]
         boxes = [(*vertices[first : last + 1].min(0), *vertices[first : last + 1].max(0)) for first, last, _ in runs]
         tree = shapely.STRtree(joined)
@@ -64,20 +66,13 @@ class Faults:
         return self.detours(x0, y0, x1, y1) > 0
 
 
-def with_faults(wells: Observations, drawn: Polylines, lattice: Lattice) -> Observations:
-    """The wells with the barriers of the area that holds them and the map."""
-    west, east, south, north = lattice.bounds
-    area = min(west, wells.x.min()), max(east, wells.x.max()), min(south, wells.y.min()), max(north, wells.y.max())
-    return wells.with_faults(Faults.within(drawn, area))
-
-
 def _free_tips(line: Floats, faults: shapely.STRtree, bounds: tuple[float, float, float, float]) -> list[float]:
     west, east, south, north = bounds
     near = _TOUCHING * math.hypot(east - west, north - south)
     ends, is_gap = [line[0], line[-1]], False
     if len(line) > 3 and (line[0] == line[-1]).all():
         outline = shapely.Polygon(line)
-        if 4 * math.pi * outline.area > _THIN * outline.length**2:
+        if 4 * math.pi * outline.area > _LEAST_BLOCK_ROUNDNESS * outline.length**2:
             return [math.inf] * 4 + [0.0]
         one = line[np.hypot(*(line - line[0]).T).argmax()]
         ends, is_gap = [one, line[np.hypot(*(line - one).T).argmax()]], True

@@ -8,16 +8,19 @@ import numpy as np
 from ..messages import Message, message
 from ..model import Floats, Indices, Surface
 from ..progress import Progress
+from .anisotropy.local_ellipses import LocalEllipses
 from .covariance import Covariance
-from .ellipses import metrics_of, stretch_of
+from .ellipses import log_tensor_of, metrics_of
 from .likelihood import Likelihood
-from .local_ellipses import LocalEllipses
 from .neighbours import Neighbourhood, Neighbours
 from .observations import Observations
-from .screening import WellSystem
-from .systems import correlated_sums, correlation_table, neighbourhood_products
+from .solver.kernels import correlated_sums, correlation_table, neighbourhood_products
+from .solver.screening import ScreenedSystem
+from .solver.system import kriging_variance
 
+# Wells in one dense system, whose matrix is then 32 MB and whose time grows as their cube. A judgement.
 MOST_IN_ONE_SYSTEM = 2000
+# Wells in a moving neighbourhood, unless the user says otherwise. A judgement.
 _NEIGHBOURS = 32
 
 
@@ -43,105 +46,126 @@ class Kriging:
 
     @property
     def title(self) -> Message:
+        """The method's name, for the screen."""
         return message("Kriging, {model}", model=self.covariance.shape.title)
 
-    def fit(self, wells: Observations, progress: Progress) -> "WholeKriging | MovingKriging":
+    def fit(self, wells: Observations, progress: Progress) -> "FittedKriging":
+        """Choose between a global and a moving neighbourhood, and do the work that all targets share."""
         progress.check()
-        is_whole = len(wells) <= min(self.neighbours or MOST_IN_ONE_SYSTEM, MOST_IN_ONE_SYSTEM)
-        if is_whole and wells.faults is None and self.local is None:
-            return WholeKriging(self, wells)
+        is_global = len(wells) <= min(self.neighbours or MOST_IN_ONE_SYSTEM, MOST_IN_ONE_SYSTEM)
+        if is_global and wells.faults is None and self.local is None:
+            return GlobalKriging(self, wells)
         return MovingKriging(self, wells)
 
-    def design(self, wells: Observations, x: Floats, y: Floats) -> Floats:
-        return wells.design(None if self.drift is None else self.drift.sample(x, y), len(x))
+    def drift_terms(self, wells: Observations, x: Floats, y: Floats) -> Floats:
+        """f₀ for each place."""
+        return wells.drift_terms(None if self.drift is None else self.drift.sample(x, y), len(x))
 
 
-class WholeKriging:
-    """One factorisation serves every node, and gives each well's left-out value in closed form."""
+class GlobalKriging:
+    """A global neighbourhood: one factorisation serves every node, and gives leave-one-out in closed form."""
 
     def __init__(self, method: Kriging, wells: Observations) -> None:
         self.covariance = covariance = method.covariance
-        self._method, self._wells, self.wells_a_node = method, wells, len(wells)
-        places = covariance.in_ranges(wells.places)
-        self._system = WellSystem(places, covariance.shape, covariance.nugget / covariance.sill)
-        whitener, self._mean = self._system.whitener, float(wells.values.mean())
-        design = whitener @ wells.design(wells.drift, len(wells))
-        values = whitener @ (wells.values - self._mean)
-        self._trend_scatter = np.linalg.inv(design.T @ design)
-        self._trend = self._trend_scatter @ (design.T @ values)
-        self._duals = whitener.T @ np.column_stack([values - design @ self._trend, design])
+        self._method, self._wells, self.wells_per_node = method, wells, len(wells)
+        places, drift = covariance.in_ranges(wells.places), wells.drift_terms(wells.drift, len(wells))
+        self._system = ScreenedSystem(places, covariance.shape, covariance.relative_nugget, drift)
+        # About their mean, so that large values cost no digits.
+        self._mean = float(wells.values.mean())
+        self._dual = self._system.dual(wells.values - self._mean)
 
     def predict(self, x: Floats, y: Floats) -> Floats:
+        """Dual kriging: c₀ᵀ weights + f₀ᵀ β."""
         targets = self.covariance.in_ranges(self._wells.local(x, y))
-        sums = correlated_sums(targets, self._system.places, self._duals[:, :1].copy(), *self._system.table)
-        return np.asarray(self._mean + self._method.design(self._wells, x, y) @ self._trend + sums[0])
+        sums = correlated_sums(targets, self._system.places, self._dual.weights[:, None].copy(), *self._system.table)
+        return np.asarray(self._mean + self._method.drift_terms(self._wells, x, y) @ self._dual.coefficients + sums[0])
 
     def estimate(self, x: Floats, y: Floats) -> Estimate:
-        design, covariance = self._method.design(self._wells, x, y), self.covariance
-        targets = covariance.in_ranges(self._wells.local(x, y))
-        sums = correlated_sums(targets, self._system.places, self._duals, *self._system.table)
-        values, shortfall = self._mean + design @ self._trend + sums[0], sums[1:].T - design
-        multipliers = shortfall @ self._trend_scatter
-        unexplained = np.maximum(1 - self._system.explained(targets) + (multipliers * shortfall).sum(axis=1), 0)
-        return Estimate(values, covariance.nugget + covariance.sill * unexplained, covariance.sill * multipliers[:, 0])
+        """As `predict`, with the variance and the multiplier."""
+        system, drift = self._system, self._method.drift_terms(self._wells, x, y)
+        targets = self.covariance.in_ranges(self._wells.local(x, y))
+        weights = np.column_stack([self._dual.weights, system.drift_weights])
+        sums = correlated_sums(targets, system.places, weights, *system.table)
+        values, drift_excess = self._mean + drift @ self._dual.coefficients + sums[0], sums[1:].T - drift
+        multipliers = system.multipliers(drift_excess)
+        return _estimate(self.covariance, values, system.explained(targets), drift_excess, multipliers)
 
-    def left_out(self, which: Indices) -> Floats:
-        return self.left_out_with_variance(which)[0]
+    def leave_one_out(self, which: Indices) -> Floats:
+        """The value at each of these wells as kriged from the others."""
+        return self.leave_one_out_with_variance(which)[0]
 
-    def left_out_with_variance(self, which: Indices) -> tuple[Floats, Floats]:
-        duals, columns = self._duals[which, 1:], self._system.whitener[:, which]
-        precision = (columns**2).sum(axis=0) - ((duals @ self._trend_scatter) * duals).sum(axis=1)
-        return self._wells.values[which] - self._duals[which, 0] / precision, self.covariance.sill / precision
+    def leave_one_out_with_variance(self, which: Indices) -> tuple[Floats, Floats]:
+        """The same with its kriging variance, from the diagonal of the system's inverse."""
+        residuals, variances = self._system.leave_one_out(self._dual, which)
+        return self._wells.values[which] - residuals, self.covariance.sill * variances
 
 
 class MovingKriging:
-    """A small system at each node. The drift's slope is the whole field's: a few wells would not settle it."""
+    """A moving neighbourhood: a small ordinary kriging system at each node, solved many at a time by SIMD.
+
+    An external drift is taken off first with the whole field's slope, which a few wells would not settle.
+    """
 
     def __init__(self, method: Kriging, wells: Observations) -> None:
         self.covariance = covariance = method.covariance
         self._method, self._wells = method, wells
         guide = covariance.ellipse if method.local is None else None
-        self.wells_a_node = min(method.neighbours or _NEIGHBOURS, len(wells))
-        self._neighbourhood = Neighbourhood(wells, self.wells_a_node, guide)
+        self.wells_per_node = min(method.neighbours or _NEIGHBOURS, len(wells))
+        self._neighbourhood = Neighbourhood(wells, self.wells_per_node, guide)
         slopes = [] if wells.drift is None else [Likelihood(wells, guide).drift_slope(covariance)]
-        self._trend = np.array([wells.values.mean(), *slopes])
-        self._design = wells.design(wells.drift, len(wells))
-        self._columns = np.column_stack([wells.values - self._design @ self._trend, np.ones(len(wells))])
+        self._coefficients = np.array([wells.values.mean(), *slopes])
+        self._drift = wells.drift_terms(wells.drift, len(wells))
+        self._columns = np.column_stack([wells.values - self._drift @ self._coefficients, np.ones(len(wells))])
 
     def predict(self, x: Floats, y: Floats) -> Floats:
+        """The values of `estimate`."""
         return self.estimate(x, y).values
 
     def estimate(self, x: Floats, y: Floats) -> Estimate:
+        """c₀ᵀ C⁻¹ z − μ 1ᵀ C⁻¹ z, with μ = (1ᵀ C⁻¹ c₀ − 1) / 1ᵀ C⁻¹ 1, over each place's neighbours."""
         local, near = self._method.local, self._neighbourhood.around(x, y)
         found = self._solve(self._wells.local(x, y), near, None if local is None else local.at(x, y))
-        trend = self._method.design(self._wells, x, y) @ self._trend
+        trend = self._method.drift_terms(self._wells, x, y) @ self._coefficients
         return Estimate(found.values + trend, found.variance, found.multiplier)
 
-    def left_out(self, which: Indices) -> Floats:
-        return self.left_out_with_variance(which)[0]
+    def leave_one_out(self, which: Indices) -> Floats:
+        """The value at each of these wells as kriged from its neighbours."""
+        return self.leave_one_out_with_variance(which)[0]
 
-    def left_out_with_variance(self, which: Indices) -> tuple[Floats, Floats]:
+    def leave_one_out_with_variance(self, which: Indices) -> tuple[Floats, Floats]:
+        """The same with its kriging variance. Local ellipses too are found without the well."""
         local, near = self._method.local, self._neighbourhood.of_wells(which)
-        found = self._solve(self._wells.places[which], near, None if local is None else local.left_out(which))
-        return found.values + self._design[which] @ self._trend, found.variance
+        found = self._solve(self._wells.places[which], near, None if local is None else local.leave_one_out(which))
+        return found.values + self._drift[which] @ self._coefficients, found.variance
 
-    def _solve(self, targets: Floats, near: Neighbours, stretches: Floats | None) -> Estimate:
+    def _solve(self, targets: Floats, near: Neighbours, log_tensors: Floats | None) -> Estimate:
         covariance = self.covariance
-        if stretches is None:
-            stretches = np.tile(stretch_of(covariance.ellipse), (len(targets), 1))
-        metrics = metrics_of(stretches) / (covariance.range**2 * covariance.ellipse.ratio)
+        if log_tensors is None:
+            log_tensors = np.tile(log_tensor_of(covariance.ellipse), (len(targets), 1))
+        metrics = metrics_of(log_tensors) / (covariance.range**2 * covariance.ellipse.ratio)
         products = neighbourhood_products(
             targets,
             metrics,
             near.wells,
-            near.shares / near.shares.max(axis=1, keepdims=True),
+            near.tapers / near.tapers.max(axis=1, keepdims=True),
             self._wells.places,
             self._columns,
-            covariance.nugget / covariance.sill,
+            covariance.relative_nugget,
             *correlation_table(covariance.shape),
         )
-        shortfall = products[:, 0, 2] - 1
-        multiplier = shortfall / products[:, 2, 2]
-        unexplained = np.maximum(1 - products[:, 0, 0] + multiplier * shortfall, 0)
-        values = products[:, 0, 1] - multiplier * products[:, 1, 2]
-        return Estimate(values, covariance.nugget + covariance.sill * unexplained, covariance.sill * multiplier)
+        # Rows and columns of the products: c₀, the values, and F = 1.
+        drift_excess = products[:, :1, 2] - 1
+        multipliers = drift_excess / products[:, 2:, 2]
+        values = products[:, 0, 1] - multipliers[:, 0] * products[:, 1, 2]
+        return _estimate(covariance, values, products[:, 0, 0], drift_excess, multipliers)
+
+
+FittedKriging = GlobalKriging | MovingKriging
+
+
+def _estimate(
+    covariance: Covariance, values: Floats, explained: Floats, drift_excess: Floats, multipliers: Floats
+) -> Estimate:
+    """From a system of correlations to the values' own unit."""
+    variance = covariance.nugget + covariance.sill * kriging_variance(1.0, explained, drift_excess, multipliers)
+    return Estimate(values, variance, covariance.sill * multipliers[:, 0])

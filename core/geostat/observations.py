@@ -11,7 +11,7 @@ from numpy.typing import ArrayLike
 
 from ..errors import DataError
 from ..messages import Message, message
-from ..model import Flags, Floats, Indices, Points
+from ..model import Flags, Floats, Indices, Lattice, Points, Polylines
 from ..model.names import listed
 
 if TYPE_CHECKING:
@@ -19,7 +19,9 @@ if TYPE_CHECKING:
 
     from .faults import Faults
 
+# Wells are collinear if their spread across the principal axis is at most this share of that along it. A judgement.
 _THINNEST_SPREAD = 0.02
+# A number this large is taken for a null marker, such as Surfer's 1.70141e38. A judgement.
 _LARGEST_NUMBER = 1e30
 
 
@@ -45,6 +47,7 @@ class Observations:
 
     @property
     def is_flat(self) -> bool:
+        """Whether all values are equal, to within rounding."""
         return bool(np.ptp(self.values) <= 1e-12 * np.abs(self.values).max())
 
     @cached_property
@@ -65,13 +68,13 @@ class Observations:
         return KDTree(self.places, balanced_tree=False)
 
     @cached_property
-    def gaps(self) -> Floats:
+    def nearest_distances(self) -> Floats:
         """From each place to the nearest other one."""
         return np.asarray(self.tree.query(self.places, 2)[0][:, 1])
 
     @cached_property
     def spacing(self) -> float:
-        """The side of the square that one well usually has to itself."""
+        """The side of the square that one well usually has to itself: r √(π / k), with r the median k-th distance."""
         rank = min(4, len(self) - 1)
         reach = self.tree.query(self.places[:: 1 + len(self) // 5000], [rank + 1])[0]
         return float(np.median(reach)) * math.sqrt(math.pi / rank)
@@ -83,13 +86,14 @@ class Observations:
         return np.round(places, self._decimals)
 
     def subset(self, which: Flags | Indices) -> "Observations":
+        """Some of the wells, with the same origin and faults."""
         kept = np.arange(len(self))[which]
         names = tuple(self.names[index] for index in kept)
         drift = None if self.drift is None else self.drift[kept]
         return replace(self, x=self.x[kept], y=self.y[kept], values=self.values[kept], names=names, drift=drift)
 
-    def design(self, drift: Floats | None, count: int) -> Floats:
-        """Columns of the trend at `count` places: a constant, and the drift on the wells' own scale."""
+    def drift_terms(self, drift: Floats | None, count: int) -> Floats:
+        """Kriging's F at `count` places: a constant, and the external drift standardised as at the wells."""
         if self.drift is None or drift is None:
             return np.ones((count, 1))
         return np.column_stack([np.ones(count), (drift - self.drift.mean()) / self.drift.std()])
@@ -98,13 +102,15 @@ class Observations:
         """What is left of the values after a straight-line fit to the drift."""
         if self.drift is None:
             return self
-        column = self.design(self.drift, len(self))[:, 1]
+        column = self.drift_terms(self.drift, len(self))[:, 1]
         return replace(self, values=self.values - column * (column @ self.values) / len(self), drift=None)
 
     def with_values(self, values: Floats) -> "Observations":
+        """The same places with other values."""
         return replace(self, values=values)
 
     def with_faults(self, faults: "Faults | None") -> "Observations":
+        """The same wells with other barriers, or none."""
         return replace(self, faults=faults)
 
     @cached_property
@@ -135,6 +141,7 @@ def used_points(points: Points, excluded: Collection[str] = ()) -> Flags:
 
 
 def is_excluded(points: Points, excluded: Collection[str]) -> Flags:
+    """Which points bear one of these names."""
     unwanted = set(excluded)
     return np.array([name in unwanted for name in point_names(points)]) if unwanted else np.zeros(len(points), bool)
 
@@ -150,14 +157,28 @@ def prepare(points: Points, excluded: Collection[str] = (), *, unlike_axes: bool
     x, y, values = (np.asarray(column, np.float64)[used] for column in (points.x, points.y, points.values))
     scale = (float(x.std()) or 1.0, float(y.std()) or 1.0) if unlike_axes else (1.0, 1.0)
     found = Observations(x, y, values, tuple(names[used]), (float(x.min()), float(y.min())), scale, notes=tuple(notes))
-    return _layout_checked(_twins_merged(found))
+    return _layout_checked(_duplicates_merged(found))
+
+
+def with_faults(wells: Observations, drawn: Polylines, lattice: Lattice) -> Observations:
+    """The wells with the barriers of the area that holds them and the map."""
+    from .faults import Faults
+
+    west, east, south, north = lattice.bounds
+    area = min(west, wells.x.min()), max(east, wells.x.max()), min(south, wells.y.min()), max(north, wells.y.max())
+    return wells.with_faults(Faults.within(drawn, area))
+
+
+def subsample(count: int, most: int) -> Indices:
+    """Every index, or a fixed random choice of `most` of them, in order."""
+    return np.arange(count) if count <= most else np.sort(np.random.default_rng(1).choice(count, most, replace=False))
 
 
 def _is_usable(points: Points) -> Flags:
     return np.asarray((np.abs([points.x, points.y, points.values]) < _LARGEST_NUMBER).all(axis=0))
 
 
-def _twins_merged(found: Observations) -> Observations:
+def _duplicates_merged(found: Observations) -> Observations:
     cells = np.round(found.places / 10.0 ** (math.floor(math.log10(found.span)) - 6))
     _, first, group, counts = np.unique(
         cells[:, 0] + 1j * cells[:, 1], return_index=True, return_inverse=True, return_counts=True
@@ -165,12 +186,12 @@ def _twins_merged(found: Observations) -> Observations:
     if len(first) == len(found):
         return found
     means = np.bincount(group, found.values) / counts
-    twins = np.flatnonzero(counts[group] > 1)
+    duplicates = np.flatnonzero(counts[group] > 1)
     note = message(
         "Points at one place were merged into their mean: {wells}. Points merged: {count}; "
         "the largest departure from a mean is {departure:.4g}.",
-        wells=listed([found.names[index] for index in twins[np.argsort(first[group[twins]], kind="stable")]]),
-        count=len(twins),
+        wells=listed([found.names[index] for index in duplicates[np.argsort(first[group[duplicates]], kind="stable")]]),
+        count=len(duplicates),
         departure=np.abs(found.values - means[group]).max(),
     )
     return replace(found, values=means[group], notes=(*found.notes, note)).subset(np.sort(first))

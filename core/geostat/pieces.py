@@ -11,6 +11,7 @@ from ..workers import Workers
 Layers = dict[str, Floats]
 """By the keys of a map's parts."""
 
+# The most places in one thread's piece: three patches of the screened variance. A judgement.
 _PLACES_AT_ONCE = 3072
 
 

@@ -1,14 +1,62 @@
-"""Experimental variograms."""
+"""Experimental variograms, by Matheron's estimator: γ = Σ (zᵢ − zⱼ)² / 2N over the N pairs in a class of lag."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
 from ..model import Floats, Indices, Lattice, Surface
+from .ellipses import angle_between
 from .observations import Observations
-from .rose import SECTORS, Rose, Variogram
 
+# Sectors of 5°, so that a stored rose can be read again in any direction. A judgement.
+_SECTORS = 36
+# In degrees either way: the customary one, with which four directions cover the circle.
+_ANGULAR_TOLERANCE = 22.5
+# Beyond this many, pairs are sampled. A judgement that bounds time and memory.
 _MOST_PAIRS = 500_000
+
+
+@dataclass(frozen=True, eq=False)
+class Variogram:
+    """Mean lag, semivariance and number of pairs in each class that has any."""
+
+    lags: Floats
+    semivariances: Floats
+    pairs: Indices
+
+    @classmethod
+    def of_sums(cls, lags: Floats, half_squares: Floats, pairs: Floats | Indices) -> "Variogram":
+        """From each class's sums of lags and of half squared differences, and its count."""
+        some = pairs > 0
+        return cls(lags[some] / pairs[some], half_squares[some] / pairs[some], pairs[some].astype(np.int64))
+
+
+@dataclass(frozen=True, eq=False)
+class Rose:
+    """Sums over pairs of wells, by sector and class of lag. The first sector is centred on `azimuth`."""
+
+    azimuth: float
+    reach: float
+    lags: Floats
+    half_squares: Floats
+    pairs: Floats
+
+    def along(self, azimuth: float) -> Variogram:
+        """Of the sectors within 22.5° of a direction."""
+        fan = angle_between(self.azimuth + np.arange(_SECTORS) * 180 / _SECTORS, azimuth) < _ANGULAR_TOLERANCE
+        return Variogram.of_sums(*(sums[fan].sum(axis=0) for sums in (self.lags, self.half_squares, self.pairs)))
+
+    def report(self) -> dict[str, Any]:
+        """As plain data, to store."""
+        return {name: np.asarray(value).tolist() for name, value in vars(self).items()}
+
+    @classmethod
+    def of_report(cls, stored: Mapping[str, Any]) -> "Rose":
+        """The inverse of `report`."""
+        sums = (np.array(stored[name], np.float64) for name in ("lags", "half_squares", "pairs"))
+        return cls(stored["azimuth"], stored["reach"], *sums)
 
 
 @dataclass(frozen=True, eq=False)
@@ -39,9 +87,10 @@ class Pairs:
         return Variogram.of_sums(*self._sums(values, 0, 1, classes)[:, 0])
 
     def rose(self, values: Floats, azimuth: float, classes: int) -> Rose:
+        """Directional sums of any values at the same wells, with the first sector centred on `azimuth`."""
         turns = (np.degrees(np.arctan2(*self.offsets.T)) - azimuth) / 180
-        sectors = np.rint(turns * SECTORS).astype(np.int64) % SECTORS
-        return Rose(azimuth, self.reach, *self._sums(values, sectors, SECTORS, classes))
+        sectors = np.rint(turns * _SECTORS).astype(np.int64) % _SECTORS
+        return Rose(azimuth, self.reach, *self._sums(values, sectors, _SECTORS, classes))
 
     def variogram_map(self, values: Floats) -> Surface:
         """Semivariance by east and north offset, on a lattice centred on zero; blank where no pair falls."""

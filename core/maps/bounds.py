@@ -14,11 +14,14 @@ from ..model.names import listed
 
 @dataclass(frozen=True)
 class Bounds:
+    """The least and the greatest value that a map may take."""
+
     least: float = -math.inf
     greatest: float = math.inf
 
     @classmethod
     def checked(cls, least: float | None, greatest: float | None) -> "Bounds":
+        """From settings, where None is no bound. Refuses bounds in the wrong order."""
         bounds = cls(-math.inf if least is None else least, math.inf if greatest is None else greatest)
         if bounds.least > bounds.greatest:
             raise DataError(
@@ -29,9 +32,11 @@ class Bounds:
         return bounds
 
     def apply(self, values: Floats) -> Floats:
+        """The values, clipped."""
         return np.clip(values, self.least, self.greatest)
 
     def notes(self, wells: Observations) -> list[Message]:
+        """Name the wells that lie beyond the bounds."""
         outside = [wells.names[well] for well in np.flatnonzero(self.apply(wells.values) != wells.values)]
         note = message(
             "The map cannot honour wells whose values are beyond its bounds: {wells}.", wells=listed(outside)
@@ -52,6 +57,7 @@ class Bounds:
 
 
 def offer_notes(offers: dict[str, float]) -> list[Message]:
+    """A sentence for each bound that `Bounds.offered` found."""
     notes = []
     if "least" in offers:
         notes.append(message("No well is negative. To keep the map from going negative, bound its least value at 0."))

@@ -1,44 +1,44 @@
-"""A map from start to finish."""
+"""A map from start to finish. The method is described in docs/methods/maps.md."""
 
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
-from typing import Any
+from dataclasses import dataclass, replace
 
-from ..geostat.anisotropy import FEWEST_FOR_ANISOTROPY
+import numpy as np
+
+from ..geostat.anisotropy.global_ellipse import Anisotropy, find_anisotropy
 from ..geostat.areas import enclosed_area
-from ..geostat.faults import with_faults
-from ..geostat.observations import Observations
-from ..geostat.pieces import Layers
-from ..messages import Message, message, tr
-from ..model import Horizon, Lattice, Polylines, Surface, Table
+from ..geostat.kriging import Kriging
+from ..geostat.observations import Observations, with_faults
+from ..geostat.pieces import in_pieces
+from ..messages import tr
+from ..model import Ellipse, Floats, Horizon, Lattice, Polylines, Surface
 from ..progress import Progress
 from ..workers import Workers
-from .bounds import Bounds, offer_notes
-from .diagnostics.continuity import continuity_report
-from .diagnostics.validation import Validation
-from .fitting import FittedMap, fit_map
-from .gridders.gridder import MakeGridder
-from .gridders.guides import as_grid, with_drift
-from .gridding import Blanking, fault_notes, grid_layers
+from .bounds import Bounds
+from .diagnostics.report import MapResult, with_report
+from .fitted import FittedMap, grid_layers
+from .gridders.gridder import Fitted, MakeGridder
+from .gridders.guides import as_grid, regional_trend, with_drift
+from .gridders.residual_correction import ResidualCorrection
+from .masks import Blanking
+from .selection.candidates import Candidates
+from .selection.ensemble import Ensemble, select_ensemble
 from .settings import MapSettings
+from .uncertainty import StandardError, UnknownWeight
+
+# With fewer wells, finding no spatial structure is no reason to stop honouring them. A judgement.
+_FEWEST_TO_TRUST_NOISE = 30
 
 
 @dataclass(frozen=True, eq=False)
-class Surroundings:
+class AuxiliaryInputs:
     """What bears on a map besides its wells."""
 
     faults: Polylines | None = None
     boundary: Polylines | None = None
     guide: Horizon | None = None
+    """Kriging's external drift."""
     spline: MakeGridder | None = None
-
-
-@dataclass(frozen=True, eq=False)
-class MapResult:
-    layers: Layers
-    residuals: Table
-    report: dict[str, Any]
-    notes: Sequence[Message]
+    """Handed in, because splines are built on this package."""
 
 
 def build_map(
@@ -46,50 +46,96 @@ def build_map(
     unit: str,
     lattice: Lattice,
     settings: MapSettings,
-    around: Surroundings,
+    inputs: AuxiliaryInputs,
     workers: Workers,
     progress: Progress,
 ) -> MapResult:
-    """Spread the wells' values over the lattice by the methods that best predict wells left out."""
-    drift = None if around.guide is None else as_grid(around.guide)
+    """Calibration the wells' values over the lattice by the methods that best predict wells left out."""
+    drift = None if inputs.guide is None else as_grid(inputs.guide)
     if drift is not None:
         wells = with_drift(wells, drift)
-    if around.faults is not None:
-        wells = with_faults(wells, around.faults, lattice)
-    area = None if around.boundary is None else enclosed_area(around.boundary)
+    if inputs.faults is not None:
+        wells = with_faults(wells, inputs.faults, lattice)
+    area = None if inputs.boundary is None else enclosed_area(inputs.boundary)
     kept = Blanking(area, settings.blank_beyond, drift).kept(lattice, wells)
 
-    share = min(max(40 * min(len(wells), 5000) / kept.sum(), 0.15), 0.6)
-    fitted = fit_map(wells, settings, lattice, workers, progress.step("", share), drift, around.spline)
+    share = _fitting_share(len(wells), int(kept.sum()))
+    fitted = _fit_map(wells, settings, lattice, drift, inputs.spline, workers, progress.step("", share))
     layers = grid_layers(fitted, lattice, kept, workers, progress.step(tr("Gridding"), 0.98 - share))
-
-    validation = Validation.of(fitted)
-    offers = Bounds.checked(settings.least, settings.greatest).offered(wells.values, layers["surface"], unit)
-    notes = [
-        *validation.notes(unit),
-        *wells.notes,
-        *_choice_notes(fitted, settings),
-        *fault_notes(wells, lattice, kept),
-        *fitted.bounds.notes(wells),
-        *offer_notes(offers),
-    ]
-    report = validation.report() | continuity_report(fitted, lattice, kept)
-    report |= {"honour": "exact" if fitted.ties else "smooth", "offered_bounds": offers}
-    return MapResult(layers, validation.residual_table(Surface(lattice, layers["surface"]), unit), report, notes)
+    return with_report(layers, fitted, lattice, kept, settings, unit)
 
 
-def _choice_notes(fitted: FittedMap, settings: MapSettings) -> Iterator[Message]:
-    members = fitted.choice.members
-    if len(fitted.wells) >= FEWEST_FOR_ANISOTROPY and not fitted.wells.is_flat:
-        yield fitted.anisotropy.verdict
-    if fitted.ellipse and fitted.anisotropy.significant and fitted.ellipse == fitted.anisotropy.shrunk:
-        yield message("To be safe, the map uses a rounder ellipse, of ratio {ratio:.2f}.", ratio=fitted.ellipse.ratio)
-    if len(members) > 1:
-        yield message(
-            "The map is a weighted mean of the best models, {count} in all. The largest share, {share:.0%}: {method}.",
-            count=len(members),
-            share=members[0].weight,
-            method=members[0].candidate.gridder.title,
-        )
-    for trial in members:
-        yield from getattr(trial.fitted, "notes", ())
+def _fit_map(
+    wells: Observations,
+    settings: MapSettings,
+    lattice: Lattice,
+    drift: Surface | None,
+    spline: MakeGridder | None,
+    workers: Workers,
+    progress: Progress,
+) -> FittedMap:
+    """Take off the trend, find the anisotropy, cross-validate the candidates, average the best, honour the wells."""
+    trend, detrended, anisotropy = _detrend(wells, settings, workers, progress)
+    candidates = Candidates(
+        detrended, settings, anisotropy, lattice, workers, progress.step(tr("Fitting variograms"), 0.25), drift, spline
+    )
+    ensemble = select_ensemble(
+        list(candidates), detrended, workers, progress.step(tr("Testing on wells left out"), 0.35)
+    )
+    leading = ensemble.leading_kriging
+    kriging = leading or Kriging(anisotropy.covariance, drift).fit(detrended, progress)
+    fitted = FittedMap(
+        wells=wells,
+        detrended=detrended,
+        trend=trend,
+        anisotropy=anisotropy,
+        ellipse=candidates.ellipse("global") if ensemble.follows_global_ellipse else None,
+        local_ellipses=candidates.local_ellipses if "local" in candidates.anisotropy_kinds else None,
+        ensemble=ensemble,
+        kriging=kriging,
+        error=StandardError(kriging, detrended, ensemble.tested, ensemble.residuals),
+        unknown=UnknownWeight(kriging, detrended, settings.unknown_form) if leading else None,
+        bounds=_bounds(wells, settings, is_guided=drift is not None),
+    )
+    if not _is_exact(settings, wells, anisotropy):
+        return fitted
+    misfits = detrended.values - _at_wells(ensemble, wells, workers, progress.step(""))
+    return replace(fitted, correction=ResidualCorrection(wells, misfits))
+
+
+def _detrend(
+    wells: Observations, settings: MapSettings, workers: Workers, progress: Progress
+) -> tuple[Fitted | None, Observations, Anisotropy]:
+    """The regional trend if one is wanted, the wells less that trend, and the anisotropy of what is left."""
+    anisotropy = find_anisotropy(wells, progress.step("", 0.25), workers)
+    if settings.regional_trend == "none" or wells.is_flat:
+        return None, wells, anisotropy
+    ellipse = Ellipse() if settings.anisotropy == "none" else anisotropy.shrunk
+    trend = regional_trend(wells, ellipse, settings.width, progress)
+    detrended = wells.with_values(wells.values - _at_wells(trend, wells, workers, progress.silent()))
+    return trend, detrended, find_anisotropy(detrended, progress.step("", 0.1), workers)
+
+
+def _fitting_share(wells: int, nodes: int) -> float:
+    """Of the progress bar. A judgement: a well costs as much to fit as 40 nodes to grid."""
+    return min(max(40 * min(wells, 5000) / nodes, 0.15), 0.6)
+
+
+def _at_wells(surface: Fitted | Ensemble, wells: Observations, workers: Workers, progress: Progress) -> Floats:
+    return in_pieces(lambda x, y: {"": surface.predict(x, y)}, wells.x, wells.y, workers, progress)[""]
+
+
+def _bounds(wells: Observations, settings: MapSettings, *, is_guided: bool) -> Bounds:
+    bounds = Bounds.checked(settings.least, settings.greatest)
+    # Nothing holds a slope down away from a line of wells.
+    if wells.is_flat or (wells.is_collinear and not is_guided):
+        return Bounds(*bounds.apply(np.array([wells.values.min(), wells.values.max()])))
+    return bounds
+
+
+def _is_exact(settings: MapSettings, wells: Observations, anisotropy: Anisotropy) -> bool:
+    if settings.honour != "auto":
+        return settings.honour == "exact"
+    is_noise = not anisotropy.has_structure and len(wells) >= _FEWEST_TO_TRUST_NOISE
+    has_own_nugget = settings.method in ("auto", "kriging") and settings.variogram.nugget is not None
+    return not (is_noise or has_own_nugget or settings.method == "kernel")

@@ -9,8 +9,11 @@ from ..messages import Message, message
 from ..model import Floats, Lattice
 from ..settings import Settings, setting
 
+# Along the longer side when no step is given. A judgement: smooth contours that are quick to make.
 _USUAL_CELLS = 200
+# Round the wells, as a share of the field's size. A judgement.
 _MARGIN = 0.05
+# In steps: a side this near a whole number of them is taken to be one. A judgement.
 _ROUNDING = 1e-6
 
 

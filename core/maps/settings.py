@@ -5,9 +5,10 @@ from typing import Literal
 from ..settings import Settings, setting
 
 Method = Literal["auto", "kriging", "kernel", "idw", "spline"]
-Following = Literal["auto", "none", "global", "local"]
+AnisotropyChoice = Literal["auto", "none", "global", "local"]
 UnknownForm = Literal["variance", "multiplier", "quotient"]
 
+# When the dialog shows a setting: with kriging, with local ellipses, or with one ellipse.
 _KRIGING = {"method": ("auto", "kriging")}
 _LOCAL = {"anisotropy": ("auto", "local")}
 _GLOBAL = {"anisotropy": ("auto", "global")}
@@ -76,7 +77,7 @@ class MapSettings(Settings):
             "spline": "Spline",
         },
     )
-    anisotropy: Following = setting(
+    anisotropy: AnisotropyChoice = setting(
         "auto",
         "Anisotropy",
         "Whether the map is drawn out along one direction, or along one that turns from place to place.",

@@ -14,6 +14,7 @@ Pick = tuple[float, float]
 """The measured depth at which a value is posted, and the value."""
 Gathered = tuple[Points, list[Message]]
 
+# The share of an interval that a log must cover for its mean to count. A judgement.
 _LEAST_LOGGED = 0.5
 
 

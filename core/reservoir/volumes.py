@@ -15,6 +15,7 @@ from ..workers import Workers
 
 CASES = {"p90": 0.1, "p50": 0.5, "p10": 0.9}
 """P90 is the low case: nine realizations in ten hold more."""
+# Contacts that are tried in the search for the spill level. A judgement.
 _LEVELS_TRIED = 80
 
 
@@ -54,6 +55,7 @@ class Volumes(NamedTuple):
 
 
 def measure_volumes(trap: Trap, workers: Workers, progress: Progress) -> Volumes:
+    """Gross rock volume, Σ area · max(min(contact, base) − top, 0) over the nodes, for each realization."""
     count, edge = len(trap.top), _edge(np.ones(trap.areas.shape, bool)) & (trap.areas > 0)
     total, times = np.zeros(trap.areas.shape), np.zeros(trap.areas.shape)
     rows = []

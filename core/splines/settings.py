@@ -9,7 +9,9 @@ Stabiliser = Literal["surface", "curvature"]
 Law = Literal["normal", "uniform", "lognormal", "data"]
 Direction = Literal["auto", "depth", "elevation"]
 
+# When the dialog shows a setting.
 _KRIGED = {"conditioning": ("kriged",)}
+# Settings that surfaces and facies share.
 _AZIMUTH = setting(
     None,
     "Azimuth of the long axis",

@@ -12,17 +12,23 @@ from ..messages import Message, message
 from ..model import Ellipse, Floats, Lattice, Surface
 from ..progress import Progress
 from .solver.mesh import Mesh, knots_over
-from .solver.smoothing import Form, Smoothing
+from .solver.smoothing import Functional, SmoothingProblem
 
+# Cells of the trend's mesh: few for so smooth a surface, but more to follow faults. Judgements.
 _CELLS = 1600
 _CELLS_WITH_FAULTS = 10_000
+# The field's diagonal over the smoothing length l. A wave of 2π l, a quarter of the field, is halved. A judgement.
 _LENGTHS_ACROSS = 25
+# An automatic trend needs this many wells, and must leave under this share of their variance. Judgements.
 _FEWEST_FOR_TREND = 30
 _MOST_LEFT_BY_TREND = 0.4
 
 
 class Trend(Protocol):
-    def predict(self, x: Floats, y: Floats) -> Floats: ...
+    """A broad surface that values vary about."""
+
+    def predict(self, x: Floats, y: Floats) -> Floats:
+        """Finite values at flat world coordinates."""
 
 
 def stiff_spline(wells: Observations, lattice: Lattice) -> Trend:
@@ -31,7 +37,7 @@ def stiff_spline(wells: Observations, lattice: Lattice) -> Trend:
     x, y = np.append(wells.x, [west, east]), np.append(wells.y, [south, north])
     mesh = Mesh(knots_over(x, y, _CELLS if wells.faults is None else _CELLS_WITH_FAULTS), wells.faults)
     length = max(wells.span / _LENGTHS_ACROSS, 0.7 * wells.spacing)
-    smoothing = Smoothing(mesh, wells, Form("curvature", Ellipse(), wells.spacing), Progress())
+    smoothing = SmoothingProblem(mesh, wells, Functional("curvature", Ellipse(), wells.spacing), Progress())
     return smoothing.solve((length / wells.spacing) ** 4)
 
 
@@ -67,12 +73,14 @@ class GridTrend:
 
     @classmethod
     def of(cls, grid: Surface, wells: Observations) -> "GridTrend":
+        """Refuses a grid that is blank at every well."""
         if not np.isfinite(grid.sample(wells.x, wells.y)).any():
             raise DataError("The trend map has no value at any well. Check that both are in the same coordinates.")
         nearest = distance_transform_edt(~np.isfinite(grid.values), return_distances=False, return_indices=True)
         return cls(replace(grid, values=grid.values[tuple(nearest)]))
 
     def predict(self, x: Floats, y: Floats) -> Floats:
+        """Read bilinearly at flat world coordinates."""
         lattice = self.filled.lattice
         column, row = lattice.to_index(x, y)
         return self.filled.sample(*lattice.to_world(column.clip(0, lattice.columns - 1), row.clip(0, lattice.rows - 1)))

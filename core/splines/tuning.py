@@ -1,19 +1,22 @@
-"""Finding the slack at the wells that gives a wanted largest misfit."""
+"""Finding the regularisation, the inverse of the data's weight, that gives a wanted largest misfit."""
 
 import math
 from collections.abc import Callable
 
 from ..messages import Message, message
 
+# Judgements: the relative tolerance on the misfit, the trials allowed, and the longest step in log λ.
 _CLOSE_ENOUGH = 0.01
 _MOST_TRIALS = 30
-_LONGEST_STRIDE = math.log(1e3)
+_LONGEST_STEP = math.log(1e3)
 
 
-def slack_for(misfit_at: Callable[[float], float], wanted: float, start: float, limits: tuple[float, float]) -> float:
-    """The slack (the inverse of the data's weight) at which the misfit is just under the wanted one, or a limit.
+def regularisation_for(
+    misfit_at: Callable[[float], float], wanted: float, start: float, limits: tuple[float, float]
+) -> float:
+    """The λ at which the misfit is just under the wanted one, or a limit; by false position in logarithms.
 
-    The misfit is nearly proportional to a small slack, so secants in logarithms need only a few trials.
+    The misfit is nearly proportional to a small λ, so a few trials are enough.
     """
     least, most = (math.log(limit) for limit in limits)
     under: tuple[float, float] | None = None
@@ -28,12 +31,13 @@ def slack_for(misfit_at: Callable[[float], float], wanted: float, start: float, 
             share = min(max(under[1] / (under[1] - over[1]), 0.1), 0.9)
             trial = under[0] + share * (over[0] - under[0])
         else:
-            stride = min(abs(excess) * 2**turn, _LONGEST_STRIDE)
-            trial = min(max(trial - math.copysign(stride, excess), least), most)
+            step = min(abs(excess) * 2**turn, _LONGEST_STEP)
+            trial = min(max(trial - math.copysign(step, excess), least), most)
     return math.exp(under[0] if under else least)
 
 
 def misfit_missed(wanted: float, reached: float) -> Message:
+    """The note for a misfit that the grid cannot reach."""
     return message(
         "The largest misfit is {reached:.3g}, above the {wanted:.3g} asked for: some wells that differ are too close "
         "together for the grid. Use a smaller step, or allow a larger misfit.",

@@ -27,15 +27,20 @@ from .map_charts import VariogramCharts, crossplot, stored_model
 from .map_overlays import local_ellipses, recipe_lines, with_overlays
 from .map_variogram import VariogramEditor
 
+# Judgements of layout: the map's height in pixels, and what the table of residuals shows.
 _MAP_HEIGHT = 440
 _COLUMNS_BESIDE_MAP = ("Well", "Value", "Predicted", "Residual", "Residual ÷ error")
 _MOST_ROWS_ON_PAPER = 40
+# Judgements of legibility: more wells than these crowd the page's map, and the preview.
 _MOST_DOTS = 150
 _MOST_PREVIEWED = 5000
+# The settings that go back to automatic when a variogram set by hand is given up.
 _BY_HAND = ("method", "anisotropy", "azimuth", "ratio", "variogram", "honour")
 
 
 class Page(BlockPage):
+    """A map's report: the map with its residuals, the methods tried, and the variogram."""
+
     def body(self, *, on_paper: bool) -> Iterable[Block | QWidget]:
         report, surface = self.outcome.report, self.outcome.part("surface", Surface)
         if not on_paper:

@@ -9,12 +9,13 @@ import numpy as np
 
 from ....core.geostat.covariance import Covariance, Shape
 from ....core.geostat.ellipses import to_circle
-from ....core.geostat.rose import Rose
+from ....core.geostat.variograms import Rose
 from ....core.messages import tr
 from ....core.model import Ellipse, Table
 from ....views.colours import ColourScale
 from ....views.scenes.chart import Axis, Chart, Handle, Image, Line, Scatter, Series
 
+# Judgements of layout: points on a model's curve, and the axis's top over the highest value.
 _CURVE_POINTS = 120
 _HEADROOM = 1.25
 # In radii of the variogram map.
@@ -31,6 +32,7 @@ class VariogramCharts:
 
     @classmethod
     def of(cls, report: Mapping[str, Any]) -> "VariogramCharts":
+        """From a map's stored report."""
         stored = report["experimental"]
         return cls(Rose.of_report(stored), np.array(stored["map"], np.float64), report["map_unit"])
 
@@ -88,6 +90,7 @@ def stored_model(report: Mapping[str, Any]) -> Covariance:
 
 
 def azimuth_towards(east: float, north: float) -> float:
+    """Of the axis through an offset, in whole degrees from 0 to 179."""
     return round(math.degrees(math.atan2(east, north))) % 180
 
 

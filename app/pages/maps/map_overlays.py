@@ -43,6 +43,7 @@ def posted_wells(residuals: Table, report: Mapping[str, Any]) -> MapWells:
 
 
 def local_ellipses(stored: Mapping[str, list[float]] | None) -> LocalEllipses | None:
+    """From their entry in a map's report, if it has one."""
     return LocalEllipses(*(np.array(stored[key]) for key in ("x", "y", "azimuth", "ratio"))) if stored else None
 
 
@@ -57,6 +58,7 @@ def _global_ellipse(report: Mapping[str, Any]) -> MapEllipse | None:
 
 
 def recipe_lines(recipe: MapRecipe, contents: Contents) -> Iterator[MapLines]:
+    """The faults and the boundary that a map was made with, if they are still in the project."""
     inputs: tuple[tuple[Reference | None, LineKind], ...] = ((recipe.faults, "fault"), (recipe.boundary, "polygon"))
     for reference, kind in inputs:
         if reference and reference in contents and isinstance(lines := contents.load(reference), Polylines):

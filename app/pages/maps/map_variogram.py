@@ -17,7 +17,9 @@ from ...dialogs.editors import ChoiceEditor, Editor, NumbersEditor
 from ...labels import plain_label, plain_tip
 from .map_charts import VariogramCharts, azimuth_towards
 
+# In pixels. A judgement.
 _CHART_HEIGHT = 290
+# The model's editable fields, by their settings' names.
 _TITLES = {
     "model": translatable("Model"),
     "smoothness": translatable("Smoothness"),
@@ -29,10 +31,13 @@ _TITLES = {
 }
 # A range past the chart's edge is dragged by the point of the curve at this share of the chart.
 _FARTHEST_HANDLE = 0.8
+# The lower limit of the map's setting `ratio`.
 _LEAST_RATIO = 0.01
 
 
 class VariogramEditor(QWidget):
+    """The wells' variograms with a model that can be dragged or typed."""
+
     applied = Signal(object)
     """Carries the map's settings that stand for the model."""
 

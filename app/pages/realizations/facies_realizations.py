@@ -9,10 +9,13 @@ from ....views.scenes.report import Block, Heading, Row
 from ..blocks import BlockPage, in_rows
 from .realization_scenes import lines_of, posted
 
+# In pixels. Judgements.
 _MAP_HEIGHT, _SMALL_MAP_HEIGHT = 380, 300
 
 
 class Page(BlockPage):
+    """The report on facies realizations."""
+
     def body(self, *, on_paper: bool) -> Iterator[Block]:
         stack, wells = self.outcome.part("realizations", SurfaceStack), self.outcome.part("wells", Points)
         faults = lines_of(self.session.contents.workspace, getattr(self.outcome.chosen, "faults", None), "fault")

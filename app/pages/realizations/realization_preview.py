@@ -30,6 +30,8 @@ class _Previewed:
 
 
 class Preview(RecipePreview):
+    """The first realization and its variogram, while the dialog is open."""
+
     def __init__(self, session: Session) -> None:
         super().__init__(session)
         self.map, self.variograms, self.summary = MapView(), ChartView(), plain_label(role="note")

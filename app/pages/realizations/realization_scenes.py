@@ -15,6 +15,8 @@ from ....views.scenes.chart import Axis, Chart, Line, Scatter, Series
 from ....views.scenes.map import LineKind, MapLines, MapWells
 from ....views.scenes.section import SectionLine, SectionScene, SectionWell
 
+# Judgements of legibility: the realizations on a section, the wells posted and named on a map, and the wells on a
+# section, with how many cells off it they may lie.
 _MOST_IN_A_FAN = 50
 _MOST_POSTED, _MOST_NAMED = 5000, 30
 _MOST_WELLS_ON_A_SECTION = 60
@@ -22,6 +24,7 @@ _CELLS_OF_REACH = 2.5
 
 
 def variogram_chart(variograms: Mapping[str, Any], unit: str, map_unit: str) -> Chart:
+    """The wells' variogram over those of realizations."""
     wells, lags, realized = variograms["wells"], variograms["lags"], np.array(variograms["realizations"])
     label = tr("Realizations") if len(realized) > 1 else tr("Realization {number}", number=1)
     width, opacity = (1.0, 0.45) if len(realized) > 1 else (1.6, 1.0)
@@ -35,6 +38,7 @@ def variogram_chart(variograms: Mapping[str, Any], unit: str, map_unit: str) -> 
 
 
 def posted(wells: Points, *, coloured: bool = True, named: bool = True) -> MapWells | None:
+    """The wells as marks on a map, or None if they would hide it."""
     if len(wells) > _MOST_POSTED:
         return None
     names = wells.names if named and len(wells) <= _MOST_NAMED else ()
@@ -68,6 +72,7 @@ def course_through(stack: SurfaceStack, place: tuple[float, float], northward: b
 
 
 def fan_section(outcome: Outcome, place: tuple[float, float], northward: bool, progress: Progress) -> SectionScene:
+    """Many realizations along one line through a place, with the wells near it."""
     stack, wells = outcome.part("realizations", SurfaceStack), outcome.part("wells", Points)
     (x, y), fan, map_unit = course_through(stack, place, northward), [], outcome.report["map_unit"]
     for number in range(min(len(stack), _MOST_IN_A_FAN)):

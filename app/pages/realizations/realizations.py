@@ -26,11 +26,14 @@ from .realization_scenes import course_through, fan_section, lines_of, most_tell
 
 __all__ = ["Page", "Preview"]
 
+# Judgements of layout: heights in pixels, and the rows of the table that are printed.
 _MAP_HEIGHT, _SECTION_HEIGHT = 360, 300
 _MOST_ROWS_ON_PAPER = 20
 
 
 class Page(BlockPage):
+    """The report on realizations of a surface."""
+
     def __init__(self, session: Session, item: Item, outcome: Outcome) -> None:
         self._place, self._northward = most_telling_place(outcome), False
         super().__init__(session, item, outcome)

@@ -13,10 +13,13 @@ from ....views.scenes.report import Block, Heading, Row
 from ..blocks import BlockPage
 from .realization_scenes import lines_of
 
+# In pixels. A judgement.
 _MAP_HEIGHT = 380
 
 
 class Page(BlockPage):
+    """The report on gross rock volume."""
+
     def body(self, *, on_paper: bool) -> Iterator[Block]:
         report, table = self.outcome.report, self.table("volumes")
         volumes, unit = np.array(report["volumes"]) / 1e6, table.units["Volume"]

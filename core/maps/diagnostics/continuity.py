@@ -8,15 +8,18 @@ import numpy as np
 from ...geostat.ellipses import azimuths_and_ratios
 from ...geostat.variograms import Pairs
 from ...model import Flags, Lattice
-from ..fitting import FittedMap
+from ..fitted import FittedMap
 from ..masks import kept_nodes
 from .validation import covariance_report
 
+# Local ellipses drawn along the map's longer side. A judgement.
 _ELLIPSES_ACROSS = 18
+# In well spacings: no ellipse is drawn farther from every well. A judgement.
 _ELLIPSE_REACH = 1.5
 
 
 def continuity_report(fitted: FittedMap, lattice: Lattice, kept: Flags) -> dict[str, Any]:
+    """As plain data, to store."""
     return {
         "anisotropy": fitted.anisotropy.report(),
         "ellipse": asdict(fitted.ellipse) if fitted.ellipse else None,
@@ -27,7 +30,7 @@ def continuity_report(fitted: FittedMap, lattice: Lattice, kept: Flags) -> dict[
 
 
 def _experimental(fitted: FittedMap) -> dict[str, Any]:
-    wells, covariance = fitted.departures.without_drift(), fitted.kriging.covariance
+    wells, covariance = fitted.detrended.without_drift(), fitted.kriging.covariance
     azimuth = (covariance.ellipse if covariance.ellipse.ratio < 1 else fitted.anisotropy.estimate).azimuth
     pairs = Pairs.of(wells)
     if len(pairs.first) > 2000 and 3 * covariance.range < pairs.reach:

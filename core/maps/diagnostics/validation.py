@@ -1,26 +1,39 @@
-"""What the wells left out say about a map."""
+"""What leave-one-out cross-validation says about a map, and about wells that their neighbours contradict."""
 
 from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
+from scipy.special import stdtrit
 
 from ...geostat.covariance import Covariance
-from ...geostat.kriging import MovingKriging, WholeKriging
+from ...geostat.kriging import FittedKriging
 from ...geostat.observations import Observations
 from ...messages import Message, message, translatable
 from ...model import Flags, Floats, Surface, Table
 from ...model.names import listed
-from ..fitting import FittedMap
+from ..fitted import FittedMap
 from ..gridders.averages import WeightedMean
-from ..selection.choice import Trial, root_mean_square
-from .suspects import find_suspects
+from ..selection.ensemble import Trial, root_mean_square
 
+# With fewer, no well is called suspect. A judgement.
+_FEWEST_WELLS = 8
+# Wells whose median residual gives the local scale. A judgement.
+_NEARBY = 24
+# A suspect's residual must be larger than those of this many nearest wells. A judgement.
+_COMPARED = 6
+# The chance of any suspect in a sound data set, which Bonferroni's rule shares among the wells. A judgement.
+_FALSE_ALARMS = 0.02
+# The median of |x| for a standard normal law, Φ⁻¹(0.75).
+_MEDIAN_OF_NORMAL = 0.6745
+# With fewer wells, a note says that the error is a guess. A judgement.
 _FEWEST_TO_JUDGE = 10
 
 
 @dataclass(frozen=True, eq=False)
 class Validation:
+    """The tested wells with their residuals, those in standard errors, and which of them are outliers."""
+
     fitted: FittedMap
     tested: Observations
     residuals: Floats
@@ -29,7 +42,8 @@ class Validation:
 
     @classmethod
     def of(cls, fitted: FittedMap) -> "Validation":
-        tested, residuals = fitted.wells.subset(fitted.choice.tested), fitted.choice.residuals
+        """From the residuals that the ensemble was chosen by."""
+        tested, residuals = fitted.wells.subset(fitted.ensemble.tested), fitted.ensemble.residuals
         return cls(fitted, tested, residuals, *find_suspects(tested, residuals, fitted.error.expected))
 
     @property
@@ -98,19 +112,39 @@ class Validation:
         )
 
     def report(self) -> dict[str, Any]:
-        choice = self.fitted.choice
+        """The scores of the map and of every candidate, as plain data."""
+        ensemble = self.fitted.ensemble
         return {
-            "method": choice.trials[0].candidate.method,
+            "method": ensemble.trials[0].candidate.method,
             "wells": len(self.fitted.wells),
             "rmse": root_mean_square(self.residuals),
             "rmse_of_mean": self.rmse_of_mean,
             "spatial_structure": self.fitted.anisotropy.has_structure,
             "suspects": self.suspects,
-            "methods": [_trial_report(trial) for trial in choice.trials],
+            "methods": [_trial_report(trial) for trial in ensemble.trials],
         }
 
 
+def find_suspects(wells: Observations, residuals: Floats, variances: Floats) -> tuple[Floats, Flags]:
+    """Each well's residual in standard errors, and whether chance is unlikely to give one so large.
+
+    The errors are scaled by medians, which a bad well does not inflate, and are larger where the field is rough.
+    """
+    scores, count = residuals / np.sqrt(variances), len(wells)
+    if count < _FEWEST_WELLS or wells.is_flat:
+        return scores, np.zeros(count, bool)
+    near = wells.tree.query(wells.places, min(_NEARBY + 1, count))[1][:, 1:]
+    sizes = np.abs(scores)
+    # Where half the wells hold one value, as in a pinch-out, the median says nothing of the rest.
+    overall = max(np.median(sizes) / _MEDIAN_OF_NORMAL, 0.5 * np.sqrt(np.mean(sizes**2)), 1e-3)
+    scores = scores / np.maximum(np.median(sizes[near], axis=1) / _MEDIAN_OF_NORMAL, overall)
+    limit = -stdtrit(count / 2, _FALSE_ALARMS / 2 / count)
+    # A bad well spoils its neighbours' predictions too, but less than its own.
+    return scores, (np.abs(scores) > limit) & (sizes >= sizes[near[:, :_COMPARED]].max(axis=1))
+
+
 def covariance_report(covariance: Covariance) -> dict[str, Any]:
+    """As plain data, under the names of the variogram's settings."""
     shape, ellipse = covariance.shape, covariance.ellipse
     return {
         "model": shape.model,
@@ -129,15 +163,14 @@ def _trial_report(trial: Trial) -> dict[str, Any]:
     return {
         "method": candidate.method,
         "title": candidate.gridder.title.model_dump(),
-        "anisotropy": candidate.follows,
+        "anisotropy": candidate.anisotropy,
         "rmse": trial.rmse,
         "weight": trial.weight,
-        "settings": covariance_report(fitted.covariance)
-        if isinstance(fitted, WholeKriging | MovingKriging)
-        else settings,
+        "settings": covariance_report(fitted.covariance) if isinstance(fitted, FittedKriging) else settings,
     }
 
 
 def amount(value: float, unit: str) -> Message | float:
+    """A value to three figures with its unit, for a sentence."""
     rounded = float(f"{value:.3g}")
     return message("{value:g} {unit}", value=rounded, unit=message(unit)) if unit else rounded

@@ -17,7 +17,7 @@ class Fitted(Protocol):
     def predict(self, x: Floats, y: Floats) -> Floats:
         """Finite values at world coordinates, given as flat arrays. Several threads may call it at once."""
 
-    def left_out(self, which: Indices) -> Floats:
+    def leave_one_out(self, which: Indices) -> Floats:
         """The value at each of these wells as predicted without it."""
 
 
@@ -25,13 +25,15 @@ class Gridder(Protocol):
     """A method with its settings."""
 
     @property
-    def title(self) -> Message: ...
+    def title(self) -> Message:
+        """The method's name, for the screen."""
 
-    def fit(self, wells: Observations, progress: Progress) -> Fitted: ...
+    def fit(self, wells: Observations, progress: Progress) -> Fitted:
+        """Choose what the settings leave open, and do the work that all places share."""
 
 
 @dataclass(frozen=True)
-class Findings:
+class GridderContext:
     """What is known before a gridder from outside this package is set up."""
 
     lattice: Lattice
@@ -41,4 +43,4 @@ class Findings:
     """The likeliest model with that ellipse."""
 
 
-MakeGridder = Callable[[Findings], Gridder]
+MakeGridder = Callable[[GridderContext], Gridder]

@@ -5,8 +5,7 @@ from dataclasses import replace
 import numpy as np
 
 from ...errors import DataError
-from ...geostat.kernel_search import spread_sample
-from ...geostat.observations import Observations, prepare
+from ...geostat.observations import Observations, prepare, subsample
 from ...messages import message
 from ...model import Ellipse, Horizon, Surface
 from ...model.names import listed
@@ -16,8 +15,11 @@ from ..masks import kept_nodes
 from .averages import InverseDistance, KernelMean
 from .gridder import Fitted
 
+# Two wells fix the drift's line, one is left out, and one more shows a residual.
 _FEWEST_FOR_DRIFT = 4
+# Wells that a regional trend is made from. A judgement.
 _MOST_IN_TREND = 400
+# The trend kernel's default width is the field's diagonal over this. A judgement.
 _WIDTHS_ACROSS = 10
 
 
@@ -61,5 +63,5 @@ def with_drift(wells: Observations, grid: Surface) -> Observations:
 def regional_trend(wells: Observations, ellipse: Ellipse, width: float | None, progress: Progress) -> Fitted:
     """A broad kernel map. A sample of the wells is enough for it, and lets it reach all of them."""
     width = width or max(wells.span / _WIDTHS_ACROSS, wells.spacing)
-    sample = wells.subset(spread_sample(len(wells), _MOST_IN_TREND))
+    sample = wells.subset(subsample(len(wells), _MOST_IN_TREND))
     return KernelMean(ellipse, width, _MOST_IN_TREND).fit(sample, progress)

@@ -1,42 +1,43 @@
-"""Bringing a smoothed map to the wells' own values."""
+"""Residual correction: bringing a smoothed map to the wells' own values."""
 
 import numpy as np
 
 from ...geostat.observations import Observations
 from ...model import Floats, Indices, Surface
 
-# In well spacings. The wider a tie, the more of a noisy well's error it spreads over the map.
-_REACH = 0.35
+# The kernel's radius, in well spacings. A judgement: the wider, the more of a noisy well's error it spreads.
+_SUPPORT = 0.35
+# The nearest wells whose kernels are summed at a place. A judgement: a kernel ends at the next well, so few overlap.
 _MOST_OVERLAPPING = 6
 
 
-class Ties:
-    """A bell at each well, as high as its misfit. It ends before the next well, and at a fault."""
+class ResidualCorrection:
+    """A Wendland kernel at each well, as high as its misfit. It ends before the next well, and at a fault."""
 
     def __init__(self, wells: Observations, misfits: Floats) -> None:
         self._wells, self._misfits = wells, misfits
-        self._radii = np.minimum(_REACH * wells.spacing, wells.gaps)
+        self._radii = np.minimum(_SUPPORT * wells.spacing, wells.nearest_distances)
 
     def at(self, x: Floats, y: Floats) -> tuple[Floats, Floats]:
-        """What to add to the map, and how near each place is to a well: 1 at it, 0 beyond its bell."""
-        place, well, bells = self.bells(x, y)
-        corrections = np.bincount(place, bells * self._misfits[well], len(x)).astype(np.float64)
-        return corrections, np.minimum(np.bincount(place, bells, len(x)), 1)
+        """What to add to the map, and how near each place is to a well: 1 at it, 0 beyond its kernel."""
+        place, well, heights = self.kernels(x, y)
+        corrections = np.bincount(place, heights * self._misfits[well], len(x)).astype(np.float64)
+        return corrections, np.minimum(np.bincount(place, heights, len(x)), 1)
 
-    def bells(self, x: Floats, y: Floats) -> tuple[Indices, Indices, Floats]:
-        """Each place within a well's reach, that well, and the height there of its bell for a misfit of one."""
+    def kernels(self, x: Floats, y: Floats) -> tuple[Indices, Indices, Floats]:
+        """Each place within a well's support, that well, and Wendland's (1 − r)⁴ (4 r + 1) with r in radii."""
         wells = self._wells
         distances, near = wells.tree.query(wells.local(x, y), _MOST_OVERLAPPING, distance_upper_bound=self._radii.max())
         place, rank = np.nonzero(np.isfinite(distances))
         well = near[place, rank]
-        outward = np.minimum(distances[place, rank] / self._radii[well], 1)
-        bells = (1 - outward) ** 4 * (4 * outward + 1)
+        r = np.minimum(distances[place, rank] / self._radii[well], 1)
+        heights = (1 - r) ** 4 * (4 * r + 1)
         if wells.faults is not None:
-            bells[wells.faults.separate(x[place], y[place], wells.x[well], wells.y[well])] = 0
-        return place, well, bells
+            heights[wells.faults.separate(x[place], y[place], wells.x[well], wells.y[well])] = 0
+        return place, well, heights
 
 
-def tie_nodes(surface: Surface, wells: Observations) -> None:
+def correct_nodes(surface: Surface, wells: Observations) -> None:
     """Shift the four nodes round each well, as little as will do, so that the grid read between them gives its value.
 
     Wells that share nodes, or a cell with a fault, are left alone, and no node is pushed out of the wells' range.
@@ -49,8 +50,8 @@ def tie_nodes(surface: Surface, wells: Observations) -> None:
     columns = column.astype(int).clip(0, lattice.columns - 2) + np.array([0, 1, 0, 1])
     rows = row.astype(int).clip(0, lattice.rows - 2) + np.array([0, 0, 1, 1])
     weights = (1 - np.abs(column - columns)) * (1 - np.abs(row - rows))
-    _, node, users = np.unique(rows * lattice.columns + columns, return_inverse=True, return_counts=True)
-    free = (users[node.reshape(rows.shape)] == 1).all(axis=1)
+    _, node, sharers = np.unique(rows * lattice.columns + columns, return_inverse=True, return_counts=True)
+    free = (sharers[node.reshape(rows.shape)] == 1).all(axis=1)
     if wells.faults is not None:
         corners = lattice.to_world(columns, rows)
         free &= ~wells.faults.separate(wells.x[known, None], wells.y[known, None], *corners).any(axis=1)

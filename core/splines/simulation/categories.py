@@ -7,6 +7,7 @@ import numpy as np
 from ...errors import DataError
 from ...model import Points
 
+# A column with more different values is taken for names or measurements. A judgement.
 MOST_CATEGORIES = 16
 
 

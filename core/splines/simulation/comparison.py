@@ -6,17 +6,19 @@ import numpy as np
 from scipy.spatial import KDTree
 
 from ...geostat.observations import Observations
-from ...geostat.rose import Variogram
-from ...geostat.variograms import Pairs
+from ...geostat.variograms import Pairs, Variogram
 from ...model import Floats, Lattice
 
+# A grid's variogram is sampled with about this many pairs in each of this many classes. Judgements.
 _NODE_PAIRS_A_LAG = 3000
 _LAGS = 24
+# The comparison reaches at least this many well spacings. A judgement.
 _LEAST_SPACINGS = 4
+# A class of the wells' variogram with fewer pairs is dropped, unless all are sparse. A judgement.
 _FEWEST_PAIRS = 10
 
 
-class Comparison:
+class VariogramComparison:
     """Out to `reach`, or as far as it takes to hold some pairs of wells, but no farther than wells usually tell."""
 
     def __init__(self, wells: Observations, lattice: Lattice, reach: float) -> None:
@@ -47,6 +49,7 @@ class Comparison:
         return float(np.sqrt(np.average(squares, weights=self.of_wells.pairs / self.of_wells.lags)))
 
     def report(self, grids: list[Floats]) -> dict[str, Any]:
+        """The wells' variogram and these grids' semivariances, as plain data."""
         return {
             "wells": {name: values.tolist() for name, values in vars(self.of_wells).items()},
             "lags": self.lags.tolist(),

@@ -8,17 +8,17 @@ import numpy as np
 from scipy.spatial import KDTree
 
 from ...geostat.covariance import Covariance
-from ...geostat.kernel_search import spread_sample
-from ...geostat.observations import Observations
+from ...geostat.observations import Observations, subsample
 from ...model import Floats, Indices, Lattice, Singles
 from ...progress import Progress
-from ..fitting import fit_model
 from ..settings import FaciesSettings, SimulationSettings
 from ..solver.mesh import wells_near
 from ..solver.prior import step_of
+from .fitting import fit_model
 from .kriged import prepare_kriged
 from .simulator import Simulator, Site
 
+# Judgements on matching the proportions: the nodes that are sampled, the sweeps allowed, and the tolerance.
 _NODES_COUNTED = 50_000
 _MOST_SWEEPS = 30
 _CLOSE_ENOUGH = 5e-4
@@ -26,6 +26,8 @@ _CLOSE_ENOUGH = 5e-4
 
 @dataclass(frozen=True, eq=False)
 class FaciesSimulator:
+    """A node takes the k with the largest Iₖ + offsetₖ, where Iₖ is category k's simulated indicator."""
+
     lattice: Lattice
     indicators: Sequence[Simulator]
     covariances: Sequence[Covariance]
@@ -36,13 +38,14 @@ class FaciesSimulator:
     """Wells that share their node with a nearer well of another category."""
 
     @property
-    def together(self) -> int:
-        return self.indicators[0].together
+    def batch_size(self) -> int:
+        """How many realizations one `realize` gives."""
+        return self.indicators[0].batch_size
 
     def realize(self, seed: int, batch: int) -> tuple[Singles, list[list[float]]]:
         """Some realizations, and the share of each category in each."""
         fields = np.stack([each.draw([seed, 1 + number], batch) for number, each in enumerate(self.indicators)], axis=1)
-        counted = spread_sample(fields.shape[2], _NODES_COUNTED)
+        counted = subsample(fields.shape[2], _NODES_COUNTED)
         grids = np.stack(
             [(one + _offsets(one[:, counted], self.proportions)[:, None]).argmax(axis=0) for one in fields]
         )
@@ -62,17 +65,17 @@ def prepare_facies(
     given = {name: getattr(settings, name) for name in ("range", "azimuth", "ratio")}
     continuous = SimulationSettings(stabiliser="surface", trend="none", noise=0.0, **given)
     # True indicators fall as the others rise; independent ones must swing further for their differences to be as large.
-    spread = math.sqrt(len(indicators) / (len(indicators) - 1))
+    scale = math.sqrt(len(indicators) / (len(indicators) - 1))
     simulators, covariances = [], []
     for wells in indicators:
         step = progress.step("", 1 / len(indicators))
         model = fit_model(wells, continuous, step_of(lattice), step.step("", 0.7))
-        simulators.append(prepare_kriged(Site(lattice, wells), model, spread, step.step("")))
+        simulators.append(prepare_kriged(Site(lattice, wells), model, scale, step.step("")))
         covariances.append(model.covariance)
     met = np.array([wells.values for wells in indicators])
     weights = _areas(indicators[0], lattice) if settings.proportions == "areas" else np.ones(met.shape[1])
-    pinned = _pinned(indicators[0], met.argmax(axis=0), lattice)
-    return FaciesSimulator(lattice, simulators, covariances, met @ weights / weights.sum(), *pinned)
+    hard_data = _hard_data(indicators[0], met.argmax(axis=0), lattice)
+    return FaciesSimulator(lattice, simulators, covariances, met @ weights / weights.sum(), *hard_data)
 
 
 def _offsets(fields: Floats, proportions: Floats) -> Floats:
@@ -80,8 +83,8 @@ def _offsets(fields: Floats, proportions: Floats) -> Floats:
     offsets = np.zeros(len(fields))
     for _ in range(_MOST_SWEEPS):
         for category, share in enumerate(proportions):
-            rivals = np.delete(fields + offsets[:, None], category, axis=0).max(axis=0)
-            offsets[category] = np.quantile(rivals - fields[category], share)
+            others = np.delete(fields + offsets[:, None], category, axis=0).max(axis=0)
+            offsets[category] = np.quantile(others - fields[category], share)
         counts = np.bincount((fields + offsets[:, None]).argmax(axis=0), minlength=len(fields))
         if np.abs(counts / counts.sum() - proportions).max() < _CLOSE_ENOUGH:
             break
@@ -89,12 +92,12 @@ def _offsets(fields: Floats, proportions: Floats) -> Floats:
 
 
 def _areas(wells: Observations, lattice: Lattice) -> Floats:
-    row, column = np.divmod(spread_sample(lattice.rows * lattice.columns, 4 * _NODES_COUNTED), lattice.columns)
+    row, column = np.divmod(subsample(lattice.rows * lattice.columns, 4 * _NODES_COUNTED), lattice.columns)
     nearest = KDTree(wells.places).query(wells.local(*lattice.to_world(column, row)))[1]
     return np.bincount(nearest, minlength=len(wells)).astype(np.float64)
 
 
-def _pinned(wells: Observations, categories: Indices, lattice: Lattice) -> tuple[Indices, Indices, int]:
+def _hard_data(wells: Observations, categories: Indices, lattice: Lattice) -> tuple[Indices, Indices, int]:
     """The node nearest to each well on the map, and its category: that of the nearest well, if there are several."""
     places = np.array(lattice.to_index(wells.x, wells.y))
     column, row = np.rint(places).astype(np.int64)

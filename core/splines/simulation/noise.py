@@ -16,8 +16,11 @@ from ..settings import Law
 
 Region = tuple[Polylines, Law]
 
-_GRAIN_SPACINGS = 0.065
+# The standard deviation of the Gaussian kernel that blurs the nugget, in well spacings. A judgement.
+_NUGGET_WIDTH = 0.065
+# σ of the lognormal law's logarithm. A judgement: clearly skewed, without wild values.
 _LOG_DEVIATION = 0.8
+# With fewer wells, a region borrows the whole field's histogram. A judgement.
 _FEWEST_FOR_OWN_LAW = 10
 
 
@@ -60,6 +63,7 @@ class Noise:
         return cls(tuple(patches))
 
     def draw(self, random: np.random.Generator) -> Floats:
+        """One value for each place."""
         values = self.patches[0].draw(random)
         for patch in self.patches[1:]:
             values[patch.places] = patch.draw(random)
@@ -67,7 +71,7 @@ class Noise:
 
 
 @dataclass(frozen=True, eq=False)
-class Grain:
+class NuggetField:
     """What differs between wells however close they are: noise at the nodes, blurred over a small share of the wells'
     spacing. It is still independent from well to well, and its look does not depend on the step.
     """
@@ -78,9 +82,10 @@ class Grain:
     deviation: float
 
     def draw(self, random: np.random.Generator) -> Floats:
+        """At the flat nodes. The kernel has unit norm, so blurring keeps the variance."""
         values = self.deviation * self.noise.draw(random).reshape(self.lattice.shape)
         for axis, step in enumerate((self.lattice.y_step, self.lattice.x_step)):
-            width = min(_GRAIN_SPACINGS * self.spacing / step, self.lattice.shape[axis] / 7)
+            width = min(_NUGGET_WIDTH * self.spacing / step, self.lattice.shape[axis] / 7)
             weights = np.exp(-0.5 * (np.arange(-int(3 * width), int(3 * width) + 1) / width) ** 2)
             if len(weights) > 1:
                 values = ndimage.convolve1d(values, weights / np.linalg.norm(weights), axis, mode="wrap")

@@ -1,4 +1,4 @@
-"""Direct simulation as Plavnik and Sidorov published it, tuned on the first realization only."""
+"""Direct simulation as Plavnik and Sidorov (2020) published it, tuned on the first realization only."""
 
 import math
 from dataclasses import dataclass, replace
@@ -12,23 +12,30 @@ from ...progress import Progress
 from ..settings import SimulationSettings, Stabiliser
 from ..solver.prior import step_of
 from ..solver.shapes import SplineShape
-from ..tuning import slack_for
-from .comparison import Comparison
-from .correction import can_tilt
-from .residual_correction import Ties
-from .simulator import Departures, Simulator, Site
+from ..tuning import regularisation_for
+from .comparison import VariogramComparison
+from .conditioning import can_tilt
+from .node_correction import NodeCorrection
+from .simulator import ErrorSimulator, Simulator, Site
 
-RATIOS = (1.0, 2.0, 5.0, 10.0)
+# The paper's values of ρs / ρξ.
+_RATIOS = (1.0, 2.0, 5.0, 10.0)
+# Of the wells' standard deviation. A judgement between the paper's 0.4% and 1.6% on its two fields.
 _USUAL_MISFIT = 0.01
-"""Of the wells' standard deviation."""
-_FIRST_SLACK, _SLACK_LIMITS = 1e-5, (1e-12, 1e3)
-_LENIENCY = 1e-4
+# Where the search for ρξ / ρz starts, and its limits. Judgements.
+_FIRST_REGULARISATION, _REGULARISATION_LIMITS = 1e-5, (1e-12, 1e3)
+# Of crowded wells in the node correction: slight, since the spline has smoothed them already. A judgement.
+_DAMPING = 1e-4
+# A surface whose relief is more than this many times the wells' has overshot. A judgement.
 _MOST_RELIEF = 2.5
+# How far variograms are compared. A judgement: about twice the longest range that the ratios give.
 _LAGS_IN_CELLS = 24
 
 
 @dataclass(frozen=True, eq=False)
 class Tuned:
+    """A simulator with the weights that were tuned for it."""
+
     simulator: Simulator
     covariance: Covariance
     """Of the surface away from the wells."""
@@ -50,11 +57,11 @@ def prepare_published(
     if settings.stabiliser != "auto" or settings.smoothness is not None:
         stabilisers = ["curvature" if settings.stabiliser == "curvature" else "surface"]
     choices = [
-        (name, ratio) for name in stabilisers for ratio in ([settings.smoothness] if settings.smoothness else RATIOS)
+        (name, ratio) for name in stabilisers for ratio in ([settings.smoothness] if settings.smoothness else _RATIOS)
     ]
     if len(choices) == 1:
         return _tuned(site, settings, *choices[0], seed, progress), []
-    comparison = Comparison(site.wells, site.lattice, _LAGS_IN_CELLS * step_of(site.lattice))
+    comparison = VariogramComparison(site.wells, site.lattice, _LAGS_IN_CELLS * step_of(site.lattice))
     best, least = None, math.inf
     trials: list[dict[str, object]] = []
     for stabiliser, ratio in choices:
@@ -77,42 +84,48 @@ def _tuned(
     tilted = settings.trend == "plane" and can_tilt(site.wells)
     corrector = site.corrector(prior, covariance, True, tilted, progress.step("", 0.3))
     noise, values = site.noise_at(*prior.cell_centres()), site.wells.values
-    ties = Ties(site.lattice, site.wells, _LENIENCY)
+    node_correction = NodeCorrection(site.lattice, site.wells, _DAMPING)
     spread = 0.0 if site.wells.is_flat and settings.amplitude is None else settings.amplitude or float(values.std())
     wanted = settings.misfit or _USUAL_MISFIT * (spread or 1.0)
 
     @lru_cache(1)
-    def at(slack: float) -> tuple[Simulator, float]:
-        correction = corrector.at(slack, progress.step("", 0))
+    def at(regularisation: float) -> tuple[Simulator, float]:
+        correction = corrector.at(regularisation, progress.step("", 0))
         untuned = Simulator(
-            site, Departures(prior, correction, noise), correction(values[None]), spread, ties, "spline"
+            site, ErrorSimulator(prior, correction, noise), correction(values[None]), spread, node_correction, "spline"
         )
-        first, middle = untuned.departures.draw([seed], 0), untuned.expectation()
-        amplitude = spread * _factor_for(spread, middle - site.trend, untuned.surfaces(first)[0] - middle)
-        misfit = np.abs(untuned.middle.wells[0] + amplitude * first.wells[0] - values).max()
+        first, mean = untuned.errors.draw([seed], 0), untuned.expectation()
+        amplitude = spread * _factor_for(spread, mean - site.trend, untuned.surfaces(first)[0] - mean)
+        misfit = np.abs(untuned.conditional_mean.wells[0] + amplitude * first.wells[0] - values).max()
         return replace(untuned, amplitude=amplitude), float(misfit)
 
-    slack = slack_for(lambda slack: at(slack)[1], wanted, _FIRST_SLACK, _SLACK_LIMITS) if spread else _FIRST_SLACK
+    regularisation = (
+        regularisation_for(
+            lambda regularisation: at(regularisation)[1], wanted, _FIRST_REGULARISATION, _REGULARISATION_LIMITS
+        )
+        if spread
+        else _FIRST_REGULARISATION
+    )
     # Meeting wells that crowd one cell throws the surface far out, which is done only when it is asked for.
-    while settings.misfit is None and not tilted and slack < 1 and _overshoots(at(slack)[0]):
-        slack *= 4
-    simulator = at(slack)[0]
+    while settings.misfit is None and not tilted and regularisation < 1 and _overshoots(at(regularisation)[0]):
+        regularisation *= 4
+    simulator = at(regularisation)[0]
     covariance = replace(covariance, sill=float(np.mean(simulator.amplitude)) ** 2)
-    return Tuned(simulator, covariance, ratio, 1 / slack, wanted, simulator.draw([seed], 0)[0] - site.trend)
+    return Tuned(simulator, covariance, ratio, 1 / regularisation, wanted, simulator.draw([seed], 0)[0] - site.trend)
 
 
 def _overshoots(simulator: Simulator) -> bool:
     at_wells = np.ptp(simulator.site.wells.values)
-    return bool(np.ptp(simulator.middle.nodes) > _MOST_RELIEF * at_wells > 0)
+    return bool(np.ptp(simulator.conditional_mean.nodes) > _MOST_RELIEF * at_wells > 0)
 
 
-def _factor_for(spread: float, middle: Floats, departures: Floats) -> float:
-    """The factor on the departures that gives the nodes this standard deviation.
+def _factor_for(spread: float, mean: Floats, errors: Floats) -> float:
+    """The factor on the errors that gives the nodes this standard deviation.
 
     Where the wells alone already spread the nodes that much, it is 1, which gives it away from the wells.
     """
-    lacking, own = spread**2 - float(middle.var()), float(departures.var())
+    lacking, own = spread**2 - float(mean.var()), float(errors.var())
     if lacking <= 0 or own == 0:
         return 1.0
-    shared = float(np.mean((middle - middle.mean()) * departures))
+    shared = float(np.mean((mean - mean.mean()) * errors))
     return (math.sqrt(shared**2 + own * lacking) - shared) / own

@@ -11,24 +11,30 @@ from ...messages import tr, translatable
 from ...model import Floats, Samples, Singles, Table
 from ...progress import Progress
 from ...workers import Workers
-from ..build import Prepared
-from .comparison import Comparison
+from .comparison import VariogramComparison
+from .prepared import Prepared
 from .statistics import spread_maps
 
+# Realizations whose variograms are drawn, and how many ranges out. Judgements.
 _MOST_VARIOGRAMS = 20
 _RANGES_SHOWN = 2.0
 
 
 class Realizer(Protocol):
+    """A simulator of surfaces or of facies."""
+
     @property
-    def together(self) -> int: ...
+    def batch_size(self) -> int:
+        """How many realizations one `realize` gives."""
 
     def realize(self, seed: int, batch: int) -> tuple[Singles, list[list[float]]]:
-        """Grids `batch × together` and on, with a row of figures for each."""
+        """Grids `batch × batch_size` and on, with a row of figures for each."""
 
 
 @dataclass(frozen=True, eq=False)
 class Simulated:
+    """What a stack of realizations shows."""
+
     maps: dict[str, Floats]
     """The expectation, the standard deviation and the quantiles."""
     rows: Floats
@@ -59,10 +65,10 @@ def simulate(prepared: Prepared, seed: int, stack: Samples, workers: Workers, pr
 
 
 def draw_into(stack: Samples, simulator: Realizer, seed: int, workers: Workers, progress: Progress) -> Floats:
-    """Returns a row of figures for each realization."""
+    """Fill the stack, a batch to a worker. Returns a row of figures for each realization."""
     count = stack.shape[0]
     figures: list[list[float]] = []
-    batches = range(-(-count // simulator.together))
+    batches = range(-(-count // simulator.batch_size))
     for grids, rows in workers.map(_realize, (simulator, seed), batches, progress):
         for grid, row in zip(grids[: count - len(figures)], rows, strict=False):
             stack[len(figures)] = grid
@@ -73,7 +79,7 @@ def draw_into(stack: Samples, simulator: Realizer, seed: int, workers: Workers, 
 def variograms(prepared: Prepared, grids: Sequence[np.ndarray]) -> dict[str, Any]:
     """Of the wells and of some flat realizations, all about the trend."""
     site = prepared.simulator.site
-    comparison = Comparison(site.wells, site.lattice, _RANGES_SHOWN * prepared.covariance.range)
+    comparison = VariogramComparison(site.wells, site.lattice, _RANGES_SHOWN * prepared.covariance.range)
     return comparison.report([comparison.of_grid(grid - site.trend) for grid in grids])
 
 

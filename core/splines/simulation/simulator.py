@@ -7,6 +7,7 @@ from typing import Literal
 import numpy as np
 
 from ...geostat.covariance import Covariance
+from ...geostat.kriging import MOST_IN_ONE_SYSTEM
 from ...geostat.observations import Observations
 from ...maps.bounds import Bounds
 from ...model import Floats, Lattice, Singles
@@ -15,10 +16,18 @@ from ..settings import Law
 from ..solver.faulted import FaultedPrior
 from ..solver.periodic import PeriodicPrior
 from ..solver.prior import Prior
-from .correction import MOST_WELLS_PAIRED, Correction, Corrector, PairedCorrector, Sheets, SparseCorrector, drift_terms
-from .noise import Grain, Noise, Region
-from .residual_correction import Ties
+from .conditioning import (
+    Correction,
+    Corrector,
+    DenseCorrector,
+    Fields,
+    SparseCorrector,
+    drift_terms,
+)
+from .node_correction import NodeCorrection
+from .noise import Noise, NuggetField, Region
 
+# A misfit under this share of a grid's relief is rounding, and is reported as zero. A judgement.
 _NO_MISFIT = 1e-6
 
 
@@ -28,7 +37,7 @@ class Site:
 
     lattice: Lattice
     wells: Observations
-    """Their values are departures from the trend."""
+    """Their values are residuals from the trend."""
     trend: Floats | float = 0.0
     """At the flat nodes."""
     trend_at_wells: Floats | float = 0.0
@@ -37,6 +46,7 @@ class Site:
     unit: str = ""
 
     def prior(self, covariance: Covariance, published: bool, progress: Progress) -> Prior:
+        """The unconditional field: by FFT, or on a cut mesh if there are faults."""
         if self.wells.faults is None:
             return PeriodicPrior(self.lattice, self.wells, covariance, published)
         return FaultedPrior(self.lattice, self.wells, covariance, published, progress)
@@ -44,44 +54,49 @@ class Site:
     def corrector(
         self, prior: Prior, covariance: Covariance, published: bool, tilted: bool, progress: Progress
     ) -> Corrector:
+        """What conditions it: one kriging system, or a sparse spline for many wells."""
         drift = drift_terms(self.lattice, self.wells, tilted)
         if self.has_many_wells:
             return SparseCorrector(self.lattice, self.wells, covariance, published, drift, progress)
-        return PairedCorrector(prior, drift, progress)
+        return DenseCorrector(prior, drift, progress)
 
     @property
     def has_many_wells(self) -> bool:
-        return len(self.wells) > MOST_WELLS_PAIRED
+        """Whether they are too many for one dense system."""
+        return len(self.wells) > MOST_IN_ONE_SYSTEM
 
     def noise_at(self, x: Floats, y: Floats) -> Noise:
+        """White noise at these places, under the laws of their regions."""
         return Noise.at(x.ravel(), y.ravel(), self.law, self.regions, self.wells)
 
 
 @dataclass(frozen=True, eq=False)
-class Departures:
-    """Realizations less their expectation, at unit amplitude: a free surface, less the correction of its own values."""
+class ErrorSimulator:
+    """Simulated kriging errors at unit amplitude: an unconditional field U, less the kriging of U at the wells."""
 
     prior: Prior
     correction: Correction
     noise: Noise
     at_wells: float = 0.0
     """The standard deviation of noise that the wells have and the spline has not."""
-    grain: Grain | None = None
+    nugget: NuggetField | None = None
 
-    def draw(self, seed: Sequence[int], batch: int) -> Sheets:
+    def draw(self, seed: Sequence[int], batch: int) -> Fields:
         """Each realization has a stream of its own, and is always solved among the same others."""
-        together = self.prior.together
-        streams = [np.random.default_rng([batch * together + offset, *seed]) for offset in range(together)]
+        batch_size = self.prior.batch_size
+        streams = [np.random.default_rng([batch * batch_size + offset, *seed]) for offset in range(batch_size)]
         coefficients = self.prior.smooth(np.stack([self.noise.draw(stream) for stream in streams]))
-        free = Sheets(self.prior.at_nodes(coefficients), np.stack([self.prior.at_wells @ row for row in coefficients]))
-        measured = free.wells + self.at_wells * np.stack(
-            [stream.standard_normal(free.wells.shape[1]) for stream in streams]
+        unconditional = Fields(
+            self.prior.at_nodes(coefficients), np.stack([self.prior.at_wells @ row for row in coefficients])
         )
-        departures = free.plus(self.correction(measured), -1.0)
-        if self.grain is not None:
-            for nodes, stream in zip(departures.nodes, streams, strict=True):
-                nodes += self.grain.draw(stream)
-        return departures
+        measured = unconditional.wells + self.at_wells * np.stack(
+            [stream.standard_normal(unconditional.wells.shape[1]) for stream in streams]
+        )
+        errors = unconditional.plus(self.correction(measured), -1.0)
+        if self.nugget is not None:
+            for nodes, stream in zip(errors.nodes, streams, strict=True):
+                nodes += self.nugget.draw(stream)
+        return errors
 
 
 @dataclass(frozen=True, eq=False)
@@ -89,28 +104,30 @@ class Simulator:
     """One preparation for all realizations. It can be sent to other machines."""
 
     site: Site
-    departures: Departures
-    middle: Sheets
+    errors: ErrorSimulator
+    conditional_mean: Fields
     """The solve without noise, about the trend."""
     amplitude: Floats | float
-    ties: Ties
-    tie_to: Literal["wells", "spline", "nothing"]
+    node_correction: NodeCorrection
+    honours: Literal["wells", "spline", "nothing"]
     """What a grid is made to read at the wells: their values, or the spline's own."""
-    play: float = 0.0
-    """The share of its misfit that a grid tied to the wells keeps."""
+    misfit_kept: float = 0.0
+    """The share of its misfit that a grid brought to the wells keeps."""
     bounds: Bounds = field(default_factory=Bounds)
 
     @property
-    def together(self) -> int:
-        return self.departures.prior.together
+    def batch_size(self) -> int:
+        """How many realizations one `draw` gives."""
+        return self.errors.prior.batch_size
 
     def draw(self, seed: Sequence[int], batch: int) -> Floats:
-        """Realizations `batch × together` and on, counted from zero, as flat rows."""
-        return self.surfaces(self.departures.draw(seed, batch))
+        """Realizations `batch × batch_size` and on, counted from zero, as flat rows."""
+        return self.surfaces(self.errors.draw(seed, batch))
 
-    def surfaces(self, departures: Sheets) -> Floats:
-        at_wells = self.middle.wells + np.mean(self.amplitude) * departures.wells
-        return self._finished(Sheets(self.middle.nodes + self.amplitude * departures.nodes, at_wells))
+    def surfaces(self, errors: Fields) -> Floats:
+        """Flat realizations: trend + conditional mean + amplitude · errors, brought to the wells and bounded."""
+        at_wells = self.conditional_mean.wells + np.mean(self.amplitude) * errors.wells
+        return self._finished(Fields(self.conditional_mean.nodes + self.amplitude * errors.nodes, at_wells))
 
     def realize(self, seed: int, batch: int) -> tuple[Singles, list[list[float]]]:
         """Grids to store, each with its misfits, its deviation about the trend and its extremes."""
@@ -124,20 +141,22 @@ class Simulator:
 
     def expectation(self) -> Floats:
         """Exact, unless the bounds cut some realizations."""
-        return self._finished(self.middle)[0]
+        return self._finished(self.conditional_mean)[0]
 
     def misfits(self, nodes: Floats) -> Floats:
         """Of a finished grid read between its nodes, at the wells on the map."""
-        return self.ties.read(nodes) - self._on_the_map(self.site.wells.values)
+        return self.node_correction.read(nodes) - self._on_the_map(self.site.wells.values)
 
-    def _finished(self, sheets: Sheets) -> Floats:
-        measured, grids = self._on_the_map(self.site.wells.values), sheets.nodes + self.site.trend
-        for nodes, at_wells in zip(grids, sheets.wells, strict=True):
-            if self.tie_to == "spline":
-                self.ties.pull(nodes, self._on_the_map(at_wells))
-            elif self.tie_to == "wells":
-                self.ties.pull(nodes, measured + self.play * (self.ties.read(nodes) - measured))
+    def _finished(self, fields: Fields) -> Floats:
+        measured, grids = self._on_the_map(self.site.wells.values), fields.nodes + self.site.trend
+        for nodes, at_wells in zip(grids, fields.wells, strict=True):
+            if self.honours == "spline":
+                self.node_correction.apply(nodes, self._on_the_map(at_wells))
+            elif self.honours == "wells":
+                self.node_correction.apply(
+                    nodes, measured + self.misfit_kept * (self.node_correction.read(nodes) - measured)
+                )
         return self.bounds.apply(grids)
 
-    def _on_the_map(self, departures: Floats) -> Floats:
-        return np.asarray(departures + self.site.trend_at_wells)[self.ties.wells]
+    def _on_the_map(self, detrended: Floats) -> Floats:
+        return np.asarray(detrended + self.site.trend_at_wells)[self.node_correction.wells]

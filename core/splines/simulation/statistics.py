@@ -9,7 +9,9 @@ from ...model import Floats, Samples, Singles
 from ...progress import Progress
 from ...workers import Workers, usable_cores
 
+# By their parts' keys. The outer two bound the 80% band.
 QUANTILES = {"q10": 0.1, "q50": 0.5, "q90": 0.9}
+# Over all threads: 128 MB in single precision. A judgement.
 _MOST_VALUES_IN_MEMORY = 32_000_000
 
 Summary = Callable[[Singles], Sequence[np.ndarray]]

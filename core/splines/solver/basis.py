@@ -11,7 +11,9 @@ from ..settings import Stabiliser
 
 # A row for each power of the position in a cell, a column for each of the four splines that reach the cell.
 _CUBICS = np.array([[1, 4, 1, 0], [-3, 0, 3, 0], [3, -6, 3, 0], [-1, 3, -3, 1]]) / 6
+# The frequencies that knots cannot tell apart, out to 40 either way. A judgement: their power falls as the 8th power.
 _ALIASES = 2 * np.pi * np.arange(-40, 41)
+# The order of the derivatives in each stabiliser.
 _ORDERS = {"surface": 1, "curvature": 2}
 
 

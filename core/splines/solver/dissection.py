@@ -14,7 +14,9 @@ from ...kernels import kernel
 from ...model import Floats, Indices
 from ...progress import Progress
 
-_BAND = 3
+# A cubic B-spline overlaps three neighbours on each side.
+_SEPARATOR_WIDTH = 3
+# Unknowns that are not parted further. A judgement that affects speed only.
 _SMALLEST_PART = 130
 
 
@@ -24,7 +26,7 @@ class _Front:
 
     own: slice
     border: Indices
-    inverse_root: Floats
+    inverse_factor: Floats
     coupling: Floats
     parts: int
 
@@ -32,7 +34,7 @@ class _Front:
         return _places(self.own, self.border, unknowns)
 
 
-class Dissection:
+class NestedDissection:
     """Solves a positive definite system whose unknowns touch only those within three rows and columns."""
 
     def __init__(self, matrix: sparse.csr_array, rows: Indices, columns: Indices, progress: Progress) -> None:
@@ -55,29 +57,29 @@ class Dissection:
         """The solution for one right-hand side, or for one a column."""
         values = np.asarray(loads, np.float64)[self._order]
         for front in self._fronts:
-            values[front.own] = front.inverse_root @ values[front.own]
+            values[front.own] = front.inverse_factor @ values[front.own]
             values[front.border] -= front.coupling.T @ values[front.own]
         for front in reversed(self._fronts):
-            values[front.own] = front.inverse_root.T @ (values[front.own] - front.coupling @ values[front.border])
+            values[front.own] = front.inverse_factor.T @ (values[front.own] - front.coupling @ values[front.border])
         solution = np.empty_like(values)
         solution[self._order] = values
         return solution
 
-    def between(self, reading: sparse.csr_array) -> Floats:
+    def between(self, design: sparse.csr_array) -> Floats:
         """H A⁻¹ Hᵀ for a sparse H. A well takes part only in the fronts that enclose it."""
-        loads = reading.T.tocsr()[self._order]
-        total = np.zeros((reading.shape[0],) * 2)
+        loads = design.T.tocsr()[self._order]
+        total = np.zeros((design.shape[0],) * 2)
         waiting: list[tuple[Indices, Indices, Floats]] = []
         for front in self._fronts:
             passed = [waiting.pop() for _ in range(front.parts)]
             rows, own_wells, weights = _entries(loads, front.own)
             wells = np.unique(np.concatenate([own_wells, *(wells for _, wells, _ in passed)]))
-            size = len(front.inverse_root)
+            size = len(front.inverse_factor)
             block = np.zeros((size + len(front.border), len(wells)))
             block[rows, np.searchsorted(wells, own_wells)] = weights
             for border, passed_wells, part in passed:
                 _add_block(block, front.places(border), np.searchsorted(wells, passed_wells), part)
-            reduced = front.inverse_root @ block[:size]
+            reduced = front.inverse_factor @ block[:size]
             _add_block(total, wells, wells, reduced.T @ reduced)
             waiting.append((front.border, wells, block[size:] - front.coupling.T @ reduced))
         return total
@@ -87,13 +89,13 @@ def _dissect(unknowns: Indices, positions: Indices, groups: list[tuple[Indices, 
     """List groups in the order of elimination, each with the number of parts that it joins."""
     low, high = positions[:, unknowns].min(axis=1), positions[:, unknowns].max(axis=1)
     axis = int(np.argmax(high - low))
-    if len(unknowns) <= _SMALLEST_PART or high[axis] - low[axis] < 2 * _BAND:
+    if len(unknowns) <= _SMALLEST_PART or high[axis] - low[axis] < 2 * _SEPARATOR_WIDTH:
         groups.append((unknowns, 0))
         return
-    offset = positions[axis, unknowns] - (low[axis] + high[axis] - _BAND + 1) // 2
+    offset = positions[axis, unknowns] - (low[axis] + high[axis] - _SEPARATOR_WIDTH + 1) // 2
     _dissect(unknowns[offset < 0], positions, groups)
-    _dissect(unknowns[offset >= _BAND], positions, groups)
-    groups.append((unknowns[(offset >= 0) & (offset < _BAND)], 2))
+    _dissect(unknowns[offset >= _SEPARATOR_WIDTH], positions, groups)
+    groups.append((unknowns[(offset >= 0) & (offset < _SEPARATOR_WIDTH)], 2))
 
 
 def _eliminate(matrix: sparse.csr_array, own: slice, updates: list[tuple[Indices, Floats]]) -> tuple[_Front, Floats]:
@@ -110,9 +112,9 @@ def _eliminate(matrix: sparse.csr_array, own: slice, updates: list[tuple[Indices
     root, failed = lapack.dpotrf(block[:size, :size].T, lower=True)
     if failed:
         raise np.linalg.LinAlgError("the spline's matrix is not positive definite")
-    inverse_root = lapack.dtrtri(root, lower=True, overwrite_c=True)[0]
-    coupling = inverse_root @ block[:size, size:]
-    return _Front(own, border, inverse_root, coupling, len(updates)), block[size:, size:] - coupling.T @ coupling
+    inverse_factor = lapack.dtrtri(root, lower=True, overwrite_c=True)[0]
+    coupling = inverse_factor @ block[:size, size:]
+    return _Front(own, border, inverse_factor, coupling, len(updates)), block[size:, size:] - coupling.T @ coupling
 
 
 def _entries(matrix: sparse.csr_array, rows: slice) -> tuple[Indices, Indices, Floats]:

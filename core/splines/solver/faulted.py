@@ -15,16 +15,23 @@ from .mesh import Mesh
 from .prior import Area, detail_in_cells
 from .shapes import Operator
 
+# Padding against the variance that swells at a free edge: in ranges, and at most in sides of the map. Judgements.
 _PADDING_RANGES, _MOST_PADDING_SIDES = 0.5, 0.15
+# The mesh's size: its limits, and the cells across the smallest form that matters. Judgements between detail and time.
 _FEWEST_CELLS, _MOST_CELLS, _MOST_CELLS_PUBLISHED = 14_000, 60_000, 160_000
 _CELLS_A_DETAIL = 5
+# Right-hand sides in one solve. A judgement that bounds memory.
 _WELLS_AT_ONCE = 48
+# A fault that ends this near the edge, as a share of the diagonal, leaves the map. A judgement, as in `Faults`.
 _AT_THE_EDGE = 2e-3
+# A block with no well may vary by this many of the wells' standard deviations. A judgement.
 _MOST_DEVIATIONS = 1.5
 
 
 class FaultedPrior:
-    together = 16
+    """A `Prior` on a mesh that is cut at faults, solved by nested dissection."""
+
+    batch_size = 16
 
     def __init__(
         self, lattice: Lattice, wells: Observations, covariance: Covariance, published: bool, progress: Progress
@@ -42,9 +49,9 @@ class FaultedPrior:
         self.operator, self._published = Operator.of(covariance, knots), published
         matrix = mesh.assemble(self.operator.cell_matrix())
         self._factor = mesh.factor(matrix, progress)
-        self._loading = mesh.centre_reading() * math.sqrt(self.operator.noise_variance)
-        self._at_nodes = mesh.reading(*(axis.ravel() for axis in lattice.nodes()))
-        self.at_wells = mesh.reading(wells.x, wells.y)
+        self._loading = mesh.centre_design() * math.sqrt(self.operator.noise_variance)
+        self._at_nodes = mesh.design(*(axis.ravel() for axis in lattice.nodes()))
+        self.at_wells = mesh.design(wells.x, wells.y)
         blocks = connected_components(matrix, directed=False)[1]
         # A fitted amplitude may be far above the wells' own when the range is long, and is then no guide to a block.
         level = 1.0 if published else min(_MOST_DEVIATIONS * wells.values.std() / math.sqrt(covariance.sill), 1.0)
@@ -52,21 +59,26 @@ class FaultedPrior:
         self._excess = list(self._excess_of_blocks(of_cells, of_wells, level))
 
     def cell_centres(self) -> tuple[Floats, Floats]:
+        """Flat X and Y of the places that take noise."""
         knots = self.operator.knots
         x, y = knots.to_world(np.arange(0.5, knots.columns - 1)[None, :], np.arange(0.5, knots.rows - 1)[:, None])
         return x.ravel(), y.ravel()
 
     def smooth(self, noise: Floats) -> Floats:
-        return self._factor.solve(self._loading.T @ self._calmed(noise.T)).T
+        """A⁻¹ C ξ: coefficients, from noise of unit variance."""
+        return self._factor.solve(self._loading.T @ self._deflated(noise.T)).T
 
-    def carry(self, loads: Floats) -> Floats:
+    def apply_kernel(self, loads: Floats) -> Floats:
+        """A⁻¹ C Cᵀ A⁻¹ times the loads, or A⁻¹ times them in the published method."""
         once = self._factor.solve(loads.T)
-        return once.T if self._published else self.smooth(self._calmed(self._loading @ once).T)
+        return once.T if self._published else self.smooth(self._deflated(self._loading @ once).T)
 
     def at_nodes(self, coefficients: Floats) -> Floats:
+        """Values at the map's nodes, flat."""
         return np.ascontiguousarray((self._at_nodes @ coefficients.T).T)
 
     def between_wells(self, progress: Progress) -> Floats:
+        """H K Hᵀ, for the kernel K and the design matrix H at the wells."""
         if self._published:
             return self._factor.between(self.at_wells)
         count = self.at_wells.shape[0]
@@ -74,7 +86,7 @@ class FaultedPrior:
         for first in range(0, count, _WELLS_AT_ONCE):
             progress.report(first / count)
             some = slice(first, first + _WELLS_AT_ONCE)
-            kernel[:, some] = self.at_wells @ self.carry(self.at_wells[some].toarray()).T
+            kernel[:, some] = self.at_wells @ self.apply_kernel(self.at_wells[some].toarray()).T
         return np.asarray((kernel + kernel.T) / 2)
 
     def _excess_of_blocks(self, of_cells: Indices, of_wells: Indices, level: float) -> Iterator[tuple[Indices, Floats]]:
@@ -91,7 +103,7 @@ class FaultedPrior:
             if patterns.size and kept < 1:
                 yield cells, patterns * math.sqrt(1 - kept)
 
-    def _calmed(self, noise: Floats) -> Floats:
+    def _deflated(self, noise: Floats) -> Floats:
         noise = noise.copy()
         for cells, patterns in self._excess:
             noise[cells] -= patterns @ (patterns.T @ noise[cells])

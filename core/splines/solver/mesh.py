@@ -15,8 +15,9 @@ from ...geostat.observations import Observations
 from ...model import Flags, Floats, Indices, Lattice
 from ...progress import Progress
 from .basis import cubic_weights
-from .dissection import Dissection
+from .dissection import NestedDissection
 
+# Offsets to a cell and its eight neighbours.
 _AROUND = np.array([(right, up) for right in (-1, 0, 1) for up in (-1, 0, 1)])
 
 
@@ -39,6 +40,7 @@ class Mesh:
 
     @property
     def size(self) -> int:
+        """The number of coefficients."""
         return len(self.rows)
 
     def assemble(self, cell_matrix: Floats) -> sparse.csr_array:
@@ -61,10 +63,11 @@ class Mesh:
         picking = self._rows_of(np.ones((cut.size, 1)), cut.reshape(-1, 1))
         return matrix + picking.T @ self._rows_of(np.tile(cell_matrix, (len(cut), 1)), np.repeat(cut, 16, axis=0))
 
-    def factor(self, matrix: sparse.csr_array, progress: Progress) -> Dissection:
-        return Dissection(matrix.tocsr(), self.rows, self.columns, progress)
+    def factor(self, matrix: sparse.csr_array, progress: Progress) -> NestedDissection:
+        """The Cholesky factor of a positive definite matrix over the coefficients."""
+        return NestedDissection(matrix.tocsr(), self.rows, self.columns, progress)
 
-    def reading(self, x: Floats, y: Floats) -> sparse.csr_array:
+    def design(self, x: Floats, y: Floats) -> sparse.csr_array:
         """The matrix that turns coefficients into values at some places. Beyond the edge, the edge is read."""
         column, row = self.knots.to_index(x, y)
         place = np.column_stack([column.clip(0, self.knots.columns - 1), row.clip(0, self.knots.rows - 1)])
@@ -75,7 +78,7 @@ class Mesh:
         weights = (up[:, :, None] * across[:, None, :]).reshape(-1, 16)
         return self._rows_of(weights, self._of_cells[cell[:, 1] * (self.knots.columns - 1) + cell[:, 0]])
 
-    def centre_reading(self) -> sparse.csr_array:
+    def centre_design(self) -> sparse.csr_array:
         """The matrix that turns coefficients into values at the cells' centres."""
         middle = cubic_weights(np.array([0.5]))
         return self._rows_of(np.tile(np.kron(middle, middle), (len(self._of_cells), 1)), self._of_cells)

@@ -19,18 +19,24 @@ from .mesh import sparse_rows
 from .prior import Area, detail_in_cells
 from .shapes import Operator
 
+# Padding that keeps opposite edges uncorrelated: in ranges, and at most in sides of the map. Judgements.
 _PADDING_RANGES, _MOST_PADDING_SIDES = 1.3, 1.5
+# Knots are refined freely up to the first count of cells, and coarsened beyond the second. Judgements.
 _CHEAP_CELLS, _MOST_CELLS = 250_000, 4_000_000
+# An estimate of the working arrays, for the check on memory.
 _BYTES_A_CELL = 150
-_TOGETHER = 4
+# Realizations solved at once on a cheap grid. A judgement that affects speed only.
+_BATCH_SIZE = 4
 
 
 class PeriodicPrior:
+    """A `Prior` solved by FFT, as in circulant embedding: each wave is divided by the operator's spectrum."""
+
     def __init__(self, lattice: Lattice, wells: Observations, covariance: Covariance, published: bool) -> None:
         knots = _knots(lattice, wells, covariance, published)
         require_memory(_BYTES_A_CELL * knots.rows * knots.columns)
         self.operator, self._shape = Operator.of(covariance, knots), knots.shape
-        self.together = _TOGETHER if knots.rows * knots.columns <= _CHEAP_CELLS else 1
+        self.batch_size = _BATCH_SIZE if knots.rows * knots.columns <= _CHEAP_CELLS else 1
         across, up = 2 * np.pi * fft.rfftfreq(knots.columns), 2 * np.pi * fft.fftfreq(knots.rows)
         inverse = 1 / (self.operator.spectrum(across, up) * np.outer(square_spectrum(up), square_spectrum(across)))
         # The wells settle the mean, and its own variance would only swamp the other waves.
@@ -45,28 +51,34 @@ class PeriodicPrior:
         self._node_rows = sparse_rows(*_splines_at(rows), knots.rows)
 
     def cell_centres(self) -> tuple[Floats, Floats]:
+        """Flat X and Y of the places that take noise."""
         knots = self.operator.knots
         x, y = knots.to_world(np.arange(knots.columns)[None, :] + 0.5, np.arange(knots.rows)[:, None] + 0.5)
         return x.ravel(), y.ravel()
 
     def smooth(self, noise: Floats) -> Floats:
+        """A⁻¹ C ξ: coefficients, from noise of unit variance."""
         return self._filtered(noise, self._gain)
 
-    def carry(self, loads: Floats) -> Floats:
+    def apply_kernel(self, loads: Floats) -> Floats:
+        """A⁻¹ C Cᵀ A⁻¹ times the loads, or A⁻¹ times them in the published method."""
         return self._filtered(loads, self._kernel)
 
     def at_nodes(self, coefficients: Floats) -> Floats:
+        """Values at the map's nodes, flat."""
         grids = coefficients.reshape(-1, *self._shape)
         return np.stack([(self._node_columns @ (self._node_rows @ grid).T).T.ravel() for grid in grids])
 
     @cached_property
     def at_wells(self) -> sparse.csr_array:
+        """The design matrix H, which turns coefficients into values at the wells."""
         (across, columns), (up, rows) = self._well_columns, self._well_rows
         weights = (up[:, :, None] * across[:, None, :]).reshape(-1, 16)
         places = rows[:, :, None] * self._shape[1] + columns[:, None, :]
         return sparse_rows(weights, places, self._shape[0] * self._shape[1])
 
     def between_wells(self, progress: Progress) -> Floats:
+        """H K Hᵀ, from the kernel K by offset, since it is stationary."""
         by_offset = np.pad(fft.irfft2(self._kernel, self._shape), 3, "wrap")
         return np.asarray(_between(by_offset, *self._well_columns, *self._well_rows))
 
@@ -85,14 +97,14 @@ def _knots(lattice: Lattice, wells: Observations, covariance: Covariance, publis
     area = Area.of(lattice, wells)
     area = area.widened(0.0, area.reach(covariance, _PADDING_RANGES, _MOST_PADDING_SIDES))
     detail = detail_in_cells(lattice, wells, covariance)
-    coarseness = 1.0
-    while not published and coarseness > detail / 2 and 4 * area.cells / coarseness**2 <= _CHEAP_CELLS:
-        coarseness /= 2
-    while not published and coarseness < detail / 16 and area.cells / coarseness**2 > _CHEAP_CELLS:
-        coarseness *= 2
-    while area.cells / coarseness**2 > max(_MOST_CELLS, 2.5 * lattice.rows * lattice.columns):
-        coarseness *= 2
-    knots = area.widened(2 * coarseness, 3 * coarseness).knots(coarseness)
+    spacing = 1.0
+    while not published and spacing > detail / 2 and 4 * area.cells / spacing**2 <= _CHEAP_CELLS:
+        spacing /= 2
+    while not published and spacing < detail / 16 and area.cells / spacing**2 > _CHEAP_CELLS:
+        spacing *= 2
+    while area.cells / spacing**2 > max(_MOST_CELLS, 2.5 * lattice.rows * lattice.columns):
+        spacing *= 2
+    knots = area.widened(2 * spacing, 3 * spacing).knots(spacing)
     return replace(knots, columns=fft.next_fast_len(knots.columns, True), rows=fft.next_fast_len(knots.rows, True))
 
 

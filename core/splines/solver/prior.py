@@ -18,11 +18,11 @@ from .shapes import Operator
 class Prior(Protocol):
     """Solves A f = C ξ, scaled to a variance of one. Arrays have a row for each realization.
 
-    The *kernel* carries a load at the wells over the map: the surface's covariance, or A⁻¹ in the published method.
+    The *kernel* spreads dual weights over the map: the surface's covariance, or A⁻¹ in the published method.
     """
 
     operator: Operator
-    together: int
+    batch_size: int
     """How many realizations are best solved at once."""
 
     def cell_centres(self) -> tuple[Floats, Floats]:
@@ -31,7 +31,7 @@ class Prior(Protocol):
     def smooth(self, noise: Floats) -> Floats:
         """Coefficients, from noise of unit variance."""
 
-    def carry(self, loads: Floats) -> Floats:
+    def apply_kernel(self, loads: Floats) -> Floats:
         """The kernel times loads on the coefficients."""
 
     def at_nodes(self, coefficients: Floats) -> Floats:
@@ -55,6 +55,7 @@ class Area:
 
     @classmethod
     def of(cls, lattice: Lattice, wells: Observations) -> "Area":
+        """The least box that holds both."""
         places = np.column_stack(lattice.to_index(wells.x, wells.y))
         corner = [lattice.columns - 1, lattice.rows - 1]
         return cls(lattice, np.minimum(places.min(axis=0), 0), np.maximum(places.max(axis=0), corner))
@@ -67,22 +68,25 @@ class Area:
         return np.asarray(np.minimum(ranges * along_axes, most_sides * ((self.high - self.low) * steps).max()) / steps)
 
     def widened(self, before: Floats | float, after: Floats | float) -> "Area":
+        """By so many cells before its first column and row, and after its last."""
         return Area(self.lattice, self.low - before, self.high + after)
 
     @property
     def cells(self) -> float:
+        """Its size in the map's cells."""
         return float(np.prod(self.high - self.low))
 
-    def knots(self, coarseness: float) -> Lattice:
-        """Over the box, `coarseness` of the map's steps apart, and through the map's origin."""
-        first, last = np.floor(self.low / coarseness + 1e-6), np.ceil(self.high / coarseness - 1e-6)
-        x, y = self.lattice.to_world(*(first * coarseness))
+    def knots(self, spacing: float) -> Lattice:
+        """Over the box, `spacing` of the map's steps apart, and through the map's origin."""
+        first, last = np.floor(self.low / spacing + 1e-6), np.ceil(self.high / spacing - 1e-6)
+        x, y = self.lattice.to_world(*(first * spacing))
         columns, rows = (max(int(count) + 1, 5) for count in last - first)
-        steps = self.lattice.x_step * coarseness, self.lattice.y_step * coarseness
+        steps = self.lattice.x_step * spacing, self.lattice.y_step * spacing
         return Lattice(float(x), float(y), *steps, columns, rows, self.lattice.rotation)
 
 
 def step_of(lattice: Lattice) -> float:
+    """The side of a square as large as one cell."""
     return math.sqrt(lattice.x_step * lattice.y_step)
 
 

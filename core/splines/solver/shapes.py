@@ -2,6 +2,7 @@
 
 With q the squared wave number in correlation lengths, the solve divides each wave by 1 + q for minimum surface, and by
 1 + q² for minimum curvature. Rounding adds a trace of curvature to minimum surface: (1 + q)(1 + rounding² q).
+Minimum surface is thus Whittle's stochastic partial differential equation, whose solution is Matérn's with ν = 1.
 """
 
 import math
@@ -13,12 +14,13 @@ from numpy.typing import ArrayLike
 from scipy import special
 from scipy.integrate import cumulative_trapezoid
 
-from ...geostat.covariance import Covariance, Shape
+from ...geostat.covariance import RANGE_DECAY, Covariance, Shape
 from ...messages import Message, message
 from ...model import Ellipse, Floats, Lattice
 from ..settings import Stabiliser
 from .basis import Roughness, cell_squares
 
+# Quadrature nodes for integrals of the spectrum over q and over direction. Judgements.
 _SQUARED_WAVES = np.geomspace(1e-8, 1e12, 2000)
 _DIRECTIONS = np.linspace(0, np.pi, 90, endpoint=False)
 
@@ -32,6 +34,7 @@ class SplineShape(Shape):
 
     @property
     def title(self) -> Message:
+        """The stabiliser's name, for the screen."""
         if self.stabiliser == "curvature":
             return message("minimum curvature")
         return message("minimum surface, rounded") if self.rounding else message("minimum surface")
@@ -45,9 +48,11 @@ class SplineShape(Shape):
 
     @property
     def lengths_in_range(self) -> float:
+        """The range over the correlation length."""
         return _lengths_in_range(self)
 
     def correlation(self, distance: ArrayLike) -> Floats:
+        """At distances in ranges. With r in lengths: r K₁(r) for surface, (2/π) (r kei′ r − 2 kei r) for curvature."""
         return self._at_lengths(np.asarray(distance, np.float64) * self.lengths_in_range)
 
     def range_at(self, smoothness: float, step: float) -> float:
@@ -81,13 +86,16 @@ class Operator:
 
     @classmethod
     def of(cls, covariance: Covariance, knots: Lattice) -> "Operator":
+        """The operator whose solutions have this covariance's shape, range and ellipse."""
         assert isinstance(covariance.shape, SplineShape)
         return cls(covariance.shape, covariance.range / covariance.shape.lengths_in_range, covariance.ellipse, knots)
 
     def roughness(self, stabiliser: Stabiliser) -> Roughness:
+        """One stabiliser at this operator's length and ellipse."""
         return Roughness.on(self.knots, stabiliser, self.length, self.ellipse)
 
     def cell_matrix(self) -> Floats:
+        """The 16 × 16 matrix of the whole integral over one cell."""
         terms = (weight * self.roughness(name).cell_matrix() for name, weight in self.shape.weights.items())
         return sum(terms, cell_squares())
 
@@ -123,4 +131,4 @@ def _power_beyond(shape: SplineShape) -> Floats:
 @cache
 def _lengths_in_range(shape: SplineShape) -> float:
     lengths = np.linspace(0, 12, 1201)
-    return float(lengths[np.argmax(shape._at_lengths(lengths) < math.exp(-3))])
+    return float(lengths[np.argmax(shape._at_lengths(lengths) < math.exp(-RANGE_DECAY))])

@@ -3,9 +3,9 @@
 import numpy as np
 import pytest
 
-from interwell.core.geostat.anisotropy import find_anisotropy
-from interwell.core.geostat.ellipses import angle_between, azimuths_and_ratios, ellipse_of, stretch_of
-from interwell.core.geostat.local_ellipses import LocalEllipses, Window
+from interwell.core.geostat.anisotropy.global_ellipse import find_anisotropy
+from interwell.core.geostat.anisotropy.local_ellipses import LocalEllipses, LocalWindow
+from interwell.core.geostat.ellipses import angle_between, azimuths_and_ratios, ellipse_of, log_tensor_of
 from interwell.core.geostat.variograms import Pairs
 from interwell.core.maps.gridders.averages import InverseDistance, KernelMean
 from interwell.core.model import Ellipse
@@ -29,7 +29,7 @@ def test_sparse_isotropic_data_is_seldom_called_anisotropic():
     assert all(each.shrunk.ratio == 1 for each in found if not each.significant)
 
 
-@pytest.mark.parametrize("window", [Window(), Window(radius=1200), Window(shrink=False)])
+@pytest.mark.parametrize("window", [LocalWindow(), LocalWindow(radius=1200), LocalWindow(shrink=False)])
 @pytest.mark.parametrize("dip_azimuth", [0, 90, 40])
 def test_a_tilted_plane_gives_local_ellipses_along_strike(window, dip_azimuth):
     (x, y), dip = scattered(150, 1), np.radians(dip_azimuth)
@@ -44,7 +44,7 @@ def test_local_ellipses_follow_bent_ridges():
 
 
 def test_ellipses_either_side_of_north_average_to_north():
-    mean = ellipse_of((stretch_of(Ellipse(175, 0.3)) + stretch_of(Ellipse(5, 0.3))) / 2)
+    mean = ellipse_of((log_tensor_of(Ellipse(175, 0.3)) + log_tensor_of(Ellipse(5, 0.3))) / 2)
     assert angle_between(mean.azimuth, 0) < 1e-6 and mean.ratio == pytest.approx(0.3, abs=0.01)
 
 

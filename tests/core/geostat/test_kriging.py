@@ -7,9 +7,9 @@ from scipy.spatial.distance import cdist
 from interwell.core.geostat.covariance import Covariance, Shape
 from interwell.core.geostat.kriging import Kriging, MovingKriging
 from interwell.core.geostat.likelihood import Likelihood
-from interwell.core.geostat.screening import WellSystem
-from interwell.core.maps.diagnostics.uncertainty import UnknownWeight
+from interwell.core.geostat.solver.screening import ScreenedSystem
 from interwell.core.maps.gridders.guides import with_drift
+from interwell.core.maps.uncertainty import UnknownWeight
 from interwell.core.model import Ellipse, Lattice, Surface
 from interwell.core.progress import Progress
 from tests.core.maps.fields import SIDE, mapped, over, points_of, random_wells, rmse, scattered, surface_of
@@ -84,7 +84,7 @@ def test_a_guide_grid_gives_the_detail_that_wells_miss(neighbours):
 @pytest.mark.parametrize("neighbours", [None, 10])
 def test_left_out_values_are_those_of_a_fit_without_the_well(neighbours):
     wells, method = random_wells(25, 3000, 3000), Kriging(Covariance(Shape(), 2500, 1.0, 0.1), neighbours=neighbours)
-    values, variances = method.fit(wells, Progress()).left_out_with_variance(np.arange(25))
+    values, variances = method.fit(wells, Progress()).leave_one_out_with_variance(np.arange(25))
     for well in (0, 7, 24):
         again = method.fit(wells.subset(np.arange(25) != well), Progress()).estimate(wells.x[[well]], wells.y[[well]])
         assert (values[well], variances[well]) == pytest.approx((again.values[0], again.variance[0]), abs=1e-7)
@@ -106,7 +106,7 @@ def test_the_screened_variance_is_that_of_all_wells(shape):
     places, targets = scattered(700, 0, 8.0).T, 3 + scattered(900, 1, 1.0).T
     between, towards = shape.correlation(cdist(places, places)), shape.correlation(cdist(places, targets))
     exact = (towards * np.linalg.solve(between + 0.02 * np.eye(700), towards)).sum(axis=0)
-    assert WellSystem(places, shape, 0.02).explained(targets) == pytest.approx(exact, abs=3e-7)
+    assert ScreenedSystem(places, shape, 0.02, np.ones((700, 1))).explained(targets) == pytest.approx(exact, abs=3e-7)
 
 
 @pytest.mark.parametrize("form", ["variance", "multiplier", "quotient"])
@@ -138,5 +138,5 @@ def test_the_likelihood_finds_range_sill_and_nugget():
     noisy = wells.with_values(3 * wells.values + np.random.default_rng(5).normal(0, 0.6, 500))
     found = Likelihood(noisy).fit(Shape("matern", 1.5)).covariance
     assert (found.range, found.sill, found.nugget) == pytest.approx((1500, 9, 0.36), rel=0.3)
-    held = Likelihood(noisy).fit(Shape("matern", 1.5), Ellipse(20, 0.5), range=900, noise=0.25).covariance
+    held = Likelihood(noisy).fit(Shape("matern", 1.5), Ellipse(20, 0.5), range=900, relative_nugget=0.25).covariance
     assert (held.range, held.nugget / held.sill) == pytest.approx((900, 0.25))

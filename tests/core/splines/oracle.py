@@ -25,7 +25,7 @@ def stabiliser(rows, columns, name):
     return sum(weight * integral(rows, columns, *orders) for weight, *orders in terms)
 
 
-def reading(rows, columns, x, y):
+def design(rows, columns, x, y):
     return (basis(rows, y)[:, :, None] * basis(columns, x)[:, None, :]).reshape(len(x), -1)
 
 

@@ -3,7 +3,7 @@ import pytest
 from scipy.interpolate import RBFInterpolator
 
 from interwell.core.errors import DataError
-from interwell.core.geostat.faults import with_faults
+from interwell.core.geostat.observations import with_faults
 from interwell.core.maps.extent import GridSettings
 from interwell.core.model import Ellipse, Polylines
 from interwell.core.progress import Progress
@@ -93,7 +93,7 @@ def test_following_the_ellipse_lowers_the_error():
 @STABILISERS
 def test_left_out_values_are_those_of_a_fit_without_the_well(stabiliser):
     wells = random_wells(10, 4000, 4000)
-    left_out = fitted(wells, stabiliser=stabiliser).left_out(np.array([2, 7]))
+    left_out = fitted(wells, stabiliser=stabiliser).leave_one_out(np.array([2, 7]))
     again = [
         fitted(wells.subset(np.arange(10) != k), stabiliser=stabiliser).predict(wells.x, wells.y)[k] for k in (2, 7)
     ]
@@ -128,9 +128,9 @@ def test_awkward_wells_give_a_sane_map(stabiliser):
     for count in (2, 3):
         few = fitted(wells_of(x[:count], y[:count], np.arange(count)), stabiliser=stabiliser)
         np.testing.assert_allclose(few.predict(x[:count], y[:count]), np.arange(count), atol=1e-3)
-        assert np.isfinite(few.left_out(np.arange(count))).all()
+        assert np.isfinite(few.leave_one_out(np.arange(count))).all()
     one_far = fitted(wells_of([*x, 9e6], [*y, 9e6], np.arange(16)), stabiliser=stabiliser)
-    assert np.isfinite(one_far.left_out(np.arange(16))).all()
+    assert np.isfinite(one_far.leave_one_out(np.arange(16))).all()
 
 
 def test_moving_the_wells_does_not_change_the_map():
@@ -147,4 +147,4 @@ def test_thousands_of_points_need_no_matrix_of_all_pairs():
     found = fitted(wells_of(x, y, np.sin(x / 500) * np.cos(y / 800) + noise), stabiliser="curvature")
     assert rmse(found.predict(X, Y), np.sin(X / 500) * np.cos(Y / 800)) < 0.035
     some = np.arange(0, 4000, 10)
-    assert 0.09 < rmse(found.left_out(some), (np.sin(x / 500) * np.cos(y / 800) + noise)[some]) < 0.12
+    assert 0.09 < rmse(found.leave_one_out(some), (np.sin(x / 500) * np.cos(y / 800) + noise)[some]) < 0.12

@@ -21,14 +21,18 @@ from ..base import JobSize, Outcome, Part, Reference, Workspace
 from .point_source import PointRecipe
 
 if TYPE_CHECKING:
-    from ....maps.build import MapResult, Surroundings
+    from ....maps.build import AuxiliaryInputs
+    from ....maps.diagnostics.report import MapResult
 
+# Estimates for a job's size: memory for each node, disk for each (five float64 grids), and memory for each point.
 _BYTES_A_NODE = 110
 _STORED_A_NODE = 40
 _BYTES_A_POINT = 1500
 
 
 class MapRecipe(MapSettings, PointRecipe):
+    """A map with its standard error, residuals and table of methods."""
+
     kind: ClassVar[str] = "map"
     title: ClassVar[str] = translatable("Make a map")
 
@@ -64,7 +68,7 @@ class MapRecipe(MapSettings, PointRecipe):
         is_loose = self.honour == "auto" and self.method == "spline" and self.spline.misfit is not None
         settings = self.changed(honour="smooth") if is_loose else self
         made = build_map(
-            wells, points.unit, lattice, settings, self._surroundings(workspace), workspace.workers, progress
+            wells, points.unit, lattice, settings, self._auxiliary_inputs(workspace), workspace.workers, progress
         )
         report = {
             **made.report,
@@ -104,8 +108,8 @@ class MapRecipe(MapSettings, PointRecipe):
             x, y = corners[np.isfinite(corners).all(axis=1)].T
         return self.grid.lattice(x, y, unlike_axes=self.unlike_axes)
 
-    def _surroundings(self, workspace: Workspace) -> "Surroundings":
-        from ....maps.build import Surroundings
+    def _auxiliary_inputs(self, workspace: Workspace) -> "AuxiliaryInputs":
+        from ....maps.build import AuxiliaryInputs
         from ....maps.gridders.guides import as_grid
         from ....splines.gridder import spline_gridder
 
@@ -114,9 +118,9 @@ class MapRecipe(MapSettings, PointRecipe):
         )
         if self.method == "spline":
             trend = as_grid(workspace.horizon(self.trend_map)) if self.trend_map else None
-            return Surroundings(faults, boundary, None, partial(spline_gridder, settings=self.spline, trend=trend))
+            return AuxiliaryInputs(faults, boundary, None, partial(spline_gridder, settings=self.spline, trend=trend))
         guide = workspace.horizon(self.guide) if self.guide and self.method in ("auto", "kriging") else None
-        return Surroundings(faults, boundary, guide, partial(spline_gridder, settings=SplineSettings()))
+        return AuxiliaryInputs(faults, boundary, guide, partial(spline_gridder, settings=SplineSettings()))
 
     def _excluded_points(self, points: Points) -> list[dict[str, Any]]:
         names, rows = point_names(points), np.column_stack([points.x, points.y, points.values])

@@ -11,10 +11,13 @@ from ....progress import Progress
 from ....settings import setting
 from ..base import JobSize, Outcome, Part, Recipe, Reference, Workspace
 
+# The roles of items that can be subtracted.
 _MAPS = ("map", "surface", "horizon")
 
 
 class MapDifference(Recipe):
+    """The first map less the second, which is read bilinearly at the first one's nodes."""
+
     kind: ClassVar[str] = "map_difference"
     title: ClassVar[str] = translatable("Difference of two maps")
 

@@ -13,7 +13,9 @@ from ....model import Horizon, Points, Well
 from ....settings import setting
 from ..base import Recipe, Reference, Workspace
 
+# When the dialog shows a setting.
 _FROM_WELLS = {"source": ("top", "thickness", "log")}
+# More points than this are a horizon, not wells to pick from a list. A judgement.
 _MOST_NAMES_OFFERED = 2000
 
 

@@ -24,6 +24,8 @@ if TYPE_CHECKING:
 
 
 class FaciesRealizations(Recipe):
+    """Realizations of categories, with the probability of each and the likeliest."""
+
     kind: ClassVar[str] = "facies_realizations"
     title: ClassVar[str] = translatable("Make facies realizations")
 
@@ -35,7 +37,7 @@ class FaciesRealizations(Recipe):
     faults: Reference | None = setting(None, "Faults", "Realizations break at these lines.", roles=("lines",))
 
     def compute(self, workspace: Workspace, progress: Progress) -> Outcome:
-        from ....geostat.faults import with_faults
+        from ....geostat.observations import with_faults
         from ....splines.simulation.facies import prepare_facies
         from ....splines.simulation.realizations import draw_into
         from ....splines.simulation.statistics import category_shares

@@ -13,10 +13,12 @@ from ....settings import setting
 from ....splines.settings import Direction
 from ..base import JobSize, Outcome, Part, Recipe, Reference, Workspace
 
+# The choices of `direction_setting`, with their titles.
 _DIRECTIONS = {"auto": "Choose from the data", "depth": "Downward, as depths", "elevation": "Upward, as elevations"}
 
 
 def direction_setting(help: str) -> Any:
+    """The setting that says whether values are depths or elevations."""
     return setting("auto", "Values increase", help, choices=_DIRECTIONS)
 
 
@@ -40,6 +42,8 @@ def rounded_level(level: float, values: np.ndarray) -> float:
 
 
 class LevelProbability(Recipe):
+    """The share of realizations that lie above a level, at each node."""
+
     kind: ClassVar[str] = "level_probability"
     title: ClassVar[str] = translatable("Map the probability above a level")
 

@@ -18,10 +18,12 @@ from ..base import JobSize, Outcome, Part, Reference, Workspace
 from ..maps.point_source import PointRecipe
 
 if TYPE_CHECKING:
-    from ....splines.build import Prepared
+    from ....splines.simulation.prepared import Prepared
     from ....splines.simulation.realizations import Simulated
 
+# Estimates of memory for a job's size: for each node, for each point, and at most for the statistics.
 _BYTES_A_NODE, _BYTES_A_POINT, _BYTES_FOR_STATISTICS = 900, 3000, 3e8
+# Each has a setting `<law>_in` for its polygons. Where they overlap, the later counts.
 _LAWS: tuple[Law, ...] = ("normal", "uniform", "lognormal", "data")
 
 
@@ -30,6 +32,8 @@ def _region(title: str) -> Any:
 
 
 class Realizations(PointRecipe):
+    """Conditional realizations, with their expectation, standard deviation and quantiles."""
+
     kind: ClassVar[str] = "realizations"
     title: ClassVar[str] = translatable("Make realizations")
 
@@ -81,7 +85,7 @@ class Realizations(PointRecipe):
 
     def prepare(self, workspace: Workspace, progress: Progress) -> tuple[Points, "Prepared"]:
         """The wells that are used, and all that comes before the first realization."""
-        from ....geostat.faults import with_faults
+        from ....geostat.observations import with_faults
         from ....maps.gridders.guides import as_grid
         from ....splines.build import prepare_simulation
 
@@ -115,9 +119,9 @@ class Realizations(PointRecipe):
 
         yield from self.grid.notes(points.x, points.y, prepared.simulator.site.lattice)
         wanted, reached = prepared.chosen.misfit, float(made.rows[0, 1])
-        if wanted is not None and reached > 1.05 * wanted and prepared.simulator.tie_to != "nothing":
+        if wanted is not None and reached > 1.05 * wanted and prepared.simulator.honours != "nothing":
             yield misfit_missed(wanted, reached)
-        elif wanted is None and prepared.simulator.tie_to == "wells" and reached > 0.05 * np.std(points.values) > 0:
+        elif wanted is None and prepared.simulator.honours == "wells" and reached > 0.05 * np.std(points.values) > 0:
             yield message(
                 "Some wells that differ are too close together for the grid, and are missed by up to {misfit:.3g}. "
                 "A smaller step would honour them.",
@@ -126,6 +130,7 @@ class Realizations(PointRecipe):
 
 
 def stack_size(points: int, lattice: Lattice, count: int) -> JobSize:
+    """The summary, memory and disk of a job that makes `count` grids."""
     summary = message(
         "Points: {points:,} · {count:,} maps of {columns} × {rows} nodes, step {step:g}",
         points=points,

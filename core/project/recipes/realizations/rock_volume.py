@@ -18,11 +18,15 @@ from .level_probability import direction_setting, measured_stack, rounded_level
 if TYPE_CHECKING:
     from ....reservoir.volumes import Trap, Volumes
 
+# The roles of items that can be a top or a base.
 _SURFACES = ("stack", "surface", "horizon")
+# Realizations whose mean stands for the top when a contact is proposed. A judgement.
 _MOST_AVERAGED = 30
 
 
 class RockVolume(Recipe):
+    """The volume of each realization, its P90, P50 and P10, and maps of thickness and probability."""
+
     kind: ClassVar[str] = "rock_volume"
     title: ClassVar[str] = translatable("Find rock volume")
 

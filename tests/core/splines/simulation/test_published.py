@@ -20,14 +20,14 @@ def test_the_expectation_minimises_the_papers_functional(stabiliser):
     values = np.array([3.0, -1, 4, 1, -5])
     settings = {"conditioning": "published", "stabiliser": stabiliser, "smoothness": 2, "misfit": 0.5, "count": 1}
     outcome = realized(points_of(x, y, values), x_min=0, x_max=32, y_min=0, y_max=30, step=1, **settings)
-    weight, at_wells = outcome.report["tuning"]["data_weight"], oracle.reading(rows, columns, x, y)
+    weight, at_wells = outcome.report["tuning"]["data_weight"], oracle.design(rows, columns, x, y)
     squares = oracle.integral(rows, columns, 0, 0)
     # The best b is the surface's mean, which leaves the square of S about it.
     about_mean = squares - np.outer(squares.sum(axis=1), squares.sum(axis=0)) / squares.sum()
     matrix = weight * at_wells.T @ at_wells + 2 * oracle.stabiliser(rows, columns, stabiliser) + about_mean
     coefficients = np.linalg.solve(matrix, weight * at_wells.T @ values)
     expectation = map_of(outcome, "expectation")
-    nodes = oracle.reading(rows, columns, *(axis.ravel() for axis in expectation.lattice.nodes()))
+    nodes = oracle.design(rows, columns, *(axis.ravel() for axis in expectation.lattice.nodes()))
     np.testing.assert_allclose(expectation.values.ravel(), nodes @ coefficients, atol=5e-3)
 
 

@@ -10,7 +10,7 @@ from interwell.core.splines.solver.basis import Roughness, cell_squares, cubic_w
 from interwell.core.splines.solver.mesh import Mesh
 from interwell.core.splines.solver.periodic import PeriodicPrior
 from interwell.core.splines.solver.shapes import SplineShape
-from interwell.core.splines.tuning import slack_for
+from interwell.core.splines.tuning import regularisation_for
 from tests.core.maps.fields import wells_of
 
 from .. import oracle
@@ -28,13 +28,13 @@ def test_the_stabilisers_are_the_papers_integrals(name):
 def test_the_squares_and_the_reading_agree_with_scipys_splines():
     mesh, (x, y) = Mesh(KNOTS), np.random.default_rng(0).uniform(0, [8, 6], (20, 2)).T
     np.testing.assert_allclose(mesh.assemble(cell_squares()).toarray(), oracle.integral(7, 9, 0, 0), atol=1e-13)
-    np.testing.assert_allclose(mesh.reading(x, y).toarray(), oracle.reading(7, 9, x, y), atol=1e-13)
+    np.testing.assert_allclose(mesh.design(x, y).toarray(), oracle.design(7, 9, x, y), atol=1e-13)
 
 
 def test_a_faulted_matrix_is_the_sum_over_its_cells():
     mesh = Mesh(KNOTS, Faults.within(Polylines((np.array([[2.2, -1], [3.1, 4.2]]),)), KNOTS.bounds))
     middle = cubic_weights(np.array([0.5]))
-    at_centres = mesh.centre_reading()
+    at_centres = mesh.centre_design()
     assembled = mesh.assemble(np.outer(np.kron(middle, middle), np.kron(middle, middle)))
     assert mesh.size > 9 * 11
     np.testing.assert_allclose(assembled.toarray(), (at_centres.T @ at_centres).toarray(), atol=1e-14)
@@ -47,7 +47,7 @@ def test_dissection_agrees_with_a_dense_solve(faulted):
     mesh = Mesh(knots, Faults.within(line, knots.bounds) if faulted else None)
     assert (mesh.size > 33 * 24) == faulted
     matrix = mesh.assemble(cell_squares() + Roughness.on(knots, "curvature", 2.0, Ellipse(30, 0.5)).cell_matrix())
-    factor, reading = mesh.factor(matrix, Progress()), mesh.reading(*random.uniform(0, 21, (2, 15)))
+    factor, reading = mesh.factor(matrix, Progress()), mesh.design(*random.uniform(0, 21, (2, 15)))
     expected = np.linalg.solve(matrix.toarray(), reading.T.toarray())
     np.testing.assert_allclose(factor.solve(reading.T.toarray()), expected, atol=1e-7)
     np.testing.assert_allclose(factor.between(reading), reading @ expected, atol=1e-9)
@@ -72,13 +72,15 @@ def test_the_periodic_prior_has_the_covariance_that_was_asked_for(shape):
     covariance = Covariance(shape, 2500.0, 1.0, ellipse=Ellipse(35, 0.5))
     prior = PeriodicPrior(Lattice(0.0, 0.0, 50.0, 60.0, 121, 101), wells, covariance, False)
     kernel = prior.between_wells(Progress())
-    np.testing.assert_allclose(kernel, prior.at_wells @ prior.carry(prior.at_wells.toarray()).T, atol=1e-12)
+    np.testing.assert_allclose(kernel, prior.at_wells @ prior.apply_kernel(prior.at_wells.toarray()).T, atol=1e-12)
     semivariances = (kernel.diagonal() + kernel.diagonal()[:, None]) / 2 - kernel
     expected = 1 - covariance.at(wells.x - wells.x[:, None], wells.y - wells.y[:, None])
     np.testing.assert_allclose(semivariances, expected, atol=0.02)
 
 
 @pytest.mark.parametrize("wanted", [1e-4, 0.3, 0.99])
-def test_the_slack_gives_a_misfit_just_under_the_wanted_one(wanted):
-    slack = slack_for(lambda slack: slack / (1 + slack), wanted, 1e-2, (1e-9, 1e6))
-    assert 0.985 * wanted <= slack / (1 + slack) <= wanted
+def test_the_regularisation_gives_a_misfit_just_under_the_wanted_one(wanted):
+    regularisation = regularisation_for(
+        lambda regularisation: regularisation / (1 + regularisation), wanted, 1e-2, (1e-9, 1e6)
+    )
+    assert 0.985 * wanted <= regularisation / (1 + regularisation) <= wanted

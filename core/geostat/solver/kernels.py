@@ -1,4 +1,4 @@
-"""The compiled kernels under kriging and its likelihood."""
+"""The compiled kernels under kriging and its likelihood. They read a `Shape` from its `correlation_table`."""
 
 import math
 from functools import cache
@@ -6,14 +6,16 @@ from functools import cache
 import numpy as np
 from scipy.interpolate import CubicSpline
 
-from ..kernels import kernel
-from ..model import Floats, Indices
-from .covariance import Shape
+from ...kernels import kernel
+from ...model import Floats, Indices
+from ..covariance import Shape
 
+# Cubic pieces in a correlation table, of 32 bytes each. A judgement between accuracy and the processor's cache.
 _PIECES = 4096
-# Small systems are solved this many at a time, side by side, so that each step is one vector instruction.
+# Small systems are solved this many at a time, side by side, so that each step is SIMD. A judgement.
 _LANES = 64
-_RUN = 512
+# Targets whose sums are kept in the processor's cache while the wells go by. A judgement.
+_TARGETS_AT_ONCE = 512
 
 
 @cache
@@ -56,8 +58,11 @@ def correlations(targets: Floats, places: Floats, table: Floats, density: float)
 def correlated_sums(targets: Floats, places: Floats, weights: Floats, table: Floats, density: float) -> Floats:
     """`(correlations(targets, places) @ weights).T`, without ever holding that matrix."""
     sums = np.zeros((weights.shape[1], len(targets)))
-    for start in range(0, len(targets), _RUN):
-        east, north = targets[start : start + _RUN, 0].copy(), targets[start : start + _RUN, 1].copy()
+    for start in range(0, len(targets), _TARGETS_AT_ONCE):
+        east, north = (
+            targets[start : start + _TARGETS_AT_ONCE, 0].copy(),
+            targets[start : start + _TARGETS_AT_ONCE, 1].copy(),
+        )
         row = np.empty(len(east))
         for place in range(len(places)):
             x, y = places[place, 0], places[place, 1]
@@ -65,7 +70,7 @@ def correlated_sums(targets: Floats, places: Floats, weights: Floats, table: Flo
                 row[target] = (east[target] - x) ** 2 + (north[target] - y) ** 2
             _look_up(row, table, density)
             for column in range(len(sums)):
-                weight, total = weights[place, column], sums[column, start : start + _RUN]
+                weight, total = weights[place, column], sums[column, start : start + _TARGETS_AT_ONCE]
                 for target in range(len(row)):
                     total[target] += weight * row[target]
     return sums
@@ -76,35 +81,37 @@ def neighbourhood_products(
     targets: Floats,
     metrics: Floats,
     neighbours: Indices,
-    shares: Floats,
+    tapers: Floats,
     places: Floats,
     columns: Floats,
-    nugget: float,
+    relative_nugget: float,
     table: Floats,
     density: float,
 ) -> Floats:
     """For each target, `Bᵀ C⁻¹ B`: C correlates its neighbours, and B is c₀ followed by their rows of `columns`.
 
-    A neighbour's share fades it out as noise: none at 1, without limit towards 0.
+    These are the products that a `KrigingSystem` needs, for thousands of small systems at once. A neighbour's taper t
+    acts as noise, added to its diagonal entry: (1 + relative nugget − c₀) (1 / t − 1).
     """
     size, extra = neighbours.shape[1], 1 + columns.shape[1]
     # A constant here would be unrolled instead of vectorised.
     lanes = min(_LANES, len(targets))
     products = np.zeros((len(targets), extra, extra))
     factor = np.zeros((size + extra, size, lanes))
-    east, north, kept = np.zeros((size + 1, lanes)), np.zeros((size + 1, lanes)), np.zeros((size, lanes))
+    east, north, taper = np.zeros((size + 1, lanes)), np.zeros((size + 1, lanes)), np.zeros((size, lanes))
     for start in range(0, len(targets), max(lanes, 1)):
         start = min(start, len(targets) - lanes)
         for lane in range(lanes):
             target = start + lane
-            stretch = math.sqrt(metrics[target, 0])
-            shear = metrics[target, 1] / (2 * stretch)
-            squeeze = math.sqrt(metrics[target, 2] - shear * shear)
+            # The Cholesky factor of the metric, which turns offsets into ranges.
+            scale_x = math.sqrt(metrics[target, 0])
+            shear = metrics[target, 1] / (2 * scale_x)
+            scale_y = math.sqrt(metrics[target, 2] - shear * shear)
             for row in range(size):
                 well = neighbours[target, row]
                 x, y = places[well, 0] - targets[target, 0], places[well, 1] - targets[target, 1]
-                east[row, lane], north[row, lane] = stretch * x + shear * y, squeeze * y
-                kept[row, lane] = max(shares[target, row], 1e-30)
+                east[row, lane], north[row, lane] = scale_x * x + shear * y, scale_y * y
+                taper[row, lane] = max(tapers[target, row], 1e-30)
                 for column in range(1, extra):
                     factor[size + column, row, lane] = columns[well, column - 1]
         for row in range(1, size + 1):
@@ -115,8 +122,8 @@ def neighbourhood_products(
             _look_up(factor[row].reshape(-1)[: row * lanes], table, density)
         for row in range(size):
             for lane in range(lanes):
-                fading = (1 + nugget - factor[size, row, lane] + 1e-12) * (1 / kept[row, lane] - 1)
-                factor[row, row, lane] = 1 + nugget + fading
+                taper_noise = (1 + relative_nugget - factor[size, row, lane] + 1e-12) * (1 / taper[row, lane] - 1)
+                factor[row, row, lane] = 1 + relative_nugget + taper_noise
         _factorise(factor)
         for one in range(extra):
             for other in range(one + 1):

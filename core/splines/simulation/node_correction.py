@@ -13,23 +13,28 @@ from scipy import sparse
 from scipy.sparse.linalg import splu
 
 from ...geostat.observations import Observations
-from ...maps.gridders import residual_correction as honouring
+from ...maps.gridders.residual_correction import ResidualCorrection
 from ...model import Floats, Lattice
 from ..solver.mesh import sparse_rows
 
+# Column and row offsets of a cell's four nodes.
 _CORNERS = np.array([[0, 1, 0, 1], [0, 0, 1, 1]])
-_LEAST_SLACK = 1e-8
+# Keeps the system regular while a lone well is met to within rounding. A judgement.
+_LEAST_DAMPING = 1e-8
+# A well is not damped until the cosines of its bilinear weights with other wells' add up to this. A judgement.
 _HARMLESS_OVERLAP = 0.6
+# Under this share of a misfit, the noise gets no kernel of its own. A judgement.
 _LEAST_NOISE_SHARE = 0.05
 
 
-class Ties:
-    """`leniency` lets the grid miss wells that crowd one cell, where meeting them all would throw the nodes far out.
+class NodeCorrection:
+    """Damped least squares: the change d minimises |d|² + Σ wᵢ ((B d)ᵢ − misfitᵢ)², for bilinear reading B.
 
-    `noise_share` of each misfit is the well's own noise, which is as wide as a map's bell and is added as one.
+    `damping` lowers w for wells that crowd one cell, where meeting them all would throw the nodes far out.
+    `noise_share` of each misfit is the well's own noise, which is added first as a Wendland kernel, as on a map.
     """
 
-    def __init__(self, lattice: Lattice, wells: Observations, leniency: float, noise_share: float = 0.0) -> None:
+    def __init__(self, lattice: Lattice, wells: Observations, damping: float, noise_share: float = 0.0) -> None:
         places, last = np.array(lattice.to_index(wells.x, wells.y)), np.array([[lattice.columns], [lattice.rows]]) - 1
         inside = np.flatnonzero(((places > -1e-6) & (places < last + 1e-6)).all(axis=0))
         places = places[:, inside].clip(0, last)
@@ -43,33 +48,35 @@ class Ties:
         """Those that lie on the map."""
         self._nodes, numbers = np.unique((rows * lattice.columns + columns)[seen], return_inverse=True)
         weights = weights[seen] / weights[seen].sum(axis=1, keepdims=True)
-        self._reading = sparse_rows(weights, numbers, len(self._nodes))
+        self._bilinear = sparse_rows(weights, numbers, len(self._nodes))
         lengths = np.linalg.norm(weights, axis=1)
-        overlaps = self._reading @ (self._reading.T @ (1 / lengths)) / lengths - 1
+        overlaps = self._bilinear @ (self._bilinear.T @ (1 / lengths)) / lengths - 1
         crowding = np.maximum(overlaps - _HARMLESS_OVERLAP, 0)
-        self._stiffness = 1 / (lengths**2 * (_LEAST_SLACK + leniency * crowding * np.minimum(crowding, 1)))
-        self._bells = noise_share * _bells(lattice, wells)[:, self.wells] if noise_share > _LEAST_NOISE_SHARE else None
+        self._weights = 1 / (lengths**2 * (_LEAST_DAMPING + damping * crowding * np.minimum(crowding, 1)))
+        self._kernels = (
+            noise_share * _kernels(lattice, wells)[:, self.wells] if noise_share > _LEAST_NOISE_SHARE else None
+        )
 
-    def strict(self) -> "Ties":
+    def strict(self) -> "NodeCorrection":
         """The same, meeting crowded wells too."""
-        ties = copy.copy(self)
-        ties._stiffness = np.full(len(self.wells), 1 / _LEAST_SLACK)
-        return ties
+        correction = copy.copy(self)
+        correction._weights = np.full(len(self.wells), 1 / _LEAST_DAMPING)
+        return correction
 
     def read(self, nodes: Floats) -> Floats:
         """A flat grid's values at the wells on the map."""
-        return np.asarray(self._reading @ nodes[self._nodes])
+        return np.asarray(self._bilinear @ nodes[self._nodes])
 
-    def pull(self, nodes: Floats, wanted: Floats) -> None:
+    def apply(self, nodes: Floats, wanted: Floats) -> None:
         """Change a flat grid, in place, so that it reads these values."""
-        if self._bells is not None:
-            nodes += self._bells @ (wanted - self.read(nodes))
+        if self._kernels is not None:
+            nodes += self._kernels @ (wanted - self.read(nodes))
         if len(self.wells):
-            nodes[self._nodes] += self._factor.solve(self._reading.T @ (self._stiffness * (wanted - self.read(nodes))))
+            nodes[self._nodes] += self._factor.solve(self._bilinear.T @ (self._weights * (wanted - self.read(nodes))))
 
     @cached_property
     def _factor(self) -> Any:
-        matrix = self._reading.T @ sparse.diags_array(self._stiffness) @ self._reading
+        matrix = self._bilinear.T @ sparse.diags_array(self._weights) @ self._bilinear
         matrix = (matrix + sparse.eye_array(len(self._nodes))).tocsc()
         return splu(matrix, "MMD_AT_PLUS_A", diag_pivot_thresh=0, options={"SymmetricMode": True})
 
@@ -78,7 +85,7 @@ class Ties:
         return {name: value for name, value in vars(self).items() if name != "_factor"}
 
 
-def _bells(lattice: Lattice, wells: Observations) -> sparse.csr_array:
+def _kernels(lattice: Lattice, wells: Observations) -> sparse.csr_array:
     x, y = (axis.ravel() for axis in lattice.nodes())
-    node, well, heights = honouring.Ties(wells, np.ones(len(wells))).bells(x, y)
+    node, well, heights = ResidualCorrection(wells, np.ones(len(wells))).kernels(x, y)
     return sparse.csr_array((heights, (node, well)), (len(x), len(wells)))

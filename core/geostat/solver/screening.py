@@ -1,37 +1,44 @@
-"""The quick way to the kriging variance.
+"""One kriging system of all wells, with a quick way to the variance by the screen effect.
 
-Near wells screen far ones, so over a small patch the variance needs only the wells around it. That is checked
-against all wells at a few places in each patch, and where it does not hold, all wells are used.
+Near wells screen far ones, so over a small patch the variance needs only the wells around it. That is checked against
+all wells at a few places in each patch, and where it does not hold, all wells are used.
 """
 
+from contextlib import suppress
+
 import numpy as np
-from scipy.linalg import lapack
 
-from ..errors import DataError
-from ..model import Floats
-from .covariance import Shape
-from .pieces import compact_groups
-from .systems import correlation_table, correlations
+from ...errors import DataError
+from ...model import Floats
+from ..covariance import Shape
+from ..pieces import compact_groups
+from .kernels import correlation_table, correlations
+from .system import KrigingSystem, inverse_cholesky
 
+# Added in turn to the relative nugget while rounding leaves the matrix singular. A judgement.
+_JITTERS = np.array([0.0, 1e-9, 1e-7, 1e-5])
+# A well whose standard error given the earlier ones is smaller than this, at a sill of one, repeats them. A judgement.
+_LEAST_PIVOT = 3e-6
+# The error allowed in the variance, relative to its mean over a patch. A judgement: about that of single precision.
+_TOLERANCE = 3e-7
+# Judgements that affect speed only: the targets in a patch, the counts of near wells that are tried for it, the share
+# of all wells above which screening is not tried, and the targets and wells in one matrix product.
 _PATCH = 1024
 _NEAR_COUNTS = (256, 416)
 _GREATEST_NEAR_SHARE = 0.65
-_TOLERANCE = 3e-7
-_BLOCK_ROWS = 256
-_BLOCK_COLUMNS = 96
+_BLOCK_ROWS, _BLOCK_COLUMNS = 256, 96
+# The check is made at a patch's outermost target in each of these eight directions.
 _COMPASS = np.array([[1, 1, 0, -1, -1, -1, 0, 1], [0, 1, 1, 1, 0, -1, -1, -1]])
 
 
-class WellSystem:
-    """The correlations C among wells, whose places are in ranges, with the nugget as a share of the sill."""
+class ScreenedSystem(KrigingSystem):
+    """Of the correlations among wells whose places are in ranges."""
 
-    def __init__(self, places: Floats, shape: Shape, nugget: float) -> None:
+    def __init__(self, places: Floats, shape: Shape, relative_nugget: float, drift: Floats) -> None:
         self.places, self.table, self._shape = places, correlation_table(shape), shape
-        # Rounding may call for a trace more nugget.
-        for self._nugget in nugget + np.array([0.0, 1e-9, 1e-7, 1e-5]):
-            if (whitener := self._inverse_factor(places)) is not None:
-                self.whitener = whitener
-                """L⁻¹, where L Lᵀ = C."""
+        for self._nugget in relative_nugget + _JITTERS:
+            with suppress(np.linalg.LinAlgError):
+                super().__init__(self._correlations(places), drift, _LEAST_PIVOT)
                 return
         raise DataError("With this variogram the wells cannot be told apart. Add a nugget, or shorten the range.")
 
@@ -57,10 +64,11 @@ class WellSystem:
         probes = np.vstack([targets[(targets @ _COMPASS).argmax(axis=0)], targets[:: len(targets) // 8]])
         exact, order = self._squares(probes, self.places, self.whitener), np.argsort(distances, kind="stable")
         for near in (self.places[order[:count]] for count in _NEAR_COUNTS if count <= most):
-            whitener = self._inverse_factor(near)
-            shortfall = np.inf if whitener is None else np.abs(exact - self._squares(probes, near, whitener)).max()
-            if whitener is not None and shortfall <= _TOLERANCE * (1 + self._nugget - exact.mean()):
-                return near, whitener
+            with suppress(np.linalg.LinAlgError):
+                whitener = inverse_cholesky(self._correlations(near), _LEAST_PIVOT)
+                error = np.abs(exact - self._squares(probes, near, whitener)).max()
+                if error <= _TOLERANCE * (1 + self._nugget - exact.mean()):
+                    return near, whitener
         return self.places, self.whitener
 
     def _squares(self, targets: Floats, places: Floats, triangle: Floats) -> Floats:
@@ -73,22 +81,7 @@ class WellSystem:
                 squares[start : start + _BLOCK_ROWS] += np.einsum("ij,ij->i", white, white)
         return squares
 
-    def _inverse_factor(self, places: Floats) -> Floats | None:
+    def _correlations(self, places: Floats) -> Floats:
         matrix = correlations(places, places, *self.table)
         np.fill_diagonal(matrix, 1 + self._nugget)
-        try:
-            factor = np.linalg.cholesky(matrix)
-        except np.linalg.LinAlgError:
-            return None
-        return _inverted(factor) if factor.diagonal().min() > 3e-6 else None
-
-
-def _inverted(triangle: Floats) -> Floats:
-    """A lower triangle's inverse, in place. By halves, since SciPy would hold the GIL for the whole of a large one."""
-    if len(triangle) <= _BLOCK_ROWS:
-        triangle[:] = lapack.dtrtri(triangle.T, lower=False)[0].T
-    else:
-        half = len(triangle) // 2
-        first, second = _inverted(triangle[:half, :half]), _inverted(triangle[half:, half:])
-        triangle[half:, :half] = -(second @ triangle[half:, :half]) @ first
-    return triangle
+        return np.asarray(matrix)

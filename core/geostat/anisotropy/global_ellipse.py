@@ -6,21 +6,25 @@ from typing import Any
 
 import numpy as np
 
-from ..messages import Message, message, tr
-from ..model import Ellipse, Floats
-from ..progress import Progress
-from ..workers import Workers
-from .covariance import Covariance, Shape
-from .ellipses import angle_between, azimuths_and_ratios, ellipse_of, stretch_of
+from ...messages import Message, message, tr
+from ...model import Ellipse, Floats
+from ...progress import Progress
+from ...workers import Workers
+from ..covariance import Covariance, Shape
+from ..ellipses import angle_between, azimuths_and_ratios, ellipse_of, log_tensor_of
+from ..likelihood import Fit, Likelihood
+from ..observations import Observations
 from .kernel_search import best_kernel
-from .likelihood import Fit, Likelihood
-from .observations import Observations
 
+# With fewer wells no ellipse is looked for. A judgement.
 FEWEST_FOR_ANISOTROPY = 10
+# Rough, middling and smooth: the likeliest of them stands for the field. A judgement.
 _SHAPES = (Shape("exponential"), Shape("matern", 1.5), Shape("matern", 2.5))
-_FALSE_ALARMS = 0.03
+# The level of the test against a circle. A judgement, stricter than 5% since a false ellipse spoils a map.
+_SIGNIFICANCE = 0.03
 # In deviance. Range and nugget fitted to pure noise gain more than this about one time in twenty.
 _LEAST_STRUCTURE = 5.0
+# The sill of equal values: next to nothing, but safe to divide by.
 _NO_VARIANCE = 1e-60
 
 
@@ -45,10 +49,12 @@ class Anisotropy:
 
     @property
     def significant(self) -> bool:
-        return self.p_value < _FALSE_ALARMS
+        """Whether the likelihood-ratio test rejects a circle."""
+        return self.p_value < _SIGNIFICANCE
 
     @property
     def verdict(self) -> Message:
+        """The finding, as a sentence."""
         if not self.significant:
             return message("The wells show no significant anisotropy.")
         return message(
@@ -62,6 +68,7 @@ class Anisotropy:
         )
 
     def report(self) -> dict[str, Any]:
+        """As plain data, to store."""
         return {
             "azimuth": self.estimate.azimuth,
             "ratio": self.estimate.ratio,
@@ -75,38 +82,45 @@ class Anisotropy:
 
 
 def find_anisotropy(wells: Observations, progress: Progress, workers: Workers | None = None) -> Anisotropy:
-    """Too few wells, equal values and wells along a line all give a circle."""
+    """The ellipse by REML, with a likelihood-ratio test against a circle.
+
+    The statistic D is the fall in deviance over 1 + 12 / n, a Bartlett-type correction. It is χ² with two degrees, so p
+    = exp(−D / 2). A significant log tensor is shrunk by 1 − 2 / D, and its covariance widened by 1 + 30 / n. The 12 and
+    the 30 are judgements. Too few wells, equal values and wells along a line all give a circle.
+    """
     progress, circle = progress.step(tr("Looking for anisotropy")), Ellipse()
-    side_by_side = (workers or Workers()).local.map
+    in_threads = (workers or Workers()).local.map
     if wells.is_flat:
         return Anisotropy(circle, circle, circle, Covariance(Shape(), wells.span, _NO_VARIANCE))
     likelihood = Likelihood(wells)
     if len(wells) < FEWEST_FOR_ANISOTROPY:
         return Anisotropy(circle, circle, circle, likelihood.fit(Shape()).covariance)
-    round_fits = list(side_by_side(Likelihood.fit, likelihood, _SHAPES, progress.step("", 0.25)))
-    round_fit = min(round_fits, key=lambda fit: fit.deviance)
-    noise = likelihood.of_pure_noise()
+    isotropic_fits = list(in_threads(Likelihood.fit, likelihood, _SHAPES, progress.step("", 0.25)))
+    isotropic = min(isotropic_fits, key=lambda fit: fit.deviance)
+    pure_nugget = likelihood.of_pure_nugget()
     if wells.is_collinear:
-        structured = noise - round_fit.deviance > _LEAST_STRUCTURE
-        return Anisotropy(circle, circle, circle, round_fit.covariance, has_structure=structured)
+        structured = pure_nugget - isotropic.deviance > _LEAST_STRUCTURE
+        return Anisotropy(circle, circle, circle, isotropic.covariance, has_structure=structured)
     by_kernel = best_kernel(wells.without_drift()).ellipse
-    starts = [*((fit, by_kernel) for fit in round_fits), (round_fit, circle)]
-    best = min(side_by_side(_free_fit, likelihood, starts, progress.step("", 0.6)), key=lambda fit: fit.deviance)
-    # Both fits of the test share forerunners chosen in a circle; ones chosen along the ellipse would flatter it.
-    evidence = max(round_fit.deviance - best.deviance, 0.0) / (1 + 12 / len(wells))
-    structured = noise - round_fit.deviance > _LEAST_STRUCTURE or noise - best.deviance > 4 * _LEAST_STRUCTURE
-    p_value = math.exp(-evidence / 2) if structured else 1.0
-    if p_value >= _FALSE_ALARMS:
+    starts = [*((fit, by_kernel) for fit in isotropic_fits), (isotropic, circle)]
+    best = min(in_threads(_free_fit, likelihood, starts, progress.step("", 0.6)), key=lambda fit: fit.deviance)
+    # Both fits of the test share conditioning sets chosen in a circle; sets along the ellipse would flatter it.
+    statistic = max(isotropic.deviance - best.deviance, 0.0) / (1 + 12 / len(wells))
+    structured = (
+        pure_nugget - isotropic.deviance > _LEAST_STRUCTURE or pure_nugget - best.deviance > 4 * _LEAST_STRUCTURE
+    )
+    p_value = math.exp(-statistic / 2) if structured else 1.0
+    if p_value >= _SIGNIFICANCE:
         # The circle is among the plausible ellipses, and so is every direction.
         estimate = best.covariance.ellipse
-        least = _limits(estimate, likelihood.stretch_scatter(best))[1][0]
-        return Anisotropy(estimate, circle, by_kernel, round_fit.covariance, p_value, 90.0, (least, 1.0), structured)
+        least = _limits(estimate, likelihood.log_tensor_covariance(best))[1][0]
+        return Anisotropy(estimate, circle, by_kernel, isotropic.covariance, p_value, 90.0, (least, 1.0), structured)
     likelihood = Likelihood(wells, best.covariance.ellipse)
     best = likelihood.fit(best.covariance.shape, best.covariance.ellipse, free_ellipse=True, start=best)
     estimate = best.covariance.ellipse
-    shrunk = ellipse_of(stretch_of(estimate) * (1 - 2 / evidence))
+    shrunk = ellipse_of(log_tensor_of(estimate) * (1 - 2 / statistic))
     covariance = likelihood.fit(best.covariance.shape, shrunk, start=best).covariance
-    limits = _limits(estimate, likelihood.stretch_scatter(best) * (1 + 30 / len(wells)))
+    limits = _limits(estimate, likelihood.log_tensor_covariance(best) * (1 + 30 / len(wells)))
     return Anisotropy(estimate, shrunk, by_kernel, covariance, p_value, *limits)
 
 
@@ -115,9 +129,9 @@ def _free_fit(likelihood: Likelihood, start: tuple[Fit, Ellipse]) -> Fit:
     return likelihood.fit(fit.covariance.shape, ellipse, free_ellipse=True, start=None if ellipse.ratio < 1 else fit)
 
 
-def _limits(estimate: Ellipse, scatter: Floats) -> tuple[float, tuple[float, float]]:
-    draws = np.random.default_rng(0).standard_normal((4000, 2)) @ np.linalg.cholesky(scatter).T
-    azimuths, ratios = azimuths_and_ratios(stretch_of(estimate) + draws)
+def _limits(estimate: Ellipse, covariance: Floats) -> tuple[float, tuple[float, float]]:
+    draws = np.random.default_rng(0).standard_normal((4000, 2)) @ np.linalg.cholesky(covariance).T
+    azimuths, ratios = azimuths_and_ratios(log_tensor_of(estimate) + draws)
     least, greatest = np.quantile(ratios, [0.05, 0.95])
     error = float(np.quantile(angle_between(azimuths, estimate.azimuth), 0.9))
     return error, (min(float(least), estimate.ratio), max(float(greatest), estimate.ratio))
