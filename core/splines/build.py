@@ -13,7 +13,7 @@ from ..model import Lattice, Surface
 from ..progress import Progress
 from .settings import SimulationSettings
 from .simulation.calibration import calibrate
-from .simulation.fitting import fit_model
+from .simulation.fitting import assumed_model, fit_model
 from .simulation.kriged import prepare_kriged, with_misfit
 from .simulation.noise import Region
 from .simulation.prepared import Prepared, fault_notes, report_kriged, report_published
@@ -47,8 +47,11 @@ def prepare_simulation(
 
 def _kriged(site: Site, settings: SimulationSettings, seed: int, progress: Progress) -> Prepared:
     """Fit the covariance by REML, calibrate it by leave-one-out, and condition on the wells by kriging."""
-    fitting = progress.step(tr("Fitting range, amplitude and noise"), 0.6)
-    model = fit_model(site.wells, settings, step_of(site.lattice), fitting)
+    if site.wells.is_flat:
+        model = assumed_model(site.wells, settings)
+    else:
+        fitting = progress.step(tr("Fitting range, amplitude and noise"), 0.6)
+        model = fit_model(site.wells, settings, step_of(site.lattice), fitting)
     calibration = calibrate(model, site.lattice, settings)
     preparing = progress.step(tr("Preparing the realizations"))
     simulator = prepare_kriged(site, model, calibration.at_nodes, preparing, noise_is_error=settings.noise_is_error)

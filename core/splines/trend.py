@@ -45,8 +45,8 @@ def has_broad_trend(wells: Observations, lattice: Lattice) -> bool:
     """Whether there are wells enough for a stiff spline, and it takes away most of their variance."""
     if len(wells) < _FEWEST_FOR_TREND or wells.is_flat:
         return False
-    departures = wells.values - stiff_spline(wells, lattice).predict(wells.x, wells.y)
-    return bool(departures.var() < _MOST_LEFT_BY_TREND * wells.values.var())
+    residuals = wells.values - stiff_spline(wells, lattice).predict(wells.x, wells.y)
+    return bool(residuals.var() < _MOST_LEFT_BY_TREND * wells.values.var())
 
 
 def cover_notes(grid: Surface | None, wells: Observations, lattice: Lattice) -> list[Message]:

@@ -57,14 +57,17 @@ def _given_range(settings: SimulationSettings, shape: SplineShape, step: float) 
     return settings.range
 
 
+def assumed_model(wells: Observations, settings: SimulationSettings) -> RandomFieldModel:
+    """For equal values, which tell nothing: minimum surface, with the range and the amplitude as given."""
+    covariance = Covariance(SplineShape(), settings.range or wells.span, (settings.amplitude or 1.0) ** 2)
+    return RandomFieldModel(wells, covariance, tilted=False)
+
+
 def fit_model(wells: Observations, settings: SimulationSettings, step: float, progress: Progress) -> RandomFieldModel:
     """Whatever the settings leave open is fitted by REML.
 
     A long range already carries a gentle dip, so a plane is taken only if it rules the field and helps wells left out.
     """
-    if wells.is_flat:
-        sill = (settings.amplitude or 1.0) ** 2
-        return RandomFieldModel(wells, Covariance(SplineShape(), settings.range or wells.span, sill), False)
     tilts = [settings.trend == "plane" and can_tilt(wells)]
     if settings.trend == "auto" and can_tilt(wells) and _is_ruled_by_dip(wells):
         tilts.append(True)

@@ -39,21 +39,21 @@ def prepare_kriged(
     corrector = site.corrector(prior, kriged_by, False, model.tilted, progress.step("", 0.6))
     relative_nugget = kriged_by.relative_nugget + (0.0 if site.has_many_wells else unresolved)
     correction = corrector.at(relative_nugget, progress.step(""))
+
     between_wells = float(covariance.variogram(site.wells.spacing)) / covariance.sill
     damping = min(2 * (unresolved + noise) / max(between_wells, 1e-12), _MOST_DAMPING)
     node_correction = NodeCorrection(site.lattice, site.wells, damping, noise / (noise + unresolved + 1e-7))
     shown = unresolved if unresolved > _LEAST_SHARE_SHOWN * between_wells else 0.0
-    nugget = (
-        _nugget_field(site, prior, shown, 0.0, 0)
-        if noise_is_error
-        else _nugget_field(site, prior, shown, noise, len(node_correction.wells))
-    )
-    errors = ErrorSimulator(
-        prior, correction, site.noise_at(*prior.cell_centres()), math.sqrt(unresolved + noise), nugget
-    )
-    conditional_mean, amplitude = correction(site.wells.values[None]), math.sqrt(covariance.sill) * scale
+    noise_shown, honoured = (0.0, 0) if noise_is_error else (noise, len(node_correction.wells))
+    nugget = _nugget_field(site, prior, shown, noise_shown, honoured)
+    white_noise = site.noise_at(*prior.cell_centres())
     return Simulator(
-        site, errors, conditional_mean, amplitude, node_correction, "nothing" if noise_is_error else "wells"
+        site,
+        errors=ErrorSimulator(prior, correction, white_noise, math.sqrt(unresolved + noise), nugget),
+        conditional_mean=correction(site.wells.values[None]),
+        amplitude=math.sqrt(covariance.sill) * scale,
+        node_correction=node_correction,
+        honours="nothing" if noise_is_error else "wells",
     )
 
 
@@ -63,10 +63,8 @@ def with_misfit(simulator: Simulator, misfit: float, seed: int) -> Simulator:
         return simulator
     uncorrected = replace(simulator, honours="nothing")
     largest = float(np.abs(uncorrected.misfits(uncorrected.draw([seed], 0)[0])).max())
-    node_correction = simulator.node_correction.strict()
-    return replace(
-        simulator, node_correction=node_correction, misfit_kept=min(0.995 * misfit / max(largest, 1e-300), 1.0)
-    )
+    kept = min(0.995 * misfit / max(largest, 1e-300), 1.0)
+    return replace(simulator, node_correction=simulator.node_correction.strict(), misfit_kept=kept)
 
 
 def _nugget_field(site: Site, prior: Prior, unresolved: float, noise: float, honoured: int) -> NuggetField | None:

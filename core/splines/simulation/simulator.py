@@ -16,14 +16,7 @@ from ..settings import Law
 from ..solver.faulted import FaultedPrior
 from ..solver.periodic import PeriodicPrior
 from ..solver.prior import Prior
-from .conditioning import (
-    Correction,
-    Corrector,
-    DenseCorrector,
-    Fields,
-    SparseCorrector,
-    drift_terms,
-)
+from .conditioning import Correction, Corrector, DenseCorrector, Fields, SparseCorrector, drift_terms
 from .node_correction import NodeCorrection
 from .noise import Noise, NuggetField, Region
 
@@ -77,7 +70,7 @@ class ErrorSimulator:
     prior: Prior
     correction: Correction
     noise: Noise
-    at_wells: float = 0.0
+    well_noise: float = 0.0
     """The standard deviation of noise that the wells have and the spline has not."""
     nugget: NuggetField | None = None
 
@@ -86,12 +79,9 @@ class ErrorSimulator:
         batch_size = self.prior.batch_size
         streams = [np.random.default_rng([batch * batch_size + offset, *seed]) for offset in range(batch_size)]
         coefficients = self.prior.smooth(np.stack([self.noise.draw(stream) for stream in streams]))
-        unconditional = Fields(
-            self.prior.at_nodes(coefficients), np.stack([self.prior.at_wells @ row for row in coefficients])
-        )
-        measured = unconditional.wells + self.at_wells * np.stack(
-            [stream.standard_normal(unconditional.wells.shape[1]) for stream in streams]
-        )
+        at_wells = np.stack([self.prior.at_wells @ row for row in coefficients])
+        unconditional = Fields(self.prior.at_nodes(coefficients), at_wells)
+        measured = at_wells + self.well_noise * np.stack([each.standard_normal(at_wells.shape[1]) for each in streams])
         errors = unconditional.plus(self.correction(measured), -1.0)
         if self.nugget is not None:
             for nodes, stream in zip(errors.nodes, streams, strict=True):
@@ -153,9 +143,8 @@ class Simulator:
             if self.honours == "spline":
                 self.node_correction.apply(nodes, self._on_the_map(at_wells))
             elif self.honours == "wells":
-                self.node_correction.apply(
-                    nodes, measured + self.misfit_kept * (self.node_correction.read(nodes) - measured)
-                )
+                misfits = self.node_correction.read(nodes) - measured
+                self.node_correction.apply(nodes, measured + self.misfit_kept * misfits)
         return self.bounds.apply(grids)
 
     def _on_the_map(self, detrended: Floats) -> Floats:

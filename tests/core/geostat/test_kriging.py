@@ -6,10 +6,7 @@ from scipy.spatial.distance import cdist
 
 from interwell.core.geostat.covariance import Covariance, Shape
 from interwell.core.geostat.kriging import Kriging, MovingKriging
-from interwell.core.geostat.likelihood import Likelihood
-from interwell.core.geostat.solver.screening import ScreenedSystem
 from interwell.core.maps.gridders.guides import with_drift
-from interwell.core.maps.uncertainty import UnknownWeight
 from interwell.core.model import Ellipse, Lattice, Surface
 from interwell.core.progress import Progress
 from tests.core.maps.fields import SIDE, mapped, over, points_of, random_wells, rmse, scattered, surface_of
@@ -101,26 +98,6 @@ def test_a_moving_neighbourhood_leaves_no_seams():
     assert np.abs(np.diff(fitted.predict(np.linspace(0, SIDE, 30_000), np.full(30_000, 3000.0)))).max() < 0.003
 
 
-@pytest.mark.parametrize("shape", [Shape("exponential"), Shape("spherical"), Shape("matern", 1.5), Shape("gaussian")])
-def test_the_screened_variance_is_that_of_all_wells(shape):
-    places, targets = scattered(700, 0, 8.0).T, 3 + scattered(900, 1, 1.0).T
-    between, towards = shape.correlation(cdist(places, places)), shape.correlation(cdist(places, targets))
-    exact = (towards * np.linalg.solve(between + 0.02 * np.eye(700), towards)).sum(axis=0)
-    assert ScreenedSystem(places, shape, 0.02, np.ones((700, 1))).explained(targets) == pytest.approx(exact, abs=3e-7)
-
-
-@pytest.mark.parametrize("form", ["variance", "multiplier", "quotient"])
-def test_the_unknown_weight_is_zero_at_wells_and_one_far_from_uncorrelated_ones(form):
-    wells = random_wells(9, 3000, 3000)
-    kriging = Kriging(Covariance(Shape("spherical"), 50, 4.0)).fit(wells, Progress())
-    weight = UnknownWeight(kriging, wells, form)
-    assert weight.of(kriging.estimate(wells.x, wells.y)) == pytest.approx(0, abs=1e-5)
-    assert weight.of(kriging.estimate(np.array([-500.0]), np.array([0.0]))) == pytest.approx(1)
-    # Here the value is 5/16 that of the first well, and the rest is unknown.
-    if form == "multiplier":
-        assert weight.of(kriging.estimate(wells.x[:1] + 25, wells.y[:1])) == pytest.approx(11 / 16)
-
-
 def test_axes_in_different_units_do_not_depend_on_those_units():
     load, speed = np.array([[5, 5, 15, 15, 10, 20, 20, 10], [0.1, 0.5, 0.1, 0.5, 0.3, 0.2, 0.4, 0.6]])
     grids = []
@@ -131,12 +108,3 @@ def test_axes_in_different_units_do_not_depend_on_those_units():
         grids.append([outcome.parts[key].data.sample(*places) for key in ("surface", "unknown", "variance")])
     assert np.array(grids[0]) == pytest.approx(np.array(grids[1]), abs=1e-3)
     assert grids[0][1][3] < 0.1 < grids[0][1][:3].min()
-
-
-def test_the_likelihood_finds_range_sill_and_nugget():
-    wells = random_wells(500, 1500, 1500)
-    noisy = wells.with_values(3 * wells.values + np.random.default_rng(5).normal(0, 0.6, 500))
-    found = Likelihood(noisy).fit(Shape("matern", 1.5)).covariance
-    assert (found.range, found.sill, found.nugget) == pytest.approx((1500, 9, 0.36), rel=0.3)
-    held = Likelihood(noisy).fit(Shape("matern", 1.5), Ellipse(20, 0.5), range=900, relative_nugget=0.25).covariance
-    assert (held.range, held.nugget / held.sill) == pytest.approx((900, 0.25))

@@ -167,7 +167,8 @@ def test_thousands_of_points_are_conditioned_without_a_matrix_of_all_pairs():
     values = np.sin(x / 500) * np.cos(y / 800) + 0.1 * np.random.default_rng(0).standard_normal(3500)
     outcome = realized(points_of(x[:2500], y[:2500], values[:2500]), count=40, step=50, ratio=1, trend="none", **SQUARE)
     error, coverage = scores(outcome, x[2500:], y[2500:], values[2500:])
-    assert error < 0.12 and 0.7 < coverage < 0.87
+    # With 40 realizations the band holds 78.5% by construction; 1,000 points tell that to ±1.3.
+    assert error < 0.12 and coverage == pytest.approx(0.785, abs=0.035)
 
 
 @pytest.mark.parametrize(("name", "best_peer"), [("walker", 149.4), ("sic97", 55.02), ("seabed", 7.929)])

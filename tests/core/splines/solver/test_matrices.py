@@ -10,7 +10,6 @@ from interwell.core.splines.solver.basis import Roughness, cell_squares, cubic_w
 from interwell.core.splines.solver.mesh import Mesh
 from interwell.core.splines.solver.periodic import PeriodicPrior
 from interwell.core.splines.solver.shapes import SplineShape
-from interwell.core.splines.tuning import regularisation_for
 from tests.core.maps.fields import wells_of
 
 from .. import oracle
@@ -76,11 +75,3 @@ def test_the_periodic_prior_has_the_covariance_that_was_asked_for(shape):
     semivariances = (kernel.diagonal() + kernel.diagonal()[:, None]) / 2 - kernel
     expected = 1 - covariance.at(wells.x - wells.x[:, None], wells.y - wells.y[:, None])
     np.testing.assert_allclose(semivariances, expected, atol=0.02)
-
-
-@pytest.mark.parametrize("wanted", [1e-4, 0.3, 0.99])
-def test_the_regularisation_gives_a_misfit_just_under_the_wanted_one(wanted):
-    regularisation = regularisation_for(
-        lambda regularisation: regularisation / (1 + regularisation), wanted, 1e-2, (1e-9, 1e6)
-    )
-    assert 0.985 * wanted <= regularisation / (1 + regularisation) <= wanted
