@@ -12,10 +12,13 @@ from ..core.workers import Workers
 
 _PREFERENCES = "preferences"
 _RECENT = "recent"
+# A judgement: as many as fit on the start page.
 _MOST_RECENT = 8
 
 
 class Preferences(Settings):
+    """Kept in Qt's settings for this user."""
+
     language: Literal["system", "en", "ru"] = setting(
         "system",
         "Language",
@@ -40,15 +43,18 @@ class Preferences(Settings):
 
     @classmethod
     def stored(cls) -> Self:
+        """What was saved; the defaults if that cannot be read."""
         with suppress(ValueError):
             return cls.model_validate_json(str(QSettings().value(_PREFERENCES, "{}")))
         return cls()
 
     def store(self) -> None:
+        """Save them for the next start."""
         QSettings().setValue(_PREFERENCES, self.model_dump_json())
 
     @property
     def workers(self) -> Workers:
+        """The threads or the cluster that jobs are to use."""
         return Workers(self.threads, self.scheduler)
 
 
@@ -59,6 +65,7 @@ def recent_projects() -> list[Path]:
 
 
 def remember_project(folder: Path) -> None:
+    """Put it first among the recent projects."""
     folders = [folder, *(other for other in recent_projects() if other != folder)]
     QSettings().setValue(_RECENT, "\n".join(map(str, folders[:_MOST_RECENT])))
 

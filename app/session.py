@@ -99,6 +99,9 @@ class Session(QObject):
         self._notes_shown = 0
         stored = read_display(project.folder)
         self.display = stored.within(self.contents) if stored else Display().welcoming(self.contents.items)
+        if stored and stored.focus and not self.display.focus:
+            # Recovered items may have other ids than those that were shown.
+            self.display = self.display.welcoming(self.contents.items)
         self.project_changed.emit()
         self.contents_changed.emit()
 

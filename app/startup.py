@@ -23,6 +23,7 @@ from .window.main_window import MainWindow, apply_preferred_theme
 
 # Each call from Qt into Python waits this long for a job's thread to yield; the usual 5 ms add up to a stall.
 _SWITCH_SECONDS = 0.0005
+# Garbage is collected on the window's thread: the young every second, and all every two minutes. Judgements.
 _SWEEP_MS = 1000
 _SWEEPS_BETWEEN_FULL = 120
 
@@ -38,6 +39,7 @@ class Launcher(QObject):
         self.application.applicationStateChanged.connect(self._catch_up)
 
     def open(self, project: Path | None) -> None:
+        """Open this project in the window, or say there why it cannot be opened."""
         if project is not None:
             self.window.attempt(lambda: self.window.projects.open(project))
 
@@ -52,6 +54,7 @@ class Launcher(QObject):
         sweeper.start()
 
     def run(self) -> int:
+        """Run until the window is closed, and return the exit code."""
         self.take_charge()
         return self.application.exec()
 
@@ -116,6 +119,7 @@ class Launcher(QObject):
 
 
 def is_settled(window: MainWindow) -> bool:
+    """Whether no job is running, and the current tab shows what it should."""
     session = window.session
     is_drawn = not session.is_open or window.tabs.current.is_settled
     return is_drawn and not session.jobs.active and not is_anything_loading()

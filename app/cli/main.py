@@ -13,6 +13,7 @@ from ...core.errors import AmbiguousInputError, InterwellError
 from ...core.messages import tr, translatable
 from ...core.progress import CancelledError
 
+# Exit codes: argparse's for wrong usage, the usual one for a failure, and the shell's for Ctrl+C.
 MENDABLE_INPUT = 2
 _OUR_FAULT = 1
 _INTERRUPTED = 130
@@ -29,6 +30,7 @@ COMMANDS = {
 
 
 def main(words: Sequence[str] | None = None) -> int:
+    """Run the command that the words name, or open the window, and return the exit code."""
     words = list(sys.argv[1:] if words is None else words)
     _write_any_alphabet()
     try:

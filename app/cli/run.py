@@ -9,11 +9,13 @@ from .terminal import add_worker_options, print_notes, progress_bar, workers_fro
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
+    """Declare the command's arguments."""
     parser.add_argument("project", type=Path, metavar="PROJECT", help=tr("the project's folder"))
     add_worker_options(parser)
 
 
 def run(arguments: argparse.Namespace) -> None:
+    """Compute what is out of date, and say what was done."""
     with Project(arguments.project) as project:
         print_notes(project.notes)
         project.on_note = lambda note: print_notes([note])

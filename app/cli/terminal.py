@@ -40,16 +40,19 @@ def progress_bar() -> Iterator[Progress]:
 
 
 def print_notes(notes: Iterable[Message]) -> None:
+    """To standard error, so that they do not mix with a command's results."""
     for note in notes:
         print(note, file=sys.stderr)
 
 
 def add_worker_options(parser: argparse.ArgumentParser) -> None:
+    """Add --threads and --scheduler, which `workers_from` reads."""
     parser.add_argument("--threads", type=_count, metavar="N", help=tr("cores to use (default: all)"))
     parser.add_argument("--scheduler", metavar="ADDRESS", help=tr("run on this dask.distributed cluster"))
 
 
 def workers_from(arguments: argparse.Namespace) -> Workers:
+    """The threads or the cluster that the options ask for."""
     return Workers(arguments.threads, arguments.scheduler)
 
 
@@ -61,6 +64,7 @@ def checked_output(path: Path, inputs: Iterable[Path | None]) -> Path:
 
 
 def write_report(path: Path, report: Mapping[str, Any]) -> None:
+    """Write strict JSON in UTF-8, in which an undefined number is null."""
     with replacing(path, durable=False) as draft:
         draft.write_text(json.dumps(strict_json(report), indent=2, ensure_ascii=False) + "\n", encoding="utf-8")
 

@@ -7,11 +7,13 @@ from ...core.messages import tr
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
+    """Declare the command's arguments."""
     parser.add_argument("project", nargs="?", type=Path, metavar="PROJECT", help=tr("a project's folder, to open"))
     parser.add_argument("--version", action="store_true", help=tr("print the version and exit"))
 
 
 def run(arguments: argparse.Namespace) -> int:
+    """Print the version, or run the window until it is closed."""
     if arguments.version:
         from importlib.metadata import version
 

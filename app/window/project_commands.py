@@ -20,19 +20,24 @@ from ..session import Session
 
 
 class ProjectCommands:
+    """Each method is one entry of the menu, or a drop on the window."""
+
     def __init__(self, session: Session, window: QWidget) -> None:
         self._session, self._window = session, window
 
     def new(self) -> None:
+        """Ask for a folder, and start an empty project there."""
         folder = ask.new_folder(self._window, tr("New project"), tr("My field"))
         if folder and self.may_leave():
             self._adopt(Project.create(folder))
 
     def choose_and_open(self) -> None:
+        """Ask for a project's folder, and open it."""
         if folder := ask.folder(self._window, tr("Open project")):
             self.open(folder)
 
     def open(self, folder: Path) -> None:
+        """Open a project; only for looking, if it cannot be written to."""
         session = self._session
         folder = folder.parent if folder.name == MANIFEST_NAME else folder
         if (session.is_open and session.project.folder.resolve() == folder.resolve()) or not self.may_leave():
@@ -45,6 +50,7 @@ class ProjectCommands:
             session.warned.emit("\n".join([reason, *map(str, session.project.notes)]))
 
     def open_demo(self) -> None:
+        """Open the demo, which is made first if it is not there."""
         folder = _own_folder() / "Demo"
         if is_project(folder):
             self.open(folder)
@@ -55,10 +61,12 @@ class ProjectCommands:
             )
 
     def close(self) -> None:
+        """Close the project, and go back to the start page."""
         if self.may_leave():
             self._session.close()
 
     def save(self) -> None:
+        """Work is always saved, so this saves the display, or a copy of a project that is only for looking."""
         self._session.save_display()
         if self._session.project.read_only:
             self.save_copy()
@@ -66,6 +74,7 @@ class ProjectCommands:
             self._session.informed.emit(tr("Saved. Interwell also saves every change as you make it."))
 
     def save_copy(self) -> None:
+        """Copy the project in the background, and warn of any item that could not be copied."""
         session, project, display = self._session, self._session.project, self._session.display
         folder = ask.new_folder(self._window, tr("Save a copy"), tr("{project} copy", project=project.name))
         if folder is None:
@@ -92,9 +101,11 @@ class ProjectCommands:
         session.jobs.start(tr("Save a copy"), copy, announce)
 
     def import_files(self) -> None:
+        """Ask for files, and offer them for import."""
         self.take(ask.open_paths(self._window, tr("Import files")))
 
     def import_folder(self) -> None:
+        """Ask for a folder, and offer its files for import."""
         if folder := ask.folder(self._window, tr("Import a folder")):
             self.take([folder])
 

@@ -46,12 +46,16 @@ class Step:
     def taken_back(self, manifest: Manifest) -> State:
         """The state without this step. What has changed again since, or was erased elsewhere, stays as it is."""
         state = State.of(manifest)
-        restorable = {
-            key: (before, after)
-            for key, (before, after) in self.items.items()
-            if before is None or manifest.records[before.revision].stamp.state != "erased"
-        }
-        return State(_taken_back(state.items, restorable), _taken_back(state.settings, self.settings))
+        for item_id, (before, after) in self.items.items():
+            # By revision, since a merge may have numbered the item's name.
+            if _revision(state.items.get(item_id)) != _revision(after):
+                continue
+            if before is None:
+                del state.items[item_id]
+            elif manifest.records[before.revision].stamp.state != "erased":
+                state.items[item_id] = before
+        state.settings |= {name: old for name, (old, new) in self.settings.items() if state.settings.get(name) == new}
+        return state
 
 
 def _changes(before: Mapping[str, Value], after: Mapping[str, Value]) -> Changes[Value]:
@@ -59,6 +63,5 @@ def _changes(before: Mapping[str, Value], after: Mapping[str, Value]) -> Changes
     return {key: (old, new) for key, (old, new) in pairs.items() if old != new}
 
 
-def _taken_back(values: Mapping[str, Value], changes: Changes[Value]) -> dict[str, Value]:
-    restored = {key: before for key, (before, after) in changes.items() if values.get(key) == after}
-    return {key: value for key, value in {**values, **restored}.items() if value is not None}
+def _revision(item: Item | None) -> str | None:
+    return item.revision if item else None

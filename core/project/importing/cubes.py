@@ -13,7 +13,9 @@ from ...model import Floats, Survey, VerticalAxis, Well
 from ...progress import Progress
 from .entries import Entry, read_entry
 
+# Words by which a file's name says that a cube is in depth; PSDM is pre-stack depth migration.
 _DEPTH_IN_NAME = re.compile(r"depth|psdm|tvd|глубин", re.IGNORECASE)
+# Sample intervals in ms that are common in time seismic; the list is a judgement.
 _USUAL_TIME_STEPS = (0.25, 0.5, 1.0, 2.0, 3.0, 4.0, 6.0, 8.0)
 
 

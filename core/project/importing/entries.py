@@ -7,16 +7,19 @@ from pathlib import Path
 
 from ...errors import AmbiguousInputError, FileError, InterwellError
 from ...formats.folders import is_document
+from ...formats.format import FileFormat
 from ...formats.options import FileRole, ReadOptions
-from ...formats.reading import FileFormat, Reading, read_file, read_sheet, recognise, settled_for_sheet
+from ...formats.reading import Reading, read_file, read_sheet, settled_for_sheet
+from ...formats.registry import recognise
+from ...formats.segy.format import SEGY
 from ...formats.segy.preview import SegyPreview, preview_segy
-from ...formats.tables.reader import read_sheets
 from ...formats.tables.sheet import Sheet
 from ...formats.text.decoding import NotDataError
 from ...messages import Message, message
 from ...progress import Progress
 
 # Every trace header of a larger cube is read by the import itself, where the wait has a progress bar.
+# The size is a judgement.
 _MOST_TRACES_SURVEYED = 200_000
 
 
@@ -36,10 +39,12 @@ class Entry:
 
     @property
     def name(self) -> str:
+        """As the import dialog lists it."""
         return f"{self.path.name} · {self.asked.sheet}" if self.asked.sheet else self.path.name
 
     @cached_property
     def settled(self) -> ReadOptions:
+        """What was asked, with what the reader worked out for the rest."""
         if self.reading:
             return self.reading.options
         if isinstance(self.preview, SegyPreview):
@@ -50,10 +55,12 @@ class Entry:
 
     @property
     def role(self) -> FileRole | None:
+        """What it will be imported as, once that is known."""
         return self.settled.role
 
     @property
     def is_coming(self) -> bool:
+        """Whether it is wanted, and can be read."""
         return self.left_out is None and self.problem is None
 
     def asks(self, question: AmbiguousInputError) -> bool:
@@ -65,6 +72,7 @@ class Entry:
 
     @property
     def notes(self) -> tuple[Message, ...]:
+        """What its reader wants the user to know."""
         if self.reading:
             return self.reading.notes
         return self.preview.notes if isinstance(self.preview, SegyPreview) else ()
@@ -96,13 +104,13 @@ def read_entry(path: Path, asked: ReadOptions, progress: Progress, *, in_full: b
     entry = Entry(path, asked)
     try:
         entry = replace(entry, format=(found := recognise(path, asked)))
-        if found.kind == "seismic":
+        if found is SEGY:
             entry = replace(entry, preview=(preview := preview_segy(path, asked.segy)), problem=preview.problem)
             if preview.problem or (preview.traces > _MOST_TRACES_SURVEYED and not in_full):
                 return entry
-        elif found.kind == "points" and asked.role != "lines":
-            entry = replace(entry, preview=(sheet := read_sheets(path, asked, progress)[0]))
-            return replace(entry, reading=read_sheet(sheet, asked))
+        elif found.sheets and asked.role != "lines":
+            entry = replace(entry, preview=(sheet := found.sheets(path, asked, progress)[0]))
+            return replace(entry, reading=read_sheet(sheet, asked, found))
         return replace(entry, reading=read_file(path, asked, progress))
     except InterwellError as error:
         return replace(entry, problem=error)
@@ -111,9 +119,10 @@ def read_entry(path: Path, asked: ReadOptions, progress: Progress, *, in_full: b
 
 
 def _sheet_entries(book: Entry, progress: Progress) -> Iterator[Entry]:
-    for sheet in read_sheets(book.path, book.asked, progress):
+    assert book.format is not None and book.format.sheets is not None
+    for sheet in book.format.sheets(book.path, book.asked, progress):
         entry = Entry(book.path, book.asked.changed(sheet=sheet.title), book.format, preview=sheet)
         try:
-            yield replace(entry, reading=read_sheet(sheet, entry.asked))
+            yield replace(entry, reading=read_sheet(sheet, entry.asked, book.format))
         except InterwellError as error:
             yield replace(entry, problem=error)

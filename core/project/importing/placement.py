@@ -17,11 +17,13 @@ from ...model.names import listed
 from ...progress import Progress
 from .entries import Entry, read_entry
 
+# Words by which a file's name says that it holds a horizon, in English and Russian.
 _HORIZON_IN_NAME = re.compile(
     r"horizon|top|base|bottom|upper|lower|twt|горизонт|кровл|подошв|(?<![^\W_])ог(?![^\W\d_])", re.IGNORECASE
 )
+# A judgement: fewer unnamed points are more likely values at wells than picks on seismic.
 _LEAST_PICKS = 200
-# Map units. A well this far outside a survey is still in its field.
+# Map units. A well this far outside a survey is still in its field. A judgement.
 _FIELD_REACH = 20_000
 
 

@@ -16,6 +16,7 @@ class ChunkCache:
         self._lock = threading.Lock()
 
     def get(self, key: Hashable) -> Singles | None:
+        """The chunk, if it is kept; it becomes the most recently used."""
         with self._lock:
             chunk = self._chunks.get(key)
             if chunk is not None:
@@ -23,6 +24,7 @@ class ChunkCache:
             return chunk
 
     def put(self, key: Hashable, chunk: Singles) -> None:
+        """Keep a chunk, at the cost of the least recently used."""
         with self._lock:
             if self._chunks.setdefault(key, chunk) is chunk:
                 self._room -= chunk.nbytes
@@ -30,4 +32,5 @@ class ChunkCache:
                 self._room += self._chunks.popitem(last=False)[1].nbytes
 
 
+# A judgement: room for a few slices through a large cube, and little of a laptop's memory.
 RECENT_CHUNKS = ChunkCache(256 * 2**20)

@@ -13,11 +13,14 @@ import numpy as np
 
 from ...model import TILE
 
+# The units of reading, 128 and 32 KiB: judgements between the cost of a call and the waste of a thin slice.
 _CUBE_CHUNK_CELLS = TILE**3
 _STACK_CHUNK_CELLS = 8192
+# Judgements that bound what a stranger's zarr.json can make us allocate.
 _MOST_CELLS = 2**40
 _MOST_SHARD_CELLS = 2**29
 _MOST_CHUNKS_IN_SHARD = 2**16
+# Little-endian values and their CRC-32C, in the words of the zarr v3 specification.
 _CODECS = [{"name": "bytes", "configuration": {"endian": "little"}}, {"name": "crc32c"}]
 
 
@@ -107,10 +110,12 @@ class Layout:
 
     @cached_property
     def chunks_in_shard(self) -> int:
+        """How many chunks one file holds."""
         return math.prod(self.shard) // math.prod(self.chunk)
 
     @cached_property
     def chunk_cells(self) -> int:
+        """How many values one chunk holds, its padding included."""
         return math.prod(self.chunk)
 
     @cached_property
@@ -127,4 +132,5 @@ class Layout:
 
     @cached_property
     def shard_bytes(self) -> int:
+        """The size of every file: its chunks, and then its index."""
         return self.chunks_in_shard * self.chunk_bytes + len(self.index)

@@ -20,11 +20,13 @@ def identify(revisions: Revisions, revision: str) -> Item | None:
         is_result = revisions.has_report(revision)
         if not written or not (is_result or list(written) == [ONLY_PART]):
             return None
-        parts = {key: revisions.read(revision, key, revision) for key in written}
-        main = next(iter(parts.values()))
+        read = {key: revisions.read(revision, key, revision) for key in written}
+        parts = dict(sorted(read.items(), key=lambda pair: _rank_as_part(pair[1])))
+        key, main = next(iter(parts.items()))
+        own_name = "" if is_result else getattr(main, "name", "")
         item = Item(
             id=revision,
-            name=getattr(main, "name", "") or tr("Recovered {what}", what=_subject(main, next(iter(parts)))).strip(),
+            name=own_name or tr("Recovered {what}", what=_subject(main, key)),
             role="result" if is_result else _role(main),
             revision=revision,
             made_at=datetime.fromtimestamp(max(written.values()), UTC).isoformat(timespec="seconds"),
@@ -33,6 +35,12 @@ def identify(revisions: Revisions, revision: str) -> Item | None:
     except (InterwellError, OSError, ValueError, OverflowError):
         return None
     return item if revisions.is_whole(item) else None
+
+
+def _rank_as_part(data: Data) -> tuple[bool, bool]:
+    """A result's main part is written first, but copying may change files' times: cubes and maps go before tables."""
+    kind = kind_of(data)
+    return kind.samples(data) is None, kind.values(data) is None
 
 
 def _subject(data: Data, key: str) -> str:

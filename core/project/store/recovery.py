@@ -7,7 +7,7 @@ from pathlib import Path
 
 from ...errors import FileError, ProjectError
 from ...messages import Message, message
-from ...model.names import listed
+from ...model.names import listed, vacant_name
 from .identifying import identify
 from .journal import Journal
 from .manifest import FORMAT, MANIFEST_NAME, SPARE_NAME, DamagedManifestError, Manifest, Record, Stamp, read_manifest
@@ -82,7 +82,7 @@ def examine(folder: Path, revisions: Revisions, journal: Journal, held: Manifest
         whole = merged(whole, _identified(whole, present, revisions, found.notes))
     found.manifest = without_clashes(whole)
     helpful = [path.name for path, copy in copies.items() if not news_in(copy, before).is_empty]
-    found.notes[:0] = _notes(folder / MANIFEST_NAME, found, before, helpful, is_open=held is not None)
+    found.notes += _notes(folder / MANIFEST_NAME, found, before, helpful, is_open=held is not None)
     return found
 
 
@@ -121,6 +121,10 @@ def _put_back(whole: Manifest, sources: list[Manifest], present: Collection[str]
             described = (each.records[revision].item for each in sources if revision in each.records)
             item = next(filter(None, described), None) or identify(revisions, revision)
             if item and revisions.is_whole(item):
+                # What replaced it stays in its place, and it comes back beside that.
+                if any(other.id == item.id for other in whole.items):
+                    name = vacant_name(item.name, {other.name for other in whole.items})
+                    item = item.model_copy(update={"id": revision, "name": name})
                 records[revision] = Record(stamp.model_copy(update={"state": "live", "clock": next_clock(whole)}), item)
     return Manifest(records)
 

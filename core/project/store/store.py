@@ -38,8 +38,7 @@ def write_project(folder: Path, manifest: Manifest) -> None:
     for name in (MANIFEST_NAME, SPARE_NAME):
         with replacing(folder / name) as draft:
             draft.write_bytes(manifest.as_json())
-    if not manifest.is_empty:
-        Journal(folder).append(manifest)
+    Journal(folder).append(manifest)
 
 
 class Store:

@@ -101,10 +101,12 @@ def test_an_old_manifest_neither_loses_new_work_nor_revives_the_deleted(project,
 
 def test_a_backup_that_is_copied_over_the_folder_brings_back_what_was_erased(project, tmp_path):
     backup = copy_over(project.folder, tmp_path / "backup")
-    delete(project, project.contents.items[1])
+    top, shifted = project.contents.items
+    project.run(Shift(grid=top.id, by=3), replacing=shifted.id)
+    delete(project, top)
     project.close()
     with Project(copy_over(backup, project.folder)) as opened:
-        assert held(opened) == {"Top": 5, "Shifted": 6}
+        assert held(opened) == {"Top": 5, "Shifted": 8, "Shifted (2)": 6}
 
 
 @pytest.mark.parametrize(
@@ -133,6 +135,8 @@ def test_a_conflicted_copy_is_known_by_its_content_and_noted_once(tmp_path, name
 def test_two_machines_keep_each_other_s_work_and_undo_only_their_own(project, tmp_path):
     top, shifted = project.contents.items
     with Project(copy_over(project.folder, tmp_path / "laptop")) as other:
+        # One more item here, so that this side's Base is the later one, whose name is numbered.
+        add(project, "Extra", 1)
         for side, by in ((project, 2), (other, 3)):
             side.run(Shift(grid=top.id, by=by), replacing=shifted.id)
             add(side, "Base", by)
@@ -142,11 +146,11 @@ def test_two_machines_keep_each_other_s_work_and_undo_only_their_own(project, tm
         copy_over(other.folder / name, project.folder / name)
     shutil.copy(other.folder / LISTS[0], project.folder)
     project.catch_up()
-    assert sorted(held(project).values()) == [2, 3, 5, 7, 8] and "changed from outside" in str(heard[0])
+    assert sorted(held(project).values()) == [1, 2, 3, 5, 7, 8] and "changed from outside" in str(heard[0])
     project.undo()
     project.close()
     with Project(project.folder) as opened:
-        assert sorted(held(opened).values()) == [3, 5, 7, 8]
+        assert sorted(held(opened).values()) == [1, 3, 5, 7, 8]
 
 
 def test_a_rerun_that_arrives_unseen_outlives_a_deletion(project, tmp_path):
