@@ -7,10 +7,10 @@ from typing import Any
 from ...core.cubes.settings import EXTRA_TITLES, CubeSettings
 from ...core.errors import DataError
 from ...core.formats.inputs import read_horizon, read_polylines, read_wells
-from ...core.formats.segy.options import SegyOptions
 from ...core.formats.segy.reading import read_segy
 from ...core.formats.segy.writing import segy_outputs
-from ...core.formats.tables.writing import write_table
+from ...core.formats.segy_options import SegyOptions
+from ...core.formats.spreadsheets import write_table
 from ...core.limits import require_memory
 from ...core.messages import Message, tr
 from ...core.model import Cube, Data, Table

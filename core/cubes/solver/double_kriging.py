@@ -202,7 +202,7 @@ def _spatial_term(covariance: Covariance) -> SpatialTerm:
     if covariance.shape.model == "exponential":
         # Making a table loads SciPy's splines, which every command would wait for.
         return SpatialTerm(sill, nugget, np.empty((0, 4)), 0.0)
-    from ...geostat.systems import correlation_table
+    from ...geostat.solver.kernels import correlation_table
 
     return SpatialTerm(sill, nugget, *correlation_table(covariance.shape))
 
