@@ -5,9 +5,9 @@ from pathlib import Path
 from typing import Any
 
 from ...core.errors import DataError
-from ...core.formats.grids.any_grid import grid_format_named, write_grid
 from ...core.formats.inputs import read_horizon, read_points, read_polylines
-from ...core.formats.tables.writing import write_table
+from ...core.formats.spreadsheets import write_table
+from ...core.formats.writing import grid_format_named, write_file
 from ...core.geostat.observations import point_names
 from ...core.limits import require_memory
 from ...core.maps.settings import VariogramSettings
@@ -87,7 +87,7 @@ def run(arguments: argparse.Namespace) -> None:
     print_notes([*outcome.notes, *hints])
     origin = [f"interwell map {arguments.points.name}"]
     for key, path in grids.items():
-        print_notes(write_grid(outcome.part(key, Surface), path, origin))
+        print_notes(write_file(outcome.part(key, Surface), path, origin))
     if arguments.residuals:
         write_table(outcome.part("residuals", Table), arguments.residuals)
     if arguments.report:

@@ -12,9 +12,9 @@ import numpy as np
 
 from ...core.errors import DataError
 from ...core.files import explained
-from ...core.formats.grids.any_grid import grid_format_named, write_grids
 from ...core.formats.inputs import read_horizon, read_points, read_polylines
-from ...core.formats.tables.writing import write_table
+from ...core.formats.spreadsheets import write_table
+from ...core.formats.writing import grid_format_named, write_files
 from ...core.limits import require_disk, require_memory
 from ...core.messages import Message, message, tr
 from ...core.model import Data, Lattice, Points, Samples, Surface, SurfaceStack, Survey, Table
@@ -96,7 +96,7 @@ def run(arguments: argparse.Namespace) -> None:
         grids = _grids(made, derived, progress.step(tr("Writing the grids")))
         sources = (arguments.points, *_other_files(arguments).values())
         files = ((surface, checked_output(folder / f"{name}.{extension}", sources)) for name, surface in grids)
-        written = write_grids(files, [f"interwell simulate {arguments.points.name}"], durable=False)
+        written = write_files(files, [f"interwell simulate {arguments.points.name}"], durable=False)
     found = [*made.notes, *(note for each in derived.values() for note in each.notes), *written]
     found += _leftovers(folder, extension, len(made.part("realizations", SurfaceStack)))
     print_notes(found)

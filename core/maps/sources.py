@@ -7,8 +7,9 @@ import numpy as np
 
 from ..errors import DataError
 from ..messages import Message, message, tr
-from ..model import Curve, Domain, Horizon, Points, Well
+from ..model import Curve, Domain, Floats, Horizon, Points, Well
 from ..model.names import listed
+from ..wells.paths import md_at_tvdss
 
 Pick = tuple[float, float]
 """The measured depth at which a value is posted, and the value."""
@@ -76,7 +77,7 @@ def from_log(wells: Sequence[Well], curve: str, top: str | float | None, base: s
         log = well.curve(curve)
         if log is None or len(logged := log.md[np.isfinite(log.values)]) < 2:
             return None
-        upper, lower = _measured_depth(well, top, logged[0]), _measured_depth(well, base, logged[-1])
+        upper, lower = _measured_depth(well, top, logged, 0), _measured_depth(well, base, logged, -1)
         return None if upper is None or lower is None else _mean_between(log, *sorted((upper, lower)))
 
     unit = next((log.unit for well in wells if (log := well.curve(curve))), "")
@@ -105,14 +106,13 @@ def _top(well: Well, name: str) -> float | None:
     return well.tops.get(name, next(alike, None))
 
 
-def _measured_depth(well: Well, limit: str | float | None, log_end: float) -> float | None:
+def _measured_depth(well: Well, limit: str | float | None, logged: Floats, end: int) -> float | None:
+    """Of a top or a depth below sea level. The log's ends stand in for no limit, and for one the path never reaches."""
     if limit is None:
-        return float(log_end)
+        return float(logged[end])
     if isinstance(limit, str):
         return _top(well, limit)
-    path = well.path
-    deepest = np.maximum.accumulate(path.tvdss)
-    return float(np.interp(limit, deepest, path.md) + max(limit - deepest[-1], 0) + min(limit - deepest[0], 0))
+    return float(np.nan_to_num(md_at_tvdss(well.path, limit), neginf=logged[0], posinf=logged[-1]))
 
 
 def _mean_between(log: Curve, upper: float, lower: float) -> Pick | None:

@@ -21,10 +21,10 @@ from ....views.scenes.report import Block, Heading, Paragraph, Row
 from ....views.screen.map_view import MapView
 from ...scales import scale_for
 from ...session import Session
+from ...tabs.map.overlays import local_ellipses, recipe_lines, with_overlays
 from ..base import RecipePreview
 from ..blocks import BlockPage, WellTable
 from .map_charts import VariogramCharts, crossplot, stored_model
-from .map_overlays import local_ellipses, recipe_lines, with_overlays
 from .map_variogram import VariogramEditor
 
 # Judgements of layout: the map's height in pixels, and what the table of residuals shows.

@@ -24,7 +24,7 @@ def with_result(scene: MapScene, snapshot: Snapshot) -> MapScene:
         return scene
     item = snapshot.contents.item(focus)
     if item.kind == "map":
-        from ...pages.maps.map_overlays import with_overlays
+        from .overlays import with_overlays
 
         return with_overlays(scene, snapshot.contents, focus)
     points = snapshot.load(next((item.reference(part) for part in item.parts if part.role == "points"), None), Points)

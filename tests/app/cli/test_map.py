@@ -4,9 +4,10 @@ import numpy as np
 import pytest
 
 from interwell.app.cli.main import main
-from interwell.core.formats.grids.any_grid import read_grid, write_grid
+from interwell.core.formats.writing import write_file
 from interwell.core.geostat.ellipses import angle_between
 from interwell.core.model import Lattice, Surface
+from tests.core.formats.saved import read_grid
 from tests.core.maps.fields import gaussian_field, scattered
 
 EXTENT = ["--extent", "-2e2", "6000", "0", "5000", "--step", "200"]
@@ -67,7 +68,7 @@ def test_faults_and_a_boundary_come_from_files(command, tmp_path):
 
 def test_a_guide_comes_from_a_grid_file(command, tmp_path):
     lattice = Lattice(-200, 0, 200, 200, 32, 31)
-    write_grid(Surface(lattice, np.prod(lattice.nodes(), axis=0) / 1000), tmp_path / "guide.irap")
+    write_file(Surface(lattice, np.prod(lattice.nodes(), axis=0) / 1000), tmp_path / "guide.irap")
     assert command("--value", "Saddle", "--out", "saddle.irap", "--guide", "guide.irap", *EXTENT) == 0
     grid = read_grid(tmp_path / "saddle.irap")
     assert grid.values == pytest.approx(np.prod(grid.lattice.nodes(), axis=0) / 1e6, abs=1e-3)

@@ -5,7 +5,8 @@ import pytest
 import xtgeo
 
 from interwell.app.cli.main import main
-from interwell.core.formats.grids.any_grid import read_grid, write_grid
+from interwell.core.formats.writing import write_file
+from tests.core.formats.saved import read_grid
 from tests.core.splines.fields import depth_points, surface_of
 
 POINTS = depth_points(20)
@@ -47,7 +48,7 @@ def test_the_files_of_the_contract_are_written_and_agree(simulate, tmp_path):
 
 
 def test_the_published_method_takes_a_ratio_a_trend_file_and_a_format(simulate, tmp_path):
-    write_grid(surface_of(lambda x, y: 2400 + x / 1000), tmp_path / "trend.zmap")
+    write_file(surface_of(lambda x, y: 2400 + x / 1000), tmp_path / "trend.zmap")
     options = ["--conditioning", "published", "--smoothness", "5:1", "--misfit", 0.05, "--format", ".asc"]
     assert simulate(*options, "--trend", tmp_path / "trend.zmap") == 0
     first = read_grid(tmp_path / "out" / "realization_0001.asc")

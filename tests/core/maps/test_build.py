@@ -18,6 +18,7 @@ from tests.core.maps.fields import (
     scored,
     surface_of,
 )
+from tests.peers import RECORDED_BEST_RMSE
 from tests.support import shared_data
 
 METHODS = ("auto", "kriging", "kernel", "idw", "spline")
@@ -164,7 +165,7 @@ def test_an_extent_that_misses_the_wells_or_is_overshot_is_reported():
     assert "No well lies on the map" in odd and "last nodes are at X 9300 and Y 300" in odd
 
 
-@pytest.mark.parametrize(("name", "best_peer"), [("walker", 149.4), ("sic97", 55.02), ("seabed", 7.929)])
+@pytest.mark.parametrize(("name", "best_peer"), RECORDED_BEST_RMSE.items())
 def test_defaults_match_the_best_peer_on_real_data_with_honest_errors(name, best_peer):
     known, check = (
         np.loadtxt(shared_data(f"maps/{name}{end}.csv"), delimiter=",", skiprows=1) for end in ("", "_check")

@@ -43,6 +43,13 @@ def test_a_log_is_averaged_between_tops_or_depths():
     assert points.names == ("vertical",) and points.values == pytest.approx([0.1]) and "slanted" in str(notes[0])
 
 
+def test_a_depth_that_a_horizontal_well_never_reaches_stands_for_the_end_of_its_log():
+    landed = Deviation(np.array([0.0, 500, 800, 2000]), np.array([0.0, 0, 90, 90]), np.zeros(4))
+    wells = [WELLS[0], Well("horizontal", Head(50, 50), (LOG,), landed, tops=TOPS)]
+    assert sources.from_log(wells, "PHI", "Top", 1240.0)[0].values == pytest.approx([0.1145, 0.114975])
+    assert sources.from_log(wells, "PHI", 900.0, 1000.0)[0].names == ("vertical",)
+
+
 def test_what_is_missing_is_named():
     with pytest.raises(DataError, match="No well gives a value for Mean GR"):
         sources.from_log(WELLS, "GR", None, None)

@@ -12,6 +12,7 @@ from interwell.core.splines.build import prepare_simulation
 from interwell.core.splines.settings import SimulationSettings
 from interwell.core.workers import Workers
 from tests.core.maps.fields import gaussian_field, points_of, rmse, scattered
+from tests.peers import RECORDED_BEST_RMSE
 
 from .. import oracle
 from ..fields import GIVEN, SQUARE, depth_points, map_of, realized, reference_scores, scores, stack_of, surface_of
@@ -171,7 +172,7 @@ def test_thousands_of_points_are_conditioned_without_a_matrix_of_all_pairs():
     assert error < 0.12 and coverage == pytest.approx(0.785, abs=0.035)
 
 
-@pytest.mark.parametrize(("name", "best_peer"), [("walker", 149.4), ("sic97", 55.02), ("seabed", 7.929)])
+@pytest.mark.parametrize(("name", "best_peer"), RECORDED_BEST_RMSE.items())
 def test_the_reference_sets_are_covered_and_mapped_as_well_as_by_the_best_peer(name, best_peer):
     error, coverage = reference_scores(name)
     assert error <= 1.1 * best_peer and 0.7 <= coverage <= 0.9
