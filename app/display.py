@@ -14,11 +14,8 @@ from ..core.project.recipes.base import Reference
 from ..core.project.store.manifest import Item
 
 _FILE_NAME = "display.json"
+# A judgement: far more than any display takes.
 _MOST_BYTES = 2**24
-
-CUBE_ROLES = ("seismic", "cube")
-MAP_ROLES = ("horizon", "surface", "stack", "points")
-TICKED_TOGETHER = ("well", "horizon", "lines")
 
 
 class _State(BaseModel):
@@ -44,6 +41,8 @@ class ScaleChoice(_State):
 
 
 class Display(_State):
+    """Never changed, so that a tab can compose its scene from it in the background."""
+
     focus: Reference | None = None
     """What the map is coloured by: a cube, surface, horizon, stack or points."""
     cube: Reference | None = None
@@ -73,23 +72,14 @@ class Display(_State):
         return self.model_copy(update=changes | {"shown": frozenset(ref for ref in self.shown if ref in contents)})
 
     def welcoming(self, arrivals: Iterable[Item]) -> "Display":
-        """With new data shown at once, where it displaces nothing that the user chose."""
-        shown, first = set(self.shown), {}
-        for item in reversed(list(arrivals)):
-            if item.role in TICKED_TOGETHER:
-                shown.add(item.id)
-            first[item.kind] = item.reference(item.parts[0]) if item.parts else item.id
-        seismic, cube = self.seismic or first.get("seismic"), self.cube or first.get("property_cube")
-        focus = self.focus or cube or seismic or next((first[role] for role in MAP_ROLES if role in first), None)
-        if focus and focus not in (cube, seismic):
-            shown.add(focus)
-        horizon = self.horizon or first.get("horizon")
-        return self.model_copy(
-            update={"seismic": seismic, "cube": cube, "focus": focus, "horizon": horizon, "shown": frozenset(shown)}
-        )
+        """As `layers.showing.welcoming`."""
+        from .layers.showing import welcoming
+
+        return welcoming(self, arrivals)
 
 
 def read_display(folder: Path) -> Display | None:
+    """What was shown when the project was last closed; None if that is lost."""
     path = folder / _FILE_NAME
     with suppress(OSError, ValueError):
         if path.is_file() and not path.is_symlink() and path.stat().st_size < _MOST_BYTES:
@@ -98,5 +88,6 @@ def read_display(folder: Path) -> Display | None:
 
 
 def write_display(folder: Path, display: Display) -> None:
+    """A failure is passed over, since it loses no work."""
     with suppress(FileError), replacing(folder / _FILE_NAME, durable=False) as draft:
         draft.write_text(display.model_dump_json(indent=1), encoding="utf-8")

@@ -16,9 +16,11 @@ from ..core.project.recipes.base import Recipe, Reference
 from ..core.project.store.manifest import Item
 from ..core.workers import Workers
 from .background import stop_loading
-from .display import CUBE_ROLES, MAP_ROLES, Display, read_display, write_display
+from .display import Display, read_display, write_display
 from .jobs import Job, Jobs
+from .layers.showing import showing, welcoming
 
+# The keys of the parts from which each kind of error zone is drawn.
 _ZONE_PARTS = {"unknown": ("unknown",), "error": ("error", "std"), "off": ()}
 
 
@@ -79,29 +81,33 @@ class Session(QObject):
 
     @property
     def is_open(self) -> bool:
+        """Whether there is a project."""
         return self._project is not None
 
     @property
     def project(self) -> Project:
+        """The open project; it is an error for the user if there is none."""
         if self._project is None:
             raise ProjectError("No project is open. Import some files, or open a project or the demo.")
         return self._project
 
     @property
     def contents(self) -> Contents:
+        """What the panels have been told that the project holds."""
         return self._contents or self.project.contents
 
     def open(self, project: Project) -> None:
+        """Close the present project, and show this one as it was left."""
         self.close()
         self._project, self._contents = project, project.contents
         project.on_change = self._edited.emit
         project.on_note = lambda _: self._noted.emit()
         self._notes_shown = 0
         stored = read_display(project.folder)
-        self.display = stored.within(self.contents) if stored else Display().welcoming(self.contents.items)
+        self.display = stored.within(self.contents) if stored else welcoming(Display(), self.contents.items)
         if stored and stored.focus and not self.display.focus:
             # Recovered items may have other ids than those that were shown.
-            self.display = self.display.welcoming(self.contents.items)
+            self.display = welcoming(self.display, self.contents.items)
         self.project_changed.emit()
         self.contents_changed.emit()
 
@@ -130,10 +136,12 @@ class Session(QObject):
             self.warned.emit("\n".join(dict.fromkeys(map(str, notes))))
 
     def save_display(self) -> None:
+        """Remember what is shown, if the project can be written to."""
         if not self.project.read_only and self.project.folder.is_dir():
             write_display(self.project.folder, self.display)
 
     def set_display(self, **fields: Any) -> None:
+        """Change these fields of the display, and tell the views."""
         previous, self.display = self.display, self.display.model_copy(update=fields)
         self._announce(previous)
 
@@ -142,37 +150,28 @@ class Session(QObject):
         self.set_display(tabs=self.display.tabs | {tab: self.display.tabs.get(tab, {}) | choices})
 
     def set_cursor(self, cursor: Cursor | None) -> None:
+        """Move the mark that every view draws; None takes it away."""
         self.cursor = cursor
         self.cursor_changed.emit()
 
     def select_wells(self, names: Iterable[str]) -> None:
+        """Select these wells in every view."""
         if (chosen := frozenset(names)) != self.selected_wells:
             self.selected_wells = chosen
             self.selection_changed.emit()
 
     def set_current(self, reference: Reference | None) -> None:
+        """Choose a row of the tree."""
         if reference != self.current:
             self.current = reference
             self.current_changed.emit()
 
     def show(self, reference: Reference) -> None:
         """Tick it and colour the map by it; for a whole result, by its first part that can be drawn."""
-        item = self.contents.item(reference)
-        if "/" not in reference and item.parts:
-            drawable = (part for part in item.parts if part.role in (*CUBE_ROLES, *MAP_ROLES, "lines"))
-            reference = item.reference(next(drawable, item.parts[0]))
-        role = self.contents.role(reference)
-        if role in CUBE_ROLES:
-            self.set_display(focus=reference, **{role: reference})
-        elif role in ("surface", "stack") and item.parts:
-            # A result's grids lie on one another, so only one of them can be seen.
-            siblings = {item.reference(part) for part in item.parts if part.role in ("surface", "stack")}
-            self.set_display(focus=reference, shown=self.display.shown - siblings | {reference})
-        elif role != "table":
-            focus = reference if role in MAP_ROLES else self.display.focus
-            self.set_display(focus=focus, shown=self.display.shown | {reference})
+        self.set_display(**showing(self.contents, self.display, reference))
 
     def hide(self, *references: Reference) -> None:
+        """Untick these."""
         display = self.display
         cube, seismic, focus = (None if r in references else r for r in (display.cube, display.seismic, display.focus))
         self.set_display(
@@ -180,6 +179,7 @@ class Session(QObject):
         )
 
     def is_shown(self, reference: Reference) -> bool:
+        """Whether it is ticked."""
         return reference in self.display.shown or reference in (self.display.cube, self.display.seismic)
 
     def shown(self, *roles: str) -> list[Reference]:
@@ -231,7 +231,7 @@ class Session(QObject):
             return
         before, self._contents = self._contents, self._project.contents
         arrivals = [item for item in self._contents.items if item.id not in before]
-        previous, self.display = self.display, self.display.within(self._contents).welcoming(arrivals)
+        previous, self.display = self.display, welcoming(self.display.within(self._contents), arrivals)
         if self.current not in self._contents:
             self.set_current(None)
         self.contents_changed.emit()

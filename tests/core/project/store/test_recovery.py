@@ -76,11 +76,12 @@ def test_the_manifest_is_rebuilt_with_order_names_recipes_and_settings(project, 
         assert (held(opened), opened.notes) == ({"Кровля": 7, "Shifted": 6, "Base": 9}, [])
 
 
-def test_a_script_opens_a_folder_without_manifests_and_makes_no_new_project(project):
+def test_a_script_opens_a_folder_without_manifests_and_makes_no_new_project(project, caplog):
     project.close()
     lose_lists(project.folder, journal=True)
     with api.Project(project.folder) as opened:
         assert [item.name for item in opened.items()] == ["Top", "Shifted"]
+        assert "rebuilt" in opened.notes[0] and "rebuilt" in caplog.text
 
 
 @pytest.mark.parametrize("while_open", [False, True])
