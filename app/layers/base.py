@@ -16,6 +16,7 @@ from ...views import colours
 from ...views.colours import ColourScale
 from ...views.numbers import decimals_for, value_text
 from ...views.scenes.map import MapScene
+from ...views.scenes.report import Block
 from ...views.scenes.section import SectionScene
 from ..display import Display
 from .memo import Memo
@@ -53,7 +54,7 @@ class Layer(ABC, Generic[Held]):
     colours_map: ClassVar[bool] = False
     """Whether the map can be coloured by it. Such a layer has `map_values` and a `colour_scale`."""
     is_volume: ClassVar[bool] = False
-    """Whether the views slice it. One of each such role is shown, named in the field of `Display` of that name."""
+    """Whether the views slice it. One property and one seismic are shown at a time."""
     is_grid: ClassVar[bool] = False
     """Whether the section can show its profile. Of a result's grids, which lie on one another, one is shown."""
     is_on_survey: ClassVar[bool] = False
@@ -88,6 +89,10 @@ class Layer(ABC, Generic[Held]):
     def usual_range(self, data: Held) -> tuple[float, float] | None:
         """The 1st and 99th percentiles of its values, if they can be told quickly."""
         return None
+
+    def report_blocks(self, data: Held, title: str, *, is_main: bool) -> Sequence[Block]:
+        """What it adds to the report of a result that has no page of its own; `is_main` for the first part."""
+        return ()
 
     def map_values(self, snapshot: Snapshot, memo: Memo, reference: Reference, progress: Progress) -> MapValues:
         """What colours the map while it is the focus."""

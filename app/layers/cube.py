@@ -30,6 +30,8 @@ class CubeLayer(ValuesLayer[Cube]):
 
     role, icon, group = "cube", "cube-outline", translatable("Seismic")
     is_volume = is_on_survey = True
+    display_field = "cube"
+    """The field of `Display` that names the one on show."""
 
     def facts(self, data: Cube) -> Iterator[Fact]:
         survey, vertical = data.survey, data.survey.vertical
@@ -53,7 +55,7 @@ class CubeLayer(ValuesLayer[Cube]):
         return "seismic", tr("Use as seismic")
 
     def showing(self, display: Display, item: Item, reference: Reference) -> dict[str, Any]:
-        return {"focus": reference, self.role: reference}
+        return {"focus": reference, self.display_field: reference}
 
     def usual_range(self, data: Cube) -> tuple[float, float] | None:
         return data.usual_range
@@ -80,7 +82,7 @@ class CubeLayer(ValuesLayer[Cube]):
 class SeismicLayer(CubeLayer):
     """Amplitudes, the backdrop of a property."""
 
-    role, icon = "seismic", "waveform"
+    role, icon, display_field = "seismic", "waveform", "seismic"
 
     def other_role(self, data: Cube) -> tuple[str, str]:
         return "cube", tr("Use as a property cube")

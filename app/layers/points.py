@@ -46,9 +46,7 @@ class PointsLayer(ValuesLayer[Points]):
 
     def draw_on_map(self, scene: MapScene, snapshot: Snapshot, ticked: Sequence[Reference]) -> MapScene:
         others = (snapshot.require(each, Points) for each in ticked if each != snapshot.display.focus)
-        spots = [
-            np.column_stack([each.x, each.y]) for each in others if not each.on_lines and 0 < len(each) <= MOST_POSTED
-        ]
+        spots = [np.column_stack([each.x, each.y]) for each in others if not each.on_lines and len(each) <= MOST_POSTED]
         spots += [] if scene.spots is None else [scene.spots]
         return replace(scene, spots=np.concatenate(spots)) if spots else scene
 

@@ -13,6 +13,8 @@ from ...core.project.recipes.base import Reference
 from ...core.project.store.manifest import Item
 from ...views.colours import ColourScale
 from ...views.scenes import grids
+from ...views.scenes.map import MapScene
+from ...views.scenes.report import Block
 from ...views.scenes.section import SectionLine, SectionScene
 from ..display import Display
 from .base import Fact, ValuesLayer, percentile_range, span_text
@@ -49,6 +51,9 @@ class SurfaceLayer(GridLayer[Surface]):
 
     def usual_range(self, data: Surface) -> tuple[float, float] | None:
         return percentile_range(data.values)
+
+    def report_blocks(self, data: Surface, title: str, *, is_main: bool) -> Sequence[Block]:
+        return [MapScene(data, title=title)] if is_main else []
 
     def map_values(self, snapshot: Snapshot, memo: Memo, reference: Reference, progress: Progress) -> MapValues:
         doubt = snapshot.load(snapshot.doubt_of(reference), Surface)

@@ -1,9 +1,10 @@
 """Tables."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from ...core.messages import tr, translatable
 from ...core.model import Table
+from ...views.scenes.report import Block, Heading
 from .base import Fact, Layer
 
 
@@ -15,3 +16,6 @@ class TableLayer(Layer[Table]):
 
     def facts(self, data: Table) -> Iterator[Fact]:
         yield tr("Rows"), str(len(data))
+
+    def report_blocks(self, data: Table, title: str, *, is_main: bool) -> Sequence[Block]:
+        return Heading(title), data

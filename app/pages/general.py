@@ -6,14 +6,14 @@ from pathlib import Path
 from PySide6.QtWidgets import QVBoxLayout
 
 from ...core.messages import tr, translatable
-from ...core.model import Surface, Table
+from ...core.model import Table
 from ...core.project.contents import Contents
 from ...core.project.provenance import provenance
 from ...core.project.recipes.base import Outcome
 from ...core.project.store.manifest import Item
-from ...views.scenes.map import MapScene
 from ...views.scenes.report import Block, Heading, Paragraph
 from ...views.screen.report_view import ReportView
+from ..layers import layer_of
 from ..session import Session
 from .base import ResultPage
 
@@ -51,8 +51,5 @@ def recipe_blocks(contents: Contents, item: Item) -> list[Block]:
 def _blocks(contents: Contents, item: Item) -> Iterator[Block]:
     yield from (Paragraph(str(note)) for note in item.notes)
     for position, part in enumerate(contents.outcome(item.id).parts.values()):
-        if isinstance(part.data, Table):
-            yield from (Heading(str(part.title)), part.data)
-        elif isinstance(part.data, Surface) and position == 0:
-            yield MapScene(part.data, title=str(part.title))
+        yield from layer_of(part.data).report_blocks(part.data, str(part.title), is_main=position == 0)
     yield from recipe_blocks(contents, item)

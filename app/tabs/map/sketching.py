@@ -100,8 +100,8 @@ class Sketching(QObject):
         self.start("" if self._view.sketch == sketch else sketch)
 
     def _editable(self) -> dict[Reference, Polylines]:
-        loaded = ((each, self._session.contents.load(each)) for each in self._session.shown("lines") if "/" not in each)
-        return {reference: data for reference, data in loaded if isinstance(data, Polylines)}
+        workspace = self._session.contents.workspace
+        return {each: workspace.load(each, Polylines) for each in self._session.shown("lines") if "/" not in each}
 
     def _add(self, line: Floats) -> None:
         if self._view.sketch == "fault":
