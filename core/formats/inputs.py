@@ -13,7 +13,8 @@ from .folders import files_among
 from .horizon_fitting import fitted_to_survey
 from .meanings.roles import likely_role
 from .options import FileRole, ReadOptions
-from .reading import Reading, read_file, read_sheet, recognise
+from .reading import Reading, read_file, read_sheet
+from .registry import recognise
 from .tables.sheet import Sheet
 from .wells.merging import MergedWells, merge_wells
 

@@ -23,8 +23,6 @@ from .registry import recognise
 from .tables.sheet import Sheet
 from .wells.part import WellPart
 
-__all__ = ["FileFormat", "Reading", "read_file", "read_sheet", "recognise", "settled_for_sheet"]
-
 
 @dataclass(frozen=True, eq=False)
 class Reading:
