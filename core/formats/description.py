@@ -14,7 +14,8 @@ from .facts import Facts, extent, statistics
 from .grids.xyz import grid_through
 from .meanings.format import table_facts
 from .options import ReadOptions
-from .reading import read_file, read_sheet, recognise
+from .reading import read_file, read_sheet
+from .registry import recognise
 
 # The settled options that are among the facts.
 _OPTIONS_TOLD = ("role", "encoding", "separator", "decimal", "sheet", "well", "depth_unit", "time_unit", "travel")
