@@ -23,7 +23,7 @@ _MOST_WEIGHTS = 1_500_000
 class BlindTest:
     """The cells at which a well is predicted: where it has a log and seismic, and a well of another pad has a log.
 
-    Wells that stand close together are left out together, or each would vouch for the next.
+    Wells that stand close together are left out together, or each would leak into the prediction of the next.
 
     Cells are in order of well, then trace, then level.
     """

@@ -140,8 +140,11 @@ def meet_trace(
     for axis in range(len(near.places)):
         near.places[axis, column] = wells.places[axis, trace]
     for other in range(LANES + slots):
-        lag, nugget_lag = _distance(near.places, 0, other, column), _distance(near.places, 2, other, column)
-        nugget_correlation = math.exp(-nugget_lag) if nugget_lag < _NEGLIGIBLE_EXPONENT else 0.0
+        lag, nugget_correlation = _distance(near.places, 0, other, column), 0.0
+        # Between two wells it matters only to a nugget; at a trace it also fades the log's detail.
+        if other < LANES or spatial.nugget:
+            nugget_lag = _distance(near.places, 2, other, column)
+            nugget_correlation = math.exp(-nugget_lag) if nugget_lag < _NEGLIGIBLE_EXPONENT else 0.0
         near.spatial[slot, other] = spatial.sill * _correlation(spatial, lag) + spatial.nugget * nugget_correlation
         if other < LANES:
             near.nugget_correlation[slot, other] = nugget_correlation
