@@ -1,6 +1,5 @@
 """What the views show of a project. Kept beside the manifest; losing it loses no work."""
 
-from collections.abc import Iterable
 from contextlib import suppress
 from pathlib import Path
 from typing import Any, Literal
@@ -11,7 +10,6 @@ from ..core.errors import FileError
 from ..core.files import replacing
 from ..core.project.contents import Contents
 from ..core.project.recipes.base import Reference
-from ..core.project.store.manifest import Item
 
 _FILE_NAME = "display.json"
 # A judgement: far more than any display takes.
@@ -70,12 +68,6 @@ class Display(_State):
         single = ("focus", "cube", "seismic", "horizon")
         changes: dict[str, Any] = {name: None for name in single if getattr(self, name) not in contents}
         return self.model_copy(update=changes | {"shown": frozenset(ref for ref in self.shown if ref in contents)})
-
-    def welcoming(self, arrivals: Iterable[Item]) -> "Display":
-        """As `layers.showing.welcoming`."""
-        from .layers.showing import welcoming
-
-        return welcoming(self, arrivals)
 
 
 def read_display(folder: Path) -> Display | None:

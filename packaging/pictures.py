@@ -16,6 +16,7 @@ from environment import ROOT
 from interwell.app.cli.terminal import progress_bar
 from interwell.app.demo import prepare_demo
 from interwell.app.display import Display, Zones
+from interwell.app.layers.showing import welcoming
 from interwell.app.startup import Launcher
 from interwell.core.demo.project import CHANNEL_OFFSET, FILES_FOLDER
 from interwell.core.project.project import Project
@@ -45,7 +46,7 @@ class Studio:
         contents = self.session.contents
         for item in contents.items:
             self.window.tree.row(item.id).setExpanded(False)
-        self.session.set_display(**dict(Display().welcoming(contents.items)))
+        self.session.set_display(**dict(welcoming(Display(), contents.items)))
         self.session.show(contents.references(kind)[0])
         self.session.set_current(contents.references(kind)[0])
         self.session.set_display(**{"offset": CHANNEL_OFFSET, "horizon": self.named("Top"), **display})

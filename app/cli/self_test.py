@@ -23,7 +23,7 @@ from ...core.project.recipes.catalogue import recipe_class, recipe_classes
 from ...views.view3d.scene import Body
 from ..pages.base import page_class
 from ..startup import Launcher
-from ..tabs.view3d.tab import SolidTab
+from ..tabs.view3d.tab import Tab3D
 from ..window.tab_deck import TABS
 
 # The log of the synthetic field that is modelled.
@@ -91,7 +91,7 @@ def _show(launcher: Launcher, project: Path, result: str, picture: Path | None) 
         window.tabs.bring_forward("solid")
         launcher.settle()
         tab = window.tabs.current
-        assert isinstance(tab, SolidTab)
+        assert isinstance(tab, Tab3D)
         if tab.view.scene is None:
             raise InterwellError("{reason}", reason=tab.view.notice)
         image = tab.picture()

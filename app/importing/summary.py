@@ -9,8 +9,7 @@ from ...core.model.names import listed
 from ...core.project.importing.entries import Entry
 from ...core.project.importing.importer import ImportSummary, planned_counts
 from ...core.project.importing.plan import ImportPlan
-from ...core.project.kinds import kind_of
-from ...core.project.recipes.base import Role
+from ...core.project.kinds import Role, kind_of
 from ..session import Session
 
 # How the items of each role are counted, in the order in which they are told.

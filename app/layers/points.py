@@ -11,7 +11,7 @@ from ...core.progress import Progress
 from ...core.project.recipes.base import Reference
 from ...views.colours import ColourScale
 from ...views.scenes.map import MapScene
-from ...views.view3d.scene import Dots, spread
+from ...views.view3d.scene import PointCloud, spread
 from .base import Fact, ValuesLayer, percentile_range, span_text
 from .memo import Memo
 from .snapshot import Snapshot
@@ -68,6 +68,6 @@ def add_dots(space: Space3D, points: Points, scale: ColourScale) -> None:
     space.scales.append(scale)
 
 
-def _dots(points: Points, scale: ColourScale) -> Dots:
+def _dots(points: Points, scale: ColourScale) -> PointCloud:
     kept = spread(len(points), _MOST_DOTS)
-    return Dots(np.column_stack([points.x, points.y, points.values])[kept], scale.rgba(points.values[kept]))
+    return PointCloud(np.column_stack([points.x, points.y, points.values])[kept], scale.rgba(points.values[kept]))

@@ -11,7 +11,8 @@ import interwell.app.startup
 import interwell.app.tabs.map.tab
 from interwell.core.project.recipes.catalogue import recipe_classes
 recipe_classes()
-print(sorted({"numba", "scipy", "vtkmodules", "distributed"} & set(sys.modules)))
+heavy = {"numba", "scipy", "vtkmodules", "pyvista", "matplotlib", "segyio", "lasio", "distributed"}
+print(sorted(heavy & set(sys.modules)))
 """
 
 

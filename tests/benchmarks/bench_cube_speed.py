@@ -8,7 +8,7 @@ from pathlib import Path
 
 import numpy as np
 
-from interwell.core.cubes.solver.double_kriging import Wanted, Weighting, krige
+from interwell.core.cubes.solver.double_kriging import TargetCells, Weighting, krige, seismic_alone
 from interwell.core.progress import Progress
 from interwell.core.workers import Workers
 
@@ -65,11 +65,11 @@ def kernel_rate(study):
     tiles = [study.traces(*tile) for tile in study.survey.tiles()[:12] if tile[1].stop - tile[1].start == 32]
     levels, wells = np.arange(0, study.layering.count, 2), study.well_traces()
     levels = levels[np.isfinite(study.logs.values[levels]).all(axis=1)]
-    weighting = Weighting(study.layering.half_window(WINDOW), study.extent)
+    weighting = Weighting(study.layering.half_window(WINDOW), seismic_alone(study.extent))
 
     def solve(_, traces):
         return krige(
-            study.logs.values, wells, traces, Wanted.everywhere(len(traces.x), levels), weighting
+            study.logs.values, wells, traces, TargetCells.everywhere(len(traces.x), levels), weighting
         ).estimate.size
 
     counts = []

@@ -9,15 +9,16 @@ import numpy as np
 import segyio
 import xtgeo
 
-from interwell.core.formats.grids.any_grid import GRID_FORMATS, read_grid, write_grid
-from interwell.core.formats.lines.any_lines import LINE_FORMATS, read_lines, write_lines
+from interwell.core.formats.registry import writers_of
 from interwell.core.formats.segy.reading import read_segy
 from interwell.core.formats.segy.writing import segy_outputs, write_segy
+from interwell.core.formats.writing import write_file
 from interwell.core.model import Lattice, Polylines, Surface
 from interwell.core.progress import Progress
 from interwell.core.workers import Workers
 from tests.benchmarks.large_survey import large_field
 from tests.benchmarks.measure import Figure, best_seconds, on_one_core, peak_bytes
+from tests.core.formats.saved import read_grid, read_lines
 
 PARTS = ("property", "unknown", "error")
 
@@ -103,14 +104,19 @@ def round_trip(write, read, data, path):
 def grids_and_lines(folder):
     surface, path = surface_of(209, 161), folder / "a.gri"
     other = xtgeo.RegularSurface(209, 161, 25, 25, values=surface.values.T)
-    ours = best_seconds(lambda: write_grid(surface, folder / f"{time.time_ns()}.gri", durable=False), 50)
+    ours = best_seconds(lambda: write_file(surface, folder / f"{time.time_ns()}.gri", durable=False), 50)
     theirs = best_seconds(lambda: other.to_file(folder / f"{time.time_ns()}.gri"), 50)
     yield Figure(
         "Writing 209 × 161 Irap binary, time over xtgeo's", ours / theirs, at_most=1, detail=f"{1000 * ours:.2f} ms"
     )
     kinds = (
-        (GRID_FORMATS, partial(write_grid, durable=False), read_grid, (surface_of(209, 161), surface_of(661, 509))),
-        (LINE_FORMATS, write_lines, read_lines, (lines_of(30), lines_of(300))),
+        (
+            writers_of(Surface),
+            partial(write_file, durable=False),
+            read_grid,
+            (surface_of(209, 161), surface_of(661, 509)),
+        ),
+        (writers_of(Polylines), write_file, read_lines, (lines_of(30), lines_of(300))),
     )
     for formats, write, read, sizes in kinds:
         for each in formats:

@@ -62,8 +62,6 @@ class Canvas3D(QWidget):
             ModelTransform(self.scene.box, self._exaggeration or default_exaggeration(self.scene.box)), self.camera
         )
 
-    frame = axes
-
     def show_scene(self, scene: Scene3D, exaggeration: float | None = None) -> None:
         """The camera stays where it is for as long as the box does. With no exaggeration, the view picks one."""
         if self._renderer is None:

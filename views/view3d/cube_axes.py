@@ -25,11 +25,6 @@ class CubeAxes:
     camera: Camera
 
     @property
-    def space(self) -> ModelTransform:
-        """Another name of `transform`."""
-        return self.transform
-
-    @property
     def eye(self) -> Floats:
         """Where the camera stands, in shares of the box's sides and height."""
         box = self.transform.box

@@ -156,8 +156,3 @@ class Hit:
     point: Floats
     shape: Shape
     value: float = np.nan
-
-
-SolidScene = Scene3D
-Sheet = TexturedGrid
-Dots = PointCloud

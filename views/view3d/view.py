@@ -207,6 +207,3 @@ def _well_hit(axes: CubeAxes, well: Tube, place: QPointF) -> Hit | None:
         return None
     point = well.path[leg] + shares[leg] * (well.path[leg + 1] - well.path[leg])
     return Hit(point, well, float(well.values[leg + round(shares[leg])]))
-
-
-SolidView = View3D

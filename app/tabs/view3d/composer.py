@@ -10,7 +10,7 @@ from ....core.messages import tr
 from ....core.model import Data, Points, Polylines, Surface, Survey, VerticalAxis
 from ....core.progress import Progress
 from ....core.project.recipes.base import Reference
-from ....views.view3d.scene import Box, SolidScene
+from ....views.view3d.scene import Box, Scene3D
 from ...layers import layer_of, ticked_layers
 from ...layers.memo import Memo
 from ...layers.points import add_dots
@@ -28,10 +28,10 @@ from .wells import tubes_of
 _MOST_COLOUR_BARS = 3
 
 
-def compose(request: Request, memo: Memo, progress: Progress) -> SolidScene | None:
+def compose(request: Request, memo: Memo, progress: Progress) -> Scene3D | None:
     """None when nothing that is ticked can be drawn."""
     composer = _Composer(request, memo, progress, Space3D(request, memo, request.relief))
-    scene: SolidScene | None
+    scene: Scene3D | None
     if request.relief:
         scene = composer.around_relief(request.relief)
     elif request.survey:
@@ -40,8 +40,8 @@ def compose(request: Request, memo: Memo, progress: Progress) -> SolidScene | No
         scene = composer.around_wells()
     memo.drop_unused()
     if scene is not None:
-        # VTK takes a second or more to load, which the window need not wait for.
-        from ....views.view3d import stage  # noqa: F401
+        # pyvista takes a second or more to load, which the window need not wait for.
+        from ....views.view3d import renderer  # noqa: F401
     return scene
 
 
@@ -53,7 +53,7 @@ class _Composer:
     space: Space3D
     remarks: list[str] = field(default_factory=list)
 
-    def around_survey(self, survey: Survey) -> SolidScene:
+    def around_survey(self, survey: Survey) -> Scene3D:
         request, box = self.request, boxes.survey_box(survey)
         horizons = []
         for reference in request.structures:
@@ -77,7 +77,7 @@ class _Composer:
             self.space.scales.insert(len(self.space.scales) if is_backdrop else 0, content.scale)
         return self._scene(box, request.display.cube or request.display.seismic)
 
-    def around_relief(self, reference: Reference) -> SolidScene:
+    def around_relief(self, reference: Reference) -> Scene3D:
         """A grid by its own values, with whatever is ticked that has the same vertical axis."""
         request, data = self.request, self.request.contents.load(reference)
         first = self.memo(layer_of(data).realization, data, 0)
@@ -93,21 +93,21 @@ class _Composer:
         self._add_ticked(vertical, box)
         return self._scene(box, reference)
 
-    def around_wells(self) -> SolidScene | None:
+    def around_wells(self) -> Scene3D | None:
         if not self.request.wells:
             return None
         box, vertical = boxes.wells_box(self.request.wells)
         self._add_ticked(vertical, box)
         return self._scene(box, None)
 
-    def _scene(self, box: Box, subject: Reference | None) -> SolidScene:
+    def _scene(self, box: Box, subject: Reference | None) -> Scene3D:
         keys = []
         if self._zones and self.request.doubt_of(subject):
             keys.append((self._zones.colour, self.request.zone_label(subject)))
         keys += [("", remark) for remark in self.remarks]
         title = self.request.contents.name(subject) if subject else ""
         scales = list(dict.fromkeys(self.space.scales))[:_MOST_COLOUR_BARS]
-        return SolidScene(
+        return Scene3D(
             box, self.space.shapes, scales, keys, title, [self.space.owners.get(scale, "") for scale in scales]
         )
 

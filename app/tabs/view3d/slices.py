@@ -10,7 +10,7 @@ from ....core.seismic.sections import SectionLine
 from ....core.seismic.slices import values_at
 from ....views.colours import ColourScale
 from ....views.numbers import tick_text
-from ....views.view3d.scene import Lines, Sheet, Slider, spread
+from ....views.view3d.scene import Lines, Slider, TexturedGrid, spread
 from ...layers.snapshot import SLICES
 from .painting import MOST_PIXELS, ZoneLook, painted
 from .surfaces import Ground
@@ -31,7 +31,9 @@ class SliceContent:
     zones: ZoneLook | None = None
 
 
-def slice_sheet(content: SliceContent, survey: Survey, axis: int, index: int, horizons: tuple[Ground, ...]) -> Sheet:
+def slice_sheet(
+    content: SliceContent, survey: Survey, axis: int, index: int, horizons: tuple[Ground, ...]
+) -> TexturedGrid:
     """The painted slice across one axis of the survey."""
 
     def read(cube: Cube) -> Singles:
@@ -44,7 +46,7 @@ def slice_sheet(content: SliceContent, survey: Survey, axis: int, index: int, ho
     slider = None if survey.is_line else Slider(SLICES[axis], index, survey.shape[axis], _step(survey, axis))
     lines = [] if axis == 2 else [_trace_of(horizon, survey, axis, index) for horizon in horizons]
     name = _name(survey, axis, index)
-    return Sheet(_nodes(survey, axis, index), pixels, values, content.scale, name, slider=slider, lines=lines)
+    return TexturedGrid(_nodes(survey, axis, index), pixels, values, content.scale, name, slider=slider, lines=lines)
 
 
 def _line(survey: Survey, axis: int, index: int) -> SectionLine:

@@ -10,7 +10,7 @@ from ....core.progress import Progress
 from ....core.seismic.horizons import fill_gaps, horizon_on_survey
 from ....views.colours import Bytes, ColourScale, scale_over
 from ....views.numbers import round_values
-from ....views.view3d.scene import Lines, Sheet, spread
+from ....views.view3d.scene import Lines, TexturedGrid, spread
 from ...layers import layer_of
 from .painting import MOST_PIXELS, ZoneLook, neutral, painted
 
@@ -126,7 +126,7 @@ def cover(
     return Cover(values, scale, pixels)
 
 
-def surface_sheet(ground: Ground, on: Cover, opening: Opening | None, lines: tuple[Polylines, ...]) -> Sheet:
+def surface_sheet(ground: Ground, on: Cover, opening: Opening | None, lines: tuple[Polylines, ...]) -> TexturedGrid:
     """An opening with no sides takes the whole surface away, and leaves its contours hanging."""
     pixels, present = on.pixels, np.isfinite(ground.z)
     if opening is not None:
@@ -136,7 +136,7 @@ def surface_sheet(ground: Ground, on: Cover, opening: Opening | None, lines: tup
     contours = np.where(ground.pick(seen, ground.contours, False)[:, None], ground.contours, np.nan)
     drawn = [Lines(contours, "muted" if is_outline else _CONTOUR_COLOUR)]
     drawn += [_laid_on(ground, seen, line) for polylines in lines for line in polylines.lines if len(line) > 1]
-    return Sheet(ground.nodes, pixels, on.values, on.scale, ground.name, lit=True, lines=drawn)
+    return TexturedGrid(ground.nodes, pixels, on.values, on.scale, ground.name, lit=True, lines=drawn)
 
 
 def _laid_on(ground: Ground, seen: Flags, line: Floats) -> Lines:

@@ -8,8 +8,8 @@ from PySide6.QtWidgets import QVBoxLayout
 from ....core.errors import DataError
 from ....core.messages import tr
 from ....views.theme import theme_changed
-from ....views.view3d.scene import Body, Hit, Sheet, SolidScene, Tube
-from ....views.view3d.view import SolidView
+from ....views.view3d.scene import Body, Hit, Scene3D, TexturedGrid, Tube
+from ....views.view3d.view import View3D
 from ...background import Latest
 from ...layers.memo import Memo
 from ...session import Cursor, Session
@@ -30,14 +30,14 @@ class Tab3D(Tab):
 
     def __init__(self, session: Session) -> None:
         super().__init__(session)
-        self.view = SolidView()
+        self.view = View3D()
         self.controls = Controls(session, self)
         self.scale_editor = ScaleEditor(session, self)
         self._body_loader = Latest(self)
         self._body_loader.failed.connect(session.warned)
         self._memo, self._body_memo = Memo(), Memo()
         self._request: Request | None = None
-        self._composed: SolidScene | None = None
+        self._composed: Scene3D | None = None
         self._bodies: tuple[list[Body], list[Key]] = [], []
         column = QVBoxLayout(self)
         column.setContentsMargins(0, 0, 0, 0)
@@ -83,7 +83,7 @@ class Tab3D(Tab):
         self._body_loader.cancel()
         self.view.release()
 
-    def _show_composed(self, composed: tuple[Request, SolidScene | None]) -> None:
+    def _show_composed(self, composed: tuple[Request, Scene3D | None]) -> None:
         request, self._composed = composed
         # The controls need the wells, which are read by now. An overtaken request would pull a slider back.
         if request is self._request:
@@ -107,10 +107,10 @@ class Tab3D(Tab):
         )
         self.controls.row.setEnabled(self.view.scene is not None)
         if self.view.scene is not None:
-            self.controls.show_exaggeration(self.view.frame.space.exaggeration)
+            self.controls.show_exaggeration(self.view.axes.transform.exaggeration)
 
     def _eye(self) -> Eye:
-        across_inlines, across_crosslines, _ = self.view.frame.eye if self.view.scene else (0.0, 0.0, 0.0)
+        across_inlines, across_crosslines, _ = self.view.axes.eye if self.view.scene else (0.0, 0.0, 0.0)
         return float(across_inlines), float(across_crosslines)
 
     def _follow_camera(self) -> None:
@@ -137,8 +137,5 @@ class Tab3D(Tab):
         elif self._request.survey is None:
             cursor = replace(cursor, z_unit="m")
         self.session.set_cursor(
-            with_reading(cursor, hit.shape.scale, hit.value) if isinstance(hit.shape, Sheet | Tube) else cursor
+            with_reading(cursor, hit.shape.scale, hit.value) if isinstance(hit.shape, TexturedGrid | Tube) else cursor
         )
-
-
-SolidTab = Tab3D

@@ -11,7 +11,6 @@ from ...model import Allocate, Data, Horizon, Points, Surface, allocate_in_memor
 from ...progress import Progress
 from ...settings import Settings
 from ...workers import Workers
-from ..kinds import Role as Role
 
 Wanted = TypeVar("Wanted", bound=Data)
 

@@ -16,7 +16,8 @@ from pydantic import BaseModel, ConfigDict, JsonValue, StringConstraints
 from ...errors import ProjectError
 from ...files import explained
 from ...messages import Message
-from ..recipes.base import Reference, Role
+from ..kinds import Role
+from ..recipes.base import Reference
 
 FORMAT = "interwell-project"
 VERSION = 2

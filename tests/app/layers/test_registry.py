@@ -8,7 +8,7 @@ from interwell.core import api
 from interwell.core.messages import message
 from interwell.core.project.kinds import KINDS
 from interwell.core.project.project import Project
-from interwell.views.view3d.scene import Dots
+from interwell.views.view3d.scene import PointCloud
 from tests.app.layers.toy_kind import Stakes, StakesKind
 from tests.app.layers.toy_layer import StakesLayer
 from tests.app.tabs import block_field as field
@@ -56,7 +56,7 @@ def test_a_new_kind_is_listed_drawn_and_exported(folder, driver):
     assert "Owner\nAnn" in window.properties.text.toPlainText()
     (level,) = driver.tab("section").view.scene.horizons
     assert set(level.z) == {1080}
-    (dots,) = (shape for shape in driver.tab("solid").view.scene.shapes if isinstance(shape, Dots))
+    (dots,) = (shape for shape in driver.tab("solid").view.scene.shapes if isinstance(shape, PointCloud))
     assert np.array_equal(dots.points, PLACES)
 
     rows = list(csv.DictReader(driver.export("export", "fence.csv").read_text("utf-8-sig").splitlines()))

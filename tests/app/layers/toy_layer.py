@@ -8,7 +8,7 @@ from interwell.app.layers.base import Layer
 from interwell.core.model import Polylines
 from interwell.views.scenes.map import MapLines
 from interwell.views.scenes.section import SectionLine
-from interwell.views.view3d.scene import Dots
+from interwell.views.view3d.scene import PointCloud
 from tests.app.layers.toy_kind import Stakes
 
 
@@ -31,7 +31,7 @@ class StakesLayer(Layer):
     def draw_in_3d(self, space, ticked):
         for each in _loaded(space.snapshot, ticked):
             space.shapes.append(
-                Dots(np.column_stack([each.x, each.y, each.time]), np.full((len(each.x), 4), 255, np.uint8))
+                PointCloud(np.column_stack([each.x, each.y, each.time]), np.full((len(each.x), 4), 255, np.uint8))
             )
 
 

@@ -14,7 +14,7 @@ from interwell.app.tabs.view3d.tab import Tab3D
 from interwell.core.errors import DataError
 from interwell.core.model import Cube, Points, Surface, SurfaceStack, Survey
 from interwell.core.project.store.chunked import ChunkedArray
-from interwell.views.view3d.scene import Body, Sheet
+from interwell.views.view3d.scene import Body, TexturedGrid
 from tests.app.tabs import block_field as field
 from tests.app.tabs.block_field import LEFT, RIGHT, SAND, SHALE, SURVEY, at, drag, move, point
 from tests.app.tabs.lone_tab import lone_tab
@@ -42,7 +42,7 @@ def show_only(tab, *slices):
 
 
 def pixel(tab, place):
-    return tab.view.frame.on_screen(place)[:2]
+    return tab.view.axes.on_screen(place)[:2]
 
 
 def seen(tab, *cell):
@@ -117,7 +117,7 @@ def test_a_slice_is_ticked_and_placed_by_its_line_number(model):
     model.settle()
     field.enter(control.place, "215")
     model.settle()
-    assert [sheet.name for sheet in shapes(model, Sheet)] == ["Inline 110", "Crossline 215"]
+    assert [sheet.name for sheet in shapes(model, TexturedGrid)] == ["Inline 110", "Crossline 215"]
 
 
 def test_moving_one_slice_reads_only_that_slice_and_not_on_the_windows_thread(model, monkeypatch):
@@ -159,7 +159,7 @@ def pixel_corners(tab):
 
 def test_exaggeration_stretches_the_vertical_alone(model):
     def proportion():
-        space = model.view.frame.space
+        space = model.view.axes.transform
         origin, along, down = space.from_world([at(0, 0, 0), at(0, 8, 0), at(0, 0, 50)])
         return np.linalg.norm(down - origin) / np.linalg.norm(along - origin)
 
@@ -207,7 +207,7 @@ def test_a_horizon_in_seconds_is_coloured_over_its_whole_range(tab):
     seconds = np.linspace(1.04, 1.16, 56) + np.zeros((40, 1))
     field.add(tab.session, "Top", SURVEY.as_map(seconds, "Time", "s", "time"), "horizon")
     show_only(tab)
-    (sheet,) = shapes(tab, Sheet)
+    (sheet,) = shapes(tab, TexturedGrid)
     assert sheet.scale.limits == pytest.approx((1040, 1160))
 
 

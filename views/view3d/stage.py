@@ -1,3 +1,0 @@
-"""Another name of `renderer`."""
-
-from . import renderer  # noqa: F401
