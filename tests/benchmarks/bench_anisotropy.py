@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from interwell.core.geostat.anisotropy import find_anisotropy
+from interwell.core.geostat.anisotropy.global_ellipse import find_anisotropy
 from interwell.core.geostat.ellipses import angle_between
 from interwell.core.progress import Progress
 from tests.benchmarks.measure import Figure
