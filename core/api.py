@@ -15,10 +15,9 @@ from .progress import Progress
 from .project import project as store
 from .project.exporting import export
 from .project.kinds import kind_of
+from .project.naming import part_keys, part_named, recipe_named, reference_named, reference_playing
 from .project.proposal import input_fields, nested, offered_settings, propose
 from .project.provenance import origin_lines
-from .project.recipes.base import Recipe
-from .project.recipes.catalogue import recipe_classes
 from .workers import Workers
 
 __all__ = ["InterwellError", "Item", "Project", "describe"]
@@ -29,7 +28,7 @@ _PathLike = str | os.PathLike[str]
 def describe(kind: str) -> dict[str, str]:
     """A recipe's settings, each with its help and the values that it allows."""
     found = {}
-    for name, info, hint in offered_settings(_recipe(kind)):
+    for name, info, hint in offered_settings(recipe_named(kind)):
         allowed = ", ".join(map(repr, hint.roles or hint.choices))
         found[name] = f"{info.title}. {info.description}" + (f" [{allowed}]" if allowed else "")
     return found
@@ -46,9 +45,7 @@ class Item:
 
     def __getitem__(self, part: str) -> "Item":
         """One part of a result, by its key."""
-        if part not in self.parts:
-            raise DataError("{item} has no part {part}. It has: {parts}.", item=self.name, part=part, parts=self.parts)
-        return Item(self._project, f"{self._reference}/{part}")
+        return Item(self._project, part_named(self._project.contents, self._reference, part))
 
     @property
     def name(self) -> str:
@@ -63,8 +60,7 @@ class Item:
     @property
     def parts(self) -> list[str]:
         """The keys of a result's parts, the main one first."""
-        contents = self._project.contents
-        return [] if contents.part(self._reference) else [part.key for part in contents.item(self._reference).parts]
+        return part_keys(self._project.contents, self._reference)
 
     @property
     def notes(self) -> list[str]:
@@ -130,8 +126,8 @@ class Project:
         self.close()
 
     def __getitem__(self, name: str) -> Item:
-        """The one item of that name."""
-        return self._named(name, self.items())
+        """The one item of that name, or the part that ITEM/PART names."""
+        return Item(self._project, reference_named(self._project.contents, name))
 
     @property
     def notes(self) -> list[str]:
@@ -162,7 +158,7 @@ class Project:
 
         An input is an `Item` or an item's name, or a list of them.
         """
-        recipe = _recipe(kind)
+        recipe = recipe_named(kind)
         for field, _, roles in input_fields(recipe):
             if field in settings:
                 settings[field] = self._references(settings[field], roles)
@@ -191,32 +187,10 @@ class Project:
             return None
         if isinstance(given, Iterable) and not isinstance(given, str | Mapping):
             return tuple(self._references(each, roles) for each in given)
-        if not isinstance(given, Item):
-            given = self._named(str(given), [item for item in self.items() if _fitting(item, roles)])
-        if fitting := _fitting(given, roles):
-            return fitting._reference
-        raise DataError("{item} is not the kind of data that this job needs.", item=given.name)
-
-    def _named(self, name: str, items: list[Item]) -> Item:
-        found = [item for item in items if item.name == name]
-        if len(found) > 1:
-            raise DataError("Several items are named {name}. Take the right one from items(kind).", name=name)
-        if not found:
-            names = [item.name for item in items]
-            raise DataError("There is no item {name} to use here. There are: {names}.", name=name, names=names[:40])
-        return found[0]
+        if isinstance(given, Item):
+            return reference_playing(self._project.contents, given._reference, roles)
+        return reference_named(self._project.contents, str(given), roles)
 
 
 def _log(note: Message) -> None:
     logging.getLogger("interwell").warning("%s", note)
-
-
-def _recipe(kind: str) -> type[Recipe]:
-    if kind not in recipe_classes():
-        raise DataError("There is no recipe {kind}. Choose among: {kinds}.", kind=kind, kinds=sorted(recipe_classes()))
-    return recipe_classes()[kind]
-
-
-def _fitting(item: Item, roles: tuple[str, ...]) -> Item | None:
-    """The item, or else the first of its parts, that can play one of these roles."""
-    return next((each for each in (item, *(item[part] for part in item.parts)) if each.kind in roles), None)

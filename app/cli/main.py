@@ -3,6 +3,7 @@
 import argparse
 import importlib
 import io
+import keyword
 import os
 import re
 import sys
@@ -20,7 +21,9 @@ _INTERRUPTED = 130
 
 COMMANDS = {
     "demo": translatable("make a synthetic field with every kind of result, and open it"),
-    "run": translatable("compute again whatever is out of date in a project"),
+    "import": translatable("bring files into a project"),
+    "run": translatable("compute a new result in a project, or whatever is out of date"),
+    "export": translatable("write an item of a project to a file"),
     "info": translatable("say what a file holds"),
     "cube": translatable("build a property cube from seismic and logs"),
     "map": translatable("grid scattered values into a map"),
@@ -40,7 +43,7 @@ def main(words: Sequence[str] | None = None) -> int:
             install_language(language)
         is_command = bool(words) and words[0] in COMMANDS
         command = words.pop(0) if is_command else "window"
-        module = importlib.import_module(f".{command.replace('-', '_')}", __package__)
+        module = importlib.import_module(f".{command.replace('-', '_')}{'_' * keyword.iskeyword(command)}", __package__)
         parser = _command_parser(command) if is_command else _main_parser()
         module.add_arguments(parser)
         return module.run(parser.parse_args([_spelled_out(word) for word in words])) or 0

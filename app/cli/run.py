@@ -1,33 +1,57 @@
-"""`interwell run`: bring a project's results up to date."""
+"""`interwell run`: compute a new result in a project, or bring its results up to date."""
 
 import argparse
-from pathlib import Path
 
 from ...core.messages import message, tr
+from ...core.project.naming import recipe_named
 from ...core.project.project import Project
-from .terminal import add_worker_options, print_notes, progress_bar, workers_from
+from ...core.project.proposal import propose
+from ...core.workers import Workers
+from .setting_words import settings_from
+from .terminal import add_project_argument, add_worker_options, print_notes, progress_bar, reporting, workers_from
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     """Declare the command's arguments."""
-    parser.add_argument("project", type=Path, metavar="PROJECT", help=tr("the project's folder"))
+    add_project_argument(parser)
+    parser.add_argument("kind", nargs="?", metavar="KIND", help=tr("the recipe of a new result, such as map"))
+    parser.add_argument(
+        "settings",
+        nargs="*",
+        metavar="SETTING=VALUE",
+        help=tr("its settings, and name=NAME; lists are parted by commas"),
+    )
     add_worker_options(parser)
 
 
 def run(arguments: argparse.Namespace) -> None:
-    """Compute what is out of date, and say what was done."""
-    with Project(arguments.project) as project:
-        print_notes(project.notes)
-        project.on_note = lambda note: print_notes([note])
-        with progress_bar() as progress:
-            computed = project.refresh(progress, workers_from(arguments))
-        contents = project.contents
+    """With no kind, compute whatever is out of date."""
+    with reporting(Project(arguments.project)) as project:
+        if arguments.kind is None:
+            _bring_up_to_date(project, workers_from(arguments))
+        else:
+            _compute(project, arguments.kind, arguments.settings, workers_from(arguments))
+
+
+def _compute(project: Project, kind: str, words: list[str], workers: Workers) -> None:
+    recipe = recipe_named(kind)
+    settings = settings_from(words, recipe, project.contents)
+    name = settings.pop("name", "")
+    with progress_bar() as progress:
+        item = project.run(propose(recipe, project.contents, **settings), progress, name=name, workers=workers)
+    print(*(f"{item.name}/{part.key}" for part in item.parts), sep="\n")
+    print_notes(item.notes)
+
+
+def _bring_up_to_date(project: Project, workers: Workers) -> None:
+    with progress_bar() as progress:
+        computed = project.refresh(progress, workers)
     for item in computed:
         print(tr("Computed again: {item}", item=item.name))
     if not computed:
         print(tr("Nothing is out of date."))
     print_notes(
         message("{item} is kept as it was, because one of its inputs was deleted.", item=item.name)
-        for item in contents.items
-        if contents.freshness(item.id) == "input_deleted"
+        for item in project.contents.items
+        if project.contents.freshness(item.id) == "input_deleted"
     )

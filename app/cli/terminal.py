@@ -6,13 +6,16 @@ import sys
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from ...core.errors import DataError
 from ...core.files import replacing
 from ...core.messages import Message, strict_json, tr
 from ...core.progress import Progress
 from ...core.workers import Workers
+
+if TYPE_CHECKING:
+    from ...core.project.project import Project
 
 
 @contextmanager
@@ -43,6 +46,18 @@ def print_notes(notes: Iterable[Message]) -> None:
     """To standard error, so that they do not mix with a command's results."""
     for note in notes:
         print(note, file=sys.stderr)
+
+
+def add_project_argument(parser: argparse.ArgumentParser) -> None:
+    """Add PROJECT, for a command that works in one."""
+    parser.add_argument("project", type=Path, metavar="PROJECT", help=tr("the project's folder"))
+
+
+def reporting(project: "Project") -> "Project":
+    """The project, which prints what it has recovered or merged, and will go on doing so."""
+    print_notes(project.notes)
+    project.on_note = lambda note: print_notes([note])
+    return project
 
 
 def add_worker_options(parser: argparse.ArgumentParser) -> None:
