@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from .arrays import Floats, Samples
-from .units import Domain
+from .units import Direction, Measured, ValueDomain
 
 # In cells. Lets a point on the edge stay inside despite rounding.
 _EDGE = 1e-6
@@ -57,17 +57,17 @@ class Lattice:
 
 
 @dataclass(frozen=True, eq=False)
-class Surface:
+class Surface(Measured):
     """A value at each node: `values[row, column]`, with row 0 at the origin."""
 
     lattice: Lattice
     values: Floats
     quantity: str = ""
     unit: str = ""
-    domain: Domain | None = None
-    """Set when the values are times or depths."""
+    domain: ValueDomain | None = None
     categories: tuple[str, ...] = ()
     """When given, a value is an index into these names."""
+    direction: Direction | None = None
 
     def sample(self, x: ArrayLike, y: ArrayLike) -> Floats:
         """Bilinear values, NaN outside the grid and beside a blank node."""
@@ -87,15 +87,16 @@ class Surface:
 
 
 @dataclass(frozen=True, eq=False)
-class SurfaceStack:
+class SurfaceStack(Measured):
     """Realizations on one lattice: `values[realization, row, column]`."""
 
     lattice: Lattice
     values: Samples
     quantity: str = ""
     unit: str = ""
-    domain: Domain | None = None
+    domain: ValueDomain | None = None
     categories: tuple[str, ...] = ()
+    direction: Direction | None = None
 
     def __len__(self) -> int:
         return self.values.shape[0]
@@ -103,7 +104,7 @@ class SurfaceStack:
     def surface(self, index: int) -> Surface:
         """One realization, read into memory."""
         values = np.asarray(self.values[index], np.float64)
-        return Surface(self.lattice, values, self.quantity, self.unit, self.domain, self.categories)
+        return Surface(self.lattice, values, categories=self.categories).measuring(self.measure)
 
     def sample(self, index: int, x: Floats, y: Floats) -> Floats:
         """As `Surface.sample`, reading only the rows that the places lie among."""

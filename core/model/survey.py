@@ -11,7 +11,7 @@ from .arrays import Flags, Floats, Indices, Samples
 from .blocks import tiles
 from .points import Points
 from .surface import Lattice, Surface
-from .units import Domain, VerticalAxis
+from .units import Domain, Measure, VerticalAxis
 
 
 @dataclass(frozen=True, eq=False)
@@ -77,10 +77,10 @@ class Survey:
         domain: Domain | None = None,
         categories: tuple[str, ...] = (),
     ) -> Surface | Points:
-        """One value a bin as a grid in map view; as points, for a 2D line."""
-        values = np.asarray(values, np.float64)
+        """One value a bin as a grid in map view; as points, for a 2D line. Levels grow downward, as its axis does."""
+        values, measure = np.asarray(values, np.float64), Measure(quantity, unit, domain, "down" if domain else None)
         if self.is_line:
-            return Points(self.x.ravel(), self.y.ravel(), values.ravel(), quantity, unit, domain)
+            return Points(self.x.ravel(), self.y.ravel(), values.ravel()).measuring(measure)
         (inline_x, crossline_x), (inline_y, crossline_y) = self._steps
         # A lattice's rows always stack to the left of its columns; half of all surveys go the other way.
         mirrored = crossline_x * inline_y - crossline_y * inline_x < 0
@@ -94,7 +94,7 @@ class Survey:
             len(self.inlines),
             math.degrees(math.atan2(crossline_y, crossline_x)),
         )
-        return Surface(lattice, values[::-1] if mirrored else values, quantity, unit, domain, categories)
+        return Surface(lattice, values[::-1] if mirrored else values, categories=categories).measuring(measure)
 
     @cached_property
     def _steps(self) -> Floats:

@@ -3,6 +3,7 @@
 from ...messages import tr
 from ...model import Polylines
 from .base import Arrays, Description, Kind, OpenSamples, fields_of
+from .measures import stored_measure
 
 
 class LinesKind(Kind[Polylines]):
@@ -11,10 +12,13 @@ class LinesKind(Kind[Polylines]):
     name, holds = "lines", Polylines
 
     def encode(self, data: Polylines) -> tuple[Description, Arrays]:
-        return fields_of(data, "names"), {f"line_{k}": line for k, line in enumerate(data.lines)}
+        description = fields_of(data, "names", "unit", "domain", "direction", "blank_inside")
+        return description, {f"line_{k}": line for k, line in enumerate(data.lines)}
 
     def decode(self, description: Description, arrays: Arrays, open_samples: OpenSamples) -> Polylines:
-        return Polylines(tuple(arrays[f"line_{k}"] for k in range(len(arrays))), tuple(description["names"]))
+        lines, z = tuple(arrays[f"line_{k}"] for k in range(len(arrays))), stored_measure(description)
+        flags = tuple(map(bool, description.get("blank_inside", ())))
+        return Polylines(lines, tuple(description["names"]), z["unit"], z["domain"], z["direction"], flags)
 
     def summary(self, data: Polylines) -> str:
         return tr("lines: {count:,}", count=len(data.lines))

@@ -5,18 +5,21 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 import numpy as np
+from pydantic import TypeAdapter
 
 from ...messages import Message, tr, translatable
 from ...model import Floats, Points, Table
+from ...model.units import Direction, ValueDomain
 from ...progress import Progress
 from .base import Arrays, Description, Kind, OpenSamples, fields_of, numbered_columns, require_equal
+from .measures import MEASURE, stored_measure
 from .table import TableKind
 
 if TYPE_CHECKING:
     from ...formats.format import FileFormat
 
-# The attributes that are stored as they are.
-_PLAIN = ("quantity", "unit", "domain", "on_lines")
+# What is known of the other columns, each by the column's name.
+_COLUMN_FACTS = ("column_units", "column_domains", "column_directions")
 
 
 class PointsKind(Kind[Points]):
@@ -25,10 +28,10 @@ class PointsKind(Kind[Points]):
     name, holds, other_roles = "points", Points, ("horizon",)
 
     def encode(self, data: Points) -> tuple[Description, Arrays]:
-        description = fields_of(data, *_PLAIN, "names") | {
+        description = fields_of(data, *MEASURE, "on_lines", "names") | {
             "columns": list(data.columns),
             "labels": dict(data.labels),
-            "column_units": dict(data.column_units),
+            **{name: dict(getattr(data, name)) for name in _COLUMN_FACTS},
         }
         return description, fields_of(data, "x", "y", "values") | numbered_columns(data.columns)
 
@@ -38,11 +41,16 @@ class PointsKind(Kind[Points]):
             arrays["x"],
             arrays["y"],
             arrays["values"],
-            **{name: description[name] for name in _PLAIN},
+            **stored_measure(description),
+            on_lines=description["on_lines"],
             names=tuple(description["names"]),
             columns={name: arrays[f"column_{k}"] for k, name in enumerate(description["columns"])},
             labels={name: tuple(words) for name, words in description["labels"].items()},
-            column_units={str(name): str(unit) for name, unit in dict(description.get("column_units", {})).items()},
+            column_units=TypeAdapter(dict[str, str]).validate_python(description.get("column_units", {})),
+            column_domains=TypeAdapter(dict[str, ValueDomain]).validate_python(description.get("column_domains", {})),
+            column_directions=TypeAdapter(dict[str, Direction]).validate_python(
+                description.get("column_directions", {})
+            ),
         )
 
     def summary(self, data: Points) -> str:
@@ -72,5 +80,6 @@ def _table_of(points: Points) -> Table:
         columns[value] = points.values
     others: dict[str, Floats | tuple[str, ...]] = {**points.columns, **points.labels}
     return Table(
-        columns | {name: column for name, column in others.items() if name not in columns}, {value: points.unit}
+        columns | {name: column for name, column in others.items() if name not in columns},
+        {**points.column_units, value: points.unit},
     )

@@ -12,6 +12,7 @@ from ...messages import Message, message
 from ...model import Allocate, Floats, Lattice, Samples, Surface, SurfaceStack
 from ...progress import Progress
 from .base import Arrays, Description, Kind, OpenSamples, fields_of, require_equal
+from .measures import MEASURE, stored_measure
 
 if TYPE_CHECKING:
     from ...formats.format import FileFormat
@@ -100,11 +101,11 @@ class StackKind(Kind[SurfaceStack]):
 
 
 def _described(grid: Surface | SurfaceStack) -> Description:
-    return fields_of(grid, "quantity", "unit", "domain", "categories") | {"lattice": fields_of(grid.lattice, *_LATTICE)}
+    return fields_of(grid, *MEASURE, "categories") | {"lattice": fields_of(grid.lattice, *_LATTICE)}
 
 
 def _revived(description: Description) -> Description:
-    return {name: description[name] for name in ("quantity", "unit", "domain")} | {
+    return stored_measure(description) | {
         "categories": tuple(description["categories"]),
         "lattice": TypeAdapter(Lattice).validate_python(description["lattice"]),
     }

@@ -1,0 +1,18 @@
+"""How a description says what its values are."""
+
+from dataclasses import asdict
+
+from pydantic import TypeAdapter
+
+from ...model.units import Measure
+from .base import Description
+
+MEASURE = ("quantity", "unit", "domain", "direction")
+"""The stored keys."""
+
+
+def stored_measure(description: Description) -> Description:
+    """The four facts, checked. Format 1 has no direction, and gave a domain only to values that grow downward."""
+    facts = {"direction": "down" if description.get("domain") else None}
+    facts |= {name: description[name] for name in MEASURE if name in description}
+    return asdict(TypeAdapter(Measure).validate_python(facts))
