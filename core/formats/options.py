@@ -77,6 +77,8 @@ MEANING_TITLES: dict[Meaning, str] = {
 }
 # The roles whose files become parts of wells.
 WELL_ROLES: tuple[FileRole, ...] = ("log", "heads", "deviation", "track", "checkshots", "tops")
+# The roles whose files may hold X and Y.
+PLACED_ROLES: tuple[FileRole, ...] = tuple(role for role in ROLE_TITLES if role not in ("checkshots", "tops"))
 
 
 class ReadOptions(Settings):
@@ -106,7 +108,13 @@ class ReadOptions(Settings):
         "Unit of X and Y",
         "The unit of the map coordinates.",
         choices={"m": "Metres", "ft": "Feet"},
-        when={"role": ("heads",)},
+        when={"role": PLACED_ROLES},
+    )
+    crs: str | None = setting(
+        None,
+        "Coordinate system",
+        "What the file's X and Y are in, such as EPSG:32631. They are converted to the project's system.",
+        when={"role": PLACED_ROLES},
     )
     time_unit: Literal["ms", "s"] | None = setting(
         None,

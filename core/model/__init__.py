@@ -2,6 +2,7 @@
 
 from .allocation import Allocate, allocate_in_memory
 from .arrays import TILE, Flags, Floats, Indices, Samples, Singles
+from .frame import Frame
 from .points import Points, Polylines
 from .surface import Ellipse, Lattice, Surface, SurfaceStack
 from .survey import Cube, Survey
@@ -25,6 +26,7 @@ __all__ = [
     "Ellipse",
     "Flags",
     "Floats",
+    "Frame",
     "Head",
     "Horizon",
     "Indices",

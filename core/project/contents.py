@@ -3,12 +3,15 @@
 import threading
 from collections import OrderedDict
 from collections.abc import Iterator, Mapping
+from contextlib import suppress
 from dataclasses import replace
 from functools import cached_property
 from typing import Any, Literal
 
-from ..errors import DataError
-from ..model import Data, Well
+from pydantic import TypeAdapter, ValidationError
+
+from ..errors import DataError, InterwellError
+from ..model import Data, Frame, Well
 from .recipes.base import Outcome, Part, Recipe, Reference, Workspace
 from .recipes.catalogue import recipe_class
 from .store.manifest import Item, Manifest, StoredPart, StoredRecipe
@@ -135,10 +138,21 @@ class Contents:
                 reached.add(item.id)
         return reached - {self.item(reference).id}
 
+    @cached_property
+    def frame(self) -> Frame:
+        """That of every X and Y. A project of version 1 stored none, and has the map unit of its wells."""
+        with suppress(KeyError, ValidationError):
+            return TypeAdapter(Frame).validate_python(self.settings["frame"])
+        for item in self.items:
+            with suppress(InterwellError):
+                if item.role == "well" and isinstance(well := self.load(item.id), Well) and well.head:
+                    return Frame(map_unit=well.head.map_unit)
+        return Frame()
+
     @property
     def workspace(self) -> Workspace:
         """For previews and estimates: it allocates in memory."""
-        return Workspace(self._fetch, self.name)
+        return Workspace(self._fetch, self.name, frame=self.frame)
 
     def _fetch(self, reference: Reference) -> Data | Outcome:
         is_whole_result = "/" not in reference and self.item(reference).recipe

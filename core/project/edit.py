@@ -8,7 +8,7 @@ from pydantic import JsonValue
 
 from ..errors import DataError
 from ..messages import Message, tr
-from ..model import Data
+from ..model import Data, Frame
 from ..model.names import vacant_name
 from ..progress import Progress
 from .kinds import Role
@@ -79,6 +79,10 @@ class Edit:
     def set_setting(self, name: str, value: JsonValue) -> None:
         """Set a fact about the whole project, or unset it with None. `Contents.settings` has them all."""
         self._changes.append(lambda state: state.settings.update({name: value}))
+
+    def set_frame(self, frame: Frame) -> None:
+        """Say what the project's X and Y are in. No data is moved."""
+        self.set_setting("frame", {"crs": frame.crs, "map_unit": frame.map_unit})
 
     def remove(self, item_id: str) -> None:
         """Delete an item. Its data stays, for undo, until the project is closed."""

@@ -76,6 +76,10 @@ class Kind(ABC, Generic[Held]):
         """Its rows, for a script; None if it does not read as rows."""
         return None
 
+    def tables(self, data: Held) -> Mapping[str, Table]:
+        """Its tables by name, for a kind that has several."""
+        return {}
+
     def export_formats(self, data: Held) -> list["FileFormat"]:
         """The most usual first. Unless a kind converts its data, they are the formats that write its class."""
         from ...formats.writing import writable_formats

@@ -7,7 +7,7 @@ from typing import Any, ClassVar, TypeVar
 
 from ...errors import DataError
 from ...messages import Message
-from ...model import Allocate, Data, Horizon, Points, Surface, allocate_in_memory
+from ...model import Allocate, Data, Frame, Horizon, Points, Surface, allocate_in_memory
 from ...progress import Progress
 from ...settings import Settings
 from ...workers import Workers
@@ -64,6 +64,8 @@ class Workspace:
     name_of: Callable[[Reference], str] = str
     allocate: Allocate = allocate_in_memory
     workers: Workers = field(default_factory=Workers)
+    frame: Frame = field(default_factory=Frame)
+    """That of every input's X and Y."""
 
     def load(self, reference: Reference, kind: type[Wanted]) -> Wanted:
         """An input's data. Raises `DataError` unless it is of this class."""
