@@ -1,0 +1,1 @@
+"""From logs as they were recorded to slowness, density and impedance. Start at `acoustic.py`."""
