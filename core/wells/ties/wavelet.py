@@ -1,0 +1,87 @@
+"""A wavelet of constant phase, and the smooth spectra that it is estimated from."""
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import TypeAlias
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ...model import Floats
+
+Analytic: TypeAlias = NDArray[np.complex128]
+"""A signal plus i times its Hilbert transform. The real part of e^(iφ) times it is the signal turned by φ."""
+
+STEPS_PER_PERIOD = 16
+"""Traces are matched on a grid with this many steps to the seismic's dominant period."""
+HALF_LENGTH = 3 * STEPS_PER_PERIOD
+_SIZE = 256
+FREQUENCIES = np.fft.rfftfreq(_SIZE) * STEPS_PER_PERIOD
+"""Of every spectrum here, as multiples of the dominant frequency."""
+_LAGS = np.arange(-HALF_LENGTH, HALF_LENGTH + 1)
+_SHARE = np.abs(_LAGS) / (HALF_LENGTH + 1)
+# Parzen's lag window, whose spectrum is never negative; and a taper that leaves the middle half of a filter alone.
+_PARZEN = np.where(_SHARE < 0.5, 1 - 6 * _SHARE**2 + 6 * _SHARE**3, 2 * (1 - _SHARE) ** 3)
+_TAPER = np.sin(np.pi * (1 - _SHARE).clip(max=0.5)) ** 2
+
+
+@dataclass(frozen=True, eq=False)
+class Wavelet:
+    """Its envelope peaks at zero, so a delay belongs to the time–depth curves and never to the wavelet."""
+
+    amplitude: Floats
+    """At `FREQUENCIES`."""
+    phase: float
+    """In radians. At zero, a rise of impedance gives a peak."""
+    step: float
+    """Between taps, in the seismic's vertical unit."""
+
+    @cached_property
+    def analytic(self) -> Analytic:
+        """Taps at zero phase."""
+        return analytic_taps(self.amplitude)
+
+    @property
+    def lags(self) -> Floats:
+        return self.step * _LAGS
+
+    @property
+    def values(self) -> Floats:
+        return turned(self.analytic, self.phase) / (np.abs(self.analytic).max() or 1.0)
+
+    @property
+    def degrees(self) -> float:
+        """The phase, from −180 to 180."""
+        return float(np.degrees(np.angle(np.exp(1j * self.phase))))
+
+    @property
+    def is_reversed(self) -> bool:
+        """Whether a rise of impedance gives a trough."""
+        return abs(self.degrees) > 90
+
+    @property
+    def peak_frequency(self) -> float:
+        """In cycles to a thousand vertical units, which for seismic in time is Hz."""
+        return float(1000 * FREQUENCIES[self.amplitude.argmax()] / (STEPS_PER_PERIOD * self.step))
+
+
+def turned(signal: Analytic, phase: float) -> Floats:
+    return (signal * np.exp(1j * phase)).real
+
+
+def analytic_taps(amplitude: Floats) -> Analytic:
+    """The zero-phase filter with this spectrum, made to pass nothing at zero frequency."""
+    taps = np.fft.ifft(amplitude, _SIZE)[_LAGS] * _TAPER
+    return taps - taps.sum() * _PARZEN / _PARZEN.sum()
+
+
+def convolved(values: NDArray, taps: NDArray) -> NDArray:
+    half = len(taps) // 2
+    return np.convolve(values, taps)[half : half + len(values)]
+
+
+def cross_spectrum(one: Floats, other: Floats) -> Floats:
+    """The real part of the cross spectrum, summed over the samples, by Blackman and Tukey's lag window."""
+    products = np.zeros(_SIZE)
+    products[_LAGS] = np.correlate(np.pad(one, HALF_LENGTH), other, "valid") * _PARZEN
+    return np.fft.rfft(products).real
