@@ -62,6 +62,9 @@ def acoustic_logs(own: ConditionedLogs, field: Sequence[ConditionedLogs], stand_
     log_impedance = log_velocity + log_density
     if "impedance" in own.logs and not (has_sonic.any() and "density" in own.logs):
         log_impedance = np.log(own.logs["impedance"])
+    elif (measured := np.flatnonzero(has_sonic | np.isfinite(own.logs.get("density", np.nan)))).size > len(own.md) / 4:
+        # Beyond the measured stretch, logs were often run through casing, and a prediction only dilutes the match.
+        log_impedance[: measured[0]] = log_impedance[measured[-1] + 1 :] = np.nan
     name, is_signed = "", True
     if np.isnan(log_impedance).all() and (found := _stand_in(own, field, stand_in)):
         name, values, is_signed = found

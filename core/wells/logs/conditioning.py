@@ -19,7 +19,7 @@ Flaw = Literal["impossible", "padding", "spike", "washout"]
 # The rest are judgements. Lengths are in metres, and thresholds in robust standard deviations.
 _LONGEST_GAP_BRIDGED = 2.0
 _SHORTEST_PADDING = 20.0
-_SPIKE_WINDOW, _SPIKE, _LEAST_SPIKE_SHARE = 2.5, 6.0, 0.1
+_SPIKE_WINDOW, _SPIKE, _LEAST_SPIKE_SHARE = 2.5, 4.0, 0.1
 _BACKGROUND, _LONGEST_UNSEEN_WASHOUT = 60.0, 20.0
 _WASHOUT_CORE, _WASHOUT_EDGE = 4.0, 2.0
 _ENLARGED = 1.12
@@ -54,7 +54,7 @@ def condition_logs(well: Well) -> ConditionedLogs:
         if family is None or family in logs:
             continue
         values = standard_values(curve, family)
-        if family in ELASTIC:
+        if family in POSSIBLE:
             values = _without_flaws(curve.md, values, family, md, removed)
         if np.isfinite(regular := on_grid(curve.md, values, md)).any():
             logs[family], mnemonics[family] = regular, curve.name
@@ -135,7 +135,9 @@ def _spikes(md: Floats, values: Floats) -> Flags:
         return np.zeros(len(md), bool)
     level = np.log(bridged(values))
     departure = np.abs(level - ndimage.median_filter(level, 2 * half + 1, mode="mirror"))
-    return known & (departure > max(_SPIKE * robust_spread(departure[known]), _LEAST_SPIKE_SHARE))
+    # Thinly bedded rock is rough everywhere, so the yardstick is the log's roughness nearby.
+    roughness = 1.4826 * ndimage.median_filter(np.abs(np.gradient(level)) * np.sqrt(2 * half), 20 * half + 1)
+    return known & (departure > np.maximum(_SPIKE * roughness, _LEAST_SPIKE_SHARE))
 
 
 def _washouts(logs: Mapping[Family, Floats]) -> Flags:

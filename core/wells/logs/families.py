@@ -32,7 +32,7 @@ _OTHER_QUANTITY = r"s|sh|shear|sm|st|rel\w*|err\w*|flag|qc|ma|fl"
 # Spellings, and what turns a value into the standard unit.
 _SLOWNESS_UNITS = {r"[uμ]s(ec)?/m|мкс(ек)?/м": 1.0, r"[uμ]s(ec)?/(f|ft|foot)|uspf|мкс/фут": 1 / 0.3048}
 _VELOCITY_UNITS = {r"m/s(ec)?|м/с": 1.0, r"km/s(ec)?|км/с": 1000.0, r"ft?/s(ec)?": 0.3048}
-POSSIBLE: dict[Family, tuple[float, float]] = {"sonic": (120.0, 750.0), "density": (1.0, 3.5)}
+POSSIBLE: dict[Family, tuple[float, float]] = {"sonic": (120.0, 750.0), "density": (1.0, 3.5), "impedance": (1e3, 3e4)}
 """A judgement: from faster than dolomite to slower than water, and from water to heavier than anhydrite."""
 # With no unit, a sonic whose median is under this is in µs/ft: in µs/m, most of the well would exceed 6,250 m/s.
 _FASTEST_MEDIAN = 160.0

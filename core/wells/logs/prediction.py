@@ -15,6 +15,8 @@ from .regression import Regression
 _NEAREST_WELLS, _ROWS_A_WELL, _LEAST_ROWS = 8, 600, 60
 # In metres. A misfit at the edge of a gap fades over this length, so that the join makes no reflection.
 _JOIN = 30.0
+# In metres. Rock compacts, so nothing is predicted further than this above or below all that was trained on.
+_DEPTH_REACH = 250.0
 
 
 def predict_log(
@@ -39,6 +41,7 @@ def predict_log(
             if len(columns) > 1:
                 whole = rows[np.isfinite(rows[:, columns]).all(axis=1)]
                 predicted = Regression.fitted(whole[:, columns], whole[:, -1])(table[:, columns])
+                wanted &= np.abs(table[:, 0] - table[:, 0].clip(whole[:, 0].min(), whole[:, 0].max())) < _DEPTH_REACH
                 filled[wanted] = joined(measured, predicted)[wanted]
                 used |= {own.mnemonics[offered[column - 1]] for column in columns[1:]}
     return np.exp(filled) if family in ELASTIC else filled, tuple(sorted(used))

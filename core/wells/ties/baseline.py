@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import Literal, get_args
 
 import numpy as np
+from scipy import ndimage
 
 from ...model import METRES_PER, Floats, Indices, VerticalAxis, Well
 from ..logs.acoustic import AcousticLogs
@@ -17,6 +18,8 @@ SOURCES: tuple[Source, ...] = get_args(Source)
 
 # In metres. Judgements: the grid where there is no log, and the longest gap in a sonic that is simply bridged.
 _COARSE_STEP, _LONGEST_GAP = 10.0, 30.0
+# A predicted sonic gives way to the well's checkshots where they differ by this share, over about so many samples.
+_REFUTED, _COMPARED = 0.25, 30.0
 # A judgement, for where nothing is known: velocity in m/s at the datum, and its growth in 1/s.
 _SURFACE_VELOCITY, _GRADIENT = 1800.0, 0.7
 # Tolerances are stated in ms. For seismic in depth, a ms stands for this many metres: 3,000 m/s, two ways.
@@ -71,7 +74,12 @@ def baseline_of(
         after = np.searchsorted(logged, middles).clip(1, len(logged) - 1)
         within = (middles > logged[0]) & (middles < logged[-1]) & (logged[after] - logged[after - 1] < _LONGEST_GAP)
         slowness = np.interp(middles, logs.md, bridged(logs.slowness))
-        steps = np.where(within, 2e-3 * slowness * np.diff(tvdss), steps)
+        integrated = 2e-3 * slowness * np.diff(tvdss)
         measured = np.interp(middles, logs.md, logs.has_sonic) > 0.5
+        if placed is not None and placed.timed_by is well:
+            shot, predicted = (ndimage.gaussian_filter1d(each * within, _COMPARED) for each in (steps, integrated))
+            refuted = np.abs(predicted - shot) > _REFUTED * np.abs(shot)
+            within &= measured | ~refuted | (sources != SOURCES.index("checkshots"))
+        steps = np.where(within, integrated, steps)
         sources[within] = np.where(measured, SOURCES.index("sonic"), SOURCES.index("predicted"))[within]
     return Baseline(md, position[0] + np.r_[0.0, np.cumsum(steps)], sources)

@@ -39,7 +39,7 @@ _SCATTER: dict[Kind, float] = {"checkshot": _PICK, "borrowed": 2.0, "top": 1.5, 
 _MS_PER_METRE = 0.05
 _MOST_NODES, _COARSE_SPACING = 100, 80.0
 # How many times the bound on a sonic's change holds for slowness of each source.
-_LOOSER: dict[Source, float] = {"sonic": 1.0, "predicted": 1.5, "checkshots": 2.0, "guess": 4.0, "depth": 1.0}
+_LOOSER: dict[Source, float] = {"sonic": 1.0, "predicted": 2.5, "checkshots": 2.0, "guess": 5.0, "depth": 1.0}
 _LARGEST_CHANGE = 0.8
 
 

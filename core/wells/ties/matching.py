@@ -11,7 +11,7 @@ from .traces import Reflections, WellTrace, slow_gain
 from .wavelet import FREQUENCIES, Analytic, Wavelet, analytic_taps, convolved, cross_spectrum, turned
 
 # Whitening stops at this share of the residual's peak power. A judgement: weaker bands are not to be trusted.
-_WATER_LEVEL = 0.05
+_WATER_LEVEL, _SEARCH_WATER_LEVEL = 0.2, 0.1
 # No synthetic is believed to explain more of a trace than leaves this share.
 _LEAST_UNEXPLAINED = 0.03
 
@@ -92,6 +92,12 @@ def statistical_wavelet(wavelet: Wavelet, matches: Sequence[Match]) -> Wavelet:
     traces = sum(_power(each.trace, each.weights) for each in matches)
     synthetics = sum(_power(each.synthetic.real, each.weights) for each in matches)
     return _reshaped(wavelet, np.sqrt(_ratio(traces, synthetics)))
+
+
+def whitening(matches: Sequence[Match]) -> Floats:
+    """The filter that flattens the traces' spectrum near its peak, which gives a search more independent samples."""
+    power = sum(_power(each.trace, each.weights) for each in matches)
+    return 1 / np.sqrt(power / (power.max() or 1.0) + _SEARCH_WATER_LEVEL)
 
 
 def fitted_wavelet(wavelet: Wavelet, matches: Sequence[Match], phases: Sequence[float]) -> tuple[Wavelet, Floats]:

@@ -9,7 +9,7 @@ import numpy as np
 from ...model import Floats
 from ...progress import Progress
 from .drift import PHASE
-from .matching import fitted_wavelet, flat_wavelet, statistical_wavelet
+from .matching import fitted_wavelet, flat_wavelet, statistical_wavelet, whitening
 from .search import PHASES, BestPath
 from .significance import chance_of, scattered, vote
 from .subject import Scene, Subject
@@ -48,6 +48,7 @@ class Consensus:
 
     statistical: Wavelet
     """From spectra alone. Searches use it, since it has not been fitted to any match."""
+    search_band: Floats | None
     wavelet: Wavelet
     band: Floats | None
     """The filter that whitens what the synthetics leave."""
@@ -68,7 +69,7 @@ def solve_field(scene: Scene, subjects: Sequence[Subject], progress: Progress) -
     plain, testimony = weigh_field([each.evidence for each in subjects], silent, scene.usual, rounds=3)
     attempts = [Attempt(subject, estimate, estimate, estimate) for subject, estimate in zip(subjects, plain, strict=True)]
     wavelet = flat_wavelet(scene.step)
-    unmatched = Consensus(wavelet, wavelet, None, testimony, np.zeros(len(PHASES)), 1.0)
+    unmatched = Consensus(wavelet, None, wavelet, None, testimony, np.zeros(len(PHASES)), 1.0)
     priors = {each: _prior(each, unmatched.without(each)) for each in attempts}
     for each in attempts:
         progress.check()
@@ -79,15 +80,16 @@ def solve_field(scene: Scene, subjects: Sequence[Subject], progress: Progress) -
     for _ in range(2):
         matches = [each.subject.match(trace, priors[each].mean, wavelet) for each, trace in traces.items()]
         wavelet = statistical_wavelet(wavelet, matches)
+    band = whitening(matches)
 
     searches, by_chance, searching = {}, np.zeros(1), progress.step("", 0.3)
     for done, (each, trace) in enumerate(traces.items()):
         searching.report(done / len(traces))
-        searches[each] = search, _ = each.subject.search(trace, priors[each], wavelet)
+        searches[each] = search, _ = each.subject.search(trace, priors[each], wavelet, band)
         each.vote, by_chance = vote(search.support), by_chance + vote(search.chance_support(_dice(each)))
     votes = np.sum([each.vote for each in attempts], axis=0)
     wavelet = replace(wavelet, phase=float(PHASES[votes.argmax()]))
-    consensus = Consensus(wavelet, wavelet, None, testimony, votes, chance_of(votes, by_chance))
+    consensus = Consensus(wavelet, band, wavelet, None, testimony, votes, chance_of(votes, by_chance))
     if consensus.chance > FIELD_CHANCE:
         for each in traces:
             each.chance = consensus.chance
@@ -131,7 +133,7 @@ def _searched(attempt: Attempt, others: Consensus) -> dict[Attempt, Floats]:
     attempt.trace = attempt.subject.trace(prior)
     if attempt.trace is None:
         return {}
-    search, md = attempt.subject.search(attempt.trace, prior, others.statistical)
+    search, md = attempt.subject.search(attempt.trace, prior, others.statistical, others.search_band)
     phases = scattered(others.votes)
     attempt.chance = max(chance_of(search.support, search.chance_support(_dice(attempt)), phases), others.chance)
     if attempt.chance > WELL_CHANCE:

@@ -119,9 +119,9 @@ class Subject:
         md = self.baseline.md
         return first_arrival(md, self.positions(state, md), position).clip(md[0], md[-1])
 
-    def search(self, trace: WellTrace, estimate: Estimate, wavelet: Wavelet) -> tuple[Search, Floats]:
+    def search(self, trace: WellTrace, estimate: Estimate, wavelet: Wavelet, band: Floats | None) -> tuple[Search, Floats]:
         """About the estimate; and the measured depth of the middle of each of its segments."""
-        match = self.match(trace, estimate.mean, wavelet)
+        match = self.match(trace, estimate.mean, wavelet, band)
         edges = segment_edges(match)
         md = self.md_at(estimate.mean, trace.first + trace.step * (edges[:-1] + edges[1:] - 1) / 2)
         rows = self.evidence.prior.rows(md)

@@ -18,9 +18,9 @@ _BLEND = 0.6
 # A hole that sinks less than this for each metre along it (75° from vertical) logs one bed, not a succession.
 _STEEPEST = 0.25
 # In periods. Gain is balanced over a Gaussian of this width: slowly enough to leave single events alone.
-_GAIN_WIDTH = 2.5
+_GAIN_WIDTH = 5.0
 # No stretch is turned up by more than if it had this share of the mean power.
-_QUIETEST = 0.15
+_QUIETEST = 0.4
 
 
 @dataclass(frozen=True, eq=False)

@@ -16,7 +16,8 @@ from ...model import Floats
 from .drift import BORROWED, DOUBTS, HORIZONS, PHASE, STATIC, Doubt, LinearEvidence
 
 _RUNGS = np.arange(-3.0, 4.0)
-_FACTORS = 2.0**_RUNGS
+# The ratio from one rung to the next. Judgements: a sonic is never far wrong, while checkshots may be anything.
+_RATIO, _OTHER_RATIOS = 2.0, {"sonic": 1.4, "phase": 1.5, "predicted": 1.7, "wander": 2.5}
 # Judgements: the field's rung is within about 1.3 of the usual, and one well in seven is worse than its field.
 _FIELD_PRIOR = -0.5 * (_RUNGS / 1.3) ** 2
 _ODD_SHARE = 0.15
@@ -59,13 +60,13 @@ class Testimony:
         """Mean and covariance of θ, whose usual sizes are scaled in groups by their marginal likelihood."""
         sizes = usual.copy()
         for group in (np.s_[STATIC : STATIC + 1], np.s_[BORROWED : BORROWED + 1], np.s_[HORIZONS:]):
-            trials = np.tile(sizes, (len(_FACTORS), 1))
-            trials[:, group] *= _FACTORS[:, None]
+            trials = np.tile(sizes, (len(_RUNGS), 1))
+            trials[:, group] *= _ladder()[:, None]
             scaled = self.precision * trials[:, :, None] * trials[:, None, :] + np.eye(len(sizes))
             moments = self.moments * trials
             fit = (moments * np.linalg.solve(scaled, moments[..., None])[..., 0]).sum(axis=1)
             chances = _normalised(_FIELD_PRIOR + 0.5 * (fit - np.linalg.slogdet(scaled)[1]))
-            sizes[group] *= _factor(chances, wary)
+            sizes[group] *= _factor(_ladder(), chances, wary)
         covariance = np.linalg.inv(self.precision + np.diag(sizes**-2.0))
         return covariance @ self.moments, covariance
 
@@ -122,15 +123,16 @@ def weigh_well(
     factors = {doubt: start.get(doubt, 1.0) for doubt in DOUBTS if doubt in parts}
     # One wrong top must be judged by the field's scatter, not excuse itself by raising the well's.
     if "tops" in factors:
-        factors["tops"] = _factor(expected[DOUBTS.index("tops")])
+        factors["tops"] = _factor(_ladder("tops"), expected[DOUBTS.index("tops")])
     whole = fixed + common + sum(factor**2 * parts[doubt] for doubt, factor in factors.items())
     whole += np.diag(_blunders(whole, misses, evidence))
     rungs = np.zeros_like(cavity.rungs)
     for doubt, factor in factors.items():
         place, rest = DOUBTS.index(doubt), whole - factor**2 * parts[doubt]
-        fits = np.array([_log_likelihood(rest + each**2 * parts[doubt], misses) for each in _FACTORS])
+        fits = np.array([_log_likelihood(rest + each**2 * parts[doubt], misses) for each in _ladder(doubt)])
         rungs[place] = np.log(_WELL_GIVEN_FIELD @ _normalised(fits) + 1e-12)
-        factors[doubt] = _factor(_normalised(fits + np.log(expected[place])), wary and doubt in _HEAVY_TAILED)
+        chances = _normalised(fits + np.log(expected[place]))
+        factors[doubt] = _factor(_ladder(doubt), chances, wary and doubt in _HEAVY_TAILED)
         whole = rest + factors[doubt] ** 2 * parts[doubt]
 
     own = np.linalg.solve(whole - common, of_shared).T
@@ -178,5 +180,9 @@ def _normalised(logarithms: Floats) -> Floats:
     return chances / chances.sum(axis=-1, keepdims=True)
 
 
-def _factor(chances: Floats, wary: bool = False) -> float:
-    return float(np.sqrt(chances @ _FACTORS**2) if wary else 2 ** (chances @ _RUNGS))
+def _ladder(doubt: str = "") -> Floats:
+    return _OTHER_RATIOS.get(doubt, _RATIO) ** _RUNGS
+
+
+def _factor(ladder: Floats, chances: Floats, wary: bool = False) -> float:
+    return float(max(np.sqrt(chances @ ladder**2), 1.0) if wary else np.exp(chances @ np.log(ladder)))
