@@ -7,13 +7,16 @@ from typing import Self
 import numpy as np
 
 from ...model import Floats
+from ...seismic.filters import lagged
 from .traces import Reflections, WellTrace, slow_gain
-from .wavelet import FREQUENCIES, Analytic, Wavelet, analytic_taps, convolved, cross_spectrum, turned
+from .wavelet import FREQUENCIES, HALF_LENGTH, centred_spectrum, Analytic, Wavelet, analytic_taps, convolved, cross_spectrum, turned
 
 # Whitening stops at this share of the residual's peak power. A judgement: weaker bands are not to be trusted.
 _WATER_LEVEL, _SEARCH_WATER_LEVEL = 0.2, 0.1
 # No synthetic is believed to explain more of a trace than leaves this share.
 _LEAST_UNEXPLAINED = 0.03
+# How far a wavelet may depart from constant phase, as a share of its peak. A judgement.
+_DEPARTURE = 0.05
 
 
 @dataclass(frozen=True, eq=False)
@@ -23,6 +26,8 @@ class Match:
     trace: Floats
     synthetic: Analytic
     """At zero phase."""
+    series: Floats
+    """The reflections that make the synthetic, with its gain."""
     logged: Floats
     live: Floats
     """Weights from 0 to 1."""
@@ -38,10 +43,10 @@ class Match:
         if band is None:
             synthetic = convolved(series, wavelet.analytic)
         else:
-            synthetic = convolved(series, analytic_taps(wavelet.amplitude * band))
+            synthetic = convolved(series, analytic_taps(wavelet.spectrum * band))
             values = convolved(values, analytic_taps(band).real) * live
-        synthetic = synthetic * slow_gain(np.abs(synthetic) ** 2 / 2, logged)
-        return cls(values * slow_gain(values**2, live), synthetic, logged, live)
+        gain = slow_gain(np.abs(synthetic) ** 2 / 2, logged)
+        return cls(values * slow_gain(values**2, live), gain * synthetic, gain * series, logged, live)
 
     @property
     def weights(self) -> Floats:
@@ -58,6 +63,9 @@ class Match:
         gain = max(float(weights @ (synthetic * self.trace) / (weights @ synthetic**2 + 1e-12)), 0.0)
         return gain, self.trace - gain * synthetic
 
+    def variance(self, residual: Floats) -> float:
+        return max(float(self.weights @ residual**2 / (self.weights.sum() + 1e-12)), _LEAST_UNEXPLAINED)
+
     def redundancy(self, residual: Floats) -> float:
         """How many steps hold one independent value: the sum over lags of the two autocorrelations' product."""
         own, other = (_power(each, self.weights) for each in (self.synthetic.real, residual))
@@ -70,7 +78,7 @@ class Match:
         """
         phase, weights = float(state[-1]), self.weights
         gain, residual = self.fitted(phase)
-        variance = max(float(weights @ residual**2 / (weights.sum() + 1e-12)), _LEAST_UNEXPLAINED)
+        variance = self.variance(residual)
         # Stretches that match badly count for less.
         local = variance * (1 + 1 / slow_gain(residual**2 / variance, weights).clip(1e-3) ** 2) / 2
         slopes = of_state * (-gain * np.gradient(turned(self.synthetic, phase), step))[:, None]
@@ -114,6 +122,30 @@ def fitted_wavelet(wavelet: Wavelet, matches: Sequence[Match], phases: Sequence[
     return _reshaped(wavelet, _ratio(cross, own)), 1 / np.sqrt(left / left.max() + _WATER_LEVEL)
 
 
+def free_wavelet(wavelet: Wavelet, matches: Sequence[Match], phases: Sequence[float]) -> Wavelet:
+    """With whatever shape the ties ask for: a phase that changes with frequency, or a tail of short multiples.
+
+    The departure δ from `wavelet` is a Gaussian process P in the wavelet's own band. With G δ = b the normal equations
+    of the residuals on the lagged reflections, in units of their noise:  δ = P (G P + I)⁻¹ b.
+    """
+    from scipy.signal import hilbert
+
+    taps = wavelet.analytic.real
+    gram, moments = np.zeros((len(taps), len(taps))), np.zeros(len(taps))
+    for match, phase in zip(matches, phases, strict=True):
+        gain, residual = match.fitted(phase)
+        series = gain * turned(hilbert(match.series, 2 * len(residual))[: len(residual)], phase)
+        near = lagged(series, HALF_LENGTH)[:, ::-1]
+        weighted = near.T * (match.weights / match.variance(residual) / match.redundancy(residual))
+        gram, moments = gram + weighted @ near, moments + weighted @ residual
+    lag = np.arange(len(taps))
+    alike = np.correlate(taps, taps, "full")[len(taps) - 1 :][np.abs(lag[:, None] - lag)] / (taps @ taps)
+    size = _DEPARTURE * taps.max() * np.hanning(len(taps)) ** 0.5
+    prior = alike * np.outer(size, size)
+    departure = prior @ np.linalg.solve(gram @ prior + np.eye(len(taps)), moments)
+    return replace(wavelet, spectrum=centred_spectrum(taps + departure))
+
+
 def _power(values: Floats, weights: Floats) -> Floats:
     weighted = values * np.sqrt(weights)
     return cross_spectrum(weighted, weighted).clip(0)
@@ -124,5 +156,5 @@ def _ratio(above: Floats, below: Floats) -> Floats:
 
 
 def _reshaped(wavelet: Wavelet, by: Floats) -> Wavelet:
-    amplitude = wavelet.amplitude * by
-    return replace(wavelet, amplitude=amplitude / amplitude.max()) if amplitude.any() else wavelet
+    spectrum = wavelet.spectrum * by
+    return replace(wavelet, spectrum=spectrum / np.abs(spectrum).max()) if spectrum.any() else wavelet

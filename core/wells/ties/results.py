@@ -17,16 +17,17 @@ from .time_depth import TimeDepth
 from .traces import Reflections, WellTrace
 from .wavelet import Wavelet, turned
 
-Grade = Literal["good", "fair", "ambiguous", "none", "untested"]
+Grade = Literal["good", "fair", "doubtful", "none", "untested"]
 GRADE_TITLES: dict[Grade, str] = {
     "good": translatable("Good tie"),
     "fair": translatable("Fair tie"),
-    "ambiguous": translatable("May be a cycle off"),
+    "doubtful": translatable("Doubtful tie"),
     "none": translatable("No clear match"),
     "untested": translatable("Nothing to match"),
 }
-# Judgements: what a good tie must reach, and the least probability of its cycle for a fair one.
-_GOOD_CHANCE, _GOOD_CORRELATION, _GOOD_SHARE, _FAIR_SHARE = 0.05, 0.55, 0.9, 0.7
+# Judgements: what a good tie must reach, and a fair one. The share is the probability that it is on the right cycle.
+_GOOD_CHANCE, _GOOD_CORRELATION, _GOOD_SHARE = 0.05, 0.55, 0.9
+_FAIR_CHANCE, _FAIR_SHARE = 0.15, 0.7
 # In ms. Evidence that the tie misses by more than this is named. Judgements.
 _NAMED_CHECKSHOT_MISS, _NAMED_TOP_MISS = 4.0, 5.0
 # In metres: the curve keeps a point about this often.
@@ -202,8 +203,8 @@ def _grade(attempt: Attempt, correlation: float) -> Grade:
         return "untested"
     if attempt.path is None:
         return "none"
-    if attempt.path.share < _FAIR_SHARE:
-        return "ambiguous"
+    if attempt.path.share < _FAIR_SHARE or attempt.chance > _FAIR_CHANCE:
+        return "doubtful"
     is_good = attempt.chance < _GOOD_CHANCE and correlation >= _GOOD_CORRELATION and attempt.path.share >= _GOOD_SHARE
     return "good" if is_good else "fair"
 

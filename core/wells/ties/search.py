@@ -26,7 +26,8 @@ SEARCHED_SPREAD, MOST_LAGS = 3.5, 8 * STEPS_PER_PERIOD
 """Lags reach so many standard deviations of the drift, and at most so many steps."""
 # A chain forgets that a slow log stays slow, so its steps are given this many times their variance.
 _STEP_ALLOWANCE = 2.0
-_UNRELATED_TRACES = 40
+# Unrelated traces searched at once: few enough that their tables stay small.
+_BATCH = 16
 
 
 def segment_edges(match: Match) -> Indices:
@@ -58,15 +59,23 @@ class Search:
         """The log Bayes factor at each of `PHASES`."""
         return _log_mean_exp(self._by_correlation, axis=0)
 
-    def chance_support(self, rng: np.random.Generator) -> Floats:
-        """The same by trace and phase, for unrelated traces: those with this one's spectrum and random phases."""
-        live = np.flatnonzero(self.match.live)
-        stretch = np.s_[live[0] : live[-1] + 1]
-        amplitude = np.abs(np.fft.rfft(self.match.trace[stretch]))
-        phases = np.exp(2j * np.pi * rng.random((_UNRELATED_TRACES, len(amplitude))))
-        traces = np.zeros((_UNRELATED_TRACES, len(self.match.trace)))
-        traces[:, stretch] = np.fft.irfft(amplitude * phases, live[-1] + 1 - live[0])
-        return _log_mean_exp(self._forward(self._tables(traces * self.match.live))[0], axis=1)
+    def chance_support(self, count: int, length: int = 0) -> Floats:
+        """The same by trace and phase, for `count` unrelated traces: this one with its phases scrambled.
+
+        Wells that give the same `length`, which none of their traces exceeds, are scrambled alike. Their unrelated
+        traces then resemble each other as the real ones do, so ten wells through the same beds are not ten witnesses.
+        """
+        match = self.match
+        top, base = np.flatnonzero(match.live)[[0, -1]]
+        length = max(length, base + 1 - top)
+        spectrum = np.fft.rfft(match.trace[top : base + 1], length)
+        scrambling = np.exp(2j * np.pi * np.random.default_rng(0).random((len(spectrum), count)).T)
+        traces = np.zeros((count, len(match.trace)))
+        traces[:, top : base + 1] = np.fft.irfft(spectrum * scrambling, length)[:, : base + 1 - top]
+        traces *= match.live
+        traces *= np.sqrt((match.trace @ match.trace) / (traces**2).sum(axis=1).clip(1e-30))[:, None]
+        batches = np.array_split(traces, -(-count // _BATCH))
+        return np.vstack([_log_mean_exp(self._forward(self._tables(each))[0], axis=1) for each in batches])
 
     def best_path(self, phase_prior: Floats) -> BestPath:
         """`phase_prior` is a log probability at each of `PHASES`."""

@@ -1,15 +1,15 @@
 """Tying some wells together: search each one's lags, keep those that beat chance, and refine them jointly."""
 
-import zlib
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from typing import Literal
 
 import numpy as np
 
 from ...model import Floats
 from ...progress import Progress
 from .drift import PHASE
-from .matching import fitted_wavelet, flat_wavelet, statistical_wavelet, whitening
+from .matching import fitted_wavelet, flat_wavelet, free_wavelet, statistical_wavelet, whitening
 from .search import PHASES, BestPath
 from .significance import chance_of, scattered, vote
 from .subject import Scene, Subject
@@ -20,7 +20,13 @@ from .weighing import Estimate, Testimony, weigh_field, weigh_well
 FIELD_CHANCE, WELL_CHANCE = 0.02, 0.25
 """The seismic is used if unrelated traces match the whole field as well less often than the first, and then in each
 well where they do so less often than the second. Judgements."""
-_STEPS = 4
+# How many unrelated traces are searched for each well, and for a field at least.
+_UNRELATED_TRACES, _UNRELATED_IN_FIELD = 48, 192
+_Reshaping = Literal["amplitude", "freely", None]
+# What is done to the wavelet before each Gauss–Newton step. Its shape is freed only once the wells have settled.
+_FIRST_STEPS: tuple[_Reshaping, ...] = (None, "amplitude", "amplitude", "amplitude")
+_LAST_STEPS: tuple[_Reshaping, ...] = (None, None, "freely", None, None)
+_LONE_STEPS: tuple[_Reshaping, ...] = (None, None, None)
 # In periods: how far one Gauss–Newton step may move a well, and how closely a path on the lattice is followed.
 _LONGEST_STEP, _PATH_ERROR = 1 / 6, 1 / 16
 
@@ -82,11 +88,13 @@ def solve_field(scene: Scene, subjects: Sequence[Subject], progress: Progress) -
         wavelet = statistical_wavelet(wavelet, matches)
     band = whitening(matches)
 
+    count = max(_UNRELATED_TRACES, _UNRELATED_IN_FIELD // len(traces))
+    length = max(int(np.ptp(np.flatnonzero(trace.live))) + 1 for trace in traces.values())
     searches, by_chance, searching = {}, np.zeros(1), progress.step("", 0.3)
     for done, (each, trace) in enumerate(traces.items()):
         searching.report(done / len(traces))
         searches[each] = search, _ = each.subject.search(trace, priors[each], wavelet, band)
-        each.vote, by_chance = vote(search.support), by_chance + vote(search.chance_support(_dice(each)))
+        each.vote, by_chance = vote(search.support), by_chance + vote(search.chance_support(count, length))
     votes = np.sum([each.vote for each in attempts], axis=0)
     wavelet = replace(wavelet, phase=float(PHASES[votes.argmax()]))
     consensus = Consensus(wavelet, band, wavelet, None, testimony, votes, chance_of(votes, by_chance))
@@ -100,12 +108,12 @@ def solve_field(scene: Scene, subjects: Sequence[Subject], progress: Progress) -
         if each.vote[votes.argmax()] >= min(0.0, max(other.vote[votes.argmax()] for other in traces)):
             each.path = search.best_path(scattered(votes - each.vote))
             starts[each] = _on_path(each, each.path, priors[each], md, wavelet.phase)
-    consensus = _refined(attempts, starts, consensus, silent, progress.step("", 0.2))
+    consensus = _refined(attempts, starts, consensus, silent, progress.step("", 0.2), _FIRST_STEPS)
     starts, searching = {}, progress.step("", 0.3)
     for done, each in enumerate(traces):
         searching.report(done / len(traces))
         starts |= _searched(each, consensus.without(each))
-    return attempts, _refined(attempts, starts, consensus, silent, progress.step(""))
+    return attempts, _refined(attempts, starts, consensus, silent, progress.step(""), _LAST_STEPS)
 
 
 def solve_well(subject: Subject, others: Consensus, progress: Progress) -> Attempt:
@@ -116,7 +124,7 @@ def solve_well(subject: Subject, others: Consensus, progress: Progress) -> Attem
     if others.chance > FIELD_CHANCE:
         attempt.trace = subject.trace(estimate)
     elif starts := _searched(attempt, others):
-        _refined([attempt], starts, others, others.testimony, progress, reshape=False)
+        _refined([attempt], starts, others, others.testimony, progress, _LONE_STEPS)
     return attempt
 
 
@@ -135,7 +143,7 @@ def _searched(attempt: Attempt, others: Consensus) -> dict[Attempt, Floats]:
         return {}
     search, md = attempt.subject.search(attempt.trace, prior, others.statistical, others.search_band)
     phases = scattered(others.votes)
-    attempt.chance = max(chance_of(search.support, search.chance_support(_dice(attempt)), phases), others.chance)
+    attempt.chance = max(chance_of(search.support, search.chance_support(_UNRELATED_TRACES), phases), others.chance)
     if attempt.chance > WELL_CHANCE:
         return {}
     attempt.path = search.best_path(phases)
@@ -158,19 +166,22 @@ def _refined(
     consensus: Consensus,
     outside: Testimony,
     progress: Progress,
-    *,
-    reshape: bool = True,
+    steps: Sequence[_Reshaping],
 ) -> Consensus:
     """Gauss–Newton steps on all drifts and shared terms at once, reshaping the wavelet between them."""
     scene, states = attempts[0].subject.scene, dict(starts)
     traces = {each: each.trace for each in states if each.trace is not None}
     wavelet, band, testimony = consensus.wavelet, consensus.band, consensus.testimony
     estimates = [each.estimate for each in attempts]
-    for step in range(_STEPS):
-        progress.report(step / _STEPS)
-        if reshape and traces and step:
+    for step, reshaping in enumerate(steps):
+        progress.report(step / len(steps))
+        if reshaping and traces:
             matches = [each.subject.match(trace, states[each], wavelet) for each, trace in traces.items()]
-            wavelet, band = fitted_wavelet(wavelet, matches, [states[each][-1] for each in traces])
+            phases = [states[each][-1] for each in traces]
+            if reshaping == "amplitude":
+                wavelet, band = fitted_wavelet(wavelet, matches, phases)
+            else:
+                wavelet = free_wavelet(wavelet, matches, phases)
         evidence = [
             each.subject.with_seismic(traces[each], states[each], wavelet, band)
             if each in traces
@@ -184,11 +195,6 @@ def _refined(
                 move = estimate.mean - states[each]
                 logged = each.subject.evidence.prior.rows(each.subject.reflections.md[::20]) @ move
                 states[each] = states[each] + move / max(np.abs(logged).max() / (_LONGEST_STEP * scene.period), 1.0)
-    if reshape and traces:
+    if any(steps) and traces:
         wavelet = replace(wavelet, phase=float(testimony.shared_terms(scene.usual)[0][PHASE]))
     return replace(consensus, wavelet=wavelet, band=band, testimony=testimony)
-
-
-def _dice(attempt: Attempt) -> np.random.Generator:
-    """A tie must come out the same each time, whatever the order of the wells."""
-    return np.random.default_rng(zlib.crc32(attempt.subject.well.name.encode()))

@@ -1,4 +1,4 @@
-"""A wavelet of constant phase, and the smooth spectra that it is estimated from."""
+"""The field's wavelet, and the smooth spectra that it is estimated from."""
 
 from dataclasses import dataclass
 from functools import cached_property
@@ -29,8 +29,8 @@ _TAPER = np.sin(np.pi * (1 - _SHARE).clip(max=0.5)) ** 2
 class Wavelet:
     """Its envelope peaks at zero, so a delay belongs to the time–depth curves and never to the wavelet."""
 
-    amplitude: Floats
-    """At `FREQUENCIES`."""
+    spectrum: Floats | Analytic
+    """At `FREQUENCIES`, before it is turned by the phase. It is real if the phase is the same at all of them."""
     phase: float
     """In radians. At zero, a rise of impedance gives a peak."""
     step: float
@@ -39,7 +39,7 @@ class Wavelet:
     @cached_property
     def analytic(self) -> Analytic:
         """Taps at zero phase."""
-        return analytic_taps(self.amplitude)
+        return analytic_taps(self.spectrum)
 
     @property
     def lags(self) -> Floats:
@@ -62,17 +62,27 @@ class Wavelet:
     @property
     def peak_frequency(self) -> float:
         """In cycles to a thousand vertical units, which for seismic in time is Hz."""
-        return float(1000 * FREQUENCIES[self.amplitude.argmax()] / (STEPS_PER_PERIOD * self.step))
+        return float(1000 * FREQUENCIES[np.abs(self.spectrum).argmax()] / (STEPS_PER_PERIOD * self.step))
 
 
 def turned(signal: Analytic, phase: float) -> Floats:
     return (signal * np.exp(1j * phase)).real
 
 
-def analytic_taps(amplitude: Floats) -> Analytic:
-    """The zero-phase filter with this spectrum, made to pass nothing at zero frequency."""
-    taps = np.fft.ifft(amplitude, _SIZE)[_LAGS] * _TAPER
+def analytic_taps(spectrum: Floats | Analytic) -> Analytic:
+    """The filter with this spectrum, made to pass nothing at zero frequency."""
+    taps = np.fft.ifft(spectrum, _SIZE)[_LAGS] * _TAPER
     return taps - taps.sum() * _PARZEN / _PARZEN.sum()
+
+
+def centred_spectrum(taps: Floats) -> Analytic:
+    """That of these taps, once they are moved and turned so that their envelope peaks at zero with zero phase."""
+    padded = np.zeros(_SIZE)
+    padded[_LAGS] = taps
+    spectrum = np.fft.rfft(padded)
+    envelope = np.abs(np.fft.ifft(spectrum, _SIZE)[_LAGS]) ** 4
+    spectrum *= np.exp(2j * np.pi * FREQUENCIES / STEPS_PER_PERIOD * (_LAGS @ envelope) / envelope.sum())
+    return spectrum * np.exp(-1j * np.angle(spectrum.sum())) / np.abs(spectrum).max()
 
 
 def convolved(values: NDArray, taps: NDArray) -> NDArray:
