@@ -51,9 +51,7 @@ def joined(first: Floats, second: Floats) -> Floats:
     """The first where it is known, and elsewhere the second, moved to meet it at the joins."""
     shared = np.isfinite(first) & np.isfinite(second)
     if shared.any():
-        total, weight = (
-            ndimage.gaussian_filter1d(np.where(shared, each, 0.0), 4.0) for each in (first - second, 1.0)
-        )
+        total, weight = (ndimage.gaussian_filter1d(np.where(shared, each, 0.0), 4.0) for each in (first - second, 1.0))
         misfit = bridged(np.divide(total, weight, out=np.full(len(first), np.nan), where=shared))
         second = second + misfit * np.exp(-ndimage.distance_transform_edt(~shared) * STEP / _JOIN)
     return np.where(np.isfinite(first), first, second)

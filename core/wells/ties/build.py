@@ -101,6 +101,10 @@ def tie_wells(
 def _lacking(well: Well, name: str) -> Well:
     curve = well.curve(name)
     family = family_of(curve) if curve else None
-    twins = {"sonic": ("impedance",), "density": ("impedance",), "impedance": ("sonic", "density")}.get(family or "", ())
+    twins = {"sonic": ("impedance",), "density": ("impedance",), "impedance": ("sonic", "density")}.get(
+        family or "", ()
+    )
     banned = {family, *twins} - {None}
-    return replace(well, curves=tuple(each for each in well.curves if each is not curve and family_of(each) not in banned))
+    return replace(
+        well, curves=tuple(each for each in well.curves if each is not curve and family_of(each) not in banned)
+    )

@@ -140,7 +140,12 @@ class LinearEvidence:
 
     @classmethod
     def of(
-        cls, observations: Sequence[Observation], baseline: Baseline, prior: DriftPrior, tops: Sequence[str], unit: float
+        cls,
+        observations: Sequence[Observation],
+        baseline: Baseline,
+        prior: DriftPrior,
+        tops: Sequence[str],
+        unit: float,
     ) -> Self:
         """`tops` are the field's paired tops, in the order of θ, and `unit` is a ms in the axis's unit."""
         md, position = np.array([(each.md, each.position) for each in observations]).T

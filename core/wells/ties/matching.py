@@ -9,7 +9,17 @@ import numpy as np
 from ...model import Floats
 from ...seismic.filters import lagged
 from .traces import Reflections, WellTrace, slow_gain
-from .wavelet import FREQUENCIES, HALF_LENGTH, centred_spectrum, Analytic, Wavelet, analytic_taps, convolved, cross_spectrum, turned
+from .wavelet import (
+    FREQUENCIES,
+    HALF_LENGTH,
+    Analytic,
+    Wavelet,
+    analytic_taps,
+    centred_spectrum,
+    convolved,
+    cross_spectrum,
+    turned,
+)
 
 # Whitening stops at this share of the residual's peak power. A judgement: weaker bands are not to be trusted.
 _WATER_LEVEL, _SEARCH_WATER_LEVEL = 0.2, 0.1

@@ -27,7 +27,7 @@ GRADE_TITLES: dict[Grade, str] = {
 }
 # Judgements: what a good tie must reach, and a fair one. The share is the probability that it is on the right cycle.
 _GOOD_CHANCE, _GOOD_CORRELATION, _GOOD_SHARE = 0.05, 0.55, 0.9
-_FAIR_CHANCE, _FAIR_SHARE = 0.15, 0.7
+_FAIR_CHANCE, _FAIR_CORRELATION, _FAIR_SHARE = 0.15, 0.33, 0.7
 # In ms. Evidence that the tie misses by more than this is named. Judgements.
 _NAMED_CHECKSHOT_MISS, _NAMED_TOP_MISS = 4.0, 5.0
 # In metres: the curve keeps a point about this often.
@@ -203,7 +203,7 @@ def _grade(attempt: Attempt, correlation: float) -> Grade:
         return "untested"
     if attempt.path is None:
         return "none"
-    if attempt.path.share < _FAIR_SHARE or attempt.chance > _FAIR_CHANCE:
+    if attempt.path.share < _FAIR_SHARE or attempt.chance > _FAIR_CHANCE or correlation < _FAIR_CORRELATION:
         return "doubtful"
     is_good = attempt.chance < _GOOD_CHANCE and correlation >= _GOOD_CORRELATION and attempt.path.share >= _GOOD_SHARE
     return "good" if is_good else "fair"

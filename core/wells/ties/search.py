@@ -21,6 +21,8 @@ from .wavelet import STEPS_PER_PERIOD, Analytic
 PHASES = np.arange(16) * np.pi / 8
 # The correlations that a true tie may have, equally likely beforehand.
 _CORRELATIONS = np.array([0.35, 0.6, 0.8])
+# The share of segments in which the log or the seismic is too poor to match, even in a true tie. A judgement.
+_SPOILED = 0.3
 _SEGMENT = 3 * STEPS_PER_PERIOD // 2
 SEARCHED_SPREAD, MOST_LAGS = 3.5, 8 * STEPS_PER_PERIOD
 """Lags reach so many standard deviations of the drift, and at most so many steps."""
@@ -82,7 +84,7 @@ class Search:
         tables, (start, moves) = self._own_tables, self._chain
         scores = self._by_correlation + phase_prior
         correlation, phase = np.unravel_index(scores.argmax(), scores.shape)
-        table = tables[:, correlation, phase]
+        table = np.log(_ratios(tables[:, correlation, phase]))
         best, origins = np.log(start + 1e-38) + table[0], []
         for move, row in zip(moves, table[1:], strict=True):
             arriving = best[:, None] + np.log(move + 1e-38)
@@ -113,7 +115,9 @@ class Search:
         variance = (spread[1:] ** 2 * (1 - alike**2)).clip(0.15)[:, None, None]
         start, moves = np.exp(-0.5 * (lags / spread[0]) ** 2), np.exp(-0.5 * (lags - expected) ** 2 / variance)
         start, moves = (np.where(each > 1e-12, each, 0.0) for each in (start, moves))
-        return (start / start.sum()).astype(np.float32), (moves / moves.sum(axis=2)[..., None].clip(1e-9)).astype(np.float32)
+        return (start / start.sum()).astype(np.float32), (moves / moves.sum(axis=2)[..., None].clip(1e-9)).astype(
+            np.float32
+        )
 
     @cached_property
     def _own_tables(self) -> Singles:
@@ -140,7 +144,9 @@ class Search:
         power = sums(live, np.abs(match.synthetic) ** 2 / 2) + sums(traces**2, ones)
         rho = _CORRELATIONS[:, None]
         rest = -0.5 * (rho**2 / (1 - rho**2) * power[:, :, None] + np.log(1 - rho**2) * sums(live, ones)[:, :, None])
-        return (rho / (1 - rho**2)).astype(np.float32)[..., None] * product[:, :, None] + rest.astype(np.float32)[:, :, :, None]
+        return (rho / (1 - rho**2)).astype(np.float32)[..., None] * product[:, :, None] + rest.astype(np.float32)[
+            :, :, :, None
+        ]
 
     def _forward(self, tables: Singles, *, keep: bool = False) -> tuple[Floats, list[Singles]]:
         """The log of the sum over paths, and if wanted each segment's probabilities given those above it."""
@@ -149,7 +155,7 @@ class Search:
         for segment, table in enumerate(tables):
             if segment:
                 chances = (chances.reshape(-1, len(start)) @ moves[segment - 1]).reshape(table.shape)
-            chances = chances * _exp(table)
+            chances = chances * _ratios(table)
             size = chances.sum(axis=-1, keepdims=True) + np.float32(1e-30)
             # The floor keeps the numbers out of the subnormal range, where processors are very slow.
             chances = np.maximum(chances / size, np.float32(1e-20))
@@ -166,8 +172,8 @@ class Search:
         return np.array(found[::-1])
 
 
-def _exp(table: Singles) -> Singles:
-    return np.exp(table.clip(-15, 30))
+def _ratios(table: Singles) -> Singles:
+    return np.float32(1 - _SPOILED) * np.exp(table.clip(-15, 30)) + np.float32(_SPOILED)
 
 
 def _log_mean_exp(values: Floats, axis: int) -> Floats:

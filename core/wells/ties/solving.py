@@ -73,7 +73,9 @@ def solve_field(scene: Scene, subjects: Sequence[Subject], progress: Progress) -
     """Search twice: first on each well's own evidence, then on what the other wells' ties have taught."""
     silent = Testimony.silent(len(scene.usual))
     plain, testimony = weigh_field([each.evidence for each in subjects], silent, scene.usual, rounds=3)
-    attempts = [Attempt(subject, estimate, estimate, estimate) for subject, estimate in zip(subjects, plain, strict=True)]
+    attempts = [
+        Attempt(subject, estimate, estimate, estimate) for subject, estimate in zip(subjects, plain, strict=True)
+    ]
     wavelet = flat_wavelet(scene.step)
     unmatched = Consensus(wavelet, None, wavelet, None, testimony, np.zeros(len(PHASES)), 1.0)
     priors = {each: _prior(each, unmatched.without(each)) for each in attempts}

@@ -85,7 +85,9 @@ class Subject:
     @cached_property
     def evidence(self) -> LinearEvidence:
         scene, pins = self.scene, [md for md, _ in self.edits.pins]
-        prior = DriftPrior.along(self.baseline, self._logged, scene.period / 2, pins, scene.velocity_bound, scene.per_ms)
+        prior = DriftPrior.along(
+            self.baseline, self._logged, scene.period / 2, pins, scene.velocity_bound, scene.per_ms
+        )
         return LinearEvidence.of(self.observations, self.baseline, prior, list(scene.horizons), scene.per_ms)
 
     @cached_property
@@ -119,7 +121,9 @@ class Subject:
         md = self.baseline.md
         return first_arrival(md, self.positions(state, md), position).clip(md[0], md[-1])
 
-    def search(self, trace: WellTrace, estimate: Estimate, wavelet: Wavelet, band: Floats | None) -> tuple[Search, Floats]:
+    def search(
+        self, trace: WellTrace, estimate: Estimate, wavelet: Wavelet, band: Floats | None
+    ) -> tuple[Search, Floats]:
         """About the estimate; and the measured depth of the middle of each of its segments."""
         match = self.match(trace, estimate.mean, wavelet, band)
         edges = segment_edges(match)
@@ -130,7 +134,9 @@ class Subject:
     def with_seismic(self, trace: WellTrace, state: Floats, wavelet: Wavelet, band: Floats | None) -> LinearEvidence:
         """All the evidence, with the match linearised about `state`."""
         of_state = self.evidence.prior.rows(self.md_at(state, trace.positions))
-        return self.evidence.with_seismic(*self.match(trace, state, wavelet, band).linearised(of_state, state, trace.step))
+        return self.evidence.with_seismic(
+            *self.match(trace, state, wavelet, band).linearised(of_state, state, trace.step)
+        )
 
     @cached_property
     def _logged(self) -> Floats:

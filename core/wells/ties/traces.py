@@ -94,7 +94,9 @@ class Reflections:
             return np.zeros(count), np.zeros(count)
         step, share = np.divmod(place[inside], 1)
         step, coefficients = step.astype(np.int64), self.coefficients[inside]
-        series = np.bincount(step, coefficients * (1 - share), count) + np.bincount(step + 1, coefficients * share, count)
+        series = np.bincount(step, coefficients * (1 - share), count) + np.bincount(
+            step + 1, coefficients * share, count
+        )
         logged = ndimage.maximum_filter1d(np.bincount(step, minlength=count).clip(max=1), 3).astype(float)
         # Near the end of a log, the trace also holds reflections from beyond it.
         cover = ndimage.gaussian_filter1d(logged, STEPS_PER_PERIOD / 3, mode="constant")

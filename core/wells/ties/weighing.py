@@ -17,7 +17,7 @@ from .drift import BORROWED, DOUBTS, HORIZONS, PHASE, STATIC, Doubt, LinearEvide
 
 _RUNGS = np.arange(-3.0, 4.0)
 # The ratio from one rung to the next. Judgements: a sonic is never far wrong, while checkshots may be anything.
-_RATIO, _OTHER_RATIOS = 2.0, {"sonic": 1.4, "phase": 1.5, "predicted": 1.7, "wander": 2.5}
+_RATIO, _OTHER_RATIOS = 2.0, {"sonic": 1.4, "phase": 1.5, "predicted": 1.7, "wander": 2.5, "static": 2.5}
 # Judgements: the field's rung is within about 1.3 of the usual, and one well in seven is worse than its field.
 _FIELD_PRIOR = -0.5 * (_RUNGS / 1.3) ** 2
 _ODD_SHARE = 0.15
@@ -90,7 +90,11 @@ class Estimate:
 
 
 def weigh_field(
-    wells: Sequence[LinearEvidence], outside: Testimony, usual: Floats, earlier: Sequence[Estimate] = (), rounds: int = 2
+    wells: Sequence[LinearEvidence],
+    outside: Testimony,
+    usual: Floats,
+    earlier: Sequence[Estimate] = (),
+    rounds: int = 2,
 ) -> tuple[list[Estimate], Testimony]:
     """Each well in turn against all the rest, and the sum of all testimony with that from `outside`."""
     found: dict[int, Estimate] = dict(enumerate(earlier))

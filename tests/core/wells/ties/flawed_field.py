@@ -131,7 +131,9 @@ def _well(rng, number, depth, rocks, time, surfaces, has_checkshots):
         name: np.interp(0, tvdss - ndimage.map_coordinates(surface, place, order=1), md)
         for name, surface in surfaces.items()
     }
-    tops = {name: at + rng.normal(0, 2) + (rng.random() < 0.05) * rng.choice([-20, 20]) for name, at in crossings.items()}
+    tops = {
+        name: at + rng.normal(0, 2) + (rng.random() < 0.05) * rng.choice([-20, 20]) for name, at in crossings.items()
+    }
     shots = None
     if has_checkshots:
         at = np.arange(0, len(md), rng.choice([30, 60, 100]))
