@@ -122,7 +122,7 @@ def fitted_wavelet(wavelet: Wavelet, matches: Sequence[Match], phases: Sequence[
     """Reshaped by the Wiener filter from tied synthetics to traces, and the filter that whitens what is left."""
     cross, own, left = np.zeros((3, len(FREQUENCIES)))
     for match, phase in zip(matches, phases, strict=True):
-        gain, residual = match.fitted(phase)
+        residual = match.fitted(phase)[1]
         root, synthetic = np.sqrt(match.weights), match.trace - residual
         cross += cross_spectrum(root * match.trace, root * synthetic)
         own += _power(synthetic, match.weights)
