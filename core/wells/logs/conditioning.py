@@ -50,7 +50,7 @@ def condition_logs(well: Well) -> ConditionedLogs:
     flaws: tuple[Flaw, ...] = ("impossible", "padding", "spike", "washout")
     removed = {flaw: np.zeros(len(md), bool) for flaw in flaws}
     for curve in sorted(logged, key=_logged_length, reverse=True):
-        family = family_of(curve)
+        family = family_of(curve.name)
         if family is None or family in logs:
             continue
         values = standard_values(curve, family)

@@ -38,9 +38,9 @@ POSSIBLE: dict[Family, tuple[float, float]] = {"sonic": (120.0, 750.0), "density
 _FASTEST_MEDIAN = 160.0
 
 
-def family_of(curve: Curve) -> Family | None:
+def family_of(mnemonic: str) -> Family | None:
     """By the mnemonic, which may have a run's number or a suffix such as `_EDIT`."""
-    name = _folded(curve.name)
+    name = _folded(mnemonic)
     stem, *suffixes = re.split(r"[_:.\-(\[]+", name)
     if any(re.fullmatch(_OTHER_QUANTITY, suffix) for suffix in suffixes):
         return None

@@ -85,7 +85,8 @@ def tie_wells(
     placed = place_wells(wells, survey.vertical, lenders) if is_timed else [None] * len(wells)
     tops = {well: top_observations(well, survey, horizons) for well in wells}
     conditioned = [condition_logs(well) for well in wells]
-    subjects, preparing = [], progress.step("", 0.15)
+    subjects: list[Subject] = []
+    preparing = progress.step("", 0.15)
     for well, logs, on_shots in zip(wells, conditioned, placed, strict=True):
         preparing.report(len(subjects) / len(wells))
         marks = tops[well] or ([] if is_timed else neighbours_tops(well, tops))
@@ -100,11 +101,11 @@ def tie_wells(
 
 def _lacking(well: Well, name: str) -> Well:
     curve = well.curve(name)
-    family = family_of(curve) if curve else None
+    family = family_of(name)
     twins = {"sonic": ("impedance",), "density": ("impedance",), "impedance": ("sonic", "density")}.get(
         family or "", ()
     )
     banned = {family, *twins} - {None}
     return replace(
-        well, curves=tuple(each for each in well.curves if each is not curve and family_of(each) not in banned)
+        well, curves=tuple(each for each in well.curves if each is not curve and family_of(each.name) not in banned)
     )

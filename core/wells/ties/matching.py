@@ -14,6 +14,7 @@ from .wavelet import (
     HALF_LENGTH,
     Analytic,
     Wavelet,
+    analytic_of,
     analytic_taps,
     centred_spectrum,
     convolved,
@@ -107,14 +108,14 @@ def flat_wavelet(step: float) -> Wavelet:
 
 def statistical_wavelet(wavelet: Wavelet, matches: Sequence[Match]) -> Wavelet:
     """Reshaped so that the synthetics have the spectrum of the traces. This needs no tie."""
-    traces = sum(_power(each.trace, each.weights) for each in matches)
-    synthetics = sum(_power(each.synthetic.real, each.weights) for each in matches)
+    traces = _trace_power(matches)
+    synthetics = np.sum([_power(each.synthetic.real, each.weights) for each in matches], axis=0)
     return _reshaped(wavelet, np.sqrt(_ratio(traces, synthetics)))
 
 
 def whitening(matches: Sequence[Match]) -> Floats:
     """The filter that flattens the traces' spectrum near its peak, which gives a search more independent samples."""
-    power = sum(_power(each.trace, each.weights) for each in matches)
+    power = _trace_power(matches)
     return 1 / np.sqrt(power / (power.max() or 1.0) + _SEARCH_WATER_LEVEL)
 
 
@@ -138,13 +139,11 @@ def free_wavelet(wavelet: Wavelet, matches: Sequence[Match], phases: Sequence[fl
     The departure δ from `wavelet` is a Gaussian process P in the wavelet's own band. With G δ = b the normal equations
     of the residuals on the lagged reflections, in units of their noise:  δ = P (G P + I)⁻¹ b.
     """
-    from scipy.signal import hilbert
-
     taps = wavelet.analytic.real
     gram, moments = np.zeros((len(taps), len(taps))), np.zeros(len(taps))
     for match, phase in zip(matches, phases, strict=True):
         gain, residual = match.fitted(phase)
-        series = gain * turned(hilbert(match.series, 2 * len(residual))[: len(residual)], phase)
+        series = gain * turned(analytic_of(match.series), phase)
         near = lagged(series, HALF_LENGTH)[:, ::-1]
         weighted = near.T * (match.weights / match.variance(residual) / match.redundancy(residual))
         gram, moments = gram + weighted @ near, moments + weighted @ residual
@@ -159,6 +158,10 @@ def free_wavelet(wavelet: Wavelet, matches: Sequence[Match], phases: Sequence[fl
 def _power(values: Floats, weights: Floats) -> Floats:
     weighted = values * np.sqrt(weights)
     return cross_spectrum(weighted, weighted).clip(0)
+
+
+def _trace_power(matches: Sequence[Match]) -> Floats:
+    return np.sum([_power(each.trace, each.weights) for each in matches], axis=0)
 
 
 def _ratio(above: Floats, below: Floats) -> Floats:

@@ -100,7 +100,7 @@ class Reflections:
         logged = ndimage.maximum_filter1d(np.bincount(step, minlength=count).clip(max=1), 3).astype(float)
         # Near the end of a log, the trace also holds reflections from beyond it.
         cover = ndimage.gaussian_filter1d(logged, STEPS_PER_PERIOD / 3, mode="constant")
-        return series, (2 * cover - 1).clip(0)
+        return series.astype(np.float64), (2 * cover - 1).clip(0)
 
 
 def slow_gain(power: Floats, weights: Floats) -> Floats:

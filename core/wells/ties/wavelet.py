@@ -43,7 +43,7 @@ class Wavelet:
 
     @property
     def lags(self) -> Floats:
-        return self.step * _LAGS
+        return self.step * _LAGS.astype(np.float64)
 
     @property
     def values(self) -> Floats:
@@ -67,6 +67,10 @@ class Wavelet:
 
 def turned(signal: Analytic, phase: float) -> Floats:
     return (signal * np.exp(1j * phase)).real
+
+
+def analytic_of(values: Floats) -> Analytic:
+    return 2 * np.fft.ifft(np.fft.rfft(values, 2 * len(values)), 2 * len(values))[: len(values)]
 
 
 def analytic_taps(spectrum: Floats | Analytic) -> Analytic:

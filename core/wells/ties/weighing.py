@@ -33,7 +33,7 @@ def _well_given_field() -> Floats:
     """By the field's rung and the well's."""
     above = _RUNGS - _RUNGS[:, None]
     usual, odd = np.exp(-0.5 * (above / 0.5) ** 2), 1.0 * (above >= 0)
-    return sum(share * each / each.sum(axis=1)[:, None] for share, each in ((1 - _ODD_SHARE, usual), (_ODD_SHARE, odd)))
+    return (1 - _ODD_SHARE) * usual / usual.sum(axis=1)[:, None] + _ODD_SHARE * odd / odd.sum(axis=1)[:, None]
 
 
 _WELL_GIVEN_FIELD = _well_given_field()
@@ -67,7 +67,7 @@ class Testimony:
             fit = (moments * np.linalg.solve(scaled, moments[..., None])[..., 0]).sum(axis=1)
             chances = _normalised(_FIELD_PRIOR + 0.5 * (fit - np.linalg.slogdet(scaled)[1]))
             sizes[group] *= _factor(_ladder(), chances, wary)
-        covariance = np.linalg.inv(self.precision + np.diag(sizes**-2.0))
+        covariance = np.linalg.inv(self.precision + np.diag(sizes**-2.0)).astype(np.float64)
         return covariance @ self.moments, covariance
 
 
@@ -140,7 +140,7 @@ def weigh_well(
         whole = rest + factors[doubt] ** 2 * parts[doubt]
 
     own = np.linalg.solve(whole - common, of_shared).T
-    state = sum((1.0 if doubt is None else factors[doubt] ** 2) * part for doubt, part in prior.parts.items())
+    state = np.sum([(factors[doubt] ** 2 if doubt else 1.0) * part for doubt, part in prior.parts.items()], axis=0)
     with_rows = state @ rows.T
     with_rows[-1] += shared_covariance[PHASE] @ of_shared.T
     state[-1, -1] += shared_covariance[PHASE, PHASE]
@@ -189,4 +189,4 @@ def _ladder(doubt: str = "") -> Floats:
 
 
 def _factor(ladder: Floats, chances: Floats, wary: bool = False) -> float:
-    return float(max(np.sqrt(chances @ ladder**2), 1.0) if wary else np.exp(chances @ np.log(ladder)))
+    return max(float(chances @ ladder**2), 1.0) ** 0.5 if wary else float(np.exp(chances @ np.log(ladder)))
