@@ -11,7 +11,7 @@ from numpy.typing import ArrayLike
 from ..errors import DataError
 from .arrays import Floats
 from .minimum_curvature import offsets_along
-from .units import METRES_PER, LengthUnit
+from .units import METRES_PER, Domain, LengthUnit
 
 
 @dataclass(frozen=True)
@@ -22,6 +22,8 @@ class Head:
     y: float
     kb: float = 0.0
     map_unit: LengthUnit = "m"
+    has_kb: bool = True
+    """False when nobody gave the KB, and sea level stands in for it."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -32,6 +34,8 @@ class Curve:
     unit: str
     md: Floats
     values: Floats
+    codes: Mapping[int, str] | None = None
+    """Not None for a log of codes, which are never averaged or interpolated; the names of those that have one."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -50,6 +54,16 @@ class Checkshots:
     depth: Floats
     twt: Floats
     against: Literal["md", "tvdss"] = "md"
+
+
+@dataclass(frozen=True, eq=False)
+class AcceptedTie:
+    """Where a well lies on the seismic, against increasing measured depth."""
+
+    md: Floats
+    position: Floats
+    """Two-way time in ms, or for seismic in depth, metres below its datum."""
+    domain: Domain = "time"
 
 
 @dataclass(frozen=True, eq=False)
@@ -85,11 +99,28 @@ class Well:
     """Measured depth of each marker."""
     time_shift: float = 0.0
     """An accepted bulk shift that ties the well to the seismic, in the seismic's vertical unit, positive down."""
+    tie: AcceptedTie | None = None
+    """It is used in place of the checkshots on seismic of its domain. `time_shift` adds to it."""
+    uwi: str = ""
+    aliases: tuple[str, ...] = ()
+    """The other names and numbers by which files know it."""
+    parent: str = ""
+    """The name of the well from which this sidetrack was drilled."""
 
     @property
     def is_located(self) -> bool:
         """Whether it has a head or a path in coordinates."""
         return self.head is not None or self.track is not None
+
+    @property
+    def lacks_kb(self) -> bool:
+        """Whether its depths below sea level rest on a KB that nobody gave."""
+        return self.track is None and self.head is not None and not self.head.has_kb
+
+    @property
+    def is_taken_as_vertical(self) -> bool:
+        """Whether its path is assumed, for want of a survey."""
+        return self.head is not None and self.track is None and self.deviation is None
 
     def curve(self, name: str) -> Curve | None:
         """The first curve of that name; an exact spelling wins over one in another case."""
