@@ -40,6 +40,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--curve", required=True, metavar="NAME", help=tr("the log to spread between the wells"))
     parser.add_argument("--out", type=Path, required=True, metavar="FOLDER", help=tr("where the results go"))
     add_files(parser, "--checkshots", tr("time against depth; a well without them borrows a neighbour's"))
+    add_files(parser, "--tops", tr("the wells' tops; each ties its well to the horizon of its name"))
     add_files(parser, "--deviation", tr("directional surveys; a well without one is vertical"))
     add_files(parser, "--horizon", tr("a horizon for the beds to follow; give each of them"))
     for name in ("domain", "datum"):
@@ -49,7 +50,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     for name in _SETTINGS:
         add_setting_flag(method, CubeSettings, name, name)
     add_files(method, "--attribute-cube", tr("a SEG-Y on the same grid to try as an attribute"))
-    method.add_argument("--no-ties", action="store_true", help=tr("never shift a log that misses its seismic"))
+    method.add_argument("--no-ties", action="store_true", help=tr("leave each well at its own or a neighbour's checkshots"))
     method.add_argument("--logarithmic", action=argparse.BooleanOptionalAction, help=tr("model the curve's logarithm"))
 
     part = parser.add_argument_group(tr("building a part of the survey"))
@@ -122,7 +123,7 @@ def _read_inputs(
     """Fill `inputs`, and return the recipe's references to them: a number, a colon and the name to show."""
     options = reading_options(arguments)
     seismic = read_segy(arguments.seismic, options.segy, progress.step("", 0.5))
-    files = {role: getattr(arguments, role) for role in ("logs", "heads", "checkshots", "deviation")}
+    files = {role: getattr(arguments, role) for role in ("logs", "heads", "checkshots", "deviation", "tops")}
     wells, notes = read_wells(**files, options=options, progress=progress.step(""))
     notes, lenders = [*seismic.notes, *notes], []
     if arguments.checkshots and not any(well.checkshots for well in wells):
@@ -165,8 +166,8 @@ def _further(arguments: argparse.Namespace, outcome: Outcome) -> dict[str, FromP
 
 def _write_findings(arguments: argparse.Namespace, outcome: Outcome, more: dict[str, Any]) -> None:
     tables = {key: part.data for key, part in outcome.parts.items() if isinstance(part.data, Table)}
-    for key, table in tables.items() if arguments.tables else ():
-        write_table(table, arguments.out / f"{key}.csv")
+    for key in tables if arguments.tables else ("time_depth",):
+        write_table(tables[key], arguments.out / f"{key}.csv")
     rows: dict[str, Any] = {
         key: [
             dict(zip(tables[key].columns, row, strict=True)) for row in zip(*tables[key].columns.values(), strict=True)

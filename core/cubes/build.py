@@ -5,8 +5,6 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
 
-import numpy as np
-
 from ..messages import tr
 from ..model import Allocate, Survey
 from ..progress import Progress
@@ -25,9 +23,9 @@ from .solver.double_kriging import Weighting
 from .solver.unknown import UnknownComponent
 from .study import CubeData, Study, prepare_study
 from .value_scale import ValueScale
-from .well_ties import tie_wells_in_bulk
+from .well_ties import CubeTies
 
-# Shifts must lower the blind wells' mean squared error by this share, or they are not used. A judgement.
+# In depth, ties must lower the blind wells' mean squared error by this share, or they are not used. A judgement.
 _LEAST_GAIN_FROM_TIES = 0.1
 # The error is widened by this when only two pads were tested, since two may be alike by chance. A judgement.
 _WIDENING_FOR_ONE_PAIR = 1.3
@@ -60,36 +58,42 @@ def build_cube(
 def fit_cube(
     data: CubeData, settings: CubeSettings, workers: Workers, progress: Progress, *, subsampled: bool = False
 ) -> Fit:
-    """Upscale the logs, tie the wells, choose a model by leaving wells out, and learn its error from their misses.
+    """Tie the wells, upscale the logs, choose a model by leaving wells out, and learn its error from their misses.
 
     `subsampled` tests fewer wells and cells, for a preview.
     """
-    study = prepare_study(data, settings, progress.step(tr("Laying the logs on the levels"), 0.15))
+    is_tying = settings.method == "auto" and settings.tie_wells
+    ties = CubeTies.of(data, settings, progress.step(tr("Tying the wells"), 0.2)) if is_tying else None
+    study = prepare_study(ties.tied if ties else data, settings, progress.step(tr("Laying the logs on the levels"), 0.1))
     scale, sources = ValueScale.suiting(study.log_samples(), settings), _attributes_to_try(data, settings)
-    shifts = _clear_misties(study, settings, progress.step(tr("Checking the well ties"), 0.085))
 
     testing = progress.step(tr("Testing on blind wells"))
     choose = partial(_choose_by_blind_wells, scale, sources, settings, workers, subsampled)
-    choice = choose(study, testing.step("", 0.45 if shifts else 0.95))
-    kept_shifts: dict[str, float] = {}
-    if shifts and choice is not None:
-        tied_study = study.shifted(shifts, testing.step("", 0.05))
-        if _ties_help(tied := choose(tied_study, testing.step("", 0.45)), choice):
-            study, choice, kept_shifts = tied_study, tied, shifts
+    # A well's depth is measured, where its time is not: it is moved along a depth axis only if that clearly helps.
+    must_help = ties is not None and bool(ties.moved) and study.survey.vertical.domain == "depth"
+    choice = choose(study, testing.step("", 0.4 if must_help else 0.8))
+    if must_help:
+        untied_study = prepare_study(data, settings, testing.step("", 0.05))
+        if not _ties_help(choice, untied := choose(untied_study, testing.step("", 0.35))):
+            study, choice, ties = untied_study, untied, None
 
     chosen = choice.chosen if choice else Candidate(Weights.settled(study, settings, sources[0]))
     errors, blind = _calibrate_errors(study, scale, choice)
+    if ties and blind:
+        blind = _placed_blind(blind, ties, scale, testing.step("", 0.15))
     model = _condition_on_all_wells(study, scale, chosen, choice, errors, settings, testing)
-    return Fit(study, kept_shifts, chosen, _unknown_window(study, settings), model, blind)
+    return Fit(study, ties, chosen, _unknown_window(study, settings), model, blind)
 
 
-def weigh_wells(
-    data: CubeData, settings: CubeSettings, shifts: Mapping[str, float], progress: Progress
-) -> tuple[Study, WellWeights]:
-    """How a finished cube weighed its wells, from the settings and shifts that it chose. Nothing is searched."""
-    study = prepare_study(data, settings, progress.step(tr("Laying the logs on the levels"), 0.8))
-    study = study.shifted(shifts, progress.step(""))
-    return study, _well_weights(study, Weights.settled(study, settings, data.compared_cube), settings)
+def place_as_built(data: CubeData, settings: CubeSettings, was_tied: bool, progress: Progress) -> Study:
+    """The wells where a finished cube had them. Ties come out the same each time."""
+    ties = CubeTies.of(data, settings, progress.step(tr("Tying the wells"), 0.7)) if was_tied else None
+    return prepare_study(ties.tied if ties else data, settings, progress.step(tr("Laying the logs on the levels")))
+
+
+def weigh_wells(study: Study, data: CubeData, settings: CubeSettings) -> WellWeights:
+    """How a finished cube weighed its wells, from the settings that it chose. Nothing is searched."""
+    return _well_weights(study, Weights.settled(study, settings, data.compared_cube), settings)
 
 
 def _attributes_to_try(data: CubeData, settings: CubeSettings) -> list[Source]:
@@ -97,15 +101,6 @@ def _attributes_to_try(data: CubeData, settings: CubeSettings) -> list[Source]:
     if fixed := data.compared_cube or settings.attribute:
         return [fixed]
     return [*ATTRIBUTE_TITLES, *data.attribute_cubes] if settings.method == "auto" else [AMPLITUDE]
-
-
-def _clear_misties(study: Study, settings: CubeSettings, progress: Progress) -> dict[str, float]:
-    """The bulk shifts of the wells that clearly need one."""
-    has_enough = study.has_seismic.any(axis=0).sum() >= LEAST_WELLS_TO_CHOOSE
-    if not (settings.method == "auto" and settings.tie_wells and has_enough):
-        return {}
-    ties = tie_wells_in_bulk(study, progress)
-    return {study.logs.names[well]: round(float(ties.shifts[well]), 2) for well in np.flatnonzero(ties.mistied)}
 
 
 def _choose_by_blind_wells(
@@ -124,8 +119,8 @@ def _choose_by_blind_wells(
     return choose_model(blind, scale, settings, sources, workers.local, progress)
 
 
-def _ties_help(tied: Choice | None, untied: Choice) -> bool:
-    if tied is None or not tied.chosen.uses_seismic:
+def _ties_help(tied: Choice | None, untied: Choice | None) -> bool:
+    if tied is None or untied is None or not tied.chosen.uses_seismic:
         return False
     return tied.nested_rmse**2 < (1 - _LEAST_GAIN_FROM_TIES) * untied.nested_rmse**2
 
@@ -142,7 +137,17 @@ def _calibrate_errors(study: Study, scale: ValueScale, choice: Choice | None) ->
     model, errors = ErrorModel.fitted(trials.blind, predictors, trials.logs)
     selection_bias = max(choice.nested_rmse / (trials.rmse(trials.misfits[choice.chosen]) or 1.0), 1.0)
     widening = selection_bias * (_WIDENING_FOR_ONE_PAIR if trials.blind.pad_count < LEAST_WELLS_TO_CHOOSE else 1.0)
-    return model.widened(widening), BlindResult(choice, predictors.estimate, widening * errors)
+    return model.widened(widening), BlindResult(choice, trials.measured, predictors.estimate, widening * errors, selection_bias)
+
+
+def _placed_blind(result: BlindResult, ties: CubeTies, scale: ValueScale, progress: Progress) -> BlindResult:
+    """Score each left-out well where it lies when its modelled curve takes no part in its tie.
+
+    Its predictions stand, since they come from its trace and the other wells alone.
+    """
+    blind = result.choice.trials.blind
+    logs, displacement = ties.blind_logs(blind.study, blind.tested_wells, progress)
+    return replace(result, measured=blind.at_cells(scale.modelled(logs)), displacement=displacement)
 
 
 def _condition_on_all_wells(

@@ -17,6 +17,7 @@ from .solver.unknown import UnknownComponent
 from .study import Study
 from .trend.seismic_trend import SeismicTrend
 from .value_scale import ValueScale
+from .well_ties import CubeTies
 
 # Traces are taken in squares of this side, so that those solved together mostly use the same wells. A judgement.
 _PATCH = 4
@@ -117,8 +118,14 @@ class BlindResult:
     """The chosen model at the blind cells, on the scale on which it was modelled."""
 
     choice: Choice
+    measured: Floats
+    """The logs, each placed without its own help."""
     predicted: Floats
     errors: Floats
+    selection_bias: float
+    """How many times the RMSE of nested cross-validation exceeds that of the model as chosen."""
+    displacement: float = 0.0
+    """How far that placing is from the cube's own, as a root mean square in the vertical unit."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -126,13 +133,20 @@ class Fit:
     """A model, with the study that it was fitted to and the blind test that chose it."""
 
     study: Study
-    """With the shifts applied."""
-    shifts: Mapping[str, float]
+    """With the wells tied."""
+    ties: CubeTies | None
+    """None if the cube tied no wells itself."""
     chosen: Candidate
     unknown_window: float
     model: CubeModel
     blind: BlindResult | None
     """None when the wells share next to no levels."""
+
+    @property
+    def shifts(self) -> dict[str, float]:
+        """How far the ties moved wells down from their own or borrowed checkshots, on average."""
+        moved = self.ties.moved if self.ties else {}
+        return {name: round(moved[name].shift, 2) for name in self.study.logs.names if name in moved}
 
     @property
     def is_tested(self) -> bool:

@@ -95,8 +95,8 @@ class CubeSettings(Settings):
     )
     tie_wells: bool = setting(
         True,
-        "Correct clear mis-ties",
-        "Shift logs that clearly miss their seismic, in this cube only. The report lists the shifts.",
+        "Tie the wells",
+        "Tie each well that has no accepted tie to the seismic, in this cube only. The report lists the shifts.",
         advanced=True,
         when=_AUTO,
     )

@@ -2,9 +2,8 @@
 
 import math
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Self
 
 import numpy as np
 from numpy.typing import NDArray
@@ -18,16 +17,14 @@ from ..seismic.levelled import AMPLITUDE, LevelledSeismic, Source, bins_of, is_l
 from ..seismic.levels import LEVELS_PER_SAMPLE, Layering
 from ..seismic.trace_finder import TraceFinder
 from ..wells.curves import in_one_unit, usable_wells
-from ..wells.positions import PlacedWell, checkshot_notes, place_wells
+from ..wells.logs.derived import with_derived
+from ..wells.positions import PlacedWell, checkshot_notes, place_wells, usual_reach
 from ..wells.upscaling import UpscaledLogs, upscale, why_left_out
 from .settings import CubeSettings
 from .solver.double_kriging import Traces, WellTraces
 
 # The isotropic exponential model, which is used unless another is given.
 _EXPONENTIAL = Covariance(Shape("exponential"), range=1.0, sill=1.0)
-
-# In bins: how far from a trace a well may lie. Wells are seldom drilled exactly on a 2D line. Judgements.
-_REACH_IN_CUBE, _REACH_FROM_LINE = 1.5, 20.0
 
 # In periods: the seismic is kept this far above and below the logs, for the longest window that is tried. A judgement.
 _MARGIN = 4
@@ -57,6 +54,8 @@ class CubeData:
     """The one attribute to compare, if that is an imported one."""
     covariance: Covariance = _EXPONENTIAL
     """Its shape and ellipse say how distance counts. The range, sill and nugget are chosen on blind wells."""
+    top_horizons: Mapping[str, Floats] = field(default_factory=dict)
+    """For ties: each paired top's horizon, with its gaps."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -118,18 +117,6 @@ class Study:
             position = well.at(curve.md)[2]
             found.append(curve.values[(position >= top) & (position <= base)])
         return np.concatenate(found)
-
-    def relaid(self, layering: Layering, progress: Progress) -> Self:
-        """The same wells, averaged over other levels."""
-        logs = upscale(self.wells, self.curves, TraceFinder(self.survey), layering, self.reach, progress)
-        return replace(self, levelled=replace(self.levelled, layering=layering), logs=logs)
-
-    def shifted(self, shifts: Mapping[str, float], progress: Progress) -> Self:
-        """With the named wells moved down by so much."""
-        if not any(shifts.values()):
-            return self
-        wells = tuple(well.shifted(shifts.get(well.well.name, 0.0)) for well in self.wells)
-        return replace(self, wells=wells).relaid(self.layering, progress)
 
     @cached_property
     def extent(self) -> float:
@@ -222,11 +209,12 @@ def prepare_study(data: CubeData, settings: CubeSettings, progress: Progress) ->
         )
     if survey.vertical.count < 2:
         raise DataError("The seismic has one sample to a trace, and a cube needs at least two.")
+    wells, derived_notes = with_derived(wells, curve)
     logged, notes = usable_wells(wells, curve)
     placed = place_wells(logged, survey.vertical, [*wells, *data.lenders])
     curves, unit_notes = in_one_unit([well.name for well in logged], [_curve_of(well, curve) for well in logged])
     layering = Layering.between(data.horizons, survey)
-    reach = settings.reach or survey.bin_size * (_REACH_FROM_LINE if survey.is_line else _REACH_IN_CUBE)
+    reach = settings.reach or usual_reach(survey)
     finder = TraceFinder(survey)
     logs = upscale(placed, curves, finder, layering, reach, progress)
     if data.interval is not None:
@@ -238,7 +226,7 @@ def prepare_study(data: CubeData, settings: CubeSettings, progress: Progress) ->
         raise DataError("No well has {curve} inside the cube. {reason}", curve=curve, reason=misses[0])
     used = np.flatnonzero(has_data).tolist()
     placed, curves, logs = [placed[k] for k in used], [curves[k] for k in used], logs.only(used)
-    notes += [*misses, *unit_notes, *checkshot_notes(placed, curves)]
+    notes += [*derived_notes, *misses, *unit_notes, *checkshot_notes(placed, curves)]
 
     levelled = LevelledSeismic.of(seismic, layering)
     window = max(settings.window or 0.0, settings.unknown_window or 0.0)

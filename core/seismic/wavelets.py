@@ -22,11 +22,3 @@ def fit_wavelet(gram: Floats, moments: Floats, period: float) -> Floats:
     prior = np.exp(-0.5 * (12 * (lag[:, None] - lag) / period) ** 2) * np.outer(taper, taper)
     ridge = _WAVELET_RIDGE * gram[half, half] + 1e-30
     return prior @ np.linalg.solve(gram @ prior + ridge * np.eye(len(gram)), moments)
-
-
-def envelope_delay(wavelet: Floats) -> float:
-    """How late the wavelet's envelope peaks, whatever its phase: the centroid of the envelope's fourth power."""
-    length = 8 * len(wavelet)
-    envelope = np.abs(np.fft.ifft(np.fft.rfft(wavelet, length), length))[: len(wavelet)]
-    lag = np.arange(len(wavelet)) - len(wavelet) // 2
-    return -float(lag @ envelope**4 / ((envelope**4).sum() + 1e-300))

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
@@ -10,13 +10,15 @@ from numpy.typing import ArrayLike
 
 from ..errors import DataError
 from ..messages import Message, message
-from ..model import METRES_PER, Curve, Floats, VerticalAxis, Well
+from ..model import METRES_PER, Checkshots, Curve, Floats, Survey, VerticalAxis, Well
+from ..model.well import AcceptedTie
 from .curves import names_in_brief
 
 # In metres: a log that goes this far below its checkshots is reported. A judgement.
 _FAR_BELOW_CHECKSHOTS = 100.0
 
-
+# In bins: how far from a trace a well may lie. Wells are seldom drilled exactly on a 2D line. Judgements.
+_REACH_IN_CUBE, _REACH_FROM_LINE = 1.5, 20.0
 # Below the last checkshot the velocity is that of at least this many metres, so that one noisy pick cannot set it. A
 # judgement.
 _LAST_INTERVAL = 100.0
@@ -24,7 +26,10 @@ _LAST_INTERVAL = 100.0
 
 @dataclass(frozen=True, eq=False)
 class PlacedWell:
-    """A well on a vertical axis. In time, `timed_by` is the well whose checkshots it uses: itself or a neighbour."""
+    """A well on a vertical axis. `timed_by` is the well whose accepted tie or checkshots it uses: itself or a neighbour.
+
+    In depth, only a well with an accepted tie has one.
+    """
 
     well: Well
     vertical: VerticalAxis
@@ -42,18 +47,16 @@ class PlacedWell:
         """The TVDSS below which times are extrapolated."""
         return math.inf if self.timed_by is None else float(self._time_depth[0][-2])
 
-    def shifted(self, shift: float) -> "PlacedWell":
-        """Moved further down by so much."""
-        well = replace(self.well, time_shift=self.well.time_shift + shift)
-        return (
-            replace(self, well=well, timed_by=well if self.timed_by is self.well else self.timed_by) if shift else self
-        )
+    @property
+    def tie(self) -> AcceptedTie | None:
+        """The accepted tie that places it, if one does."""
+        return accepted_tie(self.well, self.vertical)
 
     def at(self, md: ArrayLike) -> tuple[Floats, Floats, Floats]:
         """X, Y and time or depth, with the well's accepted shift."""
         x, y, tvdss = self.well.path.at(md)
         position = self.vertical_of(tvdss)
-        shots = self.well.checkshots
+        shots = _timing(self.well, self.vertical)
         if self.timed_by is self.well and shots is not None and shots.against == "md":
             # Along a flat or rising stretch, depth alone does not give the measured time.
             missed = shots.twt + self.well.time_shift - self.vertical_of(self.well.path.at(shots.depth)[2])
@@ -79,9 +82,9 @@ class PlacedWell:
     def _time_depth(self) -> tuple[Floats, Floats]:
         """TVDSS and time, both strictly increasing, from the datum to beyond the last checkshot."""
         assert self.timed_by is not None
-        depth, time = _shots_of(self.timed_by)
+        depth, time = _shots_of(self.timed_by, self.vertical)
         if self.continued_by is not None:
-            their_depth, their_time = _shots_of(self.continued_by)
+            their_depth, their_time = _shots_of(self.continued_by, self.vertical)
             below, lag = their_depth > depth.max(), time.max() - np.interp(depth.max(), their_depth, their_time)
             depth, time = np.r_[depth, their_depth[below]], np.r_[time, their_time[below] + lag]
         if time[0] > 0 and depth[0] > -self.vertical.datum:
@@ -96,21 +99,31 @@ class PlacedWell:
         return np.r_[depth, depth[-1] + span], np.r_[time, 2 * time[-1] - np.interp(depth[-1] - span, depth, time)]
 
 
+def accepted_tie(well: Well, vertical: VerticalAxis) -> AcceptedTie | None:
+    """The well's, if it was made on seismic of this domain."""
+    return well.tie if well.tie and well.tie.domain == vertical.domain else None
+
+
+def usual_reach(survey: Survey) -> float:
+    """How far from a trace a well may lie and still belong to it."""
+    return survey.bin_size * (_REACH_FROM_LINE if survey.is_line else _REACH_IN_CUBE)
+
+
 def place_wells(wells: Sequence[Well], vertical: VerticalAxis, lenders: Sequence[Well] = ()) -> list[PlacedWell]:
     """Put located wells on the axis. In time, a well without checkshots borrows, by TVDSS, those of the nearest
     that has them, among `wells` and `lenders`."""
     if vertical.domain == "depth":
-        return [PlacedWell(well, vertical) for well in wells]
-    timed = [well for well in (*wells, *lenders) if well.is_located and _has_checkshots(well)]
+        return [PlacedWell(well, vertical, well if accepted_tie(well, vertical) else None) for well in wells]
+    timed = [well for well in (*wells, *lenders) if well.is_located and _timing(well, vertical)]
     if wells and not timed:
         raise DataError(
             "The seismic is in time, and no well has checkshots to turn its depths into time. Give checkshots for "
             "at least one well; if the seismic is in depth, set its domain to depth."
         )
-    reaches = {well: (float(depth.min()), float(depth.max())) for well in timed for depth in _shots_of(well)[:1]}
+    reaches = {well: (float(depth.min()), float(depth.max())) for well in timed for depth in _shots_of(well, vertical)[:1]}
     placed = []
     for well in wells:
-        timed_by = well if _has_checkshots(well) else _nearest(well, timed)
+        timed_by = well if _timing(well, vertical) else _nearest(well, timed)
         end = reaches[timed_by][1]
         deeper = [other for other, (top, base) in reaches.items() if top <= end < base - _LAST_INTERVAL]
         is_short = deeper and well.path.tvdss.max() > end + _LAST_INTERVAL
@@ -141,15 +154,18 @@ def checkshot_notes(wells: Sequence[PlacedWell], curves: Sequence[Curve]) -> Ite
         )
 
 
-def _shots_of(well: Well) -> tuple[Floats, Floats]:
-    """TVDSS and time."""
-    shots = well.checkshots
+def _shots_of(well: Well, vertical: VerticalAxis) -> tuple[Floats, Floats]:
+    """TVDSS and position on the axis."""
+    shots = _timing(well, vertical)
     assert shots is not None
     return shots.depth if shots.against == "tvdss" else well.path.at(shots.depth)[2], shots.twt
 
 
-def _has_checkshots(well: Well) -> bool:
-    return well.checkshots is not None and len(well.checkshots.depth) > 0
+def _timing(well: Well, vertical: VerticalAxis) -> Checkshots | None:
+    """Its accepted tie in the axis's unit, or else its checkshots."""
+    if tie := accepted_tie(well, vertical):
+        return Checkshots(tie.md, tie.position / METRES_PER.get(vertical.unit, 1.0))
+    return well.checkshots if well.checkshots and len(well.checkshots.depth) else None
 
 
 def _nearest(well: Well, others: Sequence[Well]) -> Well:

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from typing import Any
 
+import numpy as np
 from PySide6.QtWidgets import QWidget
 
 from ....core.errors import DataError
@@ -12,6 +13,7 @@ from ....core.model import Well
 from ....core.project.edit import Edit
 from ....core.project.recipes.base import Outcome
 from ....core.project.store.manifest import Item
+from ....core.wells.ties.tables import with_ties
 from ....views.scenes.chart import Axis, Chart, Line, Marker, Scatter
 from ....views.scenes.report import Block, Heading, Paragraph
 from ...session import Session
@@ -77,10 +79,19 @@ class Page(BlockPage):
         contents = self.session.contents
         return contents.workspace.load(tie["item"], Well) if tie["item"] in contents else None
 
+    def _tied(self, well: Well, tie: Tie) -> Well:
+        """With this result's curve accepted; or its bulk shift, if it holds no curves."""
+        if "time_depth" not in self.outcome.parts:
+            return replace(well, time_shift=tie["time_shift"])
+        return replace(with_ties([replace(well, name=tie["name"])], self.table("time_depth"))[0], name=well.name)
+
     def _is_accepted(self, tie: Tie) -> bool:
         well = self._well(tie)
-        is_changed = well and self.session.contents.item(tie["item"]).revision != self.item.made_from.get(tie["item"])
-        return bool(well and is_changed and well.time_shift == tie["time_shift"])
+        if well is None or self.session.contents.item(tie["item"]).revision == self.item.made_from.get(tie["item"]):
+            return False
+        wanted = self._tied(well, tie)
+        positions = (each.tie.position if each.tie else [] for each in (well, wanted))
+        return well.time_shift == wanted.time_shift and np.array_equal(*positions)
 
     def _proposed(self) -> list[Tie]:
         mistied = (tie for tie in self.outcome.report["wells"] if tie["finding"] == "mistied")
@@ -95,7 +106,7 @@ class Page(BlockPage):
         def shift(edit: Edit) -> None:
             for tie in ties:
                 if well := self._well(tie):
-                    edit.replace(tie["item"], replace(well, time_shift=tie["time_shift"]))
+                    edit.replace(tie["item"], self._tied(well, tie))
 
         self.session.edit(message("Accept well ties"), shift)
         self.session.informed.emit(tr("The wells are shifted. Press F5 to update what was made from them."))

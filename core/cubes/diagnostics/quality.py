@@ -12,6 +12,7 @@ from ...messages import translatable
 from ...model import Flags, Floats, Singles, Table
 from ...seismic.levelled import Source
 from ..model import BlindResult, Fit
+from ..selection.candidates import Candidate
 
 # Classes of the histogram. A judgement.
 _BARS = 30
@@ -40,14 +41,14 @@ class BlindScores:
     def scores(self) -> dict[str, float]:
         """RMSE of the model and its baselines, the 80% band's coverage, and Pearson's correlation with the logs."""
         choice, trials = self.result.choice, self.result.choice.trials
-        is_varied = np.ptp(trials.measured) > 0 and np.ptp(self.result.predicted) > 0
+        is_varied = np.ptp(self.result.measured) > 0 and np.ptp(self.result.predicted) > 0
         return {
-            "model": choice.nested_rmse,
-            "model_as_chosen": trials.rmse(trials.misfits[choice.chosen]),
-            "plain_kriging": trials.rmse(trials.misfits[choice.plain]),
-            "published": trials.rmse(trials.misfits[choice.published]),
+            "model": self.result.selection_bias * trials.rmse(self._misfits(choice.chosen)),
+            "model_as_chosen": trials.rmse(self._misfits(choice.chosen)),
+            "plain_kriging": trials.rmse(self._misfits(choice.plain)),
+            "published": trials.rmse(self._misfits(choice.published)),
             "coverage": float(self._covered.mean()),
-            "correlation": float(np.corrcoef(trials.measured, self.result.predicted)[0, 1]) if is_varied else 0.0,
+            "correlation": float(np.corrcoef(self.result.measured, self.result.predicted)[0, 1]) if is_varied else 0.0,
         }
 
     def blind_logs(self) -> Table:
@@ -58,7 +59,7 @@ class BlindScores:
         bins = study.levelled.indices(study.logs.bins[blind.levels, blind.wells])
         predicted = scale.natural(self.result.predicted)
         logs = {
-            translatable("Measured"): blind.at_cells(study.logs.values),
+            translatable("Measured"): scale.natural(self.result.measured),
             translatable("Predicted"): predicted,
             translatable("Error"): scale.natural_error(predicted, self.result.errors),
             translatable("Plain kriging"): scale.natural(trials.predictors(choice.plain).estimate),
@@ -74,19 +75,19 @@ class BlindScores:
     def well_scores(self, offsets: Mapping[str, float]) -> Table:
         """A row for each tested well. Bias is the mean of predicted − measured."""
         choice, trials = self.result.choice, self.result.choice.trials
-        blind = trials.blind
+        blind, shifts = trials.blind, self.fit.shifts
         names = tuple(self.fit.study.logs.names[well] for well in blind.tested_wells)
         scores = {
-            translatable("RMSE"): np.sqrt(trials.misfits[choice.chosen] / blind.counts),
-            translatable("Plain kriging"): np.sqrt(trials.misfits[choice.plain] / blind.counts),
-            translatable("Published method"): np.sqrt(trials.misfits[choice.published] / blind.counts),
-            translatable("Bias"): blind.by_well(self.result.predicted - trials.measured) / blind.counts,
+            translatable("RMSE"): np.sqrt(self._misfits(choice.chosen) / blind.counts),
+            translatable("Plain kriging"): np.sqrt(self._misfits(choice.plain) / blind.counts),
+            translatable("Published method"): np.sqrt(self._misfits(choice.published) / blind.counts),
+            translatable("Bias"): blind.by_well(self.result.predicted - self.result.measured) / blind.counts,
             translatable("Offset"): np.array([offsets.get(name, 0.0) for name in names]),
         }
         columns: _Columns = {
             translatable("Well"): names,
             **scores,
-            translatable("Shift"): np.array([self.fit.shifts.get(name, 0.0) for name in names]),
+            translatable("Shift"): np.array([shifts.get(name, 0.0) for name in names]),
             translatable("Coverage"): blind.by_well(self._covered.astype(float)) / blind.counts,
         }
         return Table(columns, {"Shift": self.fit.study.survey.vertical.unit, **dict.fromkeys(scores, self.score_unit)})
@@ -99,13 +100,20 @@ class BlindScores:
             translatable("Attribute"): tuple(title_of(each.weights.source) for each in choice.ranking),
             translatable("Window"): np.array([each.weights.window for each in choice.ranking]),
             translatable("RMSE"): errors,
-            translatable("Ratio to plain kriging"): errors / (self.scores["plain_kriging"] or 1.0),
+            translatable("Ratio to plain kriging"): errors / (choice.trials.rmse(choice.trials.misfits[choice.plain]) or 1.0),
         }
         return Table(columns, {"Window": self.fit.study.survey.vertical.unit, "RMSE": self.score_unit})
 
+    def _misfits(self, candidate: Candidate) -> Floats:
+        """Each tested well's sum of squared misses."""
+        trials = self.result.choice.trials
+        if not self.result.displacement:
+            return trials.misfits[candidate]
+        return trials.blind.by_well((trials.predictors(candidate).estimate - self.result.measured) ** 2)
+
     @cached_property
     def _covered(self) -> Flags:
-        return np.abs(self.result.predicted - self.result.choice.trials.measured) <= BAND_80 * self.result.errors
+        return np.abs(self.result.predicted - self.result.measured) <= BAND_80 * self.result.errors
 
 
 def histogram(fit: Fit, modelled: Singles, unit: str) -> Table:

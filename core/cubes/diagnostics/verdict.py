@@ -1,6 +1,7 @@
 """What the geologist should be told of a cube, in plain sentences."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from itertools import islice
 
 import numpy as np
 
@@ -13,6 +14,10 @@ from .quality import BlindScores
 
 # A smaller relative difference between two scores is not worth a claim. A judgement.
 _NOTICEABLE = 0.02
+# In periods: a log this far out of place scores noticeably worse. A judgement.
+_FAR_FROM_TIE = 0.1
+# The rest are in the report of “Tie wells”.
+_MOST_TIE_REMARKS = 3
 
 
 def seismic_helped(fit: Fit, quality: BlindScores | None, settings: CubeSettings) -> bool | None:
@@ -62,12 +67,21 @@ def remarks(
     """What else deserves a look: shifts, offset and dependent wells, bounds, and too short a window."""
     study, scale = fit.study, fit.model.scale
     unit = message(study.survey.vertical.unit)
-    if fit.shifts:
+    if fit.ties and (shifts := fit.shifts):
+        yield from fit.ties.field.verdict
         yield message(
-            "Some logs clearly miss their seismic, and were moved for this cube only (down is positive, in {unit}): "
-            "{shifts}. To keep the shifts, check the well ties and accept them; to refuse them, turn off “Correct "
-            "clear mis-ties” (--no-ties).",
-            shifts=names_in_brief([f"{well} {shift:+.1f}" for well, shift in fit.shifts.items()]),
+            "Wells were tied for this cube only, and moved on average by (down is positive, in {unit}): {shifts}. To "
+            "see the ties or keep them, choose “Tie wells”; to refuse them, turn off “Tie the wells” (--no-ties).",
+            shifts=names_in_brief([f"{well} {shift:+.1f}" for well, shift in shifts.items()]),
+            unit=unit,
+        )
+        yield from islice(fit.ties.field.remarks, _MOST_TIE_REMARKS)
+    if fit.blind and fit.blind.displacement > _FAR_FROM_TIE * study.period * study.survey.vertical.step:
+        yield message(
+            "In the blind test a well is tied without its own {curve}, which leaves it about {distance:.1f} {unit} "
+            "from its best tie. The scores are therefore likely to be worse than the cube.",
+            curve=study.curves[0].name,
+            distance=fit.blind.displacement,
             unit=unit,
         )
     if offsets:

@@ -8,7 +8,7 @@ import numpy as np
 from ...messages import Message, message
 from ...model import Flags, Floats
 from .conditioning import STEP, ConditionedLogs, on_grid
-from .families import Family
+from .families import Family, family_of
 from .prediction import joined, predict_log
 
 # Gardner's relation, density = 0.31 velocity^0.25 in g/cc and m/s.
@@ -43,7 +43,7 @@ class AcousticLogs:
 def acoustic_logs(own: ConditionedLogs, field: Sequence[ConditionedLogs], stand_in: str = "") -> AcousticLogs:
     """Measured logs come first, then regression on the wells of the `field`, then Gardner's relation.
 
-    With none of these, another log stands in for impedance: the curve named `stand_in`, or the likeliest.
+    With none of these, another log stands in for impedance: the likeliest, or among equals that named `stand_in`.
     """
     slowness, sonic_from = predict_log(own, "sonic", field)
     density, density_from = predict_log(own, "density", field)
@@ -76,22 +76,23 @@ def acoustic_logs(own: ConditionedLogs, field: Sequence[ConditionedLogs], stand_
 
 def _stand_in(own: ConditionedLogs, field: Sequence[ConditionedLogs], named: str) -> tuple[str, Floats, bool] | None:
     """Its name, its values with the sign of impedance, and whether that sign is known."""
-    chosen = [family for each in field for family, name in each.mnemonics.items() if name == named]
-    in_field = {family for each in field for family in each.logs}
+    in_field, preferred = {family for each in field for family in each.logs}, family_of(named)
+    signed = sorted(_STAND_INS, key=lambda family: family != preferred)
+    unsigned = sorted(in_field.intersection(_UNSIGNED_STAND_INS), key=lambda family: (family != preferred, family))
     # Wells share a polarity, so a log of unknown sign serves only where no well has a better one.
     has_signed = bool(in_field - {*_UNSIGNED_STAND_INS, "caliper"})
-    if not chosen and (curve := own.well.curve(named)) and np.isfinite(curve.values).sum() > 1:
-        values = on_grid(curve.md, curve.values, own.md)
-        if np.isfinite(values).any():
-            low, high = np.nanquantile(values, [0.005, 0.995])
-            return curve.name, np.log(values.clip(low)) if low > 0 and high > 100 * low else values, False
-    unsigned = [] if has_signed else [family for family in _UNSIGNED_STAND_INS if family in in_field][:1]
-    for family in (*chosen[:1], *_STAND_INS, *unsigned):
+    for family in signed if has_signed else unsigned[:1]:
         values, sources = predict_log(own, family, field)
-        if family in (*_STAND_INS, *_UNSIGNED_STAND_INS) and np.isfinite(values).any():
-            name = own.mnemonics.get(family) or ", ".join(sources)
-            return name, _STAND_INS.get(family, -1) * values, family in _STAND_INS
-    return None
+        if np.isfinite(values).any():
+            return own.mnemonics.get(family) or ", ".join(sources), _STAND_INS.get(family, -1) * values, has_signed
+    curve = own.well.curve(named)
+    if has_signed or unsigned or curve is None or np.isfinite(curve.values).sum() < 2:
+        return None
+    values = on_grid(curve.md, curve.values, own.md)
+    if np.isnan(values).all():
+        return None
+    low, high = np.nanquantile(values, [0.005, 0.995])
+    return curve.name, np.log(values.clip(low)) if low > 0 and high > 100 * low else values, False
 
 
 def _removal_notes(own: ConditionedLogs) -> Iterator[Message]:

@@ -16,18 +16,18 @@ DERIVED_UNITS = {IMPEDANCE: "m/s*g/cc", VELOCITY: "m/s"}
 
 def derived_names(wells: Sequence[Well]) -> list[str]:
     """The curves that could be derived in some of these wells, and that none has already. This reads no values."""
-    has_sonic = any(map(_has_sonic, wells))
+    has_sonic = bool(with_sonic(wells))
     return [name for name in DERIVED_UNITS if has_sonic and not any(well.curve(name) for well in wells)]
 
 
 def with_derived(wells: Sequence[Well], curve: str) -> tuple[list[Well], list[Message]]:
     """The wells with this curve added, if it is one of `derived_names`. It spans each sonic, conditioned and filled."""
-    name = next((name for name in derived_names(wells) if name.casefold() == curve.casefold()), None)
-    if name is None:
+    if not is_derived(wells, curve):
         return list(wells), []
     from .acoustic import acoustic_logs
     from .conditioning import condition_logs
 
+    name = curve.capitalize()
     field, found, predicted = [condition_logs(well) for well in wells], [], []
     for own in field:
         if "sonic" not in own.logs:
@@ -46,5 +46,11 @@ def with_derived(wells: Sequence[Well], curve: str) -> tuple[list[Well], list[Me
     return found, notes
 
 
-def _has_sonic(well: Well) -> bool:
-    return any(family_of(curve.name) == "sonic" for curve in well.curves)
+def is_derived(wells: Sequence[Well], curve: str) -> bool:
+    """Whether the curve is one of `derived_names`, in any case."""
+    return curve.capitalize() in derived_names(wells)
+
+
+def with_sonic(wells: Sequence[Well]) -> list[Well]:
+    """Those that have a sonic or velocity log, by its mnemonic."""
+    return [well for well in wells if any(family_of(curve.name) == "sonic" for curve in well.curves)]

@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from typing import Literal
 
 import numpy as np
+from scipy.ndimage import map_coordinates
 
 from ...model import Checkshots, Floats, Survey, Well
 from ..paths import md_at_tvdss
@@ -52,17 +53,15 @@ def without_blunders(well: Well) -> tuple[Well, list[float]]:
     return replace(well, checkshots=shots) if dropped else well, dropped
 
 
-def top_observations(well: Well, survey: Survey, horizons: Mapping[str, Floats]) -> list[Observation]:
+def top_observations(well: Well, survey: Survey, horizons: Mapping[str, Floats], reach: float) -> list[Observation]:
     """`horizons` holds each paired top's horizon on the survey's bins. A top where it is not picked says nothing."""
-    from scipy.ndimage import map_coordinates
-
     found = []
     for name in sorted(well.tops.keys() & horizons.keys(), key=well.tops.__getitem__):
         x, y, _ = well.path.at([well.tops[name]])
         inline, crossline, distance = survey.nearest_bin(x, y)
         position = map_coordinates(horizons[name], survey.to_index(x, y), order=1, mode="nearest")[0]
         position = position if np.isfinite(position) else horizons[name][inline[0], crossline[0]]
-        if np.isfinite(position) and distance[0] <= survey.bin_size * (20 if survey.is_line else 1.5):
+        if np.isfinite(position) and distance[0] <= reach:
             found.append(Observation("top", well.tops[name], float(position), name))
     return found
 

@@ -7,12 +7,14 @@ from typing import Literal, Self
 import numpy as np
 
 from ...messages import Message, message, translatable
-from ...model import Floats, Well
+from ...model import Floats, VerticalAxis, Well
 from ..logs.acoustic import AcousticLogs
+from ..positions import accepted_tie, place_wells
+from .baseline import axis_units_per_ms
 from .drift import HORIZONS
 from .evidence import Observation
 from .matching import Match
-from .solving import FIELD_CHANCE, Attempt, Consensus
+from .solving import Attempt
 from .time_depth import TimeDepth
 from .traces import Reflections, WellTrace
 from .wavelet import Wavelet, turned
@@ -30,6 +32,8 @@ _GOOD_CHANCE, _GOOD_CORRELATION, _GOOD_SHARE = 0.05, 0.55, 0.9
 _FAIR_CHANCE, _FAIR_CORRELATION, _FAIR_SHARE = 0.15, 0.33, 0.7
 # In ms. Evidence that the tie misses by more than this is named. Judgements.
 _NAMED_CHECKSHOT_MISS, _NAMED_TOP_MISS = 4.0, 5.0
+# In periods. A smaller move costs a synthetic under 3% of its correlation, and is within a good tie's error.
+_NEGLIGIBLE = 1 / 25
 # In metres: the curve keeps a point about this often.
 _KEPT_STEP = 2.0
 
@@ -68,7 +72,7 @@ class WellTie:
     well: Well
     curve: TimeDepth
     start: TimeDepth
-    """On its own or a neighbour's checkshots; with none in the field, on its sonic and tops."""
+    """On its accepted tie, or its own or a neighbour's checkshots; with none in the field, on its sonic and tops."""
     baseline: Floats
     """The integrated slowness at the curve's depths. The curve less this is the drift."""
     logs: AcousticLogs
@@ -82,9 +86,12 @@ class WellTie:
     grade: Grade
     misties: tuple[Mistie, ...]
     notes: tuple[Message, ...]
+    tolerance: float
+    """The well may stay where it started if the tie moves it less than this."""
 
     @classmethod
-    def of(cls, attempt: Attempt, wavelet: Wavelet, blunders: Sequence[float]) -> Self:
+    def of(cls, attempt: Attempt, wavelet: Wavelet, well: Well) -> Self:
+        """`well` is as the user has it, with any accepted tie."""
         subject, estimate, path, trace = attempt.subject, attempt.estimate, attempt.path, attempt.trace
         scene, fine, nodes = subject.scene, subject.baseline.md, subject.evidence.prior.md
         regular = fine[np.unique(fine // _KEPT_STEP, return_index=True)[1]]
@@ -93,7 +100,9 @@ class WellTie:
         variance = np.interp(md, nodes, estimate.covariance.diagonal()[:-1].clip(0))
         variance += path.elsewhere * scene.step**2 if path else 0.0
         curve = TimeDepth(md, subject.positions(estimate.mean, md), np.sqrt(variance)).edited(subject.edits)
-        first = subject.placed.at(md)[2] if subject.placed else subject.positions(attempt.plain.mean, md)
+        vertical = scene.seismic.survey.vertical
+        placed = place_wells([well], vertical)[0] if accepted_tie(well, vertical) else subject.placed
+        first = placed.at(md)[2] if placed else subject.positions(attempt.plain.mean, md)
         start = TimeDepth(md, first, np.sqrt(np.interp(md, nodes, attempt.plain.covariance.diagonal()[:-1].clip(0))))
         before, after = (
             compare(trace, subject.reflections, each, wavelet).correlation if trace else np.nan
@@ -104,11 +113,9 @@ class WellTie:
         for each in subject.observations:
             earlier, later = (float(each.position - on.at(each.md)) for on in (start, curve))
             misties.append(Mistie(each, earlier, later, later - (offsets[each.name] if each.kind == "top" else 0.0)))
-        unit = message(scene.seismic.survey.vertical.unit)
-        is_timed = scene.seismic.survey.vertical.domain == "time"
-        notes = (*subject.logs.notes, *_disagreements(misties, blunders, scene.per_ms, unit, is_timed))
+        notes = (*subject.logs.notes, *_disagreements(misties, subject.blunders, vertical))
         return cls(
-            subject.well,
+            well,
             curve,
             start,
             subject.baseline.at(curve.md),
@@ -121,6 +128,7 @@ class WellTie:
             _grade(attempt, after),
             tuple(misties),
             notes,
+            _NEGLIGIBLE * scene.period if placed and not placed.borrowed_from else 0.0,
         )
 
     @property
@@ -131,6 +139,17 @@ class WellTie:
     def is_anchored(self) -> bool:
         """Whether anything but a guess of the overburden's velocity places the well."""
         return self.grade in ("good", "fair") or any(each.observation.kind != "datum" for each in self.misties)
+
+    @property
+    def is_needed(self) -> bool:
+        """Whether the curve is better than the start by enough to be worth taking."""
+        moves = self.curve.at(self._matched) - self.start.at(self._matched)
+        return self.is_anchored and bool(np.sqrt(np.mean(moves**2)) >= self.tolerance)
+
+    @property
+    def borrowed_from(self) -> str | None:
+        """The neighbour whose checkshots or tops are part of its evidence."""
+        return next((each.observation.name for each in self.misties if each.observation.kind == "borrowed"), None)
 
     @property
     def shift(self) -> float:
@@ -145,57 +164,11 @@ class WellTie:
     @property
     def _matched(self) -> Floats:
         """The logged depths that lie in the record; all, if none does."""
-        md = self.logs.md if len(self.logs.md) else self.curve.md
-        if self.trace is None:
-            return md
-        return self.reflections.md[
-            np.interp(self.curve.at(self.reflections.md), self.trace.positions, self.trace.live, 0, 0) > 0
-        ]
-
-
-def field_verdict(ties: Sequence[WellTie], consensus: Consensus) -> Iterator[Message]:
-    """The first sentence is the verdict."""
-    matched = [each for each in ties if each.uses_seismic]
-    if all(each.trace is None for each in ties):
-        yield message(
-            "No well has a log that can be matched with the seismic, so the wells stay at their checkshots and tops."
-        )
-    elif consensus.chance > FIELD_CHANCE or not matched:
-        yield message(
-            "The seismic gave nothing: no log matches it better than chance, so the wells stay at their checkshots "
-            "and tops. Check the wells' positions and the datum."
-        )
-    else:
-        yield message(
-            "Wells that tie to the seismic: {count} of {total}, of which {good} tie well. Their correlation with it "
-            "goes from {before:.2f} to {after:.2f}.",
-            count=len(matched),
-            total=len(ties),
-            good=sum(each.grade == "good" for each in ties),
-            before=np.nanmean([0.0 if np.isnan(each.before) else each.before for each in matched]),
-            after=np.mean([each.after for each in matched]),
-        )
-        yield _polarity(consensus, all(each.logs.is_signed for each in matched))
-
-
-def _polarity(consensus: Consensus, is_signed: bool) -> Message:
-    wavelet = consensus.wavelet
-    if not is_signed:
-        return message("The polarity is unknown, since no log says which beds are the harder.")
-    if abs(abs(wavelet.degrees) - 90) < 20:
-        return message(
-            "The wavelet's phase is {phase:.0f}°: events mark the beds themselves, not their boundaries.",
-            phase=wavelet.degrees,
-        )
-    if wavelet.is_reversed:
-        return message(
-            "The polarity is reversed: a harder bed begins with a trough. The wavelet's phase is {phase:.0f}°.",
-            phase=wavelet.degrees,
-        )
-    return message(
-        "The polarity is normal: a harder bed begins with a peak. The wavelet's phase is {phase:.0f}°.",
-        phase=wavelet.degrees,
-    )
+        if self.trace is not None:
+            md = self.reflections.md
+            if (recorded := np.interp(self.curve.at(md), self.trace.positions, self.trace.live, 0, 0) > 0).any():
+                return md[recorded]
+        return self.logs.md if len(self.logs.md) else self.curve.md
 
 
 def _grade(attempt: Attempt, correlation: float) -> Grade:
@@ -209,26 +182,24 @@ def _grade(attempt: Attempt, correlation: float) -> Grade:
     return "good" if is_good else "fair"
 
 
-def _disagreements(
-    misties: Sequence[Mistie], blunders: Sequence[float], per_ms: float, unit: Message, is_timed: bool
-) -> Iterator[Message]:
+def _disagreements(misties: Sequence[Mistie], blunders: Sequence[float], vertical: VerticalAxis) -> Iterator[Message]:
     if blunders:
         depths = [f"{depth:.0f}" for depth in blunders]
         yield message("Checkshots that jump against their neighbours are not used: at {depths} m.", depths=depths)
     shots = [each for each in misties if each.observation.kind == "checkshot"]
     worst = max(shots, key=lambda each: abs(each.after), default=None)
-    if is_timed and worst and abs(worst.after) > _NAMED_CHECKSHOT_MISS:
+    if vertical.domain == "time" and worst and abs(worst.after) > _NAMED_CHECKSHOT_MISS:
         yield message(
             "Its checkshots disagree with the other evidence, by {miss:+.1f} ms at {md:.0f} m, and are weighed down.",
             miss=worst.after,
             md=worst.observation.md,
         )
     for each in misties:
-        if each.observation.kind == "top" and abs(each.unexplained) > _NAMED_TOP_MISS * per_ms:
+        if each.observation.kind == "top" and abs(each.unexplained) > _NAMED_TOP_MISS * axis_units_per_ms(vertical):
             yield message(
                 "Top {top} misses its horizon by {miss:+.1f} {unit} more than in the other wells, and is weighed "
                 "down. Check both picks.",
                 top=each.observation.name,
                 miss=each.unexplained,
-                unit=unit,
+                unit=message(vertical.unit),
             )

@@ -46,6 +46,8 @@ class Attempt:
     chance: float = 1.0
     path: BestPath | None = None
     """Set while its seismic is used."""
+    is_witness: bool = False
+    """Whether it is part of the consensus."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -64,6 +66,9 @@ class Consensus:
     """That unrelated traces match all the wells as well."""
 
     def without(self, attempt: Attempt) -> "Consensus":
+        """What the other wells agree on."""
+        if not attempt.is_witness:
+            return self
         return replace(
             self, testimony=self.testimony.plus(attempt.estimate.testimony, -1), votes=self.votes - attempt.vote
         )
@@ -74,7 +79,7 @@ def solve_field(scene: Scene, subjects: Sequence[Subject], progress: Progress) -
     silent = Testimony.silent(len(scene.usual))
     plain, testimony = weigh_field([each.evidence for each in subjects], silent, scene.usual, rounds=3)
     attempts = [
-        Attempt(subject, estimate, estimate, estimate) for subject, estimate in zip(subjects, plain, strict=True)
+        Attempt(subject, estimate, estimate, estimate, is_witness=True) for subject, estimate in zip(subjects, plain, strict=True)
     ]
     wavelet = flat_wavelet(scene.step)
     unmatched = Consensus(wavelet, None, wavelet, None, testimony, np.zeros(len(PHASES)), 1.0)

@@ -66,6 +66,8 @@ class Subject:
     marks: Sequence[Observation]
     """Its tops against their horizons, or a neighbour's."""
     edits: Edits
+    blunders: Sequence[float]
+    """The depths of checkshots that were dropped."""
 
     @cached_property
     def observations(self) -> list[Observation]:

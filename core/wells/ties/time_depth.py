@@ -10,6 +10,9 @@ from numpy.typing import ArrayLike
 from ...errors import DataError
 from ...model import Floats
 
+VELOCITY_BOUND = 0.15
+"""The largest share by which a tie usually changes a sonic's interval velocity. A judgement."""
+
 
 @dataclass(frozen=True)
 class Edits:

@@ -55,11 +55,6 @@ class Wavelet:
         return float(np.degrees(np.angle(np.exp(1j * self.phase))))
 
     @property
-    def is_reversed(self) -> bool:
-        """Whether a rise of impedance gives a trough."""
-        return abs(self.degrees) > 90
-
-    @property
     def peak_frequency(self) -> float:
         """In cycles to a thousand vertical units, which for seismic in time is Hz."""
         return float(1000 * FREQUENCIES[np.abs(self.spectrum).argmax()] / (STEPS_PER_PERIOD * self.step))

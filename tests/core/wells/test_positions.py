@@ -1,5 +1,7 @@
 """Wells on a vertical axis."""
 
+from dataclasses import replace
+
 import numpy as np
 import pytest
 
@@ -16,7 +18,8 @@ def test_checkshots_are_borrowed_from_the_nearest_well_by_depth_below_sea_level(
     (placed,) = place_wells([well_at(2, 2, kb=20.0)], TIME, [far, near])
     assert placed.borrowed_from == "Near"
     assert placed.at([1020.0, 3020.0])[2] == pytest.approx([800, 2400])
-    assert placed.shifted(3.0).at([1020.0])[2] == pytest.approx(803)
+    (moved,) = place_wells([replace(placed.well, time_shift=3.0)], TIME, [far, near])
+    assert moved.at([1020.0])[2] == pytest.approx(803)
 
 
 def test_a_depth_cube_counts_from_its_datum_in_its_own_unit():

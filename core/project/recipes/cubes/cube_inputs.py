@@ -11,6 +11,9 @@ from ....seismic.horizons import horizon_on_survey
 from ....seismic.region import Region
 from ....settings import Settings, setting
 from ....wells.curves import common_unit, curves_of
+from ....messages import Message, message
+from ....wells.logs.derived import DERIVED_UNITS, derived_names
+from ....wells.ties.pairing import pair_by_name
 from ..base import Recipe, Reference, Workspace
 
 
@@ -23,6 +26,8 @@ class CubeInputs(Recipe):
     horizons: tuple[Reference, ...] = setting(
         (), "Horizons", "Beds are taken to follow these. With none, they are flat.", roles=("horizon",)
     )
+    pairs: tuple[tuple[str, str], ...] = ()
+    """Tops, each with the reference or name of its horizon, or with "" for none. Other tops are paired by name."""
 
     @classmethod
     def proposed(cls, workspace: Workspace, values: Mapping[str, Any]) -> dict[str, Any]:
@@ -42,15 +47,16 @@ class CubeInputs(Recipe):
         return values
 
     def options(self, workspace: Workspace) -> Mapping[str, Sequence[str]]:
-        return {"curve": curves_of(self.loaded_wells(workspace))}
+        wells = self.loaded_wells(workspace)
+        return {"curve": [*curves_of(wells), *derived_names(wells)]}
 
     def units(self, workspace: Workspace) -> Mapping[str, str]:
         wells = self.loaded_wells(workspace)
         curves = (well.curve(self.curve or "") for well in wells)
         return {
             "vertical": self.survey(workspace).vertical.unit,
-            "horizontal": next((well.head.map_unit for well in wells if well.head), "m"),
-            "value": common_unit([curve for curve in curves if curve]),
+            "horizontal": workspace.frame.map_unit,
+            "value": common_unit([curve for curve in curves if curve]) or DERIVED_UNITS.get(self.curve, ""),
         }
 
     def survey(self, workspace: Workspace) -> Survey:
@@ -60,6 +66,38 @@ class CubeInputs(Recipe):
     def loaded_wells(self, workspace: Workspace) -> list[Well]:
         """The chosen wells, each once."""
         return [workspace.load(reference, Well) for reference in dict.fromkeys(self.wells or ())]
+
+    def paired(self, workspace: Workspace) -> dict[str, Reference]:
+        """Each top that lies on one of the horizons, and that horizon."""
+        tops = sorted({top for well in self.loaded_wells(workspace) for top in well.tops})
+        named = {workspace.name_of(horizon): horizon for horizon in reversed(self.horizons)}
+        found = pair_by_name(tops, list(named))
+        for top, horizon in self.pairs:
+            if top not in tops or not (horizon in (*named, *self.horizons) or not horizon):
+                raise DataError(
+                    "Top {top} cannot be paired with {horizon}. Choose a top that the wells have, and one of the "
+                    "chosen horizons.",
+                    top=top,
+                    horizon=horizon,
+                )
+            found[top] = horizon
+        return {top: named.get(horizon, horizon) for top, horizon in found.items() if horizon}
+
+    def top_horizons(self, workspace: Workspace) -> dict[str, Floats]:
+        """Each paired top's horizon on the survey's bins, blank where it is not picked."""
+        survey = self.survey(workspace)
+        return {
+            top: horizon_on_survey(workspace.horizon(horizon), survey, name=workspace.name_of(horizon))
+            for top, horizon in self.paired(workspace).items()
+        }
+
+    def pairing_notes(self, workspace: Workspace) -> list[Message]:
+        """Which horizons have no top, if the wells have tops at all."""
+        paired = self.paired(workspace).values()
+        alone = [workspace.name_of(horizon) for horizon in dict.fromkeys(self.horizons) if horizon not in paired]
+        if not (alone and any(well.tops for well in self.loaded_wells(workspace))):
+            return []
+        return [message("No top is paired with these horizons, so they take no part in the ties: {horizons}.", horizons=alone)]
 
 
 class Subvolume(Settings):

@@ -15,6 +15,7 @@ from ....model.usual_range import range_of_samples
 from ....seismic.attributes import ATTRIBUTE_TITLES
 from ....seismic.filling import Filled
 from ....seismic.levelled import Source
+from ....wells.ties.tables import placed_table
 from ..base import Outcome, Part, Recipe, Reference
 
 # What the screen calls each cube beside the property.
@@ -38,6 +39,7 @@ def cube_outcome(built: BuiltCube, settings: CubeSettings, titles: Mapping[Cube,
         if quality.result.choice.ranking:
             parts["attributes"] = Part(message("Attributes"), quality.attributes(title_of))
     parts["histogram"] = Part(message("Histogram"), histogram(fit, filled["property"].sample, unit))
+    parts["time_depth"] = Part(message("Time–depth curves"), placed_table(study.wells, survey.vertical))
 
     notes = [verdict(fit, quality, settings), *study.notes, *remarks(fit, settings, dependent, offsets)]
     unknown = filled["unknown"].sample
@@ -54,10 +56,10 @@ def cube_outcome(built: BuiltCube, settings: CubeSettings, titles: Mapping[Cube,
         "mean_unknown": float(unknown.mean()) if len(unknown) else None,
         "wells": list(study.logs.names),
         "skipped_wells": list(study.skipped),
-        "borrowed_checkshots": {well.well.name: well.borrowed_from for well in study.wells if well.borrowed_from},
+        "borrowed_checkshots": _borrowed(fit),
         "dependent_wells": dependent,
         "offset_wells": offsets,
-        "shifts": dict(fit.shifts),
+        "shifts": fit.shifts,
     }
     return Outcome(parts, report, notes, chosen)
 
@@ -79,6 +81,12 @@ def chosen_settings(fit: Fit, method: Method, references: Mapping[Cube, Referenc
     if method == "auto":
         values |= {"blend": weights.blend, "trend": fit.chosen.trend}
     return values
+
+
+def _borrowed(fit: Fit) -> dict[str, str]:
+    moved = fit.ties.moved if fit.ties else {}
+    lenders = {each.well.name: moved.get(each.well.name, each).borrowed_from for each in fit.study.wells}
+    return {well: lender for well, lender in lenders.items() if lender}
 
 
 def _cube_part(key: str, filled: Filled, survey: Survey, curve: str, unit: str) -> Part:

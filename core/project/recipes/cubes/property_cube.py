@@ -13,6 +13,7 @@ from ....seismic.region import Region
 from ....seismic.sections import SectionLine
 from ....settings import setting
 from ....wells.curves import usable_wells
+from ....wells.logs.derived import is_derived, with_sonic
 from ....wells.positions import place_wells
 from ....workers import usable_cores
 from ..base import JobSize, Outcome, Reference, Workspace
@@ -59,15 +60,18 @@ class PropertyCube(Subvolume, CubeSettings, CubeInputs):
         advanced=True,
     )
     shifts: tuple[tuple[Reference, float], ...] = ()
-    """In a chosen recipe: the shifts with which the cube was built."""
+    """In the chosen recipe of a cube that has no part `time_depth`: the bulk shifts with which it was built."""
+    was_tied: bool = False
+    """In a chosen recipe: whether the cube tied its wells."""
 
     def result_name(self, workspace: Workspace) -> str:
         return self.curve
 
     def size(self, workspace: Workspace) -> JobSize:
         survey, wells = self.survey(workspace), self.loaded_wells(workspace)
-        logged = usable_wells(wells, self.curve)[0]
-        place_wells(logged[:1], survey.vertical, [*wells, *self._lenders(workspace)])
+        logged = usable_wells(wells, self.curve)[0] if not is_derived(wells, self.curve) else with_sonic(wells)
+        if not (self.method == "auto" and self.tie_wells and (self.paired(workspace) or with_sonic(wells))):
+            place_wells([well for well in logged if well.is_located][:1], survey.vertical, [*wells, *self._lenders(workspace)])
         cells = math.prod(Region.of(survey, self.inlines, self.crosslines).survey.shape)
         in_hand = (
             4
@@ -90,13 +94,11 @@ class PropertyCube(Subvolume, CubeSettings, CubeInputs):
         workspace = replace(workspace, fetch=cache(workspace.fetch))
         built = build_cube(*self.inputs(workspace), self, workspace.allocate, workspace.workers, progress)
         references = {cube: reference for reference, cube in self._attribute_cubes(workspace).items()}
-        names, shifts = {well: workspace.load(well, Well).name for well in self.wells}, built.fit.shifts
-        chosen = self.changed(
-            **chosen_settings(built.fit, self.method, references),
-            shifts=tuple((well, shifts[name]) for well, name in names.items() if name in shifts),
-        )
+        settled = chosen_settings(built.fit, self.method, references)
+        chosen = self.changed(**settled, shifts=(), was_tied=bool(built.fit.shifts))
         titles = {cube: workspace.name_of(reference) for cube, reference in references.items()}
-        return cube_outcome(built, self, titles, chosen)
+        outcome = cube_outcome(built, self, titles, chosen)
+        return replace(outcome, notes=[*outcome.notes, *self.pairing_notes(workspace)]) if built.fit.ties else outcome
 
     def preview(self, workspace: Workspace, progress: Progress, line: SectionLine | None = None) -> "SectionPreview":
         """One section, by default through some wells. With long logs or many wells the blind test is subsampled."""
@@ -113,19 +115,20 @@ class PropertyCube(Subvolume, CubeSettings, CubeInputs):
         return fit_cube(data, self, workspace.workers, progress, subsampled=subsampled), region
 
     def study(self, workspace: Workspace, progress: Progress) -> "Study":
-        """The wells and the seismic on common levels."""
-        from ....cubes.study import prepare_study
+        """The wells and the seismic on common levels; for a chosen recipe, as its cube had them."""
+        from ....cubes.build import place_as_built
 
         data = self.changed(other_cubes=(), attribute_cube=None).inputs(workspace)[0]
-        return prepare_study(data, self, progress.step(tr("Laying the logs on the levels")))
+        shifts = {workspace.load(well, Well).name: shift for well, shift in self.shifts if well in self.wells}
+        wells = [replace(well, time_shift=well.time_shift + shifts.get(well.name, 0.0)) for well in data.wells]
+        return place_as_built(replace(data, wells=wells), self, self.was_tied, progress)
 
     def weights(self, workspace: Workspace, progress: Progress) -> tuple["Study", "WellWeights", Region]:
         """For a chosen recipe: how its cube weighed the wells."""
         from ....cubes.build import weigh_wells
 
-        data, region = self.inputs(workspace)
-        shifts = {workspace.load(well, Well).name: shift for well, shift in self.shifts if well in self.wells}
-        return *weigh_wells(data, self, shifts, progress), region
+        study, (data, region) = self.study(workspace, progress), self.inputs(workspace)
+        return study, weigh_wells(study, data, self), region
 
     def inputs(self, workspace: Workspace) -> tuple["CubeData", Region]:
         """The data that the references stand for, and the part of the survey to fill."""
@@ -142,6 +145,7 @@ class PropertyCube(Subvolume, CubeSettings, CubeInputs):
             interval=self.interval(placed),
             attribute_cubes=list(attributes.values()),
             compared_cube=attributes.get(self.attribute_cube or ""),
+            top_horizons=self.top_horizons(workspace),
         )
         return data, self.region(workspace, seismic.survey, placed)
 

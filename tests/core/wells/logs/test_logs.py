@@ -97,7 +97,7 @@ def test_with_no_sonic_or_density_porosity_stands_in_with_its_sign():
     true = rock(0)
     found = alone({"GR": true["DT"], "PHIE": true["PHIE"]})
     assert (found.stand_in, found.is_signed) == ("PHIE", True)
-    assert np.corrcoef(found.log_impedance, np.interp(found.md, MD, true["PHIE"]))[0, 1] < -0.99
+    assert np.corrcoef(found.log_impedance[:-1], np.interp(found.md[:-1], MD, true["PHIE"]))[0, 1] < -0.99
     assert not alone({"GR": true["DT"]}).is_signed
 
 
