@@ -50,7 +50,9 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     for name in _SETTINGS:
         add_setting_flag(method, CubeSettings, name, name)
     add_files(method, "--attribute-cube", tr("a SEG-Y on the same grid to try as an attribute"))
-    method.add_argument("--no-ties", action="store_true", help=tr("leave each well at its own or a neighbour's checkshots"))
+    method.add_argument(
+        "--no-ties", action="store_true", help=tr("leave each well at its own or a neighbour's checkshots")
+    )
     method.add_argument("--logarithmic", action=argparse.BooleanOptionalAction, help=tr("model the curve's logarithm"))
 
     part = parser.add_argument_group(tr("building a part of the survey"))

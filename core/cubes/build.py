@@ -64,7 +64,9 @@ def fit_cube(
     """
     is_tying = settings.method == "auto" and settings.tie_wells
     ties = CubeTies.of(data, settings, progress.step(tr("Tying the wells"), 0.2)) if is_tying else None
-    study = prepare_study(ties.tied if ties else data, settings, progress.step(tr("Laying the logs on the levels"), 0.1))
+    study = prepare_study(
+        ties.tied if ties else data, settings, progress.step(tr("Laying the logs on the levels"), 0.1)
+    )
     scale, sources = ValueScale.suiting(study.log_samples(), settings), _attributes_to_try(data, settings)
 
     testing = progress.step(tr("Testing on blind wells"))
@@ -137,7 +139,9 @@ def _calibrate_errors(study: Study, scale: ValueScale, choice: Choice | None) ->
     model, errors = ErrorModel.fitted(trials.blind, predictors, trials.logs)
     selection_bias = max(choice.nested_rmse / (trials.rmse(trials.misfits[choice.chosen]) or 1.0), 1.0)
     widening = selection_bias * (_WIDENING_FOR_ONE_PAIR if trials.blind.pad_count < LEAST_WELLS_TO_CHOOSE else 1.0)
-    return model.widened(widening), BlindResult(choice, trials.measured, predictors.estimate, widening * errors, selection_bias)
+    return model.widened(widening), BlindResult(
+        choice, trials.measured, predictors.estimate, widening * errors, selection_bias
+    )
 
 
 def _placed_blind(result: BlindResult, ties: CubeTies, scale: ValueScale, progress: Progress) -> BlindResult:

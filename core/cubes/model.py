@@ -1,6 +1,6 @@
 """A fitted model, which gives the cube's values at any traces."""
 
-from collections.abc import Collection, Mapping
+from collections.abc import Collection
 from dataclasses import dataclass
 
 import numpy as np

@@ -1,20 +1,23 @@
 """Tying a cube's wells, and placing them again for the blind test without the curve that is modelled."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Self
 
 import numpy as np
 
+from ..messages import Message
 from ..model import Floats, Indices, Well
 from ..progress import Progress
+from ..seismic.trace_finder import TraceFinder
 from ..wells.logs.conditioning import bridged
-from ..wells.positions import accepted_tie, place_wells
+from ..wells.positions import accepted_tie, checkshot_notes, place_wells
 from ..wells.ties.build import FieldTie, tie_wells
 from ..wells.ties.results import WellTie
 from ..wells.ties.tables import axis_scale, with_tie
+from ..wells.ties.verdict import weak_ties, well_notes
 from ..wells.upscaling import upscale
-from ..seismic.trace_finder import TraceFinder
 from .settings import CubeSettings
 from .study import CubeData, Study
 
@@ -49,6 +52,15 @@ class CubeTies:
     def tied(self) -> CubeData:
         """The data with those ties on its wells."""
         return replace(self.data, wells=[self._on(well, self.moved.get(well.name)) for well in self.data.wells])
+
+    def notes(self, study: Study) -> Iterator[Message]:
+        """What was weak in the checkshots that the ties began from, and what disagreed with the ties."""
+        moved = [k for k, name in enumerate(study.logs.names) if name in self.moved]
+        ties = [self.moved[study.logs.names[k]] for k in moved]
+        if placed := [tie.placed for tie in ties if tie.placed]:
+            yield from checkshot_notes(placed, [study.curves[k] for k in moved])
+        yield from weak_ties(ties)
+        yield from well_notes({tie.well.name: tie.disagreements for tie in ties})
 
     def blind_logs(self, study: Study, wells: Indices, progress: Progress) -> tuple[Floats, float]:
         """The study's logs by level and well, with each of `wells` tied as if it lacked the modelled curve.

@@ -1,7 +1,7 @@
 """Where a well lies in a cube: X, Y and the cube's own vertical coordinate at any measured depth."""
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -26,9 +26,10 @@ _LAST_INTERVAL = 100.0
 
 @dataclass(frozen=True, eq=False)
 class PlacedWell:
-    """A well on a vertical axis. `timed_by` is the well whose accepted tie or checkshots it uses: itself or a neighbour.
+    """A well on a vertical axis.
 
-    In depth, only a well with an accepted tie has one.
+    `timed_by` is the well whose accepted tie or checkshots it uses: itself or a neighbour. In depth, only a well with
+    an accepted tie has one.
     """
 
     well: Well
@@ -120,7 +121,9 @@ def place_wells(wells: Sequence[Well], vertical: VerticalAxis, lenders: Sequence
             "The seismic is in time, and no well has checkshots to turn its depths into time. Give checkshots for "
             "at least one well; if the seismic is in depth, set its domain to depth."
         )
-    reaches = {well: (float(depth.min()), float(depth.max())) for well in timed for depth in _shots_of(well, vertical)[:1]}
+    reaches = {
+        well: (float(depth.min()), float(depth.max())) for well in timed for depth in _shots_of(well, vertical)[:1]
+    }
     placed = []
     for well in wells:
         timed_by = well if _timing(well, vertical) else _nearest(well, timed)
@@ -131,10 +134,15 @@ def place_wells(wells: Sequence[Well], vertical: VerticalAxis, lenders: Sequence
     return placed
 
 
+def borrowing_notes(lenders: Mapping[str, str | None]) -> Iterable[Message]:
+    """From each well's name, and that of the well that it borrows from."""
+    if pairs := [f"{well} ← {lender}" for well, lender in lenders.items() if lender]:
+        yield message("Wells without checkshots borrow those of a neighbour: {pairs}.", pairs=names_in_brief(pairs))
+
+
 def checkshot_notes(wells: Sequence[PlacedWell], curves: Sequence[Curve]) -> Iterable[Message]:
     """Which wells borrow checkshots, have theirs continued, or are logged far below them."""
-    if pairs := [f"{well.well.name} ← {well.borrowed_from}" for well in wells if well.borrowed_from]:
-        yield message("Wells without checkshots borrow those of a neighbour: {pairs}.", pairs=names_in_brief(pairs))
+    yield from borrowing_notes({well.well.name: well.borrowed_from for well in wells})
     if pairs := [f"{well.well.name} ← {well.continued_by.name}" for well in wells if well.continued_by]:
         yield message(
             "Checkshots that end early are continued with a neighbour's velocities: {pairs}.",

@@ -74,7 +74,7 @@ def marmousi(out):
 def rough(out):
     folder = shared_data("rough")
     words = ["--seismic", folder / "seismic.sgy", "--logs", folder / "wells", "--curve", "PHIE"]
-    words += ["--heads", folder / "heads.csv", "--checkshots", folder / "checkshots.csv"]
+    words += ["--heads", folder / "heads.csv", "--checkshots", folder / "checkshots.csv", "--tops", folder / "tops.csv"]
     made = run_command(out, *words, "--horizon", folder / "top.xyz", "--horizon", folder / "base.xyz")
     truth = read_cube(shared_data("rough-truth/porosity_time.sgy"))
     yield _scored("Rough, from the raw files", made["property"] - truth, made["error"], ROUGH_PLAIN_RMSE)

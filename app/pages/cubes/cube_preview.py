@@ -12,7 +12,6 @@ from ....core.model import Cube, Survey
 from ....core.progress import Progress
 from ....core.project.recipes.base import Recipe, Workspace
 from ....core.project.recipes.cubes.property_cube import PropertyCube
-from ....core.project.recipes.lineage import map_unit_behind
 from ....core.seismic.sections import SectionLine
 from ....views.colours import scale_over
 from ....views.numbers import with_unit
@@ -66,7 +65,7 @@ class Preview(RecipePreview):
     def compute(self, recipe: Recipe, workspace: Workspace, progress: Progress) -> _Previewed:
         assert isinstance(recipe, PropertyCube)
         found, seismic = recipe.preview(workspace, progress), workspace.load(recipe.seismic, Cube)
-        line, vertical, unit = found.line, seismic.survey.vertical, map_unit_behind(workspace, *recipe.wells[:1])
+        line, vertical, unit = found.line, seismic.survey.vertical, workspace.frame.map_unit
         logs = log_scale(tuple(placed.well for placed in found.wells), recipe.curve)
         uncertainty = replace(scale_over(found.error, tr("Standard error"), logs.unit), map="heat", low=0.0)
         amplitudes = line.read(seismic)

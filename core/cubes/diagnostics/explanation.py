@@ -30,7 +30,7 @@ class CellExplanation:
 
 
 def explain(
-    study: Study, weights: WellWeights, region: Region, x: float, y: float, position: float
+    study: Study, weights: WellWeights, region: Region, x: float, y: float, position: float, map_unit: str
 ) -> CellExplanation | None:
     """The wells' weights in the cell nearest to a point. None outside the cube, and where no well has a log."""
     survey, vertical = study.survey, study.survey.vertical
@@ -54,7 +54,7 @@ def explain(
     level = int(weights.wanted(cell).levels[sample] + 0.5)
     bins = study.logs.bins[level, wells]
     places = np.column_stack([survey.x.flat[bins], survey.y.flat[bins]])
-    names, head = tuple(study.logs.names[well] for well in wells), study.wells[0].well.head
+    names = tuple(study.logs.names[well] for well in wells)
     columns: dict[str, Floats | tuple[str, ...]] = {
         translatable("Well"): names,
         translatable("Weight"): shares[wells],
@@ -63,7 +63,7 @@ def explain(
             *(places - [survey.x[inline[0], crossline[0]], survey.y[inline[0], crossline[0]]]).T
         ),
     }
-    units = {"Log value": study.curves[0].unit, "Distance": head.map_unit if head else "m"}
+    units = {"Log value": study.curves[0].unit, "Distance": map_unit}
     return CellExplanation(names, shares[wells], places, Table(columns, units))
 
 

@@ -100,7 +100,8 @@ class BlindScores:
             translatable("Attribute"): tuple(title_of(each.weights.source) for each in choice.ranking),
             translatable("Window"): np.array([each.weights.window for each in choice.ranking]),
             translatable("RMSE"): errors,
-            translatable("Ratio to plain kriging"): errors / (choice.trials.rmse(choice.trials.misfits[choice.plain]) or 1.0),
+            translatable("Ratio to plain kriging"): errors
+            / (choice.trials.rmse(choice.trials.misfits[choice.plain]) or 1.0),
         }
         return Table(columns, {"Window": self.fit.study.survey.vertical.unit, "RMSE": self.score_unit})
 

@@ -1,7 +1,6 @@
 """What the geologist should be told of a cube, in plain sentences."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from itertools import islice
 
 import numpy as np
 
@@ -16,8 +15,6 @@ from .quality import BlindScores
 _NOTICEABLE = 0.02
 # In periods: a log this far out of place scores noticeably worse. A judgement.
 _FAR_FROM_TIE = 0.1
-# The rest are in the report of “Tie wells”.
-_MOST_TIE_REMARKS = 3
 
 
 def seismic_helped(fit: Fit, quality: BlindScores | None, settings: CubeSettings) -> bool | None:
@@ -47,6 +44,14 @@ def verdict(fit: Fit, quality: BlindScores | None, settings: CubeSettings) -> Me
             error=error,
             gain=1 - scores["model"] / scores["plain_kriging"],
         )
+    if fit.chosen.uses_seismic and _is_displaced(fit):
+        return message(
+            "The blind test cannot show that the seismic helps, since these wells cannot be tied without the curve "
+            "that is modelled. Left at their checkshots and tops, they are predicted to within {error} (RMSE), and by "
+            "plain kriging to within {plain}.",
+            error=error,
+            plain=plain,
+        )
     if fit.chosen.uses_seismic:
         return message(
             "The seismic did not help with these settings: blind wells are predicted to within {error} (RMSE), and "
@@ -75,8 +80,8 @@ def remarks(
             shifts=names_in_brief([f"{well} {shift:+.1f}" for well, shift in shifts.items()]),
             unit=unit,
         )
-        yield from islice(fit.ties.field.remarks, _MOST_TIE_REMARKS)
-    if fit.blind and fit.blind.displacement > _FAR_FROM_TIE * study.period * study.survey.vertical.step:
+        yield from fit.ties.notes(study)
+    if fit.blind and _is_displaced(fit):
         yield message(
             "In the blind test a well is tied without its own {curve}, which leaves it about {distance:.1f} {unit} "
             "from its best tie. The scores are therefore likely to be worse than the cube.",
@@ -119,6 +124,12 @@ def remarks(
             length=2 * wells * study.survey.vertical.step,
             unit=unit,
         )
+
+
+def _is_displaced(fit: Fit) -> bool:
+    """Whether the left-out wells lie too far from their ties to be scored fairly."""
+    period = fit.study.period * fit.study.survey.vertical.step
+    return fit.blind is not None and fit.blind.displacement > _FAR_FROM_TIE * period
 
 
 def _is_ruled_out(settings: CubeSettings) -> bool:

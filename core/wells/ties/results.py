@@ -9,7 +9,7 @@ import numpy as np
 from ...messages import Message, message, translatable
 from ...model import Floats, VerticalAxis, Well
 from ..logs.acoustic import AcousticLogs
-from ..positions import accepted_tie, place_wells
+from ..positions import PlacedWell, accepted_tie, place_wells
 from .baseline import axis_units_per_ms
 from .drift import HORIZONS
 from .evidence import Observation
@@ -85,7 +85,10 @@ class WellTie:
     """That the same search does as well on an unrelated trace."""
     grade: Grade
     misties: tuple[Mistie, ...]
-    notes: tuple[Message, ...]
+    disagreements: tuple[Message, ...]
+    """The evidence that was weighed down."""
+    placed: PlacedWell | None
+    """On its own or a neighbour's checkshots, if the field has any."""
     tolerance: float
     """The well may stay where it started if the tie moves it less than this."""
 
@@ -113,7 +116,6 @@ class WellTie:
         for each in subject.observations:
             earlier, later = (float(each.position - on.at(each.md)) for on in (start, curve))
             misties.append(Mistie(each, earlier, later, later - (offsets[each.name] if each.kind == "top" else 0.0)))
-        notes = (*subject.logs.notes, *_disagreements(misties, subject.blunders, vertical))
         return cls(
             well,
             curve,
@@ -127,9 +129,14 @@ class WellTie:
             attempt.chance,
             _grade(attempt, after),
             tuple(misties),
-            notes,
+            tuple(_disagreements(misties, subject.blunders, vertical)),
+            subject.placed,
             _NEGLIGIBLE * scene.period if placed and not placed.borrowed_from else 0.0,
         )
+
+    @property
+    def notes(self) -> tuple[Message, ...]:
+        return *self.disagreements, *self.logs.notes
 
     @property
     def uses_seismic(self) -> bool:

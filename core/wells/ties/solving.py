@@ -79,7 +79,8 @@ def solve_field(scene: Scene, subjects: Sequence[Subject], progress: Progress) -
     silent = Testimony.silent(len(scene.usual))
     plain, testimony = weigh_field([each.evidence for each in subjects], silent, scene.usual, rounds=3)
     attempts = [
-        Attempt(subject, estimate, estimate, estimate, is_witness=True) for subject, estimate in zip(subjects, plain, strict=True)
+        Attempt(subject, estimate, estimate, estimate, is_witness=True)
+        for subject, estimate in zip(subjects, plain, strict=True)
     ]
     wavelet = flat_wavelet(scene.step)
     unmatched = Consensus(wavelet, None, wavelet, None, testimony, np.zeros(len(PHASES)), 1.0)

@@ -1,12 +1,13 @@
 """What the geologist should be told of a field's ties, in plain sentences."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Literal
 
 import numpy as np
 
 from ...messages import Message, message
 from ..curves import names_in_brief
+from ..positions import borrowing_notes
 from .results import WellTie
 from .wavelet import Wavelet
 
@@ -52,22 +53,30 @@ def field_verdict(ties: Sequence[WellTie], wavelet: Wavelet) -> Iterator[Message
 
 def field_remarks(ties: Sequence[WellTie]) -> Iterator[Message]:
     """The wells that deserve a look, and then each well's own notes."""
-    if any(each.uses_seismic for each in ties):
-        if names := [each.well.name for each in ties if each.grade == "doubtful"]:
-            yield message(
-                "These ties are weak, or may be a cycle off; look at them: {wells}.", wells=names_in_brief(names)
-            )
-        if names := [each.well.name for each in ties if not each.uses_seismic]:
-            yield message(
-                "The seismic says nothing of these wells, which rest on checkshots, tops and the other wells: {wells}.",
-                wells=names_in_brief(names),
-            )
-    if pairs := [f"{each.well.name} ← {each.borrowed_from}" for each in ties if each.borrowed_from]:
-        yield message("Wells without checkshots borrow those of a neighbour: {pairs}.", pairs=names_in_brief(pairs))
+    yield from weak_ties(ties)
+    yield from well_notes({each.well.name: each.disagreements for each in ties})
+    yield from borrowing_notes({each.well.name: each.borrowed_from for each in ties})
+    yield from well_notes({each.well.name: each.logs.notes for each in ties})
+
+
+def weak_ties(ties: Sequence[WellTie]) -> Iterator[Message]:
+    """Nothing, if the seismic gave nothing anywhere: the verdict has said so."""
+    if names := [each.well.name for each in ties if each.grade == "doubtful"]:
+        yield message("These ties are weak, or may be a cycle off; look at them: {wells}.", wells=names_in_brief(names))
+    names = [each.well.name for each in ties if not each.uses_seismic]
+    if 0 < len(names) < len(ties):
+        yield message(
+            "The seismic says nothing of these wells, which rest on checkshots, tops and the other wells: {wells}.",
+            wells=names_in_brief(names),
+        )
+
+
+def well_notes(notes: Mapping[str, Sequence[Message]]) -> Iterator[Message]:
+    """Each note once, led by the wells that it is true of."""
     alike: dict[str, tuple[Message, list[str]]] = {}
-    for tie in ties:
-        for note in tie.notes:
-            alike.setdefault(note.model_dump_json(), (note, []))[1].append(tie.well.name)
+    for name, own in notes.items():
+        for note in own:
+            alike.setdefault(note.model_dump_json(), (note, []))[1].append(name)
     for note, names in alike.values():
         yield message("{wells}: {note}", wells=names_in_brief(names), note=note)
 

@@ -6,12 +6,12 @@ from typing import Any
 import numpy as np
 
 from ....errors import DataError
+from ....messages import Message, message
 from ....model import Cube, Flags, Floats, Polylines, Survey, Well
 from ....seismic.horizons import horizon_on_survey
 from ....seismic.region import Region
 from ....settings import Settings, setting
 from ....wells.curves import common_unit, curves_of
-from ....messages import Message, message
 from ....wells.logs.derived import DERIVED_UNITS, derived_names
 from ....wells.ties.pairing import pair_by_name
 from ..base import Recipe, Reference, Workspace
@@ -97,7 +97,11 @@ class CubeInputs(Recipe):
         alone = [workspace.name_of(horizon) for horizon in dict.fromkeys(self.horizons) if horizon not in paired]
         if not (alone and any(well.tops for well in self.loaded_wells(workspace))):
             return []
-        return [message("No top is paired with these horizons, so they take no part in the ties: {horizons}.", horizons=alone)]
+        return [
+            message(
+                "No top is paired with these horizons, so they take no part in the ties: {horizons}.", horizons=alone
+            )
+        ]
 
 
 class Subvolume(Settings):

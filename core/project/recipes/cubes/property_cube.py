@@ -6,7 +6,7 @@ from functools import cache, lru_cache
 from typing import TYPE_CHECKING
 
 from ....cubes.settings import PARTS, CubeSettings
-from ....messages import message, tr, translatable
+from ....messages import message, translatable
 from ....model import TILE, Cube, Well
 from ....progress import Progress
 from ....seismic.region import Region
@@ -71,7 +71,9 @@ class PropertyCube(Subvolume, CubeSettings, CubeInputs):
         survey, wells = self.survey(workspace), self.loaded_wells(workspace)
         logged = usable_wells(wells, self.curve)[0] if not is_derived(wells, self.curve) else with_sonic(wells)
         if not (self.method == "auto" and self.tie_wells and (self.paired(workspace) or with_sonic(wells))):
-            place_wells([well for well in logged if well.is_located][:1], survey.vertical, [*wells, *self._lenders(workspace)])
+            place_wells(
+                [well for well in logged if well.is_located][:1], survey.vertical, [*wells, *self._lenders(workspace)]
+            )
         cells = math.prod(Region.of(survey, self.inlines, self.crosslines).survey.shape)
         in_hand = (
             4
@@ -166,7 +168,7 @@ def explain_cell(
     from ....cubes.diagnostics.explanation import explain
 
     inputs = _Inputs(workspace, tuple(workspace.fetch(reference) for reference in recipe.references()))
-    return explain(*_recent_weights(recipe, inputs), x, y, position)
+    return explain(*_recent_weights(recipe, inputs), x, y, position, workspace.frame.map_unit)
 
 
 class _Inputs:

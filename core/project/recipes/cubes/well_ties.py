@@ -216,4 +216,6 @@ def _table(ties: Sequence["WellTie"], vertical: VerticalAxis, offsets: Mapping[s
         columns[translatable("Accepted earlier")] = np.array(earlier)
     if offsets:
         columns[translatable("Offset")] = np.array([offsets.get(tie.well.name, np.nan) for tie in ties])
-    return Table(columns, {**dict.fromkeys(("Shift", "Standard error", "Accepted earlier"), vertical.unit), "Offset": unit})
+    return Table(
+        columns, {**dict.fromkeys(("Shift", "Standard error", "Accepted earlier"), vertical.unit), "Offset": unit}
+    )
