@@ -39,7 +39,8 @@ def command(files, out, *more, **changes):
 
 def test_the_command_writes_what_its_contract_promises(files, tmp_path, capsys):
     assert command(files, tmp_path, "--method", "published", "--window", 24, "--threads", 1) == 0
-    assert {path.name for path in tmp_path.iterdir()} == {"property.sgy", "unknown.sgy", "error.sgy", "report.json"}
+    written = {path.name for path in tmp_path.iterdir()}
+    assert written == {"property.sgy", "unknown.sgy", "error.sgy", "report.json", "time_depth.csv"}
     expected = Job.on(FIELD).build(method="published", window=24.0)
     for part in ("property", "unknown", "error"):
         with segyio.open(tmp_path / f"{part}.sgy") as made, segyio.open(files / "Seismic.sgy") as given:

@@ -97,7 +97,13 @@ def test_accepting_a_tie_shifts_the_well_and_can_be_undone(opened):
     page = opened.window.tabs.current.page
     press(opened, page, page.buttons["accept"])
     opened.settle()
-    shifts = [session.contents.load(each).time_shift for each in session.contents.references("well")]
+    wells = [session.contents.load(each) for each in session.contents.references("well")]
+    shifts = [
+        np.mean(np.interp(well.checkshots.depth, well.tie.md, well.tie.position) - well.checkshots.twt)
+        if well.tie
+        else 0
+        for well in wells
+    ]
     assert shifts == pytest.approx([0, MISTIE, 0, 0, 0, 0], abs=0.8)
     assert session.contents.freshness(opened.find("PHIE")) == "out_of_date"
     assert not page.buttons["accept"].isEnabled()

@@ -60,9 +60,9 @@ class PropertyCube(Subvolume, CubeSettings, CubeInputs):
         advanced=True,
     )
     shifts: tuple[tuple[Reference, float], ...] = ()
-    """In the chosen recipe of a cube that has no part `time_depth`: the bulk shifts with which it was built."""
+    """In a chosen recipe: how far each well was moved, on average."""
     was_tied: bool = False
-    """In a chosen recipe: whether the cube tied its wells."""
+    """In a chosen recipe: whether the wells were moved by whole curves, and not in bulk as in a project of format 1."""
 
     def result_name(self, workspace: Workspace) -> str:
         return self.curve
@@ -97,7 +97,9 @@ class PropertyCube(Subvolume, CubeSettings, CubeInputs):
         built = build_cube(*self.inputs(workspace), self, workspace.allocate, workspace.workers, progress)
         references = {cube: reference for reference, cube in self._attribute_cubes(workspace).items()}
         settled = chosen_settings(built.fit, self.method, references)
-        chosen = self.changed(**settled, shifts=(), was_tied=bool(built.fit.shifts))
+        names, moved = {well: workspace.load(well, Well).name for well in self.wells}, built.fit.shifts
+        shifts = tuple((well, moved[name]) for well, name in names.items() if name in moved)
+        chosen = self.changed(**settled, shifts=shifts, was_tied=bool(shifts))
         titles = {cube: workspace.name_of(reference) for cube, reference in references.items()}
         outcome = cube_outcome(built, self, titles, chosen)
         return replace(outcome, notes=[*outcome.notes, *self.pairing_notes(workspace)]) if built.fit.ties else outcome
@@ -121,7 +123,8 @@ class PropertyCube(Subvolume, CubeSettings, CubeInputs):
         from ....cubes.build import place_as_built
 
         data = self.changed(other_cubes=(), attribute_cube=None).inputs(workspace)[0]
-        shifts = {workspace.load(well, Well).name: shift for well, shift in self.shifts if well in self.wells}
+        bulk = () if self.was_tied else self.shifts
+        shifts = {workspace.load(well, Well).name: shift for well, shift in bulk if well in self.wells}
         wells = [replace(well, time_shift=well.time_shift + shifts.get(well.name, 0.0)) for well in data.wells]
         return place_as_built(replace(data, wells=wells), self, self.was_tied, progress)
 

@@ -239,7 +239,8 @@ def test_wells_that_cannot_take_part_are_named_with_the_cause():
     ("change", "settings", "words"),
     [
         ({}, {"curve": "GR"}, "No well has values of the curve GR. Choose one of: PHIE, ASP"),
-        ({"checkshots": None}, {}, "no well has checkshots"),
+        ({"checkshots": None, "tops": {}}, {}, "no well has checkshots"),
+        ({"checkshots": None}, {"tie_wells": False}, "no well has checkshots"),
         ({"head": None}, {}, "has a position"),
         ({"head": Head(0.0, 0.0)}, {}, "outside the survey"),
         ({}, {"window": 0.022}, "shorter than one sample"),
