@@ -90,8 +90,8 @@ class Page(BlockPage):
         if well is None or self.session.contents.item(tie["item"]).revision == self.item.made_from.get(tie["item"]):
             return False
         wanted = self._tied(well, tie)
-        positions = (each.tie.position if each.tie else [] for each in (well, wanted))
-        return well.time_shift == wanted.time_shift and np.array_equal(*positions)
+        has, wants = (each.tie.position if each.tie else np.empty(0) for each in (well, wanted))
+        return well.time_shift == wanted.time_shift and np.array_equal(has, wants)
 
     def _proposed(self) -> list[Tie]:
         mistied = (tie for tie in self.outcome.report["wells"] if tie["finding"] == "mistied")
