@@ -138,7 +138,7 @@ def scale_for(data: Cube | Surface | SurfaceStack | Points, seismic: bool = Fals
         return ColourScale(low, high, label=label, unit=data.unit)
     scale = scale_over(data.values[0] if isinstance(data, SurfaceStack) else data.values, label, data.unit)
     # Crests are bright and warm, as on a structure map.
-    return replace(scale, reverse=True) if data.domain and scale.high > 0 else scale
+    return replace(scale, reverse=True) if data.measure.is_downward else scale
 
 
 def _middle_range(cube: Cube) -> tuple[float, float]:

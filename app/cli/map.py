@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import Any
 
 from ...core.errors import DataError
-from ...core.formats.inputs import read_horizon, read_points, read_polylines
+from ...core.formats.inputs import read_polylines
 from ...core.formats.spreadsheets import write_table
 from ...core.formats.writing import grid_format_named, write_file
 from ...core.geostat.observations import point_names
@@ -18,6 +18,7 @@ from ...core.project.recipes.base import Workspace
 from ...core.project.recipes.maps.map import MapRecipe
 from ...core.settings import Settings
 from ...core.splines.settings import SplineSettings
+from .map_inputs import frame_of, read_levels, read_values
 from .reading_options import add_reading_options, add_setting_flag, reading_options
 from .terminal import add_worker_options, checked_output, print_notes, progress_bar, workers_from, write_report
 
@@ -78,7 +79,7 @@ def run(arguments: argparse.Namespace) -> None:
     recipe = _recipe(arguments)
     inputs, notes = _read_inputs(arguments)
     print_notes(notes)
-    workspace = Workspace(inputs.__getitem__, workers=workers_from(arguments))
+    workspace = Workspace(inputs.__getitem__, workers=workers_from(arguments), frame=frame_of(arguments))
     require_memory(recipe.size(workspace).memory)
     with progress_bar() as progress:
         outcome = recipe.compute(workspace, progress)
@@ -117,7 +118,7 @@ def _refuse_idle_flags(arguments: argparse.Namespace, recipe: MapRecipe) -> None
 
 def _read_inputs(arguments: argparse.Namespace) -> tuple[dict[str, Data], list[Message]]:
     options = reading_options(arguments)
-    points, notes = read_points(arguments.points, arguments.value, options=options)
+    points, notes = read_values(arguments.points, arguments.value, options.changed(positive=None))
     if strangers := sorted(set(arguments.exclude).difference(point_names(points))):
         raise DataError(
             "{path} has no well named {wells}. Points without names are known by their rows, as #12.",
@@ -127,7 +128,9 @@ def _read_inputs(arguments: argparse.Namespace) -> tuple[dict[str, Data], list[M
     inputs: dict[str, Data] = {"points": points}
     for name in _OTHER_INPUTS:
         if path := getattr(arguments, name):
-            read = read_polylines if name in ("faults", "boundary") else read_horizon
-            inputs[name], more = read(path, options=options)
+            is_lines = name in ("faults", "boundary")
+            inputs[name], more = (
+                read_polylines(path, options=options) if is_lines else read_levels(path, points, options)
+            )
             notes = [*notes, *more]
     return inputs, notes

@@ -12,12 +12,13 @@ import numpy as np
 
 from ...core.errors import DataError
 from ...core.files import explained
-from ...core.formats.inputs import read_horizon, read_points, read_polylines
+from ...core.formats.inputs import read_polylines
 from ...core.formats.spreadsheets import write_table
 from ...core.formats.writing import grid_format_named, write_files
 from ...core.limits import require_disk, require_memory
 from ...core.messages import Message, message, tr
 from ...core.model import Data, Lattice, Points, Samples, Surface, SurfaceStack, Survey, Table
+from ...core.model.units import Direction
 from ...core.progress import Progress
 from ...core.project.proposal import nested, setting_paths
 from ...core.project.recipes.base import Outcome, Recipe, Workspace
@@ -27,6 +28,7 @@ from ...core.project.recipes.realizations.realizations import Realizations
 from ...core.project.recipes.realizations.rock_volume import RockVolume
 from ...core.project.store.chunked import ChunkedArray, cube_chunks, stack_chunks
 from ...core.splines.settings import Draws, FaciesSettings, SimulationSettings
+from .map_inputs import frame_of, read_levels, read_values
 from .reading_options import add_reading_options, add_setting_flag, reading_options
 from .terminal import add_worker_options, checked_output, print_notes, progress_bar, workers_from, write_report
 
@@ -36,6 +38,9 @@ _SIMULATION = tuple(name for name in SimulationSettings.model_fields if name != 
 _REGIONS = ("normal_in", "uniform_in", "lognormal_in", "data_in")
 _VOLUME = ("contact", "thickness", "contact_spread")
 _EXTENT = ("x_min", "x_max", "y_min", "y_max")
+# The inputs that are grids, and what `--direction` says of the points.
+_LEVELS = ("base", "trend_map")
+_DIRECTIONS: dict[str, Direction] = {"depth": "down", "elevation": "up"}
 # Estimates of an exported grid's size by its format, for the check on disk space.
 _BYTES_A_NODE = {"gri": 4, "xyz": 40}
 _BYTES_A_NODE_OF_TEXT = 16
@@ -89,7 +94,9 @@ def run(arguments: argparse.Namespace) -> None:
     require_memory(size.memory)
     require_disk(folder, size.disk * (1 + _BYTES_A_NODE.get(extension, _BYTES_A_NODE_OF_TEXT) / 4))
     with _scratch_in(folder) as scratch, progress_bar() as progress:
-        workspace = Workspace(inputs.__getitem__, allocate=scratch, workers=workers_from(arguments))
+        workspace = Workspace(
+            inputs.__getitem__, allocate=scratch, workers=workers_from(arguments), frame=frame_of(arguments)
+        )
         made = recipe.compute(workspace, progress.step("", 0.7))
         inputs["realizations"] = made.part("realizations", SurfaceStack)
         derived = {each.kind: each.compute(workspace, progress.step("", 0.05)) for each in later}
@@ -114,14 +121,17 @@ def _other_files(arguments: argparse.Namespace) -> dict[str, Path | None]:
 def _read_inputs(arguments: argparse.Namespace) -> tuple[dict[str, Data], list[Message]]:
     """Each under the name of the field that refers to it."""
     options = reading_options(arguments)
-    points, notes = read_points(arguments.points, arguments.value, options=options)
+    files = {name: path for name, path in _other_files(arguments).items() if path is not None}
+    # Beside a base or a trend, --positive speaks of that file.
+    positive = None if files.keys() & _LEVELS else options.positive
+    positive = _DIRECTIONS.get(arguments.direction, positive)
+    points, notes = read_values(arguments.points, arguments.value, options.changed(positive=positive))
     inputs: dict[str, Data] = {"points": points}
-    for name, path in _other_files(arguments).items():
-        if path is not None:
-            inputs[name], more = (read_horizon if name in ("base", "trend_map") else read_polylines)(
-                path, options=options
-            )
-            notes = [*notes, *more]
+    for name, path in files.items():
+        inputs[name], more = (
+            read_levels(path, points, options) if name in _LEVELS else read_polylines(path, options=options)
+        )
+        notes = [*notes, *more]
     return inputs, notes
 
 
@@ -148,9 +158,7 @@ def _recipes(arguments: argparse.Namespace, inputs: Mapping[str, Data]) -> list[
     else:
         recipes = [built(Realizations)]
         recipes += [built(LevelProbability, realizations="realizations")] if "level" in given else []
-        recipes += (
-            [built(RockVolume, top="realizations", map_unit=arguments.map_unit or "m")] if "contact" in given else []
-        )
+        recipes += [built(RockVolume, top="realizations")] if "contact" in given else []
     if arguments.conditioning == "published":
         used -= {name for name in _SIMULATION if "conditioning" in SimulationSettings.hint(name).when}
     if idle := sorted(given.keys() - used):

@@ -35,8 +35,10 @@ from .editors import (
     WordsEditor,
 )
 
-Inputs = Callable[[Sequence[str]], Choices]
-"""Gives the project's items that have one of some roles, with their names."""
+Field = tuple[type[Settings], str]
+"""A class of settings, and the name of one of them."""
+Inputs = Callable[[Field], Choices]
+"""Gives the project's items that a field can take, with their names."""
 
 # In pixels, of the column of titles; a judgement.
 _TITLE_WIDTH = 150
@@ -61,7 +63,7 @@ class SettingsForm(QWidget):
         self,
         kind: type[Settings],
         values: Mapping[str, Any] | Settings | None = None,
-        inputs: Inputs = lambda roles: (),
+        inputs: Inputs = lambda field: (),
         *,
         folds: bool = True,
     ) -> None:
@@ -69,6 +71,7 @@ class SettingsForm(QWidget):
         self._kind, self._inputs, self._folds = kind, inputs, folds
         self._rows: list[_Row] = []
         self._kept: dict[tuple[str, ...], Any] = {}
+        self._without_items: set[tuple[str, ...]] = set()
         self.more = QToolButton(autoRaise=True)
         self.more.setText(tr("More settings"))
         self.more.setCheckable(True)
@@ -131,7 +134,10 @@ class SettingsForm(QWidget):
             if is_settings(info.annotation):
                 self._add_rows(info.annotation, dict(value or {}), path, outer if outer.advanced else hint, own)
             elif info.title:
-                editor = editor_for(info, hint, self._inputs)
+                items = self._inputs((kind, name)) if hint.roles else ()
+                editor = editor_for(info, hint, self._inputs, items)
+                if hint.roles and not items:
+                    self._without_items.add(path)
                 editor.set_value(value)
                 self._add_row(path, info, hint, editor, own, self._folds and (hint.advanced or outer.advanced))
             else:
@@ -172,9 +178,8 @@ class SettingsForm(QWidget):
         editors = {row.path: row.editor for row in self._rows}
         for row in self._rows:
             matters = all(path not in editors or editors[path].value() in allowed for path, allowed in row.conditions)
-            has_nothing = bool(row.hint.roles) and not self._inputs(row.hint.roles)
             for widget in row.widgets:
-                widget.setVisible(matters and not has_nothing)
+                widget.setVisible(matters and row.path not in self._without_items)
         self.more.setVisible(self._grids[True].count() > 0)
         self.more.setArrowType(Qt.ArrowType.DownArrow if self.more.isChecked() else Qt.ArrowType.RightArrow)
         self._folded.setVisible(self.more.isChecked())
@@ -259,15 +264,15 @@ class _GroupListEditor(_NestingEditor):
         self.changed.emit()
 
 
-def editor_for(info: FieldInfo, hint: Hint, inputs: Inputs) -> Editor:
-    """The widget that suits a field's type."""
+def editor_for(info: FieldInfo, hint: Hint, inputs: Inputs, items: Choices = ()) -> Editor:
+    """The widget that suits a field's type. `items` are those that it can refer to."""
     kind, is_optional = _without_none(info.annotation)
     unset = (tr(hint.unset) if hint.unset else tr("none") if hint.roles else tr("auto")) if is_optional else ""
     nothing: Choices = [(None, unset)] if is_optional else []
     members = [_without_none(member)[0] for member in typing.get_args(kind)]
     if typing.get_origin(kind) is tuple:
         if hint.roles:
-            return TicksEditor(inputs(hint.roles))
+            return TicksEditor(items)
         if members[-1] is not ...:
             return NumbersEditor(len(members), unset)
         if is_settings(members[0]):
@@ -276,7 +281,7 @@ def editor_for(info: FieldInfo, hint: Hint, inputs: Inputs) -> Editor:
             return TicksEditor(_labelled(members[0], hint))
         return WordsEditor() if members[0] is str else NumberListEditor(unset)
     if hint.roles:
-        return ChoiceEditor([*nothing, *inputs(hint.roles)])
+        return ChoiceEditor([*nothing, *items])
     if is_settings(kind):
         return _OptionalGroupEditor(kind, inputs)
     if hint.choices or typing.get_origin(kind) is Literal:

@@ -3,10 +3,8 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-import numpy as np
-
 from ...core.messages import tr, translatable
-from ...core.model import Cube, Floats, Points, Surface
+from ...core.model import Cube, Points, Survey
 from ...core.progress import Progress
 from ...core.project.kinds import kind_of
 from ...core.project.recipes.base import Reference
@@ -44,7 +42,7 @@ class HorizonLayer(Layer[Sheet]):
 
     def colour_scale(self, data: Sheet, part: str) -> ColourScale:
         scale = colours.scale_for(data)
-        return scale if scale.categories else replace(scale, reverse=scale.high > 0)
+        return scale if scale.categories else replace(scale, reverse=data.direction != "up")
 
     def map_values(self, snapshot: Snapshot, memo: Memo, reference: Reference, progress: Progress) -> MapValues:
         """Picks are put on the survey's bins, so that they can be contoured."""
@@ -62,7 +60,7 @@ class HorizonLayer(Layer[Sheet]):
         # A file of picks seldom names its unit, which the survey then gives.
         placed = survey.as_map(levels, horizon.quantity, survey.vertical.unit, survey.vertical.domain)
         doubt = snapshot.load(snapshot.doubt_of(reference), Cube)
-        shown = placed if _keeps_its_numbers(horizon, levels) else horizon
+        shown = placed if _keeps_its_numbers(horizon, survey) else horizon
         return MapValues(
             shown, name, values_along(snapshot, memo, doubt, reference, 0.0, progress), placed, unit=shown.unit
         )
@@ -71,10 +69,6 @@ class HorizonLayer(Layer[Sheet]):
         return with_horizons(scene, cut, ticked)
 
 
-def _keeps_its_numbers(horizon: Sheet, levels: Floats) -> bool:
+def _keeps_its_numbers(horizon: Sheet, survey: Survey) -> bool:
     """Whether placing it changed neither unit nor sign, so that its colour scale still fits."""
-    if isinstance(horizon, Surface):
-        return False
-    return horizon.on_lines or bool(
-        np.nanmin(horizon.values) - 1 <= np.nanmedian(levels) <= np.nanmax(horizon.values) + 1
-    )
+    return isinstance(horizon, Points) and (horizon.on_lines or horizon.measure.factor_to(survey.vertical.measure) == 1)

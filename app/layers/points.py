@@ -13,6 +13,7 @@ from ...views.colours import ColourScale
 from ...views.scenes.map import MapScene
 from ...views.view3d.scene import PointCloud, spread
 from .base import Fact, ValuesLayer, percentile_range, span_text
+from .levels import beside
 from .memo import Memo
 from .snapshot import Snapshot
 from .targets import MapValues, Space3D
@@ -57,9 +58,12 @@ class PointsLayer(ValuesLayer[Points]):
             return
         for reference in ticked:
             points = space.snapshot.require(reference, Points)
-            is_alike = points.domain == relief.domain if relief.domain else points.quantity == relief.quantity
-            if reference != space.relief and is_alike and not points.on_lines:
-                add_dots(space, points, space.scale(space.relief))
+            if (
+                reference != space.relief
+                and not points.on_lines
+                and (alike := space.memo(beside, points, relief.measure))
+            ):
+                add_dots(space, alike, space.scale(space.relief))
 
 
 def add_dots(space: Space3D, points: Points, scale: ColourScale) -> None:

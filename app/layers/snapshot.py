@@ -87,8 +87,8 @@ class Snapshot(ABC):
 
     @property
     def map_unit(self) -> str:
-        """That of the first well head; metres if there is none."""
-        return next((well.head.map_unit for well in self.all_wells if well.head), "m")
+        """That of the project's X and Y."""
+        return self.contents.frame.map_unit
 
     def zone_label(self, reference: Reference | None) -> str:
         """What the error zones of something shown mean, for a key."""

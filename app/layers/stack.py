@@ -57,7 +57,8 @@ class StackLayer(GridLayer[SurfaceStack]):
         return grids.is_rough(data.surface(0).values, scale)
 
     def draw_on_section(self, scene: SectionScene, cut: SectionCut, ticked: Sequence[Reference]) -> SectionScene:
-        if cut.snapshot.require(ticked[-1], SurfaceStack).domain != cut.survey.vertical.domain:
+        measure = cut.snapshot.require(ticked[-1], SurfaceStack).measure
+        if measure.domain is None or measure.factor_to(cut.survey.vertical.measure) != 1:
             return scene
         return add_realizations(scene, cut.snapshot, cut.memo, ticked[-1], cut.progress, has_fan=cut.has_fan)
 

@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QHBoxLayout, QPushButton, QVBoxLayout, QWidget
 
 from ...core.model import Table, Well
 from ...core.project.recipes.base import Outcome
-from ...core.project.recipes.lineage import map_unit_behind, wells_behind
+from ...core.project.recipes.lineage import wells_behind
 from ...core.project.store.manifest import Item
 from ...views.scenes.map import MapScene, MapWells
 from ...views.scenes.report import Block, Heading, Paragraph, Row, Scene
@@ -67,7 +67,7 @@ class BlockPage(ResultPage):
             contours=None,
             wells=at_bottom_holes(wells_behind(contents.workspace, reference)),
             title=str(self.outcome.parts[part].title),
-            unit=map_unit_behind(contents.workspace, reference),
+            unit=contents.frame.map_unit,
         )
 
     def button_row(self, **actions: tuple[str, Callable[[], object]]) -> QWidget:

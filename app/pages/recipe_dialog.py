@@ -22,10 +22,12 @@ from ...core.errors import InterwellError
 from ...core.limits import byte_size
 from ...core.messages import tr
 from ...core.model.names import vacant_name
-from ...core.project.recipes.base import JobSize, Recipe, Workspace
+from ...core.project.proposal import fitting, unsettled
+from ...core.project.recipes.base import JobSize, Recipe, Reference, Workspace
 from ..background import Latest
 from ..dialogs.editors import Choices
-from ..dialogs.form import SettingsForm
+from ..dialogs.form import Field, SettingsForm
+from ..dialogs.measure_dialog import measure_dialog
 from ..labels import plain_label, set_role
 from ..session import Session
 from .base import preview_class
@@ -58,6 +60,7 @@ class RecipeDialog(QDialog):
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self.setWindowTitle(tr(kind.title))
         self._session, self._contents, self._replacing = session, session.contents, replacing
+        self._given = values
         self.form = SettingsForm(kind, values, self._inputs)
         self.name = QLineEdit(self._contents.name(replacing) if replacing else "")
         self.verdict = plain_label(role="muted")
@@ -136,9 +139,14 @@ class RecipeDialog(QDialog):
         if self.form.more.isChecked():
             scroll.verticalScrollBar().setValue(self.form.more.y() - scroll.height() // 5)
 
-    def _inputs(self, roles: Sequence[str]) -> Choices:
+    def _inputs(self, field: Field) -> Choices:
+        kind, name = field
+        roles = kind.hint(name).roles
         barred = {self._replacing, *self._contents.dependants(self._replacing)} if self._replacing else set()
-        allowed = (each for each in self._contents.references(*roles) if each.partition("/")[0] not in barred)
+        allowed = [each for each in self._contents.references(*roles) if each.partition("/")[0] not in barred]
+        # What was given stays on offer, so that the dialog says why it will not do, and does not swap it silently.
+        fit = fitting(kind, name, self._contents, allowed)
+        allowed = [each for each in allowed if each in fit or each == self._given.get(name)]
         return [(reference, self._contents.name(reference)) for reference in allowed]
 
     def _review(self) -> None:
@@ -192,11 +200,33 @@ class RecipeDialog(QDialog):
                 self.form.adapt(*((implied.options, implied.units) if implied else ({}, {})))
             recipe: Recipe = self.form.settings()
             recipe.size(workspace)
+            if open_inputs := unsettled(recipe, self._contents):
+                self._ask_about(open_inputs[0], replacing)
+                return
             self._session.run(recipe, name=name, replacing=replacing)
         except InterwellError as error:
             self._complain(str(error))
         else:
             self.accept()
+
+    def _ask_about(self, reference: Reference, replacing: str) -> None:
+        """What an input holds is asked when it is first needed, and the job then goes on."""
+
+        def go_on() -> None:
+            self._contents = self._session.contents
+            if reference in unsettled(self.form.settings(), self._contents):
+                self._complain(
+                    tr(
+                        "This job needs depths or elevations, and {item} holds neither.",
+                        item=self._contents.name(reference),
+                    )
+                )
+            else:
+                self._run(replacing)
+
+        question = measure_dialog(self._session, reference, self)
+        question.accepted.connect(go_on)
+        question.open()
 
 
 def _implied_by(draft: Recipe, workspace: Workspace) -> _Implied | None:

@@ -21,7 +21,7 @@ from ..preferences import recent_projects
 from ..session import Session
 from .export_commands import ExportCommands
 from .help import show_about, show_first_steps
-from .item_commands import ItemCommands, can_edit
+from .item_commands import ItemCommands, can_edit, has_measure
 from .project_commands import ProjectCommands
 from .tab_deck import TABS, TabDeck
 from .tool_bar import ToolBar
@@ -73,7 +73,9 @@ class Actions(QObject):
         recent.aboutToShow.connect(partial(self._fill_recent, recent))
         self._fill(file_menu, "demo", None, "import", "import_folder", None, "save", "save_copy", None)
         self._fill(file_menu, "export", "picture", "report", "outlines", None, "close", "quit")
-        edit_menu = self._fill(bar.addMenu(tr("&Edit")), "undo", "redo", None, "edit", "rename", "delete", "refresh")
+        edit_menu = self._fill(
+            bar.addMenu(tr("&Edit")), "undo", "redo", None, "edit", "measure", "rename", "delete", "refresh"
+        )
         self._fill(edit_menu, None, "find", "preferences")
         for family in FAMILIES:
             menu = bar.addMenu(tr(family.menu))
@@ -107,9 +109,9 @@ class Actions(QObject):
             self._fill(menu, "import", "import_folder", *(["delete"] if self._tree.selected() else []))
         else:
             item = session.contents.item(session.current)
-            self._fill(
-                menu, *(["edit"] if can_edit(item) else []), "export", *(["report"] if item.recipe else []), None
-            )
+            edits = ["edit"] if item.recipe or item.role == "well" else []
+            edits += ["measure"] if has_measure(session.contents, session.current) else []
+            self._fill(menu, *edits, "export", *(["report"] if item.recipe else []), None)
             roles = {session.contents.role(session.current), item.kind, *(part.role for part in item.parts[:1])}
             self._fill(menu, *(kind for kind in MODULES if takes(recipe_class(kind), roles)), None)
             if other := self._other_role(item):
@@ -143,6 +145,7 @@ class Actions(QObject):
         add("redo", tr("Redo"), items.redo, "redo")
         self["redo"].setShortcuts([QKeySequence("Ctrl+Y"), QKeySequence("Ctrl+Shift+Z")])
         add("edit", tr("Edit and rerun…"), items.edit, "pencil-outline", "Ctrl+Return")
+        add("measure", tr("Units and domain…"), items.correct_measure)
         add("rename", tr("Rename"), items.rename, "rename-box", "F2")
         add("delete", tr("Delete"), items.delete, "delete-outline", Key.Delete)
         # Delete belongs to the tree, so that the map can use it for a vertex.
@@ -211,6 +214,7 @@ class Actions(QObject):
         self["edit"].setText(tr("Edit and rerun…") if is_result else tr("Edit…"))
         self["edit"].setIconText(self["edit"].text().rstrip("…"))
         self["edit"].setEnabled(item is not None and can_edit(item))
+        self["measure"].setEnabled(session.current is not None and has_measure(session.contents, session.current))
         for key in (
             "save",
             "save_copy",

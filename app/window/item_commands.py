@@ -7,19 +7,30 @@ from PySide6.QtWidgets import QWidget
 
 from ...core.errors import DataError
 from ...core.messages import message, tr
+from ...core.project.contents import Contents
 from ...core.project.edit import Edit
 from ...core.project.kinds import Role
 from ...core.project.proposal import lacking
+from ...core.project.recipes.base import Reference
 from ...core.project.recipes.catalogue import recipe_class
 from ...core.project.store.manifest import Item
 from ..dialogs.first_values import first_values, values_for_rerun
+from ..layers import drawn_role
 from ..session import Session
 from .tree import ProjectTree
 
+# The roles of data whose unit and domain can be corrected.
+_MEASURED = ("seismic", "cube", "horizon", "surface", "stack", "points", "lines")
+
 
 def can_edit(item: Item) -> bool:
-    """Whether it has more to edit than its name: a result's recipe, or a well's head."""
-    return item.recipe is not None or item.role == "well"
+    """Whether it has more to edit than its name: a result's recipe, a well's head, or what its numbers mean."""
+    return item.recipe is not None or item.role == "well" or item.role in _MEASURED
+
+
+def has_measure(contents: Contents, reference: Reference) -> bool:
+    """Whether its unit and domain can be corrected."""
+    return drawn_role(contents, reference) in _MEASURED
 
 
 class ItemCommands:
@@ -46,7 +57,7 @@ class ItemCommands:
             RecipeDialog(session, recipe, first_values(recipe, session, values or {}), self._window).open()
 
     def edit(self) -> None:
-        """A result's recipe, to run again; or a well's head."""
+        """A result's recipe, to run again; a well's head; or what other data holds."""
         from ..dialogs.well_dialog import well_dialog
         from ..pages.recipe_dialog import RecipeDialog
 
@@ -54,10 +65,22 @@ class ItemCommands:
         session.project.require_writable()
         if recipe := session.contents.recipe(item.id):
             RecipeDialog(session, type(recipe), values_for_rerun(recipe, session), self._window, item.id).open()
-        elif can_edit(item):
+        elif item.role == "well":
             well_dialog(session, item.id, self._window).open()
+        elif can_edit(item):
+            self.correct_measure()
         else:
             self.rename()
+
+    def correct_measure(self) -> None:
+        """Open the dialog of the chosen data's unit and domain."""
+        from ..dialogs.measure_dialog import measure_dialog
+
+        session, reference = self._session, self._session.current or self.chosen().id
+        session.project.require_writable()
+        if not has_measure(session.contents, reference):
+            raise DataError("Choose a cube, a grid, points or lines in the project tree first.")
+        measure_dialog(session, reference, self._window).open()
 
     def rename(self) -> None:
         """Let the user type over its name in the tree."""

@@ -11,7 +11,10 @@ from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QHBoxLayout, QTextBrowser, QToolButton, QVBoxLayout, QWidget
 
 from ...core.errors import InterwellError
+from ...core.formats.measures import described
 from ...core.messages import tr
+from ...core.model import Data
+from ...core.model.units import Measure
 from ...core.project.contents import Contents
 from ...core.project.provenance import provenance
 from ...core.project.recipes.base import Reference
@@ -94,6 +97,7 @@ def _sheet_of(contents: Contents, reference: Reference) -> _Sheet:
     sheet = _Sheet(contents.name(reference), [tr(stale)] if stale else [], list(map(str, item.notes)), [], [])
     for rows, gather in (
         (sheet.facts, lambda: layer_of(data := contents.load(reference)).facts(data)),
+        (sheet.facts, lambda: _measure_facts(contents.load(reference))),
         (sheet.origin, lambda: provenance(contents, reference) if item.recipe else _files(item.source)),
     ):
         try:
@@ -102,6 +106,15 @@ def _sheet_of(contents: Contents, reference: Reference) -> _Sheet:
             sheet.warnings.append(str(error))
     sheet.origin.append((tr("Date"), _local_time(item.made_at)))
     return sheet
+
+
+def _measure_facts(data: Data) -> list[Fact]:
+    """What its numbers mean."""
+    measure = getattr(data, "measure", None) or Measure(getattr(data, "quantity", ""), getattr(data, "unit", ""))
+    facts = [(tr("Quantity"), tr(measure.quantity))] if measure.quantity else []
+    if measure.domain or measure.direction:
+        return [*facts, (tr("The values are"), str(described(measure)))]
+    return [*facts, (tr("Unit"), tr(measure.unit))] if measure.unit else facts
 
 
 def _files(source: str) -> list[Fact]:

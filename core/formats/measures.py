@@ -135,12 +135,14 @@ def _is_vertical(stated: Measure, values: Floats, known: Circumstances) -> bool:
     if not asked.shared and (asked.domain or asked.positive):
         return True
     is_untitled = not title or sense_of(title) == "elevation"
-    if _NO_LEVEL.search(known.file if is_untitled else title) or not (is_untitled or _LEVEL.search(title)):
+    if _NO_LEVEL.search(known.file if is_untitled else title):
         return False
     if stated.unit and unit_of(stated.unit) not in _UNIT_DOMAINS:
         return False
     if not asked.shared and (asked.depth_unit or asked.time_unit):
         return True
+    if not (is_untitled or _LEVEL.search(title)):
+        return False
     least, greatest = sorted(np.abs(ends := np.quantile(values, [0.01, 0.99])))
     return bool(ends.prod() > 0 and max(_LEAST_LEVEL, _LEAST_SHARE * greatest) <= least and greatest <= _GREATEST_LEVEL)
 
@@ -166,7 +168,8 @@ def _likely_unit(domain: ValueDomain | None, values: Floats, known: Circumstance
         return "ms" if known.is_horizon or np.abs(values).max() >= _LEAST_LEVEL else "s"
     if domain and known.is_horizon:
         return known.axis.unit if known.axis and known.axis.domain == domain else ""
-    return known.map_unit if domain else ""
+    # Beside X and Y in feet, depths in either unit are common.
+    return "m" if domain and known.map_unit == "m" else ""
 
 
 def _likely_direction(title: str, domain: ValueDomain | None, metres: Floats, known: Circumstances) -> Direction:

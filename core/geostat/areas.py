@@ -4,7 +4,7 @@ import numpy as np
 import shapely
 
 from ..errors import DataError
-from ..model import Polylines
+from ..model import Lattice, Polylines
 
 
 def enclosed_area(boundary: Polylines) -> shapely.Geometry:
@@ -17,3 +17,20 @@ def enclosed_area(boundary: Polylines) -> shapely.Geometry:
     if area.is_empty:
         raise DataError("The boundary encloses no area. Choose a polygon of three or more corners.")
     return area
+
+
+def unblanked_area(boundary: Polylines, lattice: Lattice) -> shapely.Geometry:
+    """Where a map is kept: inside the boundary's outlines, or everywhere if it has none, less what it blanks inside."""
+    outlines, holes = outlines_and_holes(boundary)
+    if not holes.lines:
+        return enclosed_area(outlines)
+    west, east, south, north = lattice.bounds
+    whole = shapely.box(west, south, east, north).buffer(lattice.x_step)
+    return (enclosed_area(outlines) if outlines.lines else whole) - enclosed_area(holes)
+
+
+def outlines_and_holes(boundary: Polylines) -> tuple[Polylines, Polylines]:
+    """The lines outside which a map is blank, and those inside which it is."""
+    flagged = list(zip(boundary.lines, boundary.blank_inside or (False,) * len(boundary.lines), strict=True))
+    outlines, holes = (tuple(line for line, flag in flagged if flag == wanted) for wanted in (False, True))
+    return Polylines(outlines), Polylines(holes)

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..geostat.anisotropy.global_ellipse import Anisotropy, find_anisotropy
-from ..geostat.areas import enclosed_area
+from ..geostat.areas import unblanked_area
 from ..geostat.kriging import Kriging
 from ..geostat.observations import Observations, with_faults
 from ..geostat.pieces import in_pieces
@@ -50,13 +50,13 @@ def build_map(
     workers: Workers,
     progress: Progress,
 ) -> MapResult:
-    """Calibration the wells' values over the lattice by the methods that best predict wells left out."""
+    """Spread the wells' values over the lattice by the methods that best predict wells left out."""
     drift = None if inputs.guide is None else as_grid(inputs.guide)
     if drift is not None:
         wells = with_drift(wells, drift)
     if inputs.faults is not None:
         wells = with_faults(wells, inputs.faults, lattice)
-    area = None if inputs.boundary is None else enclosed_area(inputs.boundary)
+    area = None if inputs.boundary is None else unblanked_area(inputs.boundary, lattice)
     kept = Blanking(area, settings.blank_beyond, drift).kept(lattice, wells)
 
     share = _fitting_share(len(wells), int(kept.sum()))

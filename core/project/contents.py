@@ -2,7 +2,7 @@
 
 import threading
 from collections import OrderedDict
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import suppress
 from dataclasses import replace
 from functools import cached_property
@@ -12,6 +12,7 @@ from pydantic import TypeAdapter, ValidationError
 
 from ..errors import DataError, InterwellError
 from ..model import Data, Frame, Well
+from .migration import completed
 from .recipes.base import Outcome, Part, Recipe, Reference, Workspace
 from .recipes.catalogue import recipe_class
 from .store.manifest import Item, Manifest, StoredPart, StoredRecipe
@@ -34,8 +35,8 @@ class DataCache:
         self._wells: OrderedDict[tuple[str, ...], Data] = OrderedDict()
         self._others: OrderedDict[tuple[str, ...], Data] = OrderedDict()
 
-    def get(self, item: Item, part: str) -> Data:
-        """One part's data, read if it is not kept. A well takes its item's name."""
+    def get(self, item: Item, part: str, complete: Callable[[Data], Data]) -> Data:
+        """One part's data, read and completed if it is not kept. A well takes its item's name."""
         is_well = item.role == "well"
         kept, most = (self._wells, _MOST_WELLS_KEPT) if is_well else (self._others, _MOST_OTHERS_KEPT)
         key = (item.revision, item.name if is_well else part)
@@ -43,7 +44,7 @@ class DataCache:
             if key in kept:
                 kept.move_to_end(key)
                 return kept[key]
-        data = self.revisions.read(item.revision, part, item.name)
+        data = complete(self.revisions.read(item.revision, part, item.name))
         if is_well and isinstance(data, Well):
             data = replace(data, name=item.name)
         with self._lock:
@@ -96,7 +97,10 @@ class Contents:
     def load(self, reference: Reference) -> Data:
         """The data; for a whole result, that of its first part. A cube's samples stay on disk."""
         item = self.item(reference)
-        return self._cache.get(item, reference.partition("/")[2] or (item.parts[0].key if item.parts else ONLY_PART))
+        part = reference.partition("/")[2] or (item.parts[0].key if item.parts else ONLY_PART)
+        return self._cache.get(
+            item, part, lambda data: completed(self._by_id, Workspace(self._fetch), item, part, data)
+        )
 
     def report(self, reference: Reference) -> dict[str, Any]:
         """A result's scores and findings; empty for imported data."""

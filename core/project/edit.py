@@ -1,6 +1,6 @@
 """Changes gathered into one step, which enters the project whole or not at all."""
 
-from collections.abc import Callable, Container, Sequence
+from collections.abc import Callable, Container, Mapping, Sequence
 from datetime import UTC, datetime
 from typing import Any
 
@@ -54,6 +54,12 @@ class Edit:
     def replace(self, item_id: str, data: Data, *, progress: Progress | None = None, **fields: Any) -> None:
         """Give imported data new content, and perhaps a new `source` or `notes`. Results from it go out of date."""
         self.describe(item_id, **fields, **self._store(data, progress))
+
+    def restate(self, item: Item, parts: Mapping[str, Data]) -> None:
+        """Describe parts anew, by key ("" for imported data), keeping their samples. Results from it go out of date."""
+        draft = self.draft()
+        draft.inherit(item.revision, {key or ONLY_PART: data for key, data in parts.items()})
+        self.describe(item.id, revision=draft.revision)
 
     def describe(self, item_id: str, **fields: Any) -> None:
         """Change what is said about an item. Its data stays, so nothing goes out of date."""

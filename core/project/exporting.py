@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 from ..errors import FileError
 from ..messages import Message
-from ..model import Data
+from ..model import Data, Frame
 from ..progress import Progress
 from .kinds import kind_of
 
@@ -24,10 +24,12 @@ def exported_paths(data: Data, path: Path) -> list[Path]:
     return kind_of(data).exported_paths(data, path)
 
 
-def export(data: Data, path: Path, origin: Sequence[str] = (), progress: Progress | None = None) -> list[Message]:
+def export(
+    data: Data, path: Path, origin: Sequence[str] = (), progress: Progress | None = None, frame: Frame | None = None
+) -> list[Message]:
     """Write in the format that the extension names, wholly or not at all; returns what the user should know.
 
-    `origin` says how the data was made, and goes into the formats that have room for it.
+    `origin` says how the data was made, and `frame` what its X and Y are in; both go into the formats that have room.
     """
     formats = export_formats(data)
     if not any(path.suffix.lower().lstrip(".") in each.extensions for each in formats):
@@ -36,4 +38,4 @@ def export(data: Data, path: Path, origin: Sequence[str] = (), progress: Progres
             file=path.name,
             known=[f".{each.extension}" for each in formats],
         )
-    return kind_of(data).export(data, path, origin, progress or Progress())
+    return kind_of(data).export(data, path, origin, progress or Progress(), frame or Frame())

@@ -9,10 +9,12 @@ from pydantic.fields import FieldInfo
 
 from ..errors import DataError, InterwellError
 from ..messages import tr
+from ..model import Points, Surface, SurfaceStack
 from ..settings import Hint, Settings, is_settings
 from .contents import Contents
 from .recipes.base import Recipe, Reference
 from .recipes.catalogue import recipe_classes
+from .recipes.needs import Need, need_of
 
 # The roles of which a new recipe takes all that the project has.
 _TAKEN_TOGETHER = ("well", "horizon")
@@ -23,6 +25,20 @@ _MOST_TRIED = 30
 def input_fields(kind: type[Recipe]) -> Iterator[tuple[str, FieldInfo, tuple[str, ...]]]:
     """Name, field and accepted roles of each input, the main one first."""
     return ((name, info, kind.hint(name).roles) for name, info in kind.model_fields.items() if kind.hint(name).roles)
+
+
+def fitting(kind: type[Settings], field: str, contents: Contents, candidates: Sequence[Reference]) -> list[Reference]:
+    """Those that the input can take: first what is known to fit, and then what might once its facts are given."""
+    if (need := need_of(kind, field)) is None:
+        return list(candidates)
+    ranks = {reference: _rank(need, contents, reference) for reference in candidates}
+    return [reference for wanted in (0, 1) for reference, rank in ranks.items() if rank == wanted]
+
+
+def unsettled(recipe: Recipe, contents: Contents) -> list[Reference]:
+    """The inputs about whose values the user must be asked."""
+    given = ((getattr(recipe, name), need_of(type(recipe), name)) for name, _, _ in input_fields(type(recipe)))
+    return [each for each, need in given if each and need and need.domain and _rank(need, contents, each) != 0]
 
 
 def lacking(kind: type[Recipe], contents: Contents) -> str:
@@ -55,12 +71,13 @@ def first_values(
             if usual := set(_TAKEN_TOGETHER).intersection(roles):
                 values[name] = tuple(each for each in contents.references(*usual) if each not in unticked)
         elif _is_needed(info) or position == 0:
-            unused = [each for each in _by_likelihood(roles, contents, in_view) if each not in values.values()]
+            likely = fitting(kind, name, contents, _by_likelihood(roles, contents, in_view))
+            unused = [each for each in likely if each not in values.values()]
             if values.keys() & {other for other, _, accepted in input_fields(kind) if accepted == roles}:
                 # Two inputs of one kind, such as maps to subtract, must suit each other.
                 suiting = (each for each in unused[:_MOST_TRIED] if _can_run(kind, values | {name: each}, contents))
                 unused = [*islice(suiting, 1), *unused]
-            values[name] = next(iter(unused or contents.references(*roles)), None)
+            values[name] = next(iter(unused or likely or contents.references(*roles)), None)
     return _merged(kind.proposed(contents.workspace, values), given)
 
 
@@ -125,6 +142,24 @@ def _merged(values: Mapping[str, Any], changes: Mapping[str, Any]) -> dict[str, 
         is_group = isinstance(change, Mapping) and isinstance(merged.get(name), Mapping | Settings)
         merged[name] = _merged(dict(merged[name]), change) if is_group else change
     return merged
+
+
+def _rank(need: Need, contents: Contents, reference: Reference) -> int | None:
+    """0 if it is known to fit, 1 if it may, and None if it cannot."""
+    try:
+        data = contents.load(reference)
+        if not isinstance(data, Surface | SurfaceStack | Points):
+            return None
+        need.require(data, "")
+    except InterwellError:
+        return None
+    if need.is_settled_by(data.measure):
+        return 0
+    # Only a map or realizations of a table can be a structure unawares; other results know what they are.
+    item = contents.item(reference)
+    is_of_table = item.recipe and item.recipe.settings.get("source") == "points"
+    is_main = bool(is_of_table and reference == item.reference(item.parts[0]))
+    return 1 if data.measure.is_structure or not item.recipe or is_main else None
 
 
 def _can_run(kind: type[Recipe], values: Mapping[str, Any], contents: Contents) -> bool:

@@ -31,6 +31,8 @@ class Trap:
     """What each node stands for."""
     base: SurfaceStack | None = None
     thickness: float | None = None
+    base_factor: float = 1.0
+    """Turns the base's values into the unit and the direction of the top's."""
 
     def rock(self, number: int) -> Floats:
         """The thickness above the contact; blank where the top or the base is."""
@@ -39,7 +41,7 @@ class Trap:
         if self.base is not None:
             base = self.base.surface(number % len(self.base))
             values = base.values if base.lattice == self.top.lattice else base.sample(*self.top.lattice.nodes())
-            floor = np.minimum(floor, self.downward * values)
+            floor = np.minimum(floor, self.downward * self.base_factor * values)
         return np.asarray(np.maximum(floor - top, 0))
 
 

@@ -24,7 +24,7 @@ CORNERS = np.array(list(product((0.0, 1.0), repeat=3)))
 
 def default_exaggeration(box: Box) -> float:
     """A round number that makes the box about a third as high as it is wide."""
-    return round_step(_HEIGHT_TO_WIDTH * box.width / abs(box.bottom - box.top))
+    return round_step(_HEIGHT_TO_WIDTH * box.width / abs(box.z_unit * (box.bottom - box.top)))
 
 
 def default_heading(box: Box) -> float:
@@ -41,7 +41,7 @@ class ModelTransform:
     exaggeration: float = 1.0
 
     def from_world(self, points: ArrayLike) -> Floats:
-        """(point − centre) × (1, 1, ±exaggeration), with the sign that puts the top uppermost."""
+        """(point − centre) × (1, 1, ±exaggeration · Z's unit), with the sign that puts the top uppermost."""
         return (np.asarray(points, np.float64) - self._centre) * self._stretch
 
     def to_world(self, points: ArrayLike) -> Floats:
@@ -59,7 +59,7 @@ class ModelTransform:
 
     @cached_property
     def _stretch(self) -> Floats:
-        return np.array([1, 1, math.copysign(self.exaggeration, self.box.top - self.box.bottom)])
+        return np.array([1, 1, math.copysign(self.exaggeration * self.box.z_unit, self.box.top - self.box.bottom)])
 
 
 @dataclass(frozen=True)

@@ -33,6 +33,8 @@ class Box:
     """X and Y from the corner to each of its two neighbours."""
     rulers: tuple[Ruler, Ruler, Ruler]
     """Along each side, and then from the top down."""
+    z_unit: float = 1.0
+    """One unit of Z in those of X and Y, so that no exaggeration means true proportions."""
 
     @property
     def top(self) -> float:

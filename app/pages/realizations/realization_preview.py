@@ -55,7 +55,7 @@ class Preview(RecipePreview):
         wells, prepared = recipe.prepare(workspace, progress)
         lattice, unit = prepared.simulator.site.lattice, recipe.units(workspace)["horizontal"]
         nodes = prepared.simulator.draw([recipe.draws.seed], 0)[0]
-        first = Surface(lattice, nodes.reshape(lattice.shape), wells.quantity, wells.unit, wells.domain)
+        first = Surface(lattice, nodes.reshape(lattice.shape)).measuring(wells.measure)
         faults = lines_of(workspace, recipe.faults, "fault")
         scene = MapScene(first, scale_for(first), None, posted(wells, coloured=False, named=False), faults, unit=unit)
         chart = variogram_chart(variograms(prepared, [nodes]), wells.unit, unit)

@@ -97,7 +97,7 @@ def fan_section(outcome: Outcome, place: tuple[float, float], northward: bool, p
         horizons=lines,
         wells=[SectionWell("", nowhere, nowhere, tops=tops)] if tops else (),
         fan=np.array(fan),
-        downward=bool(stack.domain) and bool(expected.mean() > 0),
+        downward=stack.measure.is_downward,
         unit=map_unit,
         vertical_unit=stack.unit,
     )

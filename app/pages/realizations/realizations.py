@@ -83,7 +83,7 @@ class Page(BlockPage):
             "step": (tr("Step through them on the map"), self._show_on_map),
             "level": (tr("Probability above a level…"), lambda: self._offer("level_probability", "realizations")),
         }
-        if stack.domain == "depth" or stack.unit in METRES_PER:
+        if stack.measure.lies_in("depth") or (stack.domain is None and stack.unit in METRES_PER):
             actions["volume"] = tr("Rock volume…"), lambda: self._offer("rock_volume", "top")
         if self.outcome.report["offered_bounds"]:
             actions["bound"] = tr("Set the bounds and rerun"), self._bound

@@ -27,7 +27,7 @@ def with_overlays(scene: MapScene, contents: Contents, reference: Reference) -> 
         lines=[*scene.lines, *recipe_lines(recipe, contents)],
         ellipse=_global_ellipse(report),
         local_ellipses=local_ellipses(local),
-        unit=report["map_unit"],
+        unit=contents.frame.map_unit if report["map_unit"] else "",
     )
 
 

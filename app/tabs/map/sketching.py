@@ -1,6 +1,7 @@
 """The map's drawing tools, and the edits of the project that they make."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from functools import partial
 
 import numpy as np
@@ -127,7 +128,10 @@ class Sketching(QObject):
         reference = self._session.current if self._session.current in sets else list(sets)[-1]
         old = sets[reference]
         names = old.names and (*old.names, tr("Fault {number}", number=len(old.lines) + 1))
-        self._edit(message("Draw a fault"), lambda edit: edit.replace(reference, Polylines((*old.lines, line), names)))
+        new = replace(
+            old, lines=(*old.lines, line), names=names, blank_inside=old.blank_inside and (*old.blank_inside, False)
+        )
+        self._edit(message("Draw a fault"), lambda edit: edit.replace(reference, new))
 
     def _change(self, index: int, line: Floats | None) -> None:
         reference, number = self._owners[index]
@@ -137,10 +141,12 @@ class Sketching(QObject):
             old = self._editable()[reference]
             lines = (*old.lines[:number], *([] if line is None else [line]), *old.lines[number + 1 :])
             names = old.names[:number] + old.names[number + 1 :] if line is None else old.names
+            flags = old.blank_inside[:number] + old.blank_inside[number + 1 :] if line is None else old.blank_inside
+            new = replace(old, lines=lines, names=names, blank_inside=flags)
             label = message("Edit {item}", item=self._session.contents.name(reference))
             self._edit(
                 label,
-                lambda edit: edit.replace(reference, Polylines(lines, names)) if lines else edit.remove(reference),
+                lambda edit: edit.replace(reference, new) if lines else edit.remove(reference),
             )
         self.follow()
 

@@ -149,10 +149,10 @@ def _add_wells(section: ComposedSection, memo: Memo, vertical: VerticalAxis, cho
         return
 
     def on_axis(well: SectionWell) -> SectionWell:
-        tops = [(name, float(np.interp(at, section.line.distance, scene.along)), z) for name, at, z in well.tops]
-        return replace(
-            well, along=np.interp(well.along, section.line.distance, scene.along), tops=tops if choices.tops else ()
-        )
+        distance, sign = section.line.distance, 1 if scene.downward else -1
+        tops = [(name, float(np.interp(at, distance, scene.along)), sign * z) for name, at, z in well.tops]
+        along = np.interp(well.along, distance, scene.along)
+        return replace(well, along=along, z=sign * well.z, tops=tops if choices.tops else ())
 
     posted = [well for well in scene.wells if all(well.name != other.name for other in wells)]
     own_scale = memo(log_scale, snapshot.wells, log) if log not in ("", modelled) else None

@@ -9,6 +9,7 @@ from ....core.progress import Progress
 from ....views.scenes.map import MapScene
 from ....views.scenes.section import SectionLine, SectionScene, SectionWell
 from ...layers import layer_of, realizations_of
+from ...layers.levels import axis_for, beside
 from ...layers.memo import Memo
 from ...layers.snapshot import Snapshot
 from ...layers.stack import add_realizations
@@ -33,11 +34,11 @@ def add_profile(
     item, scale = contents.item(reference), snapshot.scale(reference)
     shown = [each for each in snapshot.shown("horizon", "surface") if contents.item(each) is not item]
     horizons = [
-        SectionLine(snapshot.title(each), profile_of(other, scene.x, scene.y))
-        for each in [reference, *(shown if grid.domain else ())]
-        if (other := snapshot.load(each, Surface)) and (other.domain, other.unit) == (grid.domain, grid.unit)
+        SectionLine(snapshot.title(each), profile_of(alike, scene.x, scene.y))
+        for each in [reference, *(shown if grid.measure.is_structure else ())]
+        if (other := snapshot.load(each, Surface)) and (alike := memo(beside, other, grid.measure))
     ]
-    is_downward = bool(grid.domain) and scale.high > 0
+    is_downward = grid.measure.is_downward
     scene = replace(
         scene,
         horizons=horizons,
@@ -54,11 +55,11 @@ def add_profile(
         item.parts[0]
     ):
         scene = replace(scene, spread=profile_of(error, scene.x, scene.y))
-    if not is_downward:
+    if (axis := axis_for(grid.measure)) is None:
         return scene, None
     margin = (scale.high - scale.low) or 10.0
-    axis = VerticalAxis(scale.low - margin, 3 * margin / 100, 101, "depth", "ft" if grid.unit == "ft" else "m")
-    return scene, replace(axis, domain="time", unit="ms") if grid.domain == "time" else axis
+    shallowest = scale.low if is_downward else -scale.high
+    return scene, replace(axis, first=shallowest - margin, step=3 * margin / 100, count=101)
 
 
 def _posted(snapshot: Snapshot, course: Course, surface: Surface) -> list[SectionWell]:

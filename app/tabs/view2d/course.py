@@ -104,7 +104,7 @@ def profiled_grid(snapshot: Snapshot) -> Reference | None:
         return focus if data is not None else None
     if data.domain == snapshot.survey.vertical.domain or contents.role(focus) == "horizon":
         return None
-    return focus if data.domain or realizations_of(snapshot, focus) or item.kind == "map" else None
+    return focus if data.measure.is_structure or realizations_of(snapshot, focus) or item.kind == "map" else None
 
 
 def tour(places: Floats) -> Sequence[int]:

@@ -5,13 +5,22 @@ from dataclasses import replace
 
 import numpy as np
 
-from ....core.messages import tr
-from ....core.model import Floats, Points, Surface, Survey, VerticalAxis, Well
+from ....core.messages import tr, translatable
+from ....core.model import METRES_PER, Floats, Points, Surface, Survey, VerticalAxis, Well
+from ....core.model.frame import Frame
 from ....views.numbers import with_unit
 from ....views.view3d.scene import Box, Ruler
+from ...layers.levels import axis_for
 
 # As a share of the longer side, so that a straight 2D line or a single well still has a box.
 _NARROWEST = 0.15
+# For the vertical ruler of values that name no quantity, by their domain and whether they grow downward.
+_LEVEL_TITLES: dict[tuple[str | None, bool], str] = {
+    ("depth", True): translatable("Depth"),
+    ("depth", False): translatable("Elevation"),
+    ("time", True): translatable("Time"),
+    ("time", False): translatable("Time"),
+}
 
 
 def _vertical_label(vertical: VerticalAxis) -> str:
@@ -34,16 +43,21 @@ def survey_box(survey: Survey) -> Box:
 
 
 def relief_box(data: Surface | Points) -> tuple[Box, VerticalAxis | None]:
-    """The axis is given when the values are times or depths. Depths stored as negative heights rise upward."""
+    """The axis is given when the values are times or depths."""
     x, y = (data.x, data.y) if isinstance(data, Points) else np.reshape(data.lattice.bounds, (2, 2))
     values = np.asarray(data.values)
     if not isinstance(data, Points) and data.categories:
         return _box_around(x, y, Ruler("", 1.0, -1.0)), None
-    downward = bool(data.domain) and bool((values > 0).any())
-    box = _box_around(x, y, _ruler_over(values, with_unit(tr(data.quantity), data.unit), downward=downward))
-    if data.domain == "depth":
-        return box, VerticalAxis(0.0, 1.0, 1, "depth", "ft" if data.unit == "ft" else "m")
-    return box, VerticalAxis(0.0, 1.0, 1) if data.domain else None
+    measure = data.measure
+    label = tr(data.quantity) or tr(_LEVEL_TITLES.get((data.domain, measure.is_downward), ""))
+    return _box_around(x, y, _ruler_over(values, with_unit(label, data.unit), downward=measure.is_downward)), axis_for(
+        measure
+    )
+
+
+def to_scale(box: Box, unit: str, frame: Frame) -> Box:
+    """With the size of its vertical unit. Whatever is not a length counts as metres."""
+    return replace(box, z_unit=METRES_PER.get(unit, 1.0) / frame.metres)
 
 
 def wells_box(wells: Sequence[Well]) -> tuple[Box, VerticalAxis]:

@@ -8,10 +8,12 @@ import numpy as np
 from ....core.errors import DataError
 from ....core.messages import tr
 from ....core.model import Data, Points, Polylines, Surface, Survey, VerticalAxis
+from ....core.model.units import Measure
 from ....core.progress import Progress
 from ....core.project.recipes.base import Reference
 from ....views.view3d.scene import Box, Scene3D
 from ...layers import layer_of, ticked_layers
+from ...layers.levels import beside
 from ...layers.memo import Memo
 from ...layers.points import add_dots
 from ...layers.snapshot import within
@@ -54,7 +56,7 @@ class _Composer:
     remarks: list[str] = field(default_factory=list)
 
     def around_survey(self, survey: Survey) -> Scene3D:
-        request, box = self.request, boxes.survey_box(survey)
+        request, box = self.request, self._to_scale(boxes.survey_box(survey), survey.vertical.unit)
         horizons = []
         for reference in request.structures:
             name = request.contents.name(reference)
@@ -84,12 +86,17 @@ class _Composer:
         assert isinstance(first, Surface | Points)
         self.space.relief_values = first
         box, vertical = self.memo(boxes.relief_box, first)
+        box = self._to_scale(box, first.unit)
         for each in dict.fromkeys([reference, *request.structures]):
             shown = self._load(each)
+            if each != reference and isinstance(shown, Surface | Points):
+                shown = self.memo(beside, shown, first.measure) or shown
             if isinstance(shown, Surface) and min(shown.lattice.shape) > 1 and np.isfinite(shown.values).any():
                 self._add_surface(self.memo(surfaces.ground_of, shown, request.contents.name(each)), each, None)
             elif isinstance(shown, Points):
                 add_dots(self.space, shown, self.space.scale(each))
+        if first.measure.is_structure and first.domain is None and request.wells:
+            self.remarks.append(tr("To see the wells, say under “Units and domain” whether this is depth or time."))
         self._add_ticked(vertical, box)
         return self._scene(box, reference)
 
@@ -97,8 +104,12 @@ class _Composer:
         if not self.request.wells:
             return None
         box, vertical = boxes.wells_box(self.request.wells)
+        box = self._to_scale(box, vertical.unit)
         self._add_ticked(vertical, box)
         return self._scene(box, None)
+
+    def _to_scale(self, box: Box, unit: str) -> Box:
+        return boxes.to_scale(box, unit, self.request.contents.frame)
 
     def _scene(self, box: Box, subject: Reference | None) -> Scene3D:
         keys = []
@@ -132,9 +143,10 @@ class _Composer:
         if drape is None or np.isnan(drape.values).all():
             source, drape = reference, None
         doubt = self._drape(ground, request.doubt_of(source))
-        scale = (
-            self.space.scale(source) if drape else self.memo(surfaces.height_scale, ground, self.space.scale(source))
-        )
+        scale = self.space.scale(source)
+        if drape is None and (axis := self._axis) and isinstance(own := self._load(reference), Surface | Points):
+            is_converted = own.measure.factor_to(axis) != 1
+            scale = self.memo(surfaces.height_scale, ground, scale, axis) if is_converted else scale
         cover = self.memo(surfaces.cover, ground, drape, scale, doubt, self._zones)
         lines = tuple(request.require(each, Polylines) for each in request.shown("lines"))
         self.space.shapes.append(self.memo(surfaces.surface_sheet, ground, cover, opening, lines))
@@ -173,6 +185,13 @@ class _Composer:
         if count := layer_of(data).realizations(data):
             return self.memo(layer_of(data).realization, data, within(self.request.display.realization, count))
         return data
+
+    @property
+    def _axis(self) -> Measure | None:
+        """What the scene's Z is."""
+        if self.space.relief_values is not None:
+            return self.space.relief_values.measure
+        return self.request.survey.vertical.measure if self.request.survey else None
 
     @cached_property
     def _zones(self) -> ZoneLook | None:

@@ -40,9 +40,8 @@ class Request(SessionSnapshot):
         data = self._gridded(focus)
         if focus is None or data is None or (isinstance(data, Points) and (data.on_lines or not len(data))):
             return None
-        if data.domain or self.contents.role(focus) == "horizon":
-            fits = self.survey is not None and data.domain in (None, self.survey.vertical.domain)
-            return None if fits else focus
+        if data.measure.is_structure or self.contents.role(focus) == "horizon":
+            return None if self.survey and self._domain_of(focus) == self.survey.vertical.domain else focus
         if sibling := self._structure_beside(focus):
             return sibling
         can_be_draped = isinstance(data, Surface) and self.survey and self._ticked_in(self.survey.vertical.domain)
@@ -53,7 +52,7 @@ class Request(SessionSnapshot):
         """The ticked horizons and grids that lie on the scene's vertical axis."""
         if self.relief:
             data = self._gridded(self.relief)
-            return self._ticked_in(data.domain) if data and data.domain else []
+            return self._ticked_in(self._domain_of(self.relief)) if data and data.measure.is_structure else []
         return self._ticked_in(self.survey.vertical.domain) if self.survey else []
 
     @property
@@ -160,21 +159,27 @@ class Request(SessionSnapshot):
             return ""
         return self.modelled_log if self.survey else next(iter(self.logs), "")
 
-    def _ticked_in(self, domain: str) -> list[Reference]:
+    def _ticked_in(self, domain: str | None) -> list[Reference]:
+        """Structures whose domain is unknown go together, and without seismic they go with any other."""
+
         def lies_in_it(reference: Reference) -> bool:
-            data = self._gridded(reference)
-            assumed = (
-                self.survey.vertical.domain if self.survey and self.contents.role(reference) == "horizon" else None
-            )
-            return data is not None and (data.domain or assumed) == domain
+            data, own = self._gridded(reference), self._domain_of(reference)
+            if data is None or not (data.measure.is_structure or self.contents.role(reference) == "horizon"):
+                return False
+            return own == domain or (self.survey is None and None in (own, domain))
 
         return list(filter(lies_in_it, self.shown("horizon", *roles_where(lambda layer: layer.is_grid))))
+
+    def _domain_of(self, reference: Reference) -> str | None:
+        """A horizon that does not say is on the seismic's axis."""
+        data, is_horizon = self._gridded(reference), self.contents.role(reference) == "horizon"
+        return (data.domain if data else None) or (self.survey.vertical.domain if self.survey and is_horizon else None)
 
     def _structure_beside(self, reference: Reference) -> Reference | None:
         """A spread or a probability is best seen on the surface that it is about."""
         item = self.contents.item(reference)
         grids = (item.reference(part) for part in item.parts if part.role == "surface")
-        found = (grid for grid in grids if (data := self._gridded(grid)) and data.domain)
+        found = (grid for grid in grids if (data := self._gridded(grid)) and data.measure.is_structure)
         return next(found, None) if self.drapes else None
 
     def _gridded(self, reference: Reference | None) -> Surface | SurfaceStack | Points | None:

@@ -6,6 +6,7 @@ from functools import cached_property
 import numpy as np
 
 from ....core.model import Data, Flags, Floats, Horizon, Polylines, Surface, Survey
+from ....core.model.units import Measure
 from ....core.progress import Progress
 from ....core.seismic.horizons import fill_gaps, horizon_on_survey
 from ....views.colours import Bytes, ColourScale, scale_over
@@ -110,10 +111,9 @@ def drape_on(ground: Ground, data: Data, offset: float, progress: Progress) -> D
     return None if values is None else Drape(values)
 
 
-def height_scale(ground: Ground, stored: ColourScale) -> ColourScale:
-    """The stored values' scale, unless those were converted to lie on the survey, as from seconds or from heights."""
-    fitted, (low, high) = scale_over(ground.z, stored.label), stored.limits
-    return stored if fitted.low <= high and low <= fitted.high else replace(fitted, map=stored.map, reverse=True)
+def height_scale(ground: Ground, stored: ColourScale, axis: Measure) -> ColourScale:
+    """For values that were converted to lie on the scene's axis, as from feet or from elevations."""
+    return replace(scale_over(ground.z, stored.label, axis.unit), map=stored.map, reverse=axis.is_downward)
 
 
 def cover(

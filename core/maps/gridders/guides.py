@@ -9,6 +9,7 @@ from ...geostat.observations import Observations, prepare, subsample
 from ...messages import message
 from ...model import Ellipse, Horizon, Surface
 from ...model.names import listed
+from ...model.units import Measure
 from ...progress import Progress
 from ..extent import GridSettings
 from ..masks import kept_nodes
@@ -34,7 +35,16 @@ def as_grid(horizon: Horizon) -> Surface:
     x, y = (axis.ravel() for axis in lattice.nodes())
     kept, values = kept_nodes(x, y, picks, None, 2 * lattice.x_step), np.full(len(x), np.nan)
     values[kept] = InverseDistance(power=2, neighbours=6).fit(picks, Progress()).predict(x[kept], y[kept])
-    return Surface(lattice, values.reshape(lattice.shape), horizon.quantity, horizon.unit, horizon.domain)
+    return Surface(lattice, values.reshape(lattice.shape)).measuring(horizon.measure)
+
+
+def as_trend(horizon: Horizon, mapped: Measure) -> Surface:
+    """A grid of the quantity that is mapped, turned into its unit and direction where both are known.
+
+    Any other grid is left as it is: a trend in time may still give the shape of one in depth.
+    """
+    grid = as_grid(horizon)
+    return replace(grid, values=grid.values * (grid.measure.factor_to(mapped) or 1.0))
 
 
 def with_drift(wells: Observations, grid: Surface) -> Observations:

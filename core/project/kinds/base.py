@@ -9,7 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ...messages import Message
-from ...model import Allocate, Data, Floats, Samples, Table
+from ...model import Allocate, Data, Floats, Frame, Samples, Table
 from ...progress import Progress
 
 if TYPE_CHECKING:
@@ -90,11 +90,11 @@ class Kind(ABC, Generic[Held]):
         """The files that `export` would write."""
         return [path]
 
-    def export(self, data: Held, path: Path, origin: Sequence[str], progress: Progress) -> list[Message]:
+    def export(self, data: Held, path: Path, origin: Sequence[str], progress: Progress, frame: Frame) -> list[Message]:
         """Write it in the one of its formats that the extension names; returns what the user should know."""
         from ...formats.writing import write_file
 
-        return write_file(data, path, origin, progress)
+        return write_file(data, path, origin, progress, crs=frame.crs, map_unit=frame.map_unit)
 
 
 def fields_of(source: object, *names: str) -> dict[str, Any]:

@@ -2,7 +2,7 @@
 
 from ...messages import tr
 from ...model import Polylines
-from .base import Arrays, Description, Kind, OpenSamples, fields_of
+from .base import Arrays, Description, Kind, OpenSamples, fields_of, require_equal
 from .measures import stored_measure
 
 
@@ -18,6 +18,7 @@ class LinesKind(Kind[Polylines]):
     def decode(self, description: Description, arrays: Arrays, open_samples: OpenSamples) -> Polylines:
         lines, z = tuple(arrays[f"line_{k}"] for k in range(len(arrays))), stored_measure(description)
         flags = tuple(map(bool, description.get("blank_inside", ())))
+        require_equal(len(lines), len(flags) or len(lines))
         return Polylines(lines, tuple(description["names"]), z["unit"], z["domain"], z["direction"], flags)
 
     def summary(self, data: Polylines) -> str:

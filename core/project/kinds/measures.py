@@ -12,7 +12,6 @@ MEASURE = ("quantity", "unit", "domain", "direction")
 
 
 def stored_measure(description: Description) -> Description:
-    """The four facts, checked. Format 1 has no direction, and gave a domain only to values that grow downward."""
-    facts = {"direction": "down" if description.get("domain") else None}
-    facts |= {name: description[name] for name in MEASURE if name in description}
+    """The four facts, checked. Format 1 has no direction: it gave a domain only to values that grow downward."""
+    facts = {name: description[name] for name in MEASURE if name in description}
     return asdict(TypeAdapter(Measure).validate_python(facts))

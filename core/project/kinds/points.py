@@ -8,7 +8,7 @@ import numpy as np
 from pydantic import TypeAdapter
 
 from ...messages import Message, tr, translatable
-from ...model import Floats, Points, Table
+from ...model import Floats, Frame, Points, Table
 from ...model.units import Direction, ValueDomain
 from ...progress import Progress
 from .base import Arrays, Description, Kind, OpenSamples, fields_of, numbered_columns, require_equal
@@ -65,10 +65,12 @@ class PointsKind(Kind[Points]):
     def export_formats(self, data: Points) -> list["FileFormat"]:
         return [*TableKind().export_formats(_table_of(data)), *super().export_formats(data)]
 
-    def export(self, data: Points, path: Path, origin: Sequence[str], progress: Progress) -> list[Message]:
+    def export(
+        self, data: Points, path: Path, origin: Sequence[str], progress: Progress, frame: Frame
+    ) -> list[Message]:
         if any(path.suffix.lower().lstrip(".") in each.extensions for each in super().export_formats(data)):
-            return super().export(data, path, origin, progress)
-        return TableKind().export(_table_of(data), path, origin, progress)
+            return super().export(data, path, origin, progress, frame)
+        return TableKind().export(_table_of(data), path, origin, progress, frame)
 
 
 def _table_of(points: Points) -> Table:

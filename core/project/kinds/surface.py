@@ -9,7 +9,7 @@ from pydantic import TypeAdapter
 
 from ...limits import require_disk
 from ...messages import Message, message
-from ...model import Allocate, Floats, Lattice, Samples, Surface, SurfaceStack
+from ...model import Allocate, Floats, Frame, Lattice, Samples, Surface, SurfaceStack
 from ...progress import Progress
 from .base import Arrays, Description, Kind, OpenSamples, fields_of, require_equal
 from .measures import MEASURE, stored_measure
@@ -80,7 +80,9 @@ class StackKind(Kind[SurfaceStack]):
     def exported_paths(self, data: SurfaceStack, path: Path) -> list[Path]:
         return [path.with_stem(f"{path.stem}_{number:04}") for number in range(1, len(data) + 1)]
 
-    def export(self, data: SurfaceStack, path: Path, origin: Sequence[str], progress: Progress) -> list[Message]:
+    def export(
+        self, data: SurfaceStack, path: Path, origin: Sequence[str], progress: Progress, frame: Frame
+    ) -> list[Message]:
         from ...formats.writing import write_files
 
         paths = self.exported_paths(data, path)
@@ -93,7 +95,7 @@ class StackKind(Kind[SurfaceStack]):
                 progress.report(index / len(paths))
                 yield data.surface(index), each
 
-        notes = write_files(surfaces(), origin, progress.silent())
+        notes = write_files(surfaces(), origin, progress.silent(), crs=frame.crs, map_unit=frame.map_unit)
         return [
             message("Each realization has its own file: {first} to {last}.", first=paths[0].name, last=paths[-1].name),
             *notes,

@@ -13,9 +13,8 @@ def wells_behind(workspace: Workspace, reference: Reference) -> list[Well]:
 
 
 def map_unit_behind(workspace: Workspace, *references: Reference) -> str:
-    """The unit of X and Y, which only wells state."""
-    wells = (well for reference in references for well in wells_behind(workspace, reference))
-    return next((well.head.map_unit for well in wells if well.head), "m")
+    """The unit of X and Y."""
+    return workspace.frame.map_unit
 
 
 def ancestors(workspace: Workspace, reference: Reference) -> Iterator[tuple[str, Data | Outcome]]:

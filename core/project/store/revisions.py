@@ -1,6 +1,7 @@
 """The write-once folders under `data/`, one for each revision of an item."""
 
 import hashlib
+import os
 import re
 import secrets
 import shutil
@@ -84,6 +85,30 @@ class Draft:
                 copy_samples(samples, kind.room(data, part, self), kind.pieces(data), progress)
             self._allocated.pop(part).finish()
         write_archive(self._folder / f"{part}.npz", *encode(data))
+
+    def inherit(self, revision: str, parts: Mapping[str, Data]) -> None:
+        """Take another revision's content, with these parts described anew.
+
+        Files are written once, so they are shared by hard links, and copied only on a disk that has none.
+        """
+        source = self._folder.with_name(revision)
+        require_no_link(source)
+        with explained(source):
+            for path in sorted(source.rglob("*")):
+                target = self._folder / path.relative_to(source)
+                if is_link(path) or not target.parent.is_dir():
+                    continue
+                if path.parent == source and path.suffix not in (".npz", ".zarr", ".zip"):
+                    continue
+                if path.is_dir():
+                    target.mkdir()
+                elif path.suffix == ".npz" and path.stem in parts:
+                    write_archive(target, *encode(parts[path.stem]))
+                else:
+                    try:
+                        os.link(path, target)
+                    except OSError:
+                        shutil.copyfile(path, target)
 
     def write_report(self, report: Mapping[str, Any]) -> None:
         """Store a result's scores and findings, after its parts."""

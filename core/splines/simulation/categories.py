@@ -6,6 +6,7 @@ import numpy as np
 
 from ...errors import DataError
 from ...model import Points
+from ...model.units import Measure
 
 # A column with more different values is taken for names or measurements. A judgement.
 MOST_CATEGORIES = 16
@@ -28,7 +29,7 @@ def coded(points: Points, column: str) -> tuple[Points, tuple[str, ...]]:
         )
     numbers = {name.casefold(): number for number, name in enumerate(names)}
     codes = np.array([numbers.get(word.casefold(), np.nan) for word in _words(points, column)], np.float64)
-    return replace(points, values=codes, quantity=column, unit="", domain=None), names
+    return replace(points, values=codes).measuring(Measure(column)), names
 
 
 def _names_in(points: Points, column: str) -> tuple[str, ...]:

@@ -46,7 +46,7 @@ def prepare_kriged(
     shown = unresolved if unresolved > _LEAST_SHARE_SHOWN * between_wells else 0.0
     noise_shown, honoured = (0.0, 0) if noise_is_error else (noise, len(node_correction.wells))
     nugget = _nugget_field(site, prior, shown, noise_shown, honoured)
-    white_noise = site.noise_at(*prior.cell_centres())
+    white_noise = site.noise_for(prior)
     return Simulator(
         site,
         errors=ErrorSimulator(prior, correction, white_noise, math.sqrt(unresolved + noise), nugget),

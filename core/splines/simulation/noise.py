@@ -7,12 +7,13 @@ from typing import Self
 
 import numpy as np
 import shapely
-from scipy import ndimage
+from scipy import ndimage, special
 
 from ...geostat.areas import enclosed_area
 from ...geostat.observations import Observations
 from ...model import Floats, Indices, Lattice, Polylines
 from ..settings import Law
+from .anchoring import AnchoredNoise
 
 Region = tuple[Polylines, Law]
 
@@ -27,21 +28,21 @@ _FEWEST_FOR_OWN_LAW = 10
 @dataclass(frozen=True, eq=False)
 class _Patch:
     places: Indices | slice
-    count: int
     law: Law
     sample: Floats
-    """Standardised values of the wells, for the law "data"."""
+    """Standardised values of the wells, in order, for the law "data"."""
 
-    def draw(self, random: np.random.Generator) -> Floats:
+    def shaped(self, normals: Floats) -> Floats:
+        """The inverse transform, F⁻¹(Φ(z)), for the law F."""
         match self.law:
             case "uniform":
-                return random.uniform(-math.sqrt(3), math.sqrt(3), self.count)
+                return math.sqrt(3) * (2 * special.ndtr(normals) - 1)
             case "lognormal":
-                about_one = random.lognormal(-(_LOG_DEVIATION**2) / 2, _LOG_DEVIATION, self.count)
+                about_one = np.exp(_LOG_DEVIATION * normals - _LOG_DEVIATION**2 / 2)
                 return (about_one - 1) / math.sqrt(math.expm1(_LOG_DEVIATION**2))
             case "data":
-                return random.choice(self.sample, self.count)
-        return random.standard_normal(self.count)
+                return self.sample.take((special.ndtr(normals) * len(self.sample)).astype(np.int64), mode="clip")
+        return normals
 
 
 @dataclass(frozen=True, eq=False)
@@ -49,24 +50,28 @@ class Noise:
     """At fixed places. Every law is centred, in every region, so the noise adds nothing to the expectation."""
 
     patches: tuple[_Patch, ...]
+    count: int
+    anchored: AnchoredNoise | None = None
+    """Gives the normal numbers, where the places are a mesh's cells."""
 
     @classmethod
     def at(cls, x: Floats, y: Floats, law: Law, regions: Sequence[Region], wells: Observations) -> Self:
         """`law` holds outside the regions. Where regions overlap, the later one counts."""
-        patches = [_Patch(slice(None), len(x), law, _standardised(wells.values))]
+        patches = [_Patch(slice(None), law, _standardised(wells.values))]
         for outline, own_law in regions:
             area = enclosed_area(outline)
             places = np.flatnonzero(shapely.intersects_xy(area, x, y))
             own = wells.values[shapely.intersects_xy(area, wells.x, wells.y)]
             is_enough = len(own) >= _FEWEST_FOR_OWN_LAW and np.ptp(own) > 0
-            patches.append(_Patch(places, len(places), own_law, _standardised(own if is_enough else wells.values)))
-        return cls(tuple(patches))
+            patches.append(_Patch(places, own_law, _standardised(own if is_enough else wells.values)))
+        return cls(tuple(patches), len(x))
 
     def draw(self, random: np.random.Generator) -> Floats:
         """One value for each place."""
-        values = self.patches[0].draw(random)
+        normals = self.anchored.draw(random) if self.anchored else random.standard_normal(self.count)
+        values = self.patches[0].shaped(normals.copy() if self.patches[1:] else normals)
         for patch in self.patches[1:]:
-            values[patch.places] = patch.draw(random)
+            values[patch.places] = patch.shaped(normals[patch.places])
         return values
 
 
@@ -93,4 +98,4 @@ class NuggetField:
 
 
 def _standardised(values: Floats) -> Floats:
-    return (values - values.mean()) / values.std() if np.ptp(values) > 0 else np.array([-1.0, 1.0])
+    return np.sort(values - values.mean()) / values.std() if np.ptp(values) > 0 else np.array([-1.0, 1.0])

@@ -83,7 +83,7 @@ def _tuned(
     prior = site.prior(covariance, True, progress.step("", 0.3))
     tilted = settings.trend == "plane" and can_tilt(site.wells)
     corrector = site.corrector(prior, covariance, True, tilted, progress.step("", 0.3))
-    noise, values = site.noise_at(*prior.cell_centres()), site.wells.values
+    noise, values = site.noise_for(prior), site.wells.values
     node_correction = NodeCorrection(site.lattice, site.wells, _DAMPING)
     spread = 0.0 if site.wells.is_flat and settings.amplitude is None else settings.amplitude or float(values.std())
     wanted = settings.misfit or _USUAL_MISFIT * (spread or 1.0)

@@ -1,7 +1,7 @@
 """Drawing realizations once everything is prepared."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Literal
 
 import numpy as np
@@ -15,7 +15,8 @@ from ...progress import Progress
 from ..settings import Law
 from ..solver.faulted import FaultedPrior
 from ..solver.periodic import PeriodicPrior
-from ..solver.prior import Prior
+from ..solver.prior import Area, Prior
+from .anchoring import AnchoredNoise
 from .conditioning import Correction, Corrector, DenseCorrector, Fields, SparseCorrector, drift_terms
 from .node_correction import NodeCorrection
 from .noise import Noise, NuggetField, Region
@@ -61,6 +62,11 @@ class Site:
     def noise_at(self, x: Floats, y: Floats) -> Noise:
         """White noise at these places, under the laws of their regions."""
         return Noise.at(x.ravel(), y.ravel(), self.law, self.regions, self.wells)
+
+    def noise_for(self, prior: Prior) -> Noise:
+        """White noise on the prior's cells, whose pattern a change of the covariance keeps."""
+        x, y = prior.cell_centres()
+        return replace(self.noise_at(x, y), anchored=AnchoredNoise.over(Area.of(self.lattice, self.wells), x, y))
 
 
 @dataclass(frozen=True, eq=False)

@@ -59,10 +59,9 @@ class FaultedPrior:
         self._excess = list(self._excess_of_blocks(of_cells, of_wells, level))
 
     def cell_centres(self) -> tuple[Floats, Floats]:
-        """Flat X and Y of the places that take noise."""
+        """X and Y of the places that take noise, as [row, column]."""
         knots = self.operator.knots
-        x, y = knots.to_world(np.arange(0.5, knots.columns - 1)[None, :], np.arange(0.5, knots.rows - 1)[:, None])
-        return x.ravel(), y.ravel()
+        return knots.to_world(np.arange(0.5, knots.columns - 1)[None, :], np.arange(0.5, knots.rows - 1)[:, None])
 
     def smooth(self, noise: Floats) -> Floats:
         """A⁻¹ C ξ: coefficients, from noise of unit variance."""
@@ -93,7 +92,7 @@ class FaultedPrior:
         """A small block averages too little noise, so its level would swing wildly unless wells hold it; and so would
         its tilt under minimum curvature. Yields cells, and the patterns of noise to take off them.
         """
-        x, y = self.cell_centres()
+        x, y = (axis.ravel() for axis in self.cell_centres())
         for block in np.unique(of_cells):
             cells, wells = np.flatnonzero(of_cells == block), np.count_nonzero(of_wells == block)
             terms = np.column_stack([np.ones(len(cells)), x[cells] - x[cells[0]], y[cells] - y[cells[0]]])

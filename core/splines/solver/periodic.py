@@ -51,10 +51,9 @@ class PeriodicPrior:
         self._node_rows = sparse_rows(*_splines_at(rows), knots.rows)
 
     def cell_centres(self) -> tuple[Floats, Floats]:
-        """Flat X and Y of the places that take noise."""
+        """X and Y of the places that take noise, as [row, column]."""
         knots = self.operator.knots
-        x, y = knots.to_world(np.arange(knots.columns)[None, :] + 0.5, np.arange(knots.rows)[:, None] + 0.5)
-        return x.ravel(), y.ravel()
+        return knots.to_world(np.arange(knots.columns)[None, :] + 0.5, np.arange(knots.rows)[:, None] + 0.5)
 
     def smooth(self, noise: Floats) -> Floats:
         """A⁻¹ C ξ: coefficients, from noise of unit variance."""

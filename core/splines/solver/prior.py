@@ -26,7 +26,7 @@ class Prior(Protocol):
     """How many realizations are best solved at once."""
 
     def cell_centres(self) -> tuple[Floats, Floats]:
-        """Flat X and Y of the places that take noise."""
+        """X and Y of the places that take noise, as [row, column]."""
 
     def smooth(self, noise: Floats) -> Floats:
         """Coefficients, from noise of unit variance."""

@@ -39,5 +39,5 @@ class StakesKind(Kind):
     def export_formats(self, data):
         return TableKind().export_formats(self.table(data))
 
-    def export(self, data, path, origin, progress):
-        return TableKind().export(self.table(data), path, origin, progress)
+    def export(self, data, path, origin, progress, frame):
+        return TableKind().export(self.table(data), path, origin, progress, frame)

@@ -57,6 +57,17 @@ def test_a_base_or_a_thickness_hollows_the_cone():
     assert volume({"top": top, "base": base}, contact=2100) == pytest.approx(shell, rel=0.005)
 
 
+def test_a_base_in_another_unit_and_direction_is_converted():
+    top = surface_of(cone, domain="depth", unit="m")
+    base = surface_of(lambda x, y: -(cone(x, y) + 40) / 0.3048, domain="depth", unit="ft", direction="up")
+    assert volume({"top": top, "base": base}, contact=2100) == pytest.approx(CONE * (1 - 0.6**3), rel=0.005)
+
+
+def test_a_contact_may_lie_across_sea_level_from_the_whole_top():
+    top = surface_of(lambda x, y: 0 * x - 100, domain="depth", unit="m")
+    assert volume({"top": top}, contact=20) == pytest.approx(120 * 6000**2)
+
+
 def test_p90_is_the_low_case():
     top = surface_of(cone)
     stack = SurfaceStack(top.lattice, (top.values + np.linspace(25, -25, 11)[:, None, None]).astype(np.float32))
@@ -93,7 +104,8 @@ def test_a_doubtful_trap_is_pointed_out(contact, words):
         ({"top": surface_of(cone, domain="time", unit="ms")}, 2100, "needs depths"),
         ({"top": surface_of(cone)}, -2100, "differ in sign"),
         ({"top": surface_of(cone), "polygon": Polylines((9000 + np.eye(3)[:, :2],))}, 2100, "outside the map"),
-        ({"top": surface_of(cone), "base": surface_of(cone, unit="ft")}, 2100, "different units"),
+        ({"top": surface_of(cone), "base": surface_of(cone, unit="ms")}, 2100, "needs depths"),
+        ({"top": surface_of(cone, domain="md", unit="m")}, 2100, "measured depths"),
         ({"top": surface_of(lambda x, y: x * np.nan)}, 2100, "blank everywhere"),
     ],
 )

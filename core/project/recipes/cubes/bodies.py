@@ -5,11 +5,10 @@ from typing import TYPE_CHECKING
 
 from ....cubes.products.cut_offs import CutOffs
 from ....messages import Message, message, tr, translatable
-from ....model import METRES_PER, Cube, Table
+from ....model import Cube, Table
 from ....progress import Progress
 from ....settings import setting
 from ..base import JobSize, Outcome, Part, Workspace
-from ..lineage import map_unit_behind
 from .interval_source import ReservoirRecipe
 
 if TYPE_CHECKING:
@@ -59,7 +58,7 @@ class ReservoirBodies(ReservoirRecipe):
         classes, ranks = (workspace.allocate.cube(part, survey) for part in ("classes", "bodies"))
         bodies = find_bodies(rock, classes, ranks, self.coloured, workspace.workers, progress)
 
-        metres = METRES_PER[map_unit_behind(workspace, self.cube, *self.wells)]
+        metres = workspace.frame.metres
         area = bin_area(survey) * (metres if survey.is_line else metres**2)
         count = len(bodies.thickness)
         names = [tr("Body {number}", number=rank + 1) for rank in range(min(max(count, 1), self.coloured))]

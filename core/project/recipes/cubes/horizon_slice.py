@@ -1,6 +1,7 @@
 """A cube's slice along a horizon, kept as a map."""
 
 from collections.abc import Mapping
+from typing import Annotated
 
 import numpy as np
 
@@ -11,6 +12,7 @@ from ....progress import Progress
 from ....seismic.slices import slice_along
 from ....settings import setting
 from ..base import JobSize, Outcome, Part, Recipe, Reference, Workspace
+from ..needs import LEVELS
 from .interval_source import horizon_levels
 from .lineage import uncertainties_of
 
@@ -25,7 +27,9 @@ class HorizonSlice(Recipe):
     title = translatable("Slice along a horizon")
 
     cube: Reference = setting(..., "Cube", "The property or seismic to slice.", roles=("cube", "seismic"))
-    horizon: Reference = setting(..., "Horizon", "The slice follows it.", roles=("horizon", "surface"))
+    horizon: Annotated[Reference, LEVELS] = setting(
+        ..., "Horizon", "The slice follows it.", roles=("horizon", "surface")
+    )
     offset: float = setting(0.0, "Offset", "Below the horizon; negative is above it.", unit="{vertical}")
 
     def result_name(self, workspace: Workspace) -> str:

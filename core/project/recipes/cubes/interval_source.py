@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from contextlib import suppress
-from typing import Any
+from typing import Annotated, Any
 
 import numpy as np
 
@@ -15,6 +15,7 @@ from ....seismic.intervals import Interval
 from ....settings import Settings, setting
 from ....wells.velocities import Velocities, require_timed
 from ..base import Recipe, Reference, Workspace
+from ..needs import LEVELS
 from .lineage import maker_of, with_property
 
 
@@ -28,7 +29,12 @@ def outer_horizons(workspace: Workspace, cube: Reference | None) -> list[Referen
     maker, depths = maker_of(workspace, cube), {}
     for horizon in maker.horizons if maker else ():
         with suppress(DataError):
-            depths[horizon] = abs(float(np.nanmean(workspace.horizon(horizon).values)))
+            assert maker is not None
+            survey = workspace.load(maker.seismic, Cube).survey
+            levels = workspace.horizon(horizon)
+            depths[horizon] = float(np.nanmean(levels.values)) * (
+                levels.measure.factor_to(survey.vertical.measure) or 1
+            )
     ordered = sorted(depths, key=depths.__getitem__)
     return ordered[:1] + ordered[1:][-1:]
 
@@ -36,10 +42,10 @@ def outer_horizons(workspace: Workspace, cube: Reference | None) -> list[Referen
 class IntervalSettings(Settings):
     """Between two horizons. A recipe names this base first, so that these fields follow its main input."""
 
-    top: Reference | None = setting(
+    top: Annotated[Reference | None, LEVELS] = setting(
         None, "Top", "The interval's upper horizon.", roles=("horizon", "surface"), unset="start of the cube"
     )
-    base: Reference | None = setting(
+    base: Annotated[Reference | None, LEVELS] = setting(
         None,
         "Base",
         "Its lower horizon. For a window about one horizon, choose that twice and give offsets.",

@@ -1,7 +1,7 @@
 """The outlines and areas of the zones where a slice or a map passes a threshold."""
 
 from collections.abc import Mapping
-from typing import Any
+from typing import Annotated, Any
 
 import numpy as np
 
@@ -10,12 +10,12 @@ from ....cubes.products.interval_maps import interval_mean
 from ....cubes.products.zones import Zone, find_zones, outlines_of
 from ....errors import DataError
 from ....messages import message, tr, translatable
-from ....model import METRES_PER, Cube, Horizon, Surface, Table
+from ....model import Cube, Horizon, Surface, Table
 from ....progress import Progress
 from ....seismic.intervals import Interval
 from ....settings import setting
 from ..base import JobSize, Outcome, Part, Recipe, Reference, Workspace
-from ..lineage import map_unit_behind
+from ..needs import LEVELS
 from .horizon_slice import map_size, sliced
 from .interval_source import horizon_levels, outer_horizons
 from .lineage import UNCERTAINTY_PARTS, property_behind, sibling
@@ -33,7 +33,7 @@ class Zones(Recipe):
     source: Reference = setting(
         ..., "Cube or map", "Usually the unknown weight or the standard error.", roles=("cube", "surface")
     )
-    horizon: Reference | None = setting(
+    horizon: Annotated[Reference | None, LEVELS] = setting(
         None,
         "Horizon",
         "A cube is sliced along it; a map needs none.",
@@ -105,7 +105,7 @@ class Zones(Recipe):
                 share=share,
                 count=len(zones),
             )
-        kilometres = METRES_PER[map_unit_behind(workspace, self.source)] / 1000
+        kilometres = workspace.frame.metres / 1000
         parts = {
             "outlines": Part(message("Outlines"), outlines_of(zones)),
             "map": Part(message("Map"), values),

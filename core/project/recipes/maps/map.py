@@ -12,7 +12,7 @@ from ....geostat.observations import is_excluded, point_names, prepare, used_poi
 from ....maps.extent import GridSettings
 from ....maps.selection.method_table import method_table
 from ....maps.settings import MapSettings, VariogramSettings
-from ....messages import message, tr, translatable
+from ....messages import Message, message, tr, translatable
 from ....model import Lattice, Points, Polylines, Surface
 from ....progress import Progress
 from ....settings import setting
@@ -68,14 +68,28 @@ class MapRecipe(MapSettings, PointRecipe):
         is_loose = self.honour == "auto" and self.method == "spline" and self.spline.misfit is not None
         settings = self.changed(honour="smooth") if is_loose else self
         made = build_map(
-            wells, points.unit, lattice, settings, self._auxiliary_inputs(workspace), workspace.workers, progress
+            wells,
+            points.unit,
+            lattice,
+            settings,
+            self._auxiliary_inputs(workspace, points),
+            workspace.workers,
+            progress,
         )
         report = {
             **made.report,
             "excluded": self._excluded_points(points),
             "map_unit": self.units(workspace)["horizontal"],
         }
-        notes = [*made.notes, *self.grid.notes(wells.x, wells.y, lattice), *notes]
+        notes = [*made.notes, *self.grid.notes(wells.x, wells.y, lattice), *notes, *measured_depth_notes(points)]
+        if self.boundary and any(workspace.load(self.boundary, Polylines).blank_inside):
+            notes.append(
+                message(
+                    "The map is blank inside {boundary}, as its blanking flag asks. To keep the inside, change that "
+                    "under “Units and domain”, or set the flag in the file to 0.",
+                    boundary=workspace.name_of(self.boundary),
+                )
+            )
         return Outcome(_parts(made, lattice, points), report, notes, self._chosen(made.report, lattice))
 
     def result_name(self, workspace: Workspace) -> str:
@@ -99,25 +113,27 @@ class MapRecipe(MapSettings, PointRecipe):
 
     def lattice(self, workspace: Workspace, points: Points) -> Lattice:
         """Over the boundary if there is one, and else round the wells."""
+        from ....geostat.areas import outlines_and_holes
+
         if self.unlike_axes and self.method == "spline":
             raise DataError("A spline needs X and Y in one unit. Choose another method.")
         used = used_points(points, self.excluded)
         x, y = points.x[used], points.y[used]
-        if self.boundary and (lines := workspace.load(self.boundary, Polylines).lines):
+        if self.boundary and (lines := outlines_and_holes(workspace.load(self.boundary, Polylines))[0].lines):
             corners = np.concatenate([line[:, :2] for line in lines])
             x, y = corners[np.isfinite(corners).all(axis=1)].T
         return self.grid.lattice(x, y, unlike_axes=self.unlike_axes)
 
-    def _auxiliary_inputs(self, workspace: Workspace) -> "AuxiliaryInputs":
+    def _auxiliary_inputs(self, workspace: Workspace, points: Points) -> "AuxiliaryInputs":
         from ....maps.build import AuxiliaryInputs
-        from ....maps.gridders.guides import as_grid
+        from ....maps.gridders.guides import as_trend
         from ....splines.gridder import spline_gridder
 
         faults, boundary = (
             workspace.load(lines, Polylines) if lines else None for lines in (self.faults, self.boundary)
         )
         if self.method == "spline":
-            trend = as_grid(workspace.horizon(self.trend_map)) if self.trend_map else None
+            trend = as_trend(workspace.horizon(self.trend_map), points.measure) if self.trend_map else None
             return AuxiliaryInputs(faults, boundary, None, partial(spline_gridder, settings=self.spline, trend=trend))
         guide = workspace.horizon(self.guide) if self.guide and self.method in ("auto", "kriging") else None
         return AuxiliaryInputs(faults, boundary, guide, partial(spline_gridder, settings=SplineSettings()))
@@ -138,8 +154,17 @@ class MapRecipe(MapSettings, PointRecipe):
         return self.model_copy(update=changes | {"grid": GridSettings.of(lattice)})
 
 
+def measured_depth_notes(points: Points) -> list[Message]:
+    """A warning if the values are measured depths, whose map looks like a structure and is none."""
+    note = message(
+        "These are measured depths, so this is no structure map: they depend on each well's path and KB. "
+        "Import the table as well tops, and map the depth of a top."
+    )
+    return [note] if points.domain == "md" else []
+
+
 def _parts(made: "MapResult", lattice: Lattice, points: Points) -> dict[str, Part]:
-    like = Surface(lattice, made.layers["surface"], points.quantity, points.unit, points.domain)
+    like = Surface(lattice, made.layers["surface"]).measuring(points.measure)
     squared = f"({points.unit})²" if "/" in points.unit else f"{points.unit}²" if points.unit else ""
     measures = {
         "error": (translatable("Standard error"), points.unit),

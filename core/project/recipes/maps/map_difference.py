@@ -1,11 +1,12 @@
 """One map less another."""
 
+from collections.abc import Iterator
 from typing import ClassVar
 
 import numpy as np
 
 from ....errors import DataError
-from ....messages import message, tr, translatable
+from ....messages import Message, message, tr, translatable
 from ....model import Horizon, Surface
 from ....progress import Progress
 from ....settings import setting
@@ -16,7 +17,7 @@ _MAPS = ("map", "surface", "horizon")
 
 
 class MapDifference(Recipe):
-    """The first map less the second, which is read bilinearly at the first one's nodes."""
+    """The first map less the second, which is read bilinearly at the first one's nodes, in its unit and direction."""
 
     kind: ClassVar[str] = "map_difference"
     title: ClassVar[str] = translatable("Difference of two maps")
@@ -30,7 +31,7 @@ class MapDifference(Recipe):
         self.size(workspace)
         first, second = (as_grid(_map(workspace, reference)) for reference in (self.first, self.second))
         progress.report(0.5)
-        values = first.values - second.sample(*first.lattice.nodes())
+        values = first.values - (second.measure.factor_to(first.measure) or 1.0) * second.sample(*first.lattice.nodes())
         known = values[np.isfinite(values)]
         if not known.size:
             raise DataError("The two maps have no place in common. Check that they are in the same coordinates.")
@@ -46,7 +47,9 @@ class MapDifference(Recipe):
             **report,
         )
         difference = Surface(first.lattice, values, translatable("Difference"), first.unit or second.unit)
-        return Outcome({"difference": Part(message("Difference"), difference)}, report, [note])
+        return Outcome(
+            {"difference": Part(message("Difference"), difference)}, report, [note, *self._remarks(workspace)]
+        )
 
     def result_name(self, workspace: Workspace) -> str:
         return tr("{first} − {second}", first=workspace.name_of(self.first), second=workspace.name_of(self.second))
@@ -57,15 +60,31 @@ class MapDifference(Recipe):
             raise DataError("Both are the same map. Choose another, or make a second map first.")
         if any(isinstance(each, Surface) and each.categories for each in maps):
             raise DataError("A map of categories, such as facies, cannot be subtracted. Choose maps of numbers.")
-        if maps[0].unit and maps[1].unit and maps[0].unit.casefold() != maps[1].unit.casefold():
+        if {each.domain for each in maps} == {"time", "depth"}:
+            raise DataError("One map is in time and the other in depth. Choose two maps in the same domain.")
+        if len({each.domain for each in maps} - {None}) > 1:
+            raise DataError("One map holds measured depths and the other does not. Choose two in the same domain.")
+        if maps[1].measure.factor_to(maps[0].measure) is None:
             raise DataError(
                 "One map is in {first} and the other in {second}. Choose two maps in the same unit.",
                 first=maps[0].unit,
                 second=maps[1].unit,
             )
-        if {each.domain for each in maps} == {"time", "depth"}:
-            raise DataError("One map is in time and the other in depth. Choose two maps in the same domain.")
         return None
+
+    def _remarks(self, workspace: Workspace) -> Iterator[Message]:
+        first, second = (_map(workspace, reference).measure for reference in (self.first, self.second))
+        if (factor := second.factor_to(first)) != 1:
+            yield message(
+                "{item} was multiplied by {factor:.5g}, to have the unit and the direction of the first map.",
+                item=workspace.name_of(self.second),
+                factor=factor,
+            )
+        if first.is_structure != second.is_structure:
+            yield message(
+                "Nothing marks {item} as depths or elevations, so its sign was left as it is.",
+                item=workspace.name_of(self.second if first.is_structure else self.first),
+            )
 
 
 def _map(workspace: Workspace, reference: Reference) -> Horizon:

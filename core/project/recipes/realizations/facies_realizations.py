@@ -50,7 +50,9 @@ class FaciesRealizations(Recipe):
         values, workers = workspace.allocate.stack("realizations", lattice, self.draws.count), workspace.workers
         shares = draw_into(values, simulator, self.draws.seed, workers, progress.step(tr("Drawing realizations"), 0.5))
         chances = category_shares(values, len(names), workers, progress.step(tr("Counting the categories")))
-        table = _table(names, np.array([wells.values.sum() for wells in indicators]), simulator, shares)
+        table = _table(
+            names, np.array([wells.values.sum() for wells in indicators]), simulator, shares, workspace.frame.metres
+        )
         stack, used = SurfaceStack(lattice, values, points.quantity, categories=names), used_points(points, ())
         well_names = tuple(np.array(points.names, object)[used]) if points.names else ()
         wells = Points(points.x[used], points.y[used], points.values[used], points.quantity, names=well_names)
@@ -79,7 +81,7 @@ class FaciesRealizations(Recipe):
         return {"column": category_columns(workspace.load(self.points, Points)) if self.points else []}
 
     def units(self, workspace: Workspace) -> Mapping[str, str]:
-        return {"horizontal": "m"}
+        return {"horizontal": workspace.frame.map_unit}
 
     def size(self, workspace: Workspace) -> JobSize:
         points, names, lattice = self._gather(workspace)
@@ -103,16 +105,16 @@ def _indicator(codes: Floats, code: int) -> Floats:
     return np.where(np.isnan(codes), np.nan, codes == code)
 
 
-def _table(names: tuple[str, ...], wells: Floats, simulator: "FaciesSimulator", shares: Floats) -> Table:
+def _table(names: tuple[str, ...], wells: Floats, simulator: "FaciesSimulator", shares: Floats, metres: float) -> Table:
     percentages = {
         translatable("Share to keep"): 100 * simulator.proportions,
         translatable("Least share"): 100 * shares.min(axis=0),
         translatable("Greatest share"): 100 * shares.max(axis=0),
     }
     columns: dict[str, Any] = {translatable("Category"): names, translatable("Wells"): wells, **percentages}
-    columns[translatable("Range")] = np.array([each.range for each in simulator.covariances])
+    columns[translatable("Range")] = metres * np.array([each.range for each in simulator.covariances])
     ellipses = [each.ellipse for each in simulator.covariances]
-    units = {**dict.fromkeys(percentages, "%"), "Azimuth": "°"}
+    units = {**dict.fromkeys(percentages, "%"), "Range": "m", "Azimuth": "°"}
     if all(each.ratio == 1 for each in ellipses):
         return Table(columns, units)
     columns[translatable("Azimuth")] = np.array([each.azimuth if each.ratio < 1 else np.nan for each in ellipses])

@@ -14,7 +14,7 @@ from ....splines.settings import Direction
 from ..base import JobSize, Outcome, Part, Recipe, Reference, Workspace
 
 # The choices of `direction_setting`, with their titles.
-_DIRECTIONS = {"auto": "Choose from the data", "depth": "Downward, as depths", "elevation": "Upward, as elevations"}
+_DIRECTIONS = {"auto": "As the surface says", "depth": "Downward, as depths", "elevation": "Upward, as elevations"}
 
 
 def direction_setting(help: str) -> Any:
@@ -29,7 +29,7 @@ def measured_stack(workspace: Workspace, reference: Reference) -> SurfaceStack:
         from ....maps.gridders.guides import as_grid
 
         grid = as_grid(workspace.horizon(reference))
-        stack = SurfaceStack(grid.lattice, grid.values[None], grid.quantity, grid.unit, grid.domain, grid.categories)
+        stack = SurfaceStack(grid.lattice, grid.values[None], categories=grid.categories).measuring(grid.measure)
     if stack.categories:
         raise DataError("{item} holds categories, and a surface is needed.", item=workspace.name_of(reference))
     return stack
@@ -92,5 +92,5 @@ class LevelProbability(Recipe):
         stack = measured_stack(workspace, self.realizations)
         first = stack.surface(0).values
         median = float(np.nanmedian(first))
-        is_depth = stack.domain is not None and median >= 0 if self.direction == "auto" else self.direction == "depth"
+        is_depth = stack.measure.is_downward if self.direction == "auto" else self.direction == "depth"
         return stack, rounded_level(median, first) if self.level is None else self.level, is_depth

@@ -15,6 +15,7 @@ from ....progress import Progress
 from ....settings import setting
 from ....splines.settings import Draws, Law, SimulationSettings
 from ..base import JobSize, Outcome, Part, Reference, Workspace
+from ..maps.map import measured_depth_notes
 from ..maps.point_source import PointRecipe
 
 if TYPE_CHECKING:
@@ -61,7 +62,7 @@ class Realizations(PointRecipe):
         lattice = prepared.simulator.site.lattice
         values = workspace.allocate.stack("realizations", lattice, self.draws.count)
         made = simulate(prepared, self.draws.seed, values, workspace.workers, progress.step(""))
-        stack = SurfaceStack(lattice, values, points.quantity, points.unit, points.domain)
+        stack = SurfaceStack(lattice, values).measuring(points.measure)
         offers = prepared.simulator.bounds.offered(points.values, made.extremes, points.unit)
         report = {
             **prepared.report,
@@ -79,28 +80,33 @@ class Realizations(PointRecipe):
         return Outcome(
             _parts(stack, made, points),
             report,
-            [*prepared.notes, *self._notes(points, prepared, made), *offer_notes(offers)],
+            [
+                *prepared.notes,
+                *self._notes(points, prepared, made),
+                *offer_notes(offers),
+                *measured_depth_notes(points),
+            ],
             chosen,
         )
 
     def prepare(self, workspace: Workspace, progress: Progress) -> tuple[Points, "Prepared"]:
         """The wells that are used, and all that comes before the first realization."""
         from ....geostat.observations import with_faults
-        from ....maps.gridders.guides import as_grid
+        from ....maps.gridders.guides import as_trend
         from ....splines.build import prepare_simulation
 
         points, notes = self.gather(workspace)
         wells, lattice = prepare(points, self.excluded), self._lattice(points)
         if self.faults:
             wells = with_faults(wells, workspace.load(self.faults, Polylines), lattice)
-        trend = as_grid(workspace.horizon(self.trend_map)) if self.trend_map else None
+        trend = as_trend(workspace.horizon(self.trend_map), points.measure) if self.trend_map else None
         regions = [(workspace.load(lines, Polylines), law) for law in _LAWS if (lines := getattr(self, f"{law}_in"))]
         prepared = prepare_simulation(
             wells, lattice, self.simulation, self.draws.seed, progress, trend, regions, points.unit
         )
         notes = [*prepared.notes, *wells.notes, *prepared.simulator.bounds.notes(wells), *notes]
         names = wells.names if points.names else ()
-        used = Points(wells.x, wells.y, wells.values, points.quantity, points.unit, points.domain, names)
+        used = Points(wells.x, wells.y, wells.values, names=names).measuring(points.measure)
         return used, replace(prepared, notes=notes)
 
     def result_name(self, workspace: Workspace) -> str:
@@ -146,9 +152,9 @@ def stack_size(points: int, lattice: Lattice, count: int) -> JobSize:
 
 def _parts(stack: SurfaceStack, made: "Simulated", wells: Points) -> dict[str, Part]:
     def like(key: str) -> Surface:
-        return Surface(stack.lattice, made.maps[key], stack.quantity, stack.unit, stack.domain)
+        return Surface(stack.lattice, made.maps[key]).measuring(stack.measure)
 
-    deviation = replace(like("std"), quantity=translatable("Standard deviation"), domain=None)
+    deviation = Surface(stack.lattice, made.maps["std"], translatable("Standard deviation"), stack.unit)
     return {
         "realizations": Part(message("Realizations"), stack),
         "expectation": Part(message("Expectation"), like("expectation")),

@@ -1,18 +1,20 @@
 """Gross rock volume above a contact, for each realization."""
 
 from collections.abc import Iterator, Mapping
-from typing import TYPE_CHECKING, Any, ClassVar
+from dataclasses import replace
+from typing import TYPE_CHECKING, Annotated, ClassVar
 
 import numpy as np
 
 from ....errors import DataError
 from ....messages import Message, message, tr, translatable
 from ....model import METRES_PER, LengthUnit, Polylines, Surface, SurfaceStack, Table
+from ....model.units import Measure
 from ....progress import Progress
 from ....settings import setting
 from ....splines.settings import Direction
 from ..base import JobSize, Outcome, Part, Recipe, Reference, Workspace
-from ..lineage import map_unit_behind
+from ..needs import DEPTHS
 from .level_probability import direction_setting, measured_stack, rounded_level
 
 if TYPE_CHECKING:
@@ -30,7 +32,9 @@ class RockVolume(Recipe):
     kind: ClassVar[str] = "rock_volume"
     title: ClassVar[str] = translatable("Find rock volume")
 
-    top: Reference = setting(..., "Top", "Realizations of the reservoir's top, or one map of it.", roles=_SURFACES)
+    top: Annotated[Reference, DEPTHS] = setting(
+        ..., "Top", "Realizations of the reservoir's top, or one map of it.", roles=_SURFACES
+    )
     contact: float | None = setting(
         None,
         "Contact",
@@ -38,7 +42,7 @@ class RockVolume(Recipe):
         unit="{vertical}",
     )
     polygon: Reference | None = setting(None, "Polygon", "Only rock inside it counts.", roles=("lines",))
-    base: Reference | None = setting(
+    base: Annotated[Reference | None, DEPTHS] = setting(
         None, "Base", "No rock counts below it. Realizations are paired by their numbers.", roles=_SURFACES
     )
     thickness: float | None = setting(
@@ -57,12 +61,13 @@ class RockVolume(Recipe):
         unit="{vertical}",
         advanced=True,
     )
-    direction: Direction = direction_setting(translatable("On auto, negative values are taken for elevations."))
-    map_unit: LengthUnit = setting(
-        "m",
+    direction: Direction = direction_setting(translatable("Only to overrule what the top says of itself."))
+    map_unit: LengthUnit | None = setting(
+        None,
         "Unit of X and Y",
         "Volumes are in cubic metres either way.",
         choices={"m": "Metres", "ft": "Feet"},
+        unset="the project's",
         advanced=True,
     )
 
@@ -73,26 +78,25 @@ class RockVolume(Recipe):
         found = measure_volumes(trap, workspace.workers, progress.step(tr("Measuring each realization")))
         if np.isnan(found.mean_thickness).all():
             raise DataError("The top and the base are nowhere both defined. Check that they cover the same area.")
-        square_metres = METRES_PER[self.map_unit] ** 2
+        square_metres = METRES_PER[self._map_unit(workspace)] ** 2
         volumes, areas = found.volumes * square_metres * METRES_PER.get(trap.top.unit, 1.0), found.areas * square_metres
         cases = {case: float(np.quantile(volumes, share)) for case, share in CASES.items()}
         report = {**cases, "mean": float(volumes.mean()), "unit": "m³", "contact": contact, "volumes": volumes.tolist()}
         chosen = self.changed(contact=contact, direction="depth" if trap.downward > 0 else "elevation")
-        return Outcome(_parts(trap, found, volumes, areas), report, [*self._notes(trap, found, cases, contact)], chosen)
+        verdict, *warnings = self._notes(trap, found, cases, contact)
+        notes = [verdict, *self._assumptions(workspace, trap), *warnings]
+        return Outcome(_parts(trap, found, volumes, areas), report, notes, chosen)
 
     def result_name(self, workspace: Workspace) -> str:
         if self.contact is None:
             return tr("Rock volume")
         return tr("Rock volume above {contact:g}", contact=self.contact)
 
-    @classmethod
-    def proposed(cls, workspace: Workspace, values: Mapping[str, Any]) -> dict[str, Any]:
-        return {**values, "map_unit": map_unit_behind(workspace, values["top"])} if values.get("top") else dict(values)
-
     def units(self, workspace: Workspace) -> Mapping[str, str]:
         return {"vertical": getattr(workspace.fetch(self.top), "unit", "") or "m"}
 
     def size(self, workspace: Workspace) -> JobSize:
+        self._map_unit(workspace)
         top = self._in_depth(workspace, self.top)
         first, nodes = top.surface(0).values, top.lattice.rows * top.lattice.columns
         summary = message(
@@ -107,36 +111,81 @@ class RockVolume(Recipe):
         from ....reservoir.volumes import Trap, node_areas, spill_level
 
         top, base = self._in_depth(workspace, self.top), self._in_depth(workspace, self.base) if self.base else None
-        if base is not None and METRES_PER.get(base.unit, 1.0) != METRES_PER.get(top.unit, 1.0):
-            raise DataError("The top and the base are in different units. Import both in the same one.")
         areas = node_areas(top.lattice, workspace.load(self.polygon, Polylines) if self.polygon else None)
         some = min(len(top), _MOST_AVERAGED)
         usual = sum((top.surface(number).values for number in range(some)), np.zeros(1)) / some
-        is_depth = np.nanmedian(usual) >= 0 if self.direction == "auto" else self.direction == "depth"
-        downward, contact = 1.0 if is_depth else -1.0, self.contact
+        measure = self._measure(top, usual)
+        downward, contact = 1.0 if measure.is_downward else -1.0, self.contact
         if contact is None:
             level = spill_level(Surface(top.lattice, usual), downward, areas)
             contact = rounded_level(
                 float(np.nanquantile(usual, 0.5 - 0.3 * downward)) if level is None else level, usual
             )
-        elif np.nanmin(usual) * np.nanmax(usual) > 0 > contact * np.nanmin(usual):
+        elif _is_mirrored(contact, usual, downward):
             raise DataError(
                 "The contact, {contact:g}, and the top, about {top:.5g}, differ in sign. Give both the same way.",
                 contact=contact,
                 top=np.nanmedian(usual),
             )
         contacts = contact + self.contact_spread * np.random.default_rng(0).standard_normal(len(top)) * (len(top) > 1)
-        return Trap(top, contacts, downward, areas, base, self.thickness), contact
+        base_factor = 1.0
+        if base is not None:
+            # A direction that overrules the top's holds for the base too.
+            is_overruled = self.direction != "auto" and (
+                not top.measure.is_structure or measure.is_downward != top.measure.is_downward
+            )
+            of_base = Measure(unit=base.unit) if is_overruled else base.measure
+            base_factor = of_base.factor_to(measure) or 1.0
+        return Trap(top, contacts, downward, areas, base, self.thickness, base_factor), contact
+
+    def _measure(self, top: SurfaceStack, usual: np.ndarray) -> Measure:
+        """The top's own, with what the settings say. The window asks for the rest, but a script cannot be asked."""
+        measure = replace(top.measure, unit=top.unit or "m")
+        if self.direction != "auto":
+            return replace(measure, direction="down" if self.direction == "depth" else "up")
+        if measure.is_structure:
+            return measure
+        from ....formats.measures import direction_by_sign
+
+        return replace(measure, direction=direction_by_sign(usual))
+
+    def _map_unit(self, workspace: Workspace) -> LengthUnit:
+        frame = workspace.frame
+        if frame.crs and self.map_unit not in (None, frame.map_unit):
+            raise DataError(
+                "The project's coordinate system has X and Y in {unit}. Leave their unit to the project.",
+                unit=message(frame.map_unit),
+            )
+        return self.map_unit or frame.map_unit
+
+    def _assumptions(self, workspace: Workspace, trap: "Trap") -> Iterator[Message]:
+        from ....formats.measures import described
+
+        top = trap.top
+        if not DEPTHS.is_settled_by(top.measure):
+            taken = Measure("", top.unit or "m", "depth", "down" if trap.downward > 0 else "up")
+            yield message(
+                "Nothing marks {item} as a depth in a known unit, so it was taken to hold {meaning}. "
+                "Check that it is the reservoir's top, and not a time, a thickness or a property.",
+                item=workspace.name_of(self.top),
+                meaning=described(taken),
+            )
+        if self.base and trap.base_factor != 1:
+            yield message(
+                "{item} was multiplied by {factor:.5g}, to have the unit and the direction of the top.",
+                item=workspace.name_of(self.base),
+                factor=trap.base_factor,
+            )
+        if self.map_unit not in (None, workspace.frame.map_unit):
+            yield message(
+                "X and Y were taken to be in {unit}, which is not the project's unit.",
+                unit=message(self.map_unit or ""),
+            )
 
     @staticmethod
     def _in_depth(workspace: Workspace, reference: Reference) -> SurfaceStack:
         stack = measured_stack(workspace, reference)
-        if stack.domain == "time" or stack.unit not in ("", *METRES_PER):
-            raise DataError(
-                "{item} is in {unit}, and a volume needs depths. Choose a surface in metres or feet.",
-                item=workspace.name_of(reference),
-                unit=stack.unit or "ms",
-            )
+        DEPTHS.require(stack, workspace.name_of(reference))
         if np.isnan(stack.values[0]).all():
             raise DataError("{item} is blank everywhere.", item=workspace.name_of(reference))
         return stack
@@ -160,12 +209,6 @@ class RockVolume(Recipe):
                 contact=contact,
                 **millions,
             )
-        if trap.top.domain is None:
-            yield message(
-                "Nothing marks “{quantity}” as a depth. Check that it is the reservoir's top, and not a thickness or "
-                "a property.",
-                quantity=trap.top.quantity,
-            )
         if self.contact is None:
             yield message("No contact was given, so this one was taken from the top's shape. Enter the real one.")
         if found.is_open.any():
@@ -178,6 +221,12 @@ class RockVolume(Recipe):
             yield message(
                 "The top or the base is blank over {share:.0%} of the area; no rock is counted there.", share=blank
             )
+
+
+def _is_mirrored(contact: float, top: np.ndarray, downward: float) -> bool:
+    """Whether a contact across sea level from the whole top is above it, or would cut it with the other sign."""
+    low, high = np.nanmin(top), np.nanmax(top)
+    return bool(low * high > 0 > contact * low and (downward * contact < 0 or low <= -contact <= high))
 
 
 def _parts(trap: "Trap", found: "Volumes", volumes: np.ndarray, areas: np.ndarray) -> dict[str, Part]:

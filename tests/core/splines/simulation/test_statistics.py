@@ -40,10 +40,11 @@ def test_above_a_level_is_shallower_for_depths_and_greater_otherwise(domain, dir
     np.testing.assert_allclose(map_of(outcome, "probability").values, share)
 
 
-def test_negative_depths_are_elevations():
-    stack = levels(domain="depth")["realizations"]
+@pytest.mark.parametrize(("direction", "share"), [("up", 0.7), ("down", 0.3)])
+def test_negative_levels_go_the_way_that_they_say(direction, share):
+    stack = levels(domain="depth", direction=direction)["realizations"]
     outcome = computed(LevelProbability, {"realizations": replace(stack, values=stack.values - 2000)}, level=-1997.5)
-    np.testing.assert_allclose(map_of(outcome, "probability").values, 0.7)
+    np.testing.assert_allclose(map_of(outcome, "probability").values, share)
 
 
 def test_categories_have_no_level():
