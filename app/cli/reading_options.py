@@ -18,6 +18,7 @@ _TABLE_OPTIONS = (
     "well",
     "depth_unit",
     "map_unit",
+    "crs",
     "time_unit",
     "travel",
     "depth_reference",

@@ -6,9 +6,15 @@ from typing import Any
 
 import numpy as np
 
-from ..messages import Message, message
+from ..messages import Message, message, translatable
 from ..model import METRES_PER, Floats, LengthUnit
 from .options import ReadOptions
+
+# A reader's warning, which is withdrawn when the degrees are converted.
+IN_DEGREES = translatable(
+    "{file}: X and Y look like longitude and latitude, so distances and directions will be wrong. "
+    "If they are, give the file's coordinate system, such as EPSG:4326."
+)
 
 
 @dataclass
@@ -49,14 +55,8 @@ def coordinate_warnings(file: str, x: Floats, y: Floats, *, are_degrees: bool = 
     if not known.any():
         return []
     x, y = x[known], y[known]
-    if are_degrees or _look_like_degrees(x, y):
-        return [
-            message(
-                "{file}: X and Y look like longitude and latitude, so distances and directions will be wrong. "
-                "Convert them to a map projection, such as UTM.",
-                file=file,
-            )
-        ]
+    if are_degrees or look_like_degrees(x, y):
+        return [message(IN_DEGREES, file=file)]
     east, north = float(np.median(x)), float(np.median(y))
     # A transverse Mercator easting lies near 500 km, perhaps after its zone's number; a northing is below 10,000 km.
     if 1e6 < east < 1e7 and 1.6e5 < north % 1e6 < 8.4e5 and (north < 1e6 or 1e7 < north < 6.1e7):
@@ -72,7 +72,7 @@ def coordinate_warnings(file: str, x: Floats, y: Floats, *, are_degrees: bool = 
     return []
 
 
-def _look_like_degrees(x: Floats, y: Floats) -> bool:
+def look_like_degrees(x: Floats, y: Floats) -> bool:
     """A small patch, far from the origin, within the globe's range: a local grid starts near zero."""
     smaller, larger = sorted((float(np.abs(x).max()), float(np.abs(y).max())))
     span = max(float(np.ptp(x)), float(np.ptp(y)))

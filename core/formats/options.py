@@ -94,14 +94,14 @@ class ReadOptions(Settings):
         "Domain",
         "Whether the values are two-way times or depths.",
         choices={"time": "Time", "depth": "Depth"},
-        when={"role": ("horizon",)},
+        when={"role": ("horizon", "surface", "points")},
     )
     depth_unit: LengthUnit | None = setting(
         None,
         "Depth unit",
         "The unit of depths and elevations.",
         choices={"m": "Metres", "ft": "Feet"},
-        when={"role": (*WELL_ROLES, "horizon")},
+        when={"role": (*WELL_ROLES, "horizon", "surface", "points")},
     )
     map_unit: LengthUnit | None = setting(
         None,
@@ -121,7 +121,7 @@ class ReadOptions(Settings):
         "Time unit",
         "The unit of the times.",
         choices={"ms": "Milliseconds", "s": "Seconds"},
-        when={"role": ("checkshots", "horizon")},
+        when={"role": ("checkshots", "horizon", "surface", "points")},
     )
     travel: Literal["two-way", "one-way"] | None = setting(
         None,
@@ -142,7 +142,7 @@ class ReadOptions(Settings):
         "Values increase",
         "Elevations, which increase upward, have their sign changed.",
         choices={"down": "Downward", "up": "Upward"},
-        when={"role": ("horizon", "tops")},
+        when={"role": ("horizon", "tops", "surface", "points")},
     )
     nulls: Literal["blank", "keep"] = setting(
         "blank",

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 import numpy as np
@@ -47,6 +47,8 @@ class Reading:
     """The coordinate system that the file states."""
     facts: Callable[[], Facts] = dict
     """What its format tells of it in `interwell info`."""
+    asked: ReadOptions = field(default_factory=ReadOptions)
+    """What the user said."""
 
 
 def read_file(path: Path, options: ReadOptions | None = None, progress: Progress | None = None) -> Reading:
@@ -128,4 +130,5 @@ def _reading(found: FileFormat, role: FileRole, findings: Findings, content: Con
         frozenset(findings.unstated),
         content.crs,
         content.facts,
+        findings.options,
     )

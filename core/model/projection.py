@@ -66,9 +66,14 @@ def is_geographic(crs: str) -> bool:
     return _parsed(crs).is_geographic
 
 
+def metres_in_unit(crs: str) -> float:
+    """The length of the unit of its axes; NaN for degrees."""
+    return math.nan if is_geographic(crs) else _parsed(crs).axis_info[0].unit_conversion_factor
+
+
 def unit_of(crs: str) -> LengthUnit | None:
     """The unit of its axes; None for degrees, links, chains and the like."""
-    metres = math.nan if is_geographic(crs) else _parsed(crs).axis_info[0].unit_conversion_factor
+    metres = metres_in_unit(crs)
     return next((unit for unit in ("m", "ft") if abs(metres / METRES_PER[unit] - 1) < _SAME_UNIT), None)
 
 
@@ -169,7 +174,7 @@ def _canonical(crs: str) -> str:
     return f"EPSG:{code}" if code else system.to_wkt()
 
 
-@lru_cache(64)
+@lru_cache(256)
 def _transformer(source: str, target: str) -> "Transformer":
     pyproj = _pyproj()
     try:

@@ -15,7 +15,8 @@ from .writing import write_cube
 def _read(findings: Findings, progress: Progress) -> Content:
     segy = read_segy(findings.path, findings.options.segy, progress)
     findings.settled["segy"], findings.notes = segy.options, list(segy.notes)
-    return Content(segy.cube, source=segy, facts=partial(_seismic_facts, segy))
+    findings.settle("map_unit", segy.stated_unit)
+    return Content(segy.cube, source=segy, crs=segy.crs, facts=partial(_seismic_facts, segy))
 
 
 def _seismic_facts(segy: SegyReading) -> Facts:

@@ -21,6 +21,8 @@ _COORDINATE_BYTES = ((181, 185), (73, 77), (81, 85), (189, 193), (193, 197), (20
 _CDP_BYTES = (193, 21, 5, 1)
 # The share of its bins that a real lattice has traces in; a judgement.
 _LEAST_FILL = 0.02
+# Line numbers stay below this, and eastings seldom do; a judgement.
+_MOST_LINE = 100_000
 
 
 @dataclass(frozen=True, eq=False)
@@ -151,9 +153,20 @@ def _coordinate_bytes(
         if not set(pair) & set(lines)
         and any(_varies(field) or (len(field) == 1 and field[0]) for field in (layout.field(headers, b) for b in pair))
     ]
+    # A second copy of the line numbers follows them perfectly, with bins one unit wide.
+    usable = [pair for pair in usable if not _repeats_lines(layout, headers, lines, pair)]
     following = (pair for pair in usable if _follows(layout, headers, lines, pair))
     standard = (pair for pair in usable if pair in _COORDINATE_BYTES[:3])
     return next(following, None) or next(standard, None) or (None, None)
+
+
+def _repeats_lines(layout: Layout, headers: Bytes, lines: tuple[int | None, int | None], pair: _Pair) -> bool:
+    """Whether each field of the pair is a line number, counted from any start, or does not vary."""
+    numbers = [layout.field(headers, byte).astype(np.int64) for byte in lines if byte]
+    return len(headers) > 1 and all(
+        not _varies(field) or (np.abs(field).max() < _MOST_LINE and any(not _varies(field - each) for each in numbers))
+        for field in (layout.field(headers, byte) for byte in pair)
+    )
 
 
 def _follows(

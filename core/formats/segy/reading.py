@@ -10,23 +10,31 @@ from ...errors import AmbiguousInputError, LimitError
 from ...files import explained
 from ...limits import MOST_BINS, MOST_SAMPLES, require_memory
 from ...messages import Message, message
-from ...model import Cube, Floats
+from ...model import Cube, Floats, LengthUnit, Survey
+from ...model.projection import DEGREES
 from ...model.usual_range import range_of_samples
 from ...progress import Progress
+from ..findings import IN_DEGREES
 from ..segy_options import SegyOptions
 from .fields import (
     DEAD_TRACE,
+    FEET,
     FILE_HEADER,
+    METRES,
 )
 from .geometry import TraceHeaders, bin_traces
 from .header_bytes import numbered, propose_bytes, scale_factors
 from .layout import Bytes, Layout, declared_order, find_layout, read_head
-from .text import NULL, stated
+from .text import NULL, stated, stated_map_unit, stated_system
 from .traces import SegyTraces, decode_samples, header_batches, read_traces, scattered_traces
 from .vertical import delays, settle_domain, vertical_axis
 
 # Of traces, from which the sample format, nulls and usual range are judged; a judgement.
 _SAMPLED_BYTES = 2**21
+# The standard's code, at byte 89, for coordinates in seconds of arc.
+_ARC_SECONDS = 2
+# A hundredth of a degree is about a kilometre, and of a second or a metre far less than any bin.
+_WIDEST_IN_DEGREES = 0.01
 
 
 @dataclass(frozen=True, eq=False)
@@ -42,6 +50,12 @@ class SegyReading:
     dead_traces: int
     located: bool
     """False when the file has no coordinates, and its bins are put at nominal places."""
+    crs: str | None = None
+    """The system of X and Y, as the headers give it."""
+    stated_unit: LengthUnit | None = None
+    """That of X and Y, where the textual header gives it."""
+    flagged_unit: LengthUnit | None = None
+    """The binary header's one unit for all lengths."""
 
 
 def is_segy(path: Path) -> bool:
@@ -69,13 +83,10 @@ def read_segy(path: Path, options: SegyOptions | None = None, progress: Progress
     counted = ~headers.dead & numbered(headers.inlines, headers.crosslines)
     vertical = vertical_axis(layout, some_headers, firsts[counted], options, notes)
     geometry = bin_traces(headers, vertical, options, notes)
-    if geometry.located and not options.corners and _in_angles(layout, some_headers, geometry.survey.bin_size):
-        notes.append(
-            message(
-                "{file} seems to give longitude and latitude. Enter its corners in the wells' map coordinates.",
-                file=path.name,
-            )
-        )
+    survey, crs = geometry.survey, stated_system(layout.text) if geometry.located and not options.corners else None
+    if geometry.located and not options.corners and _in_angles(layout, some_headers, survey.bin_size):
+        survey, crs = _in_degrees(survey), DEGREES
+        notes.append(message(IN_DEGREES, file=path.name))
     samples = decode_samples(layout, some_traces)
     has_nulls = str(NULL) in layout.text or bool(((samples[:, 1:] == NULL) & (samples[:, :-1] == NULL)).any())
     as_written = geometry.located and not options.corners and not options.coordinate_factor
@@ -88,11 +99,15 @@ def read_segy(path: Path, options: SegyOptions | None = None, progress: Progress
     )
     samples = samples[layout.field(some_traces, "TraceIdentificationCode") != DEAD_TRACE]
     usual = range_of_samples([samples[np.isfinite(samples) & (samples != NULL)]])
-    cube = Cube(geometry.survey, values, stated(layout.text, "QUANTITY"), stated(layout.text, "VALUE UNIT"), (), usual)
+    cube = Cube(survey, values, stated(layout.text, "QUANTITY"), stated(layout.text, "VALUE UNIT"), (), usual)
     options = with_layout(options, layout).model_copy(
         update={"interval": vertical.step, "first_sample": vertical.first}
     )
-    return SegyReading(cube, options, tuple(notes), layout.traces, int(headers.dead.sum()), geometry.located)
+    flags: dict[int, LengthUnit] = {METRES: "m", FEET: "ft"}
+    units = stated_map_unit(layout.text), flags.get(layout.binary("MeasurementSystem"))
+    return SegyReading(
+        cube, options, tuple(notes), layout.traces, int(headers.dead.sum()), geometry.located, crs, *units
+    )
 
 
 def sample_range(reading: SegyReading, progress: Progress | None = None) -> tuple[float, float]:
@@ -200,4 +215,12 @@ def _scan(layout: Layout, options: SegyOptions, progress: Progress) -> tuple[Tra
 
 
 def _in_angles(layout: Layout, headers: Bytes, bin_size: float) -> bool:
-    return 0 < bin_size < 0.01 or (layout.field(headers, "CoordinateUnits")[0] in (2, 3, 4) and 0 < bin_size < 4)
+    """A bin is metres wide: a few seconds of arc at most, or a small fraction of a degree."""
+    return 0 < bin_size < _WIDEST_IN_DEGREES or (
+        layout.field(headers, "CoordinateUnits")[0] == _ARC_SECONDS and 0 < bin_size < 4
+    )
+
+
+def _in_degrees(survey: Survey) -> Survey:
+    is_in_seconds = survey.bin_size >= _WIDEST_IN_DEGREES
+    return replace(survey, x=survey.x / 3600, y=survey.y / 3600) if is_in_seconds else survey

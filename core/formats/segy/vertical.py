@@ -26,13 +26,11 @@ def settle_domain(layout: Layout, headers: Bytes, options: SegyOptions, notes: l
     """Fill in the domain, its unit and the datum."""
     text, domain = layout.text, options.domain
     if domain is None:
-        said = stated(text, "DOMAIN").upper()
+        said = stated_domain(text)
         domain = (
-            "depth"
-            if said.startswith("DEPTH") or layout.field(headers, "TraceIdentificationCode")[0] == DEPTH_TRACE
-            else "time"
+            "depth" if said == "depth" or layout.field(headers, "TraceIdentificationCode")[0] == DEPTH_TRACE else "time"
         )
-        if domain == "time" and not said and _SPEAKS_OF_DEPTH.search(text):
+        if domain == "time" and not said and speaks_of_depth(text):
             notes.append(
                 message(
                     "{file} is read as time, but its header speaks of depth. Check the domain.", file=layout.path.name
@@ -42,6 +40,21 @@ def settle_domain(layout: Layout, headers: Bytes, options: SegyOptions, notes: l
     height = re.match(r"(-?\d{1,5}(?:\.\d+)?) M ABOVE SEA LEVEL", stated(text, "SEISMIC DATUM"))
     datum = options.datum if options.datum is not None else float(height[1]) if height else 0.0
     return options.changed(domain=domain, depth_unit=unit if domain == "depth" else None, datum=datum)
+
+
+def stated_domain(text: str) -> Domain | None:
+    """From a card that names the domain, or that gives the range of the vertical axis, as Petrel writes one."""
+    said = stated(text, "DOMAIN").upper()
+    if said:
+        return "depth" if said.startswith("DEPTH") else "time"
+    if stated(text, "TIME MIN"):
+        return "time"
+    return "depth" if stated(text, "DEPTH MIN") else None
+
+
+def speaks_of_depth(text: str) -> bool:
+    """Whether the textual header has words such as PSDM, which a cube that was stretched back to time has too."""
+    return _SPEAKS_OF_DEPTH.search(text) is not None
 
 
 def delays(layout: Layout, headers: Bytes) -> Floats:

@@ -16,6 +16,7 @@ from ...messages import Message, message
 from ...model import (
     Allocate,
     Cube,
+    Frame,
     Indices,
     Lattice,
     LengthUnit,
@@ -64,7 +65,13 @@ class SegyOutput:
 
     @classmethod
     def create(
-        cls, draft: Path, destination: Path, cube: Cube, origin: Sequence[str], map_unit: LengthUnit | None = None
+        cls,
+        draft: Path,
+        destination: Path,
+        cube: Cube,
+        origin: Sequence[str],
+        map_unit: LengthUnit | None = None,
+        crs: str | None = None,
     ) -> "SegyOutput":
         """Begin a file for a cube like this one."""
         survey, source = cube.survey, cube.values if isinstance(cube.values, SegyTraces) else None
@@ -78,7 +85,7 @@ class SegyOutput:
             map_unit = "ft" if source.layout.binary("MeasurementSystem") == FEET else None
         # One flag serves for all lengths. Depths have it if there are any, and the textual header gives both units.
         in_feet = (vertical.unit if vertical.domain == "depth" else map_unit) == "ft"
-        head = encode_text(cube, origin, _revision(vertical), map_unit) + _binary_header(vertical, in_feet=in_feet)
+        head = encode_text(cube, origin, _revision(vertical), map_unit, crs) + _binary_header(vertical, in_feet=in_feet)
         layout = Layout(draft.absolute(), head, "big", "ieee", survey.vertical.count, traces=count)
         require_disk(draft.parent, size := FILE_HEADER + count * layout.trace_bytes)
         with explained(destination), draft.open("wb") as stream:
@@ -169,7 +176,7 @@ def write_segy(cube: Cube, path: Path, origin: Sequence[str] = (), progress: Pro
 
 def write_cube(cube: Cube, output: Output) -> list[Message]:
     """Stream the cube tile by tile, and warn of an axis that other programs may misread."""
-    samples = SegyOutput.create(output.draft(), output.path, cube, output.origin, output.map_unit)
+    samples = SegyOutput.create(output.draft(), output.path, cube, output.origin, output.map_unit, output.crs)
     for _ in Workers().map(_copy_tile, (cube.values, samples), cube.survey.tiles(), output.progress):
         pass
     vertical = cube.survey.vertical
@@ -188,13 +195,15 @@ def write_cube(cube: Cube, output: Output) -> list[Message]:
 
 
 @contextmanager
-def segy_outputs(paths: Mapping[str, Path], like: Cube | None = None, origin: Sequence[str] = ()) -> Iterator[Allocate]:
+def segy_outputs(
+    paths: Mapping[str, Path], like: Cube | None = None, origin: Sequence[str] = (), frame: Frame | None = None
+) -> Iterator[Allocate]:
     """Room for the named parts in SEG-Y files, which appear only if the block succeeds; other parts go to memory.
 
     A part on the survey of `like`, a cube read from SEG-Y, keeps that file's trace order and headers.
     """
     with ExitStack() as drafts:
-        yield _Outputs(paths, like, origin, drafts)
+        yield _Outputs(paths, like, origin, frame, drafts)
 
 
 @dataclass(frozen=True)
@@ -202,6 +211,7 @@ class _Outputs:
     paths: Mapping[str, Path]
     like: Cube | None
     origin: Sequence[str]
+    frame: Frame | None
     drafts: ExitStack
 
     def cube(self, part: str, survey: Survey) -> Samples:
@@ -211,7 +221,8 @@ class _Outputs:
         if self.like is not None and self.like.survey.x.shape == survey.x.shape:
             model = replace(model, values=self.like.values)
         draft = self.drafts.enter_context(replacing(self.paths[part], durable=False))
-        return SegyOutput.create(draft, self.paths[part], model, self.origin)
+        unit, crs = (self.frame.map_unit, self.frame.crs) if self.frame else (None, None)
+        return SegyOutput.create(draft, self.paths[part], model, self.origin, unit, crs)
 
     def stack(self, part: str, lattice: Lattice, count: int) -> Samples:
         return allocate_in_memory.stack(part, lattice, count)

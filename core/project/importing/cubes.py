@@ -6,8 +6,9 @@ from dataclasses import replace
 
 import numpy as np
 
+from ...errors import AmbiguousInputError
 from ...formats.segy.preview import SegyPreview
-from ...formats.segy.text import stated
+from ...formats.segy.vertical import speaks_of_depth, stated_domain
 from ...messages import Message, message
 from ...model import Floats, Survey, VerticalAxis, Well
 from ...progress import Progress
@@ -56,6 +57,8 @@ def with_domains(
                     file=entry.path.name,
                 )
             )
+        elif isinstance(entry.preview, SegyPreview) and speaks_of_depth(entry.preview.text) and "time" not in horizons:
+            proposed[at] = replace(entry, reading=None, problem=_time_or_depth(entry))
         elif entry.role == "seismic" and not has_checkshots and any(well.curves for well in wells):
             notes.append(
                 message(
@@ -65,6 +68,13 @@ def with_domains(
                 )
             )
     return proposed, notes
+
+
+def _time_or_depth(entry: Entry) -> AmbiguousInputError:
+    return AmbiguousInputError(
+        "The header of {file} speaks of depth, but does not say that the samples are in depth. Say which they are in.",
+        file=entry.path.name,
+    ).settled_by("segy.domain", {"depth": message("Depth"), "time": message("Time")})
 
 
 def _swings_about_zero(entry: Entry) -> bool:
@@ -77,7 +87,7 @@ def _proposing(entry: Entry, **changes: object) -> Entry:
     """A cube's entry as if the user had asked for these."""
     asked = entry.asked.changed(**changes)
     if "segy" in changes:
-        return read_entry(entry.path, asked, Progress(), in_full=entry.reading is not None)
+        return read_entry(entry.path, asked, Progress(), in_full=entry.reading is not None).placed(entry.placing)
     reading = entry.reading and replace(
         entry.reading, role=asked.role or "seismic", options=entry.settled.changed(**changes)
     )
@@ -95,7 +105,7 @@ def _unstated_axis(entry: Entry) -> VerticalAxis | None:
     preview = entry.preview
     if not entry.is_coming or not isinstance(preview, SegyPreview) or entry.asked.segy.domain:
         return None
-    if preview.options.domain == "depth" or stated(preview.text, "DOMAIN"):
+    if preview.options.domain == "depth" or stated_domain(preview.text):
         return None
     return VerticalAxis(preview.options.first_sample or 0.0, preview.options.interval or 1.0, preview.samples.shape[1])
 

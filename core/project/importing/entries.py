@@ -8,6 +8,7 @@ from pathlib import Path
 from ...errors import AmbiguousInputError, FileError, InterwellError
 from ...formats.folders import is_document
 from ...formats.format import FileFormat
+from ...formats.framing.converting import Placing
 from ...formats.options import FileRole, ReadOptions
 from ...formats.reading import Reading, read_file, read_sheet, settled_for_sheet
 from ...formats.registry import recognise
@@ -16,6 +17,7 @@ from ...formats.segy.preview import SegyPreview, preview_segy
 from ...formats.tables.sheet import Sheet
 from ...formats.text.decoding import NotDataError
 from ...messages import Message, message
+from ...model.units import Measure
 from ...progress import Progress
 
 # Every trace header of a larger cube is read by the import itself, where the wait has a progress bar.
@@ -36,6 +38,10 @@ class Entry:
     preview: SegyPreview | Sheet | None = None
     left_out: Message | None = None
     """Why it is not to be imported, if it is not."""
+    measure: Measure | None = None
+    """The user's last word on what the values of a grid or of points are."""
+    placing: Placing | None = None
+    """How its reading was brought into the project's frame, once it has been."""
 
     @property
     def name(self) -> str:
@@ -62,6 +68,17 @@ class Entry:
     def is_coming(self) -> bool:
         """Whether it is wanted, and can be read."""
         return self.left_out is None and self.problem is None
+
+    def placed(self, placing: Placing | InterwellError | None) -> "Entry":
+        """The entry, as read from its file, brought into the frame; what prevents that becomes its problem."""
+        if isinstance(placing, InterwellError):
+            return replace(self, reading=None, problem=placing)
+        if placing is None or self.reading is None:
+            return replace(self, placing=placing)
+        try:
+            return replace(self, reading=placing.applied(self.reading), placing=placing)
+        except InterwellError as error:
+            return self.placed(error)
 
     def asks(self, question: AmbiguousInputError) -> bool:
         """Whether this file is wanted and raises the same question, so that one answer may do for both."""

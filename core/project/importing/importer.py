@@ -11,17 +11,19 @@ from pathlib import Path
 import numpy as np
 
 from ...errors import InterwellError
+from ...formats.causes import grouped
 from ...formats.horizon_fitting import share_on
-from ...formats.options import ReadOptions
+from ...formats.options import PLACED_ROLES, ReadOptions
 from ...limits import require_disk
 from ...messages import Message, message, tr
-from ...model import Data, Points, Surface, Survey
+from ...model import Data, Frame, Points, Surface, Survey
 from ...model.names import listed, natural_order
 from ...progress import Progress
 from ..contents import Contents
 from ..edit import Edit
 from ..kinds import Role, kind_of
 from ..project import Project
+from ..reframing import declare
 from ..store.encoding import natural_role
 from .entries import Entry, read_entry
 from .plan import ImportPlan, find_entries, plan_import
@@ -43,6 +45,8 @@ class ImportSummary:
     failures: dict[Path, InterwellError] = field(default_factory=dict)
     left_out: list[str] = field(default_factory=list)
     """The names of the files that were not tried."""
+    assumptions: list[Message] = field(default_factory=list)
+    """What was taken to be as usual."""
 
     @property
     def added(self) -> tuple[str, ...]:
@@ -60,11 +64,21 @@ def import_files(
     """Import files and folders in the roles that are proposed for them, or as `options` say for some."""
     progress = progress or Progress()
     entries = find_entries(paths, progress.step(tr("Reading the files"), 0.2), options)
-    return import_entries(project, entries, progress.step(""))
+    summary = import_entries(project, entries, progress.step(""))
+    reasons = [(entry.name, entry.left_out) for entry in entries if entry.left_out]
+    summary.notes += grouped(message("{file} was left out. {reason}", file=file, reason=why) for file, why in reasons)
+    if not summary.added and not summary.failures:
+        names = listed([path.name or str(path) for path in paths])
+        summary.notes.insert(0, message("Nothing was imported: no data was found in {files}.", files=names))
+    return summary
 
 
 def import_entries(
-    project: Project, entries: Sequence[Entry], progress: Progress, same_wells: Mapping[str, str] | None = None
+    project: Project,
+    entries: Sequence[Entry],
+    progress: Progress,
+    same_wells: Mapping[str, str] | None = None,
+    frame: Frame | None = None,
 ) -> ImportSummary:
     """A file that cannot be read is reported, and the rest come in. A file that came in before is replaced."""
     project.require_writable()
@@ -74,16 +88,21 @@ def import_entries(
         for entry in unread
     }
     contents = project.contents
-    plan = plan_import([whole.get(entry, entry) for entry in entries], contents, same_wells)
+    plan = plan_import([whole.get(entry, entry) for entry in entries], contents, same_wells, frame)
     failures = {entry.path: entry.problem for entry in plan.entries if entry.problem and entry.left_out is None}
     summary = ImportSummary(
-        notes=plan.attention, failures=failures, left_out=[entry.name for entry in entries if entry.left_out]
+        notes=plan.attention,
+        failures=failures,
+        left_out=[entry.name for entry in entries if entry.left_out],
+        assumptions=plan.assumptions,
     )
     coming = [(entry, entry.reading.data) for entry in plan.entries if entry.is_coming and entry.reading]
     stored = sorted(((entry, data) for entry, data in coming if data is not None), key=lambda pair: _level(*pair))
     total = sum(_size(data) for _, data in stored) + _WELL_BYTES * len(plan.wells.wells) + 1
 
     with project.edit(message("Import {files}", files=listed([entry.name for entry, _ in coming][:3]))) as edit:
+        if plan.framing.site.is_settled and (coming or frame):
+            declare(edit, contents, plan.frame)
         for entry, data in stored:
             step = progress.step(entry.name, (0.8 if unread else 1.0) * _size(data) / total)
             try:
@@ -127,7 +146,9 @@ def _store(
             item = edit.add(name, data, role=role, source=source, notes=notes, progress=progress)
         elif not is_stored(data, contents, item, progress):
             edit.replace(item, data, progress=progress, notes=notes)
-        edit.describe(item, source_checksum=None if checksum.exception() else checksum.result())
+        edit.describe(
+            item, source_checksum=None if checksum.exception() else checksum.result(), source_frame=_source_frame(entry)
+        )
     summary.items[entry.path] = (*summary.items.get(entry.path, ()), item)
     summary.counts[role] += 1
 
@@ -137,6 +158,9 @@ def _store_wells(edit: Edit, contents: Contents, plan: ImportPlan, progress: Pro
     files: dict[str, dict[Path, None]] = {}
     for match in plan.wells.matches:
         files.setdefault(match.well, {})[match.part.source] = None
+    sources_in = {entry.path: _source_frame(entry) for entry in plan.entries if entry.role in PLACED_ROLES}
+    located = {match.well: match.part.source for match in plan.wells.matches if match.part.mentioned_head}
+    located |= {match.well: match.part.source for match in plan.wells.matches if match.part.well.is_located}
     changed: dict[Path, list[str]] = {}
     for done, name in enumerate(sorted(files, key=natural_order)):
         progress.report(done / len(files))
@@ -147,10 +171,16 @@ def _store_wells(edit: Edit, contents: Contents, plan: ImportPlan, progress: Pro
             item_id = edit.add(name, well, source=source)
         elif not is_stored(well, contents, item_id := item.id, progress):
             edit.replace(item.id, well, source=source)
+        if name in located:
+            edit.describe(item_id, source_frame=sources_in.get(located[name]))
         for file in files[name]:
             changed.setdefault(file, []).append(item_id)
     summary.items |= {file: (*summary.items.get(file, ()), *ids) for file, ids in changed.items()}
     summary.counts["well"] += len(files)
+
+
+def _source_frame(entry: Entry) -> Frame | None:
+    return entry.placing.conversion.source if entry.placing and entry.placing.conversion.moves else None
 
 
 def _placed(data: Data, surveys: Sequence[Survey]) -> Data:

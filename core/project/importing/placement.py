@@ -7,12 +7,14 @@ from dataclasses import replace
 import numpy as np
 
 from ...errors import InterwellError
+from ...formats.framing.areas import FIELD_REACH
 from ...formats.horizon_fitting import fitted_to_survey, share_on
+from ...formats.measures import Circumstances, with_measures
 from ...formats.reading import read_sheet
 from ...formats.segy.reading import SegyReading
 from ...formats.tables.sheet import Sheet
 from ...messages import Message, message
-from ...model import METRES_PER, Flags, Floats, Points, Surface, Survey, Well
+from ...model import METRES_PER, Cube, Flags, Floats, Points, Polylines, Surface, Survey, Well
 from ...model.names import listed
 from ...progress import Progress
 from .entries import Entry, read_entry
@@ -23,8 +25,6 @@ _HORIZON_IN_NAME = re.compile(
 )
 # A judgement: fewer unnamed points are more likely values at wells than picks on seismic.
 _LEAST_PICKS = 200
-# Map units. A well this far outside a survey is still in its field. A judgement.
-_FIELD_REACH = 20_000
 
 
 def with_horizons(entries: Sequence[Entry], surveys: Sequence[Survey]) -> list[Entry]:
@@ -40,6 +40,11 @@ def with_horizons(entries: Sequence[Entry], surveys: Sequence[Survey]) -> list[E
             entry = replace(entry, reading=fitted_to_survey(entry.reading, entry.asked, survey))
         proposed.append(entry)
     return proposed
+
+
+def with_values_measured(entries: Sequence[Entry], wells: Sequence[Well], surveys: Sequence[Survey]) -> list[Entry]:
+    """Every grid, set of points and of lines with its quantity, unit, domain and direction."""
+    return [_measured(entry, wells, surveys) if entry.is_coming else entry for entry in entries]
 
 
 def placement_notes(entries: Sequence[Entry], wells: Sequence[Well], surveys: Sequence[Survey]) -> list[Message]:
@@ -69,18 +74,35 @@ def placement_notes(entries: Sequence[Entry], wells: Sequence[Well], surveys: Se
 
 def surveys_of(entries: Sequence[Entry]) -> list[Survey]:
     """Those of the cubes that have been read, and have a place on the map."""
-    read = (entry.reading.source for entry in entries if entry.is_coming and entry.reading)
-    return [segy.cube.survey for segy in read if isinstance(segy, SegyReading) and segy.located]
+    read = ((entry.reading.data, entry.reading.source) for entry in entries if entry.is_coming and entry.reading)
+    return [
+        cube.survey for cube, segy in read if isinstance(cube, Cube) and isinstance(segy, SegyReading) and segy.located
+    ]
+
+
+def _measured(entry: Entry, wells: Sequence[Well], surveys: Sequence[Survey]) -> Entry:
+    reading = entry.reading
+    if reading is None or not isinstance(data := reading.data, Points | Polylines | Surface):
+        return entry
+    under = (survey.vertical for survey in surveys if isinstance(data, Polylines) or share_on(data, survey))
+    unit = entry.placing.conversion.source.map_unit if entry.placing else "m"
+    known = Circumstances(entry.name, entry.asked, entry.role == "horizon", next(under, None), wells, unit)
+    data, guesses = with_measures(data, known)
+    if entry.measure and not isinstance(data, Polylines):
+        data, guesses = data.measuring(entry.measure), []
+    return replace(entry, reading=replace(reading, data=data, assumptions=(*reading.assumptions, *guesses)))
 
 
 def _are_far(x: Floats, y: Floats, surveys: Sequence[Survey]) -> Flags:
     if not len(x):
         return np.zeros(0, bool)
-    return np.asarray(np.min([survey.nearest_bin(x, y)[2] for survey in surveys], axis=0) > _FIELD_REACH)
+    return np.asarray(np.min([survey.nearest_bin(x, y)[2] for survey in surveys], axis=0) > FIELD_REACH)
 
 
 def _could_be_horizon(entry: Entry) -> bool:
     data = entry.reading.data if entry.reading and entry.role in ("points", "surface") else None
+    if entry.measure and not (entry.measure.is_structure and entry.measure.is_downward):
+        return False
     if isinstance(data, Points):
         return not data.names and (len(data) >= _LEAST_PICKS or bool(_HORIZON_IN_NAME.search(entry.path.stem)))
     return isinstance(data, Surface)
@@ -98,11 +120,12 @@ def _as_horizon(entry: Entry, survey: Survey) -> Entry:
         ):
             return entry
         try:
-            other = replace(entry, reading=read_sheet(entry.preview, asked))
+            other = replace(entry, reading=read_sheet(entry.preview, asked)).placed(entry.placing)
         except InterwellError:
             return entry
     else:
-        other = replace(read_entry(entry.path, asked, Progress()), asked=entry.asked)
+        other = replace(read_entry(entry.path, asked, Progress()), asked=entry.asked, measure=entry.measure)
+        other = other.placed(entry.placing)
     if other.reading is None:
         return entry
     horizon, axis = fitted_to_survey(other.reading, entry.asked, survey).data, survey.vertical

@@ -7,19 +7,23 @@ from datetime import datetime
 from pathlib import Path, PureWindowsPath
 
 from ...errors import FileError, InterwellError
+from ...formats.causes import grouped
 from ...formats.depth_units import are_in_feet, read_beside_feet, unit_of_tables
 from ...formats.folders import files_among
+from ...formats.framing.converting import Framing, plan_framing
+from ...formats.framing.proposal import Site
 from ...formats.options import WELL_ROLES, ReadOptions
 from ...formats.tables.sheet import Sheet
 from ...formats.wells.merging import MergedWells, merge_wells
 from ...messages import Message, message
-from ...model import Cube, Survey, Well
+from ...model import Cube, Frame, Survey, Well
 from ...progress import Progress
 from ..contents import Contents
+from ..reframing import declared, site_of
 from ..store.manifest import Item
 from .cubes import with_cube_roles, with_domains
 from .entries import Entry, entries_of
-from .placement import placement_notes, surveys_of, with_horizons
+from .placement import placement_notes, surveys_of, with_horizons, with_values_measured
 from .sources import checksum_of, distinct_sources, is_same_source, is_stored, source_of
 
 
@@ -33,50 +37,71 @@ class ImportPlan:
     surveys: tuple[Survey, ...]
     notes: tuple[Message, ...]
     """Those that concern more than one file."""
+    framing: Framing
+
+    @property
+    def frame(self) -> Frame:
+        """That which the project will have. The entries, wells and surveys are already in it."""
+        return self.framing.frame
+
+    @property
+    def assumptions(self) -> list[Message]:
+        """What was taken to be as usual, one message for one cause."""
+        readings = (entry.reading for entry in self.entries if entry.is_coming and entry.reading)
+        return grouped([*self.framing.assumptions, *(note for each in readings for note in each.assumptions)])
 
     @property
     def attention(self) -> list[Message]:
-        """Everything that the user should look at, the files that cannot be read first."""
+        """Everything that the user should look at, one message for one cause; the files that cannot be read first."""
         wanted = [entry for entry in self.entries if entry.left_out is None]
         problems = [entry.problem.message for entry in wanted if entry.problem]
-        return [*problems, *self.notes, *(note for entry in wanted for note in entry.notes)]
+        return [*problems, *grouped([*self.notes, *(note for entry in wanted for note in entry.notes)])]
 
 
 def find_entries(
     paths: Sequence[Path], progress: Progress, options: Mapping[Path, ReadOptions] | None = None
 ) -> list[Entry]:
-    """Read every file among these files and folders."""
+    """Read every file among these files and folders. The options for a folder hold for all that is in it."""
     files, named = [Path(file) for file in distinct_sources(map(str, files_among(paths)))], set(paths)
-    entries: list[Entry] = []
+    options, entries = options or {}, list[Entry]()
     # For the progress bar: opening any file takes a while, and only the start of a huge one is read.
     sizes = [min(_size(file), 10**8) + 10**4 for file in files]
     total = sum(sizes)
     for file, size in zip(files, sizes, strict=True):
-        asked = (options or {}).get(file, ReadOptions())
+        asked = next((options[place] for place in (file, *file.parents) if place in options), ReadOptions())
         entries += entries_of(file, asked, progress.step(file.name, size / total), is_named=file in named)
     return entries
 
 
-def plan_import(alone: Sequence[Entry], contents: Contents, same_wells: Mapping[str, str] | None = None) -> ImportPlan:
-    """`same_wells` says which well a written name means, where the user has corrected a match."""
+def plan_import(
+    alone: Sequence[Entry], contents: Contents, same_wells: Mapping[str, str] | None = None, frame: Frame | None = None
+) -> ImportPlan:
+    """`same_wells` says which well a written name means, where the user has corrected a match.
+
+    `frame` is the user's choice in place of the proposal. It says what the project's data is in, and moves none.
+    """
+    site = site_of(contents)
+    entries, framing = _framed(_with_depth_units(alone), replace(site, frame=frame, is_settled=True) if frame else site)
     stored_wells = {
-        contents.name(each): well
-        for each in contents.references("well")
-        if isinstance(well := _load(contents, each), Well)
+        item.name: declared(well, item, contents.frame, framing.frame)
+        for item in contents.items
+        if item.role == "well" and isinstance(well := _load(contents, item.id), Well)
     }
     cubes = (_load(contents, each) for each in contents.references("seismic"))
     surveys = [cube.survey for cube in cubes if isinstance(cube, Cube)]
-    entries = _with_depth_units(alone)
     parts = [part for entry in entries if entry.is_coming and entry.reading for part in entry.reading.wells]
     said = {name: well for entry in alone for name, well in entry.asked.same_wells.items()}
     merged = merge_wells(parts, stored_wells, {**said, **(same_wells or {})})
 
     entries = with_cube_roles(entries, has_seismic=bool(surveys))
-    entries, notes = with_domains(entries, [*{**stored_wells, **merged.wells}.values()], surveys)
+    wells = [*{**stored_wells, **merged.wells}.values()]
+    entries, notes = with_domains(entries, wells, surveys)
     if surveys := [*surveys_of(entries), *surveys]:
         entries = with_horizons(entries, surveys)
         notes += placement_notes(entries, [*merged.wells.values()], surveys)
-    return ImportPlan(tuple(alone), tuple(entries), merged, tuple(surveys), (*notes, *merged.notes))
+    entries = with_values_measured(entries, wells, surveys)
+    notes = [*framing.notes, *notes, *merged.notes]
+    return ImportPlan(tuple(alone), tuple(entries), merged, tuple(surveys), tuple(notes), framing)
 
 
 def without_imported(entries: Sequence[Entry], contents: Contents, progress: Progress | None = None) -> list[Entry]:
@@ -94,6 +119,13 @@ def without_imported(entries: Sequence[Entry], contents: Contents, progress: Pro
         else entry
         for entry in entries
     ]
+
+
+def _framed(entries: Sequence[Entry], site: Site) -> tuple[list[Entry], Framing]:
+    read = {entry: entry.reading for entry in entries if entry.is_coming and entry.reading}
+    framing = plan_framing([*read.values()], site)
+    placings = dict(zip(read, framing.placings, strict=True))
+    return [entry.placed(placings.get(entry)) for entry in entries], framing
 
 
 def _file_name(source: str) -> str:

@@ -16,6 +16,7 @@ from pydantic import BaseModel, ConfigDict, JsonValue, StringConstraints
 from ...errors import ProjectError
 from ...files import explained
 from ...messages import Message
+from ...model import Frame
 from ..kinds import Role
 from ..recipes.base import Reference
 
@@ -65,6 +66,8 @@ class Item(_Stored):
     """The file that it came from. Shown, never opened."""
     source_checksum: str | None = None
     """That file's size and checksum when it was read; version 1 kept none."""
+    source_frame: Frame | None = None
+    """What its X and Y were in before they were converted; None if they never were."""
     notes: tuple[Message, ...] = ()
     parts: tuple[StoredPart, ...] = ()
     recipe: StoredRecipe | None = None

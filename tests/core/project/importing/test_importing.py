@@ -42,7 +42,10 @@ def test_channels_comes_in_with_no_correction(project):
     summary = import_files(project, [shared_data("channels")])
     wells = {f"W-{number:02}": "well" for number in range(1, 21)}
     assert roles(project) == {"seismic": "seismic", "truth": "cube", "top": "horizon", "base": "horizon", **wells}
-    assert (summary.notes, summary.left_out) == ([], ["well_bins.csv"])
+    assert summary.left_out == ["well_bins.csv"]
+    assert [str(note) for note in summary.notes] == [
+        "well_bins.csv was left out. Its columns do not show what it is for."
+    ]
     assert [name for name, role in roles(project).items() if role == "horizon"] == ["top", "base"]
     assert load(project, "seismic").survey.vertical.domain == "time"
     assert [name for name in wells if load(project, name).deviation] == ["W-05", "W-10", "W-15", "W-20"]
