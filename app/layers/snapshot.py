@@ -2,10 +2,12 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Mapping
+from contextlib import suppress
 from functools import cached_property
 from typing import TypeVar
+from weakref import WeakKeyDictionary
 
-from ...core.errors import DataError
+from ...core.errors import DataError, InterwellError
 from ...core.messages import tr
 from ...core.model import Cube, Surface, Survey, Well
 from ...core.project.contents import Contents
@@ -17,6 +19,9 @@ Wanted = TypeVar("Wanted")
 
 SLICES = ("inline", "crossline", "sample")
 """The fields of `Display` that place the slices, in the order of a cube's axes."""
+
+# Wells on the ties of each result's cube. Views tell wells apart by identity, so these are made once.
+_tied: WeakKeyDictionary[Contents, dict[Reference, dict[Reference, Well]]] = WeakKeyDictionary()
 
 
 class Snapshot(ABC):
@@ -78,12 +83,12 @@ class Snapshot(ABC):
     @cached_property
     def wells(self) -> tuple[Well, ...]:
         """Those that are ticked and have a position."""
-        return self._located(self.shown("well"))
+        return tuple(well for each in self.shown("well") if (well := self._located.get(each)))
 
     @cached_property
     def all_wells(self) -> tuple[Well, ...]:
         """Those that have a position, ticked or not."""
-        return self._located(self.contents.references("well"))
+        return tuple(self._located.values())
 
     @property
     def map_unit(self) -> str:
@@ -98,8 +103,22 @@ class Snapshot(ABC):
         label = tr("Error above {threshold:.3g}", threshold=self.display.zones.threshold)
         return f"{label} {tr(error.unit)}".rstrip() if error else label
 
-    def _located(self, references: list[Reference]) -> tuple[Well, ...]:
-        return tuple(well for reference in references if (well := self.load(reference, Well)) and well.is_located)
+    @cached_property
+    def _located(self) -> dict[Reference, Well]:
+        """Over a result's cube, wells lie on the time–depth curves with which it was built."""
+        cube, known = self.display.cube, _tied.setdefault(self.contents, {})
+        if cube in known:
+            return known[cube]
+        loaded = {each: self.load(each, Well) for each in self.contents.references("well")}
+        wells = {each: well for each, well in loaded.items() if well and well.is_located}
+        if not (cube and self.contents.item(cube).recipe):
+            return wells
+        from ...core.project.recipes.cubes.well_ties import as_tied
+
+        # A result that this version cannot revive, or whose ties are damaged, is still shown.
+        with suppress(InterwellError):
+            wells = dict(zip(wells, as_tied(self.contents.workspace, cube, list(wells.values())), strict=True))
+        return known.setdefault(cube, wells)
 
 
 def within(chosen: int | None, count: int) -> int:

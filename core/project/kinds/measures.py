@@ -1,6 +1,7 @@
 """How a description says what its values are."""
 
 from dataclasses import asdict
+from functools import cache
 
 from pydantic import TypeAdapter
 
@@ -14,4 +15,9 @@ MEASURE = ("quantity", "unit", "domain", "direction")
 def stored_measure(description: Description) -> Description:
     """The four facts, checked. Format 1 has no direction: it gave a domain only to values that grow downward."""
     facts = {name: description[name] for name in MEASURE if name in description}
-    return asdict(TypeAdapter(Measure).validate_python(facts))
+    return asdict(_validator().validate_python(facts))
+
+
+@cache
+def _validator() -> TypeAdapter[Measure]:
+    return TypeAdapter(Measure)

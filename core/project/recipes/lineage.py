@@ -12,11 +12,6 @@ def wells_behind(workspace: Workspace, reference: Reference) -> list[Well]:
     return [data for _, data in ancestors(workspace, reference) if isinstance(data, Well)]
 
 
-def map_unit_behind(workspace: Workspace, *references: Reference) -> str:
-    """The unit of X and Y."""
-    return workspace.frame.map_unit
-
-
 def ancestors(workspace: Workspace, reference: Reference) -> Iterator[tuple[str, Data | Outcome]]:
     """The item itself first. Inputs that have been deleted are passed over."""
     waiting = [reference.partition("/")[0]]

@@ -10,6 +10,7 @@ from ....cubes.products.cut_offs import CutOffs, Side, is_alpha_sp
 from ....errors import DataError
 from ....messages import Message, message
 from ....model import Cube, Floats, Survey, Well
+from ....model.units import Measure
 from ....seismic.horizons import horizon_on_survey
 from ....seismic.intervals import Interval
 from ....settings import Settings, setting
@@ -17,6 +18,7 @@ from ....wells.velocities import Velocities, require_timed
 from ..base import Recipe, Reference, Workspace
 from ..needs import LEVELS
 from .lineage import maker_of, with_property
+from .well_ties import as_tied
 
 
 def horizon_levels(workspace: Workspace, horizon: Reference, survey: Survey) -> Floats:
@@ -26,15 +28,14 @@ def horizon_levels(workspace: Workspace, horizon: Reference, survey: Survey) -> 
 
 def outer_horizons(workspace: Workspace, cube: Reference | None) -> list[Reference]:
     """The uppermost and the lowermost of the horizons that a property cube follows; fewer if it has fewer."""
-    maker, depths = maker_of(workspace, cube), {}
-    for horizon in maker.horizons if maker else ():
+    if (maker := maker_of(workspace, cube)) is None:
+        return []
+    depths = {}
+    for reference in maker.horizons:
         with suppress(DataError):
-            assert maker is not None
-            survey = workspace.load(maker.seismic, Cube).survey
-            levels = workspace.horizon(horizon)
-            depths[horizon] = float(np.nanmean(levels.values)) * (
-                levels.measure.factor_to(survey.vertical.measure) or 1
-            )
+            horizon = workspace.horizon(reference)
+            factor = horizon.measure.factor_to(Measure(unit="ms" if horizon.domain == "time" else "m")) or 1.0
+            depths[reference] = float(np.nanmean(horizon.values)) * (-factor if horizon.direction == "up" else factor)
     ordered = sorted(depths, key=depths.__getitem__)
     return ordered[:1] + ordered[1:][-1:]
 
@@ -146,4 +147,4 @@ class ReservoirRecipe(IntervalSettings, _FromCube):
         return notes
 
     def _wells(self, workspace: Workspace) -> list[Well]:
-        return [workspace.load(well, Well) for well in self.wells]
+        return as_tied(workspace, self.cube, [workspace.load(well, Well) for well in self.wells])
