@@ -5,20 +5,19 @@ from pathlib import Path
 from typing import Any
 
 from ...core.errors import DataError
-from ...core.formats.inputs import read_polylines
 from ...core.formats.spreadsheets import write_table
 from ...core.formats.writing import grid_format_named, write_file
 from ...core.geostat.observations import point_names
 from ...core.limits import require_memory
 from ...core.maps.settings import VariogramSettings
-from ...core.messages import Message, message, tr
-from ...core.model import Data, Surface, Table
+from ...core.messages import message, tr
+from ...core.model import Surface, Table
 from ...core.project.proposal import nested
 from ...core.project.recipes.base import Workspace
 from ...core.project.recipes.maps.map import MapRecipe
 from ...core.settings import Settings
 from ...core.splines.settings import SplineSettings
-from .map_inputs import frame_of, read_levels, read_values
+from .map_inputs import MapInputs, read_inputs
 from .reading_options import add_reading_options, add_setting_flag, reading_options
 from .terminal import add_worker_options, checked_output, print_notes, progress_bar, workers_from, write_report
 
@@ -77,9 +76,10 @@ def run(arguments: argparse.Namespace) -> None:
     for path in filter(None, (*grids.values(), arguments.report, arguments.residuals)):
         checked_output(path, (getattr(arguments, name) for name in ("points", *_OTHER_INPUTS)))
     recipe = _recipe(arguments)
-    inputs, notes = _read_inputs(arguments)
+    read = _read_inputs(arguments)
+    notes, frame = read.notes, read.frame
     print_notes(notes)
-    workspace = Workspace(inputs.__getitem__, workers=workers_from(arguments), frame=frame_of(arguments))
+    workspace = Workspace(read.data.__getitem__, workers=workers_from(arguments), frame=frame)
     require_memory(recipe.size(workspace).memory)
     with progress_bar() as progress:
         outcome = recipe.compute(workspace, progress)
@@ -88,7 +88,7 @@ def run(arguments: argparse.Namespace) -> None:
     print_notes([*outcome.notes, *hints])
     origin = [f"interwell map {arguments.points.name}"]
     for key, path in grids.items():
-        print_notes(write_file(outcome.part(key, Surface), path, origin))
+        print_notes(write_file(outcome.part(key, Surface), path, origin, crs=frame.crs, map_unit=frame.map_unit))
     if arguments.residuals:
         write_table(outcome.part("residuals", Table), arguments.residuals)
     if arguments.report:
@@ -116,21 +116,13 @@ def _refuse_idle_flags(arguments: argparse.Namespace, recipe: MapRecipe) -> None
             raise DataError("{flag} needs --method {method}.", flag=f"--{name.replace('_', '-')}", method=methods[-1])
 
 
-def _read_inputs(arguments: argparse.Namespace) -> tuple[dict[str, Data], list[Message]]:
-    options = reading_options(arguments)
-    points, notes = read_values(arguments.points, arguments.value, options.changed(positive=None))
-    if strangers := sorted(set(arguments.exclude).difference(point_names(points))):
+def _read_inputs(arguments: argparse.Namespace) -> MapInputs:
+    others = {name: getattr(arguments, name) for name in _OTHER_INPUTS}
+    read = read_inputs(arguments.points, arguments.value, others, reading_options(arguments))
+    if strangers := sorted(set(arguments.exclude).difference(point_names(read.points))):
         raise DataError(
             "{path} has no well named {wells}. Points without names are known by their rows, as #12.",
             path=arguments.points,
             wells=strangers,
         )
-    inputs: dict[str, Data] = {"points": points}
-    for name in _OTHER_INPUTS:
-        if path := getattr(arguments, name):
-            is_lines = name in ("faults", "boundary")
-            inputs[name], more = (
-                read_polylines(path, options=options) if is_lines else read_levels(path, points, options)
-            )
-            notes = [*notes, *more]
-    return inputs, notes
+    return read

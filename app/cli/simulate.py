@@ -12,7 +12,6 @@ import numpy as np
 
 from ...core.errors import DataError
 from ...core.files import explained
-from ...core.formats.inputs import read_polylines
 from ...core.formats.spreadsheets import write_table
 from ...core.formats.writing import grid_format_named, write_files
 from ...core.limits import require_disk, require_memory
@@ -28,7 +27,7 @@ from ...core.project.recipes.realizations.realizations import Realizations
 from ...core.project.recipes.realizations.rock_volume import RockVolume
 from ...core.project.store.chunked import ChunkedArray, cube_chunks, stack_chunks
 from ...core.splines.settings import Draws, FaciesSettings, SimulationSettings
-from .map_inputs import frame_of, read_levels, read_values
+from .map_inputs import read_inputs
 from .reading_options import add_reading_options, add_setting_flag, reading_options
 from .terminal import add_worker_options, checked_output, print_notes, progress_bar, workers_from, write_report
 
@@ -38,8 +37,7 @@ _SIMULATION = tuple(name for name in SimulationSettings.model_fields if name != 
 _REGIONS = ("normal_in", "uniform_in", "lognormal_in", "data_in")
 _VOLUME = ("contact", "thickness", "contact_spread")
 _EXTENT = ("x_min", "x_max", "y_min", "y_max")
-# The inputs that are grids, and what `--direction` says of the points.
-_LEVELS = ("base", "trend_map")
+# What `--direction` says of the points.
 _DIRECTIONS: dict[str, Direction] = {"depth": "down", "elevation": "up"}
 # Estimates of an exported grid's size by its format, for the check on disk space.
 _BYTES_A_NODE = {"gri": 4, "xyz": 40}
@@ -86,7 +84,11 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def run(arguments: argparse.Namespace) -> None:
     """Build the dialogs' recipes over files, compute them, and write the results into a folder."""
     extension, folder = grid_format_named(arguments.format).extension, arguments.out
-    inputs, notes = _read_inputs(arguments)
+    direction = _DIRECTIONS.get(arguments.direction)
+    read = read_inputs(
+        arguments.points, arguments.value, _other_files(arguments), reading_options(arguments), direction
+    )
+    inputs, notes, frame = read.data, read.notes, read.frame
     recipe, *later = _recipes(arguments, inputs)
     print_notes(notes)
     size = recipe.size(Workspace(inputs.__getitem__))
@@ -94,16 +96,20 @@ def run(arguments: argparse.Namespace) -> None:
     require_memory(size.memory)
     require_disk(folder, size.disk * (1 + _BYTES_A_NODE.get(extension, _BYTES_A_NODE_OF_TEXT) / 4))
     with _scratch_in(folder) as scratch, progress_bar() as progress:
-        workspace = Workspace(
-            inputs.__getitem__, allocate=scratch, workers=workers_from(arguments), frame=frame_of(arguments)
-        )
+        workspace = Workspace(inputs.__getitem__, allocate=scratch, workers=workers_from(arguments), frame=frame)
         made = recipe.compute(workspace, progress.step("", 0.7))
         inputs["realizations"] = made.part("realizations", SurfaceStack)
         derived = {each.kind: each.compute(workspace, progress.step("", 0.05)) for each in later}
         grids = _grids(made, derived, progress.step(tr("Writing the grids")))
         sources = (arguments.points, *_other_files(arguments).values())
         files = ((surface, checked_output(folder / f"{name}.{extension}", sources)) for name, surface in grids)
-        written = write_files(files, [f"interwell simulate {arguments.points.name}"], durable=False)
+        written = write_files(
+            files,
+            [f"interwell simulate {arguments.points.name}"],
+            durable=False,
+            crs=frame.crs,
+            map_unit=frame.map_unit,
+        )
     found = [*made.notes, *(note for each in derived.values() for note in each.notes), *written]
     found += _leftovers(folder, extension, len(made.part("realizations", SurfaceStack)))
     print_notes(found)
@@ -116,23 +122,6 @@ def run(arguments: argparse.Namespace) -> None:
 def _other_files(arguments: argparse.Namespace) -> dict[str, Path | None]:
     paths = {name: getattr(arguments, name) for name in ("faults", "polygon", "base", *_REGIONS)}
     return paths | {"trend_map": None if arguments.trend in (None, *_TRENDS) else Path(arguments.trend)}
-
-
-def _read_inputs(arguments: argparse.Namespace) -> tuple[dict[str, Data], list[Message]]:
-    """Each under the name of the field that refers to it."""
-    options = reading_options(arguments)
-    files = {name: path for name, path in _other_files(arguments).items() if path is not None}
-    # Beside a base or a trend, --positive speaks of that file.
-    positive = None if files.keys() & _LEVELS else options.positive
-    positive = _DIRECTIONS.get(arguments.direction, positive)
-    points, notes = read_values(arguments.points, arguments.value, options.changed(positive=positive))
-    inputs: dict[str, Data] = {"points": points}
-    for name, path in files.items():
-        inputs[name], more = (
-            read_levels(path, points, options) if name in _LEVELS else read_polylines(path, options=options)
-        )
-        notes = [*notes, *more]
-    return inputs, notes
 
 
 def _recipes(arguments: argparse.Namespace, inputs: Mapping[str, Data]) -> list[Recipe]:
