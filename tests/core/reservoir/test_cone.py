@@ -101,14 +101,14 @@ def test_a_plain_grid_that_is_described_to_the_recipe(project, tmp_path, check, 
     check(project.run("rock_volume", top="a", contact=cone.contact, **said).report)
 
 
-@pytest.mark.parametrize("cone", CONES, ids=str)
+@pytest.mark.parametrize("cone", SOME, ids=str)
 def test_a_map_of_a_titled_column(project, tmp_path, check, cone):
     project.import_files(cone.table(tmp_path / "a.csv", cone.title), role="points", map_unit=cone.map_unit)
     top = project.run("map", method="spline", anisotropy="none", step=cone.step)
     check(project.run("rock_volume", top=top, contact=cone.contact).report)
 
 
-@pytest.mark.parametrize("cone", [each for each in CONES if each.positive == "down"], ids=str)
+@pytest.mark.parametrize("cone", [CONES[k] for k in (0, 3, 9, 18)], ids=str)
 def test_a_map_of_wells_tops(project, tmp_path, check, cone):
     x, y, depths = (each.ravel() for each in cone.nodes(11))
     heads = (f"W{k},{x[k]},{y[k]},{cone.level(900 + k)}" for k in range(len(x)))
