@@ -34,7 +34,7 @@ class Velocities:
 
     @classmethod
     def over(cls, interval: Interval, wells: Sequence[Well], velocity: float | None = None) -> Self:
-        """From the checkshots of the wells, unless the cube is in depth or a velocity in m/s is given."""
+        """From the wells' accepted ties or checkshots, unless the cube is in depth or a velocity in m/s is given."""
         vertical = interval.survey.vertical
         if vertical.domain == "depth":
             return cls.constant(METRES_PER[vertical.unit])
@@ -61,7 +61,12 @@ class Velocities:
 
 def require_timed(wells: Sequence[Well]) -> list[Well]:
     """The wells that give a velocity."""
-    timed = [well for well in wells if well.is_located and well.checkshots and len(well.checkshots.depth)]
+    timed = [
+        well
+        for well in wells
+        if well.is_located
+        and ((well.tie and well.tie.domain == "time") or (well.checkshots and len(well.checkshots.depth)))
+    ]
     if not timed:
         raise DataError(
             "The cube is in time, and none of the chosen wells has checkshots to turn time into metres. "

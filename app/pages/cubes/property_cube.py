@@ -128,7 +128,7 @@ class Page(BlockPage):
         ask, item = self.session.dialog_requested.emit, self.item
         return self.button_row(
             zones=(tr("Show error zones"), self._show_zones),
-            ties=(tr("Check well ties…"), self._check_ties),
+            ties=(tr("Tie wells…"), self._check_ties),
             sets=(tr("Compare well sets…"), partial(ask, "well_sets", {"source": item.id})),
             next_well=(tr("Where to drill next…"), partial(ask, "next_well", {"source": item.id})),
         )

@@ -17,7 +17,7 @@ from .traces import WellTrace
 from .wavelet import Wavelet
 from .weighing import Estimate, Testimony, weigh_field, weigh_well
 
-FIELD_CHANCE, WELL_CHANCE = 0.02, 0.25
+FIELD_CHANCE, WELL_CHANCE = 0.01, 0.25
 """The seismic is used if unrelated traces match the whole field as well less often than the first, and then in each
 well where they do so less often than the second. Judgements."""
 # How many unrelated traces are searched for each well, and for a field at least.

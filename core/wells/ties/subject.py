@@ -113,7 +113,7 @@ class Subject:
         along = self.baseline.md, self.positions(estimate.mean, self.baseline.md)
         trace = trace_along(scene.seismic, scene.finder, self.well.path, *along, grid, scene.reach)
         shared = self.reflections.on(trace, self.positions(estimate.mean, md))[1] @ trace.live
-        varies = shared > 0 and np.nanstd(trace.values) > 0 and self.reflections.coefficients.any()
+        varies = shared > 0 and np.nanstd(trace.values) > 0 and np.abs(self.reflections.coefficients).max() > 1e-6
         return trace if varies and shared >= _SHORTEST_LOG * STEPS_PER_PERIOD else None
 
     def match(self, trace: WellTrace, state: Floats, wavelet: Wavelet, band: Floats | None = None) -> Match:

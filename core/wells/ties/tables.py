@@ -50,6 +50,8 @@ def placed_table(wells: Sequence["PlacedWell"], vertical: VerticalAxis) -> Table
         tie, path = placed.tie, placed.well.path
         deepest = max([path.md[-1], *(curve.md[-1] for curve in placed.well.curves if len(curve.md))])
         md = tie.md if tie else np.r_[np.arange(path.md[0], deepest - 1e-3, _STEP), deepest]
+        if not tie and (shots := placed.well.checkshots) and shots.against == "md":
+            md = np.union1d(md, shots.depth)
         curves[placed.well.name] = {"MD": md, _POSITIONS[vertical.domain]: placed.at(md)[2] * axis_scale(vertical)}
     return _stacked(curves, {"MD": "m", _POSITIONS[vertical.domain]: _unit(vertical)})
 

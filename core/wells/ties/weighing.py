@@ -27,6 +27,8 @@ _BLUNDER, _FORGIVEN = 3.0, 1.2
 _HEAVY_TAILED: tuple[Doubt, ...] = ("static", "wander", "borrowed", "tops")
 # Usual sizes of the shared terms: radians, ms, ms, and for horizons shares of the seismic's period. Judgements.
 _ANY_PHASE, _COMMON_STATIC, _COMMON_BORROWED, _COMMON_PICK, _OWN_PICK = 10.0, 3.0, 6.0, 1 / 6, 1 / 10
+# In ms. Noise shortens the period that is measured, but does not bring a pick nearer to its top.
+_SHORTEST_PERIOD = 30.0
 
 
 def _well_given_field() -> Floats:
@@ -72,6 +74,7 @@ class Testimony:
 
 
 def usual_shared_sizes(tops: int, period: float, unit: float) -> Floats:
+    period = max(period, _SHORTEST_PERIOD * unit)
     common = [_ANY_PHASE, _COMMON_STATIC * unit, _COMMON_BORROWED * unit, _COMMON_PICK * period]
     return np.array(common + [_OWN_PICK * period] * tops)
 
