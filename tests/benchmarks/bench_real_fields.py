@@ -77,14 +77,14 @@ def rough(out):
     words += ["--heads", folder / "heads.csv", "--checkshots", folder / "checkshots.csv", "--tops", folder / "tops.csv"]
     made = run_command(out, *words, "--horizon", folder / "top.xyz", "--horizon", folder / "base.xyz")
     truth = read_cube(shared_data("rough-truth/porosity_time.sgy"))
-    yield _scored("Rough, from the raw files", made["property"] - truth, made["error"], ROUGH_PLAIN_RMSE)
+    yield _scored("Rough, from the raw files", made["property"] - truth, made["error"], ROUGH_PLAIN_RMSE, 0.8)
 
 
-def _scored(what, misses, errors, plain):
+def _scored(what, misses, errors, plain, at_most=1):
     scored = np.isfinite(misses)
     covered = np.mean(np.abs(misses[scored]) <= 1.28 * errors[scored])
     detail = f"{_rms(misses):.4g} against {plain:.4g}; ±1.28 errors cover {covered:.0%}"
-    return Figure(f"{what}: RMSE over plain kriging's", _rms(misses) / plain, at_most=1, detail=detail)
+    return Figure(f"{what}: RMSE over plain kriging's", _rms(misses) / plain, at_most=at_most, detail=detail)
 
 
 def _rms(misses):
