@@ -1,13 +1,13 @@
 """`interwell cube`: build a property cube from seismic and logs."""
 
 import argparse
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
 from ...core.cubes.settings import EXTRA_TITLES, CubeSettings
 from ...core.errors import DataError
-from ...core.formats.inputs import read_horizon, read_polylines, read_wells
-from ...core.formats.segy.reading import read_segy
+from ...core.formats.inputs import CommandFrame, read_cube, read_horizon, read_polylines, read_wells
 from ...core.formats.segy.writing import segy_outputs
 from ...core.formats.segy_options import SegyOptions
 from ...core.formats.spreadsheets import write_table
@@ -80,11 +80,15 @@ def run(arguments: argparse.Namespace) -> None:
     settings = _settings(arguments)
     inputs: dict[str, Data | Outcome] = {}
     with progress_bar() as progress:
-        references, notes = _read_inputs(arguments, inputs, progress.step(tr("Reading the files"), 0.05))
+        frame = CommandFrame(reading_options(arguments))
+        references, notes = _read_inputs(arguments, inputs, frame, progress.step(tr("Reading the files"), 0.05))
         print_notes(notes)
         recipe = PropertyCube.checked(**{**dict(settings), **references})
         reading = Workspace(
-            inputs.__getitem__, lambda reference: reference.partition(":")[2], workers=workers_from(arguments)
+            inputs.__getitem__,
+            lambda reference: reference.partition(":")[2],
+            workers=workers_from(arguments),
+            frame=frame.frame,
         )
         require_memory(recipe.size(reading).memory)
 
@@ -92,8 +96,8 @@ def run(arguments: argparse.Namespace) -> None:
         origin = [f"interwell cube {arguments.curve}, {arguments.seismic.name}"]
         cubes = (arguments.seismic, *arguments.attribute_cube)
         paths = {key: checked_output(arguments.out / f"{key}.sgy", cubes) for key in keys}
-        with segy_outputs(paths, reading.load(recipe.seismic, Cube), origin) as allocate:
-            workspace = Workspace(reading.fetch, reading.name_of, allocate, reading.workers)
+        with segy_outputs(paths, reading.load(recipe.seismic, Cube), origin, frame.frame) as allocate:
+            workspace = replace(reading, allocate=allocate)
             share = 0.95 / (1 + arguments.weights + arguments.facies)
             inputs[_RESULT] = outcome = recipe.compute(workspace, progress.step("", share))
             further = {
@@ -120,17 +124,21 @@ def _settings(arguments: argparse.Namespace) -> PropertyCube:
 
 
 def _read_inputs(
-    arguments: argparse.Namespace, inputs: dict[str, Data | Outcome], progress: Progress
+    arguments: argparse.Namespace, inputs: dict[str, Data | Outcome], frame: CommandFrame, progress: Progress
 ) -> tuple[dict[str, Any], list[Message]]:
     """Fill `inputs`, and return the recipe's references to them: a number, a colon and the name to show."""
     options = reading_options(arguments)
-    seismic = read_segy(arguments.seismic, options.segy, progress.step("", 0.5))
+    seismic, seismic_notes = read_cube(arguments.seismic, options=options, progress=progress.step("", 0.5), frame=frame)
     files = {role: getattr(arguments, role) for role in ("logs", "heads", "checkshots", "deviation", "tops")}
-    wells, notes = read_wells(**files, options=options, progress=progress.step(""))
-    notes, lenders = [*seismic.notes, *notes], []
+    wells, notes = read_wells(**files, options=options, progress=progress.step(""), frame=frame)
+    notes, lenders = [*seismic_notes, *notes], []
     if arguments.checkshots and not any(well.checkshots for well in wells):
         lenders = read_wells(
-            heads=arguments.heads, checkshots=arguments.checkshots, deviation=arguments.deviation, options=options
+            heads=arguments.heads,
+            checkshots=arguments.checkshots,
+            deviation=arguments.deviation,
+            options=options,
+            frame=frame,
         )[0]
 
     def kept(name: str, data: Data, more: Any = ()) -> str:
@@ -139,11 +147,13 @@ def _read_inputs(
         return reference
 
     horizons = {
-        path: kept(path.name, *read_horizon(path, options=options, survey=seismic.cube.survey))
+        path: kept(path.name, *read_horizon(path, options=options, survey=seismic.cube.survey, frame=frame))
         for path in dict.fromkeys([*arguments.horizon, arguments.top, arguments.base])
         if path
     }
-    cubes = tuple(kept(path.name, read_segy(path, options.segy).cube) for path in arguments.attribute_cube)
+    cubes = tuple(
+        kept(path.name, read_cube(path, options=options, frame=frame)[0].cube) for path in arguments.attribute_cube
+    )
     references = {
         "seismic": kept(arguments.seismic.name, seismic.cube),
         "wells": tuple(kept(well.name, well) for well in wells),
@@ -152,7 +162,7 @@ def _read_inputs(
         "top": horizons.get(arguments.top),
         "base": horizons.get(arguments.base),
         "polygon": arguments.polygon
-        and kept(arguments.polygon.name, *read_polylines(arguments.polygon, options=options)),
+        and kept(arguments.polygon.name, *read_polylines(arguments.polygon, options=options, frame=frame)),
         **({"attribute_cube": cubes[0]} if cubes and arguments.method == "published" else {"other_cubes": cubes}),
     }
     return references, notes
