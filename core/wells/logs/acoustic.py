@@ -86,7 +86,7 @@ def _stand_in(own: ConditionedLogs, field: Sequence[ConditionedLogs], named: str
         if np.isfinite(values).any():
             return own.mnemonics.get(family) or ", ".join(sources), _STAND_INS.get(family, -1) * values, has_signed
     curve = own.well.curve(named)
-    if has_signed or unsigned or curve is None or np.isfinite(curve.values).sum() < 2:
+    if has_signed or unsigned or curve is None or curve.codes is not None or np.isfinite(curve.values).sum() < 2:
         return None
     values = on_grid(curve.md, curve.values, own.md)
     if np.isnan(values).all():

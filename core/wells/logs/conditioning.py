@@ -43,7 +43,7 @@ class ConditionedLogs:
 
 def condition_logs(well: Well) -> ConditionedLogs:
     """The longest curve of each family is used."""
-    logged = [curve for curve in well.curves if np.isfinite(curve.values).sum() > 1]
+    logged = [curve for curve in well.curves if curve.codes is None and np.isfinite(curve.values).sum() > 1]
     md = _grid(logged)
     logs: dict[Family, Floats] = {}
     mnemonics: dict[Family, str] = {}
