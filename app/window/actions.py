@@ -76,7 +76,7 @@ class Actions(QObject):
         edit_menu = self._fill(
             bar.addMenu(tr("&Edit")), "undo", "redo", None, "edit", "measure", "rename", "delete", "refresh"
         )
-        self._fill(edit_menu, None, "find", "preferences")
+        self._fill(edit_menu, None, "frame", None, "find", "preferences")
         for family in FAMILIES:
             menu = bar.addMenu(tr(family.menu))
             # Filled when first opened: the recipes need not be loaded for the window to appear.
@@ -111,6 +111,7 @@ class Actions(QObject):
             item = session.contents.item(session.current)
             edits = ["edit"] if item.recipe or item.role == "well" else []
             edits += ["measure"] if has_measure(session.contents, session.current) else []
+            edits += [] if item.recipe else ["frame"]
             self._fill(menu, *edits, "export", *(["report"] if item.recipe else []), None)
             roles = {session.contents.role(session.current), item.kind, *(part.role for part in item.parts[:1])}
             self._fill(menu, *(kind for kind in MODULES if takes(recipe_class(kind), roles)), None)
@@ -118,6 +119,11 @@ class Actions(QObject):
                 menu.addAction(other[1], self._guarded(partial(self.items.change_role, other[0])))
             self._fill(menu, "rename", "delete")
         menu.popup(view.viewport().mapToGlobal(place))
+
+    def _set_frame(self) -> None:
+        from ..dialogs.frame_dialog import FrameDialog
+
+        FrameDialog(self._session, self._tree.selected(), self._window).open()
 
     def _other_role(self, item: Item) -> tuple[str, str] | None:
         # Damaged data must still get its menu, to be deleted from.
@@ -146,6 +152,7 @@ class Actions(QObject):
         self["redo"].setShortcuts([QKeySequence("Ctrl+Y"), QKeySequence("Ctrl+Shift+Z")])
         add("edit", tr("Edit and rerun…"), items.edit, "pencil-outline", "Ctrl+Return")
         add("measure", tr("Units and domain…"), items.correct_measure)
+        add("frame", tr("Coordinate system…"), self._set_frame, "earth")
         add("rename", tr("Rename"), items.rename, "rename-box", "F2")
         add("delete", tr("Delete"), items.delete, "delete-outline", Key.Delete)
         # Delete belongs to the tree, so that the map can use it for a vertex.
@@ -220,6 +227,7 @@ class Actions(QObject):
             "save_copy",
             "close",
             "find",
+            "frame",
             "picture",
             "report",
             "export",

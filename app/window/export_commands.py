@@ -64,7 +64,8 @@ class ExportCommands:
         taken = [other for other in exported_paths(data, path) if other != path and other.exists()]
         question = tr("Files that already exist and would be replaced: {count}. Replace them?", count=len(taken))
         if not taken or ask.confirm(self._window, question, tr("Replace")):
-            self._start(path, lambda progress: export(data, path, [name, *origin], progress))
+            frame = self._session.contents.frame
+            self._start(path, lambda progress: export(data, path, [name, *origin], progress, frame))
 
     def _start(self, path: Path, write: Callable[[Progress], Sequence[Message] | None]) -> None:
         title = tr("Export {name}", name=path.name)

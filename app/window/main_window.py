@@ -20,6 +20,7 @@ from ..preferences import Preferences
 from ..session import Session
 from .actions import Actions
 from .banner import Banner
+from .frame_button import FrameButton
 from .jobs_panel import JobsPanel
 from .project_commands import ProjectCommands
 from .properties import PropertiesPanel
@@ -61,6 +62,7 @@ class MainWindow(QMainWindow):
         self.properties = PropertiesPanel(session, [commands[key] for key in ("edit", "export", "rename", "delete")])
         self.jobs_panel = JobsPanel(session.jobs)
         self.zones, self.readout = ZoneControl(session, commands["outlines"]), Readout(session)
+        self.frame_button = FrameButton(session, commands["frame"])
         self._lay_out()
         commands.fill_menu_bar(self.docks)
         self._connect()
@@ -145,6 +147,8 @@ class MainWindow(QMainWindow):
         self.tool_bar.addWidget(self.zones)
         self.addToolBar(self.tool_bar)
         self.statusBar().addPermanentWidget(self.readout)
+        self.statusBar().addPermanentWidget(self.frame_button)
+        self.frame_button.hide()
 
         self._tree_dock = self._dock("tree", tr("Project"), self.tree)
         self._properties_dock = self._dock("properties", tr("Properties"), self.properties)

@@ -16,7 +16,12 @@ def provenance(contents: Contents, reference: Reference) -> list[tuple[str, str]
     """Titles and values: the source of imported data, or a result's inputs and settings."""
     item, recipe = contents.item(reference), contents.recipe(reference)
     if recipe is None:
-        return [(tr("Source"), item.source)] if item.source else []
+        rows = [(tr("Source"), item.source)] if item.source else []
+        if item.source_frame:
+            from ..formats.framing.proposal import frame_title
+
+            rows.append((tr("X and Y were in"), str(frame_title(item.source_frame))))
+        return rows
     units = recipe.units(contents.workspace) if all(source in contents for source in recipe.references()) else {}
     chosen = contents.chosen(reference) or recipe
     return [(tr("Made by"), tr(recipe.title)), *_Describer(contents, dict(units)).rows(recipe, chosen)]

@@ -72,8 +72,7 @@ def convert_project(project: Project, frame: Frame, progress: Progress | None = 
     """Move everything into another frame. Results move too, and go out of date."""
     contents, progress = project.contents, progress or Progress()
     old, resampled = contents.frame, []
-    if bool(old.crs) != bool(frame.crs):
-        raise DataError("To convert, both coordinate systems must be known. First say which one the data is in.")
+    require_convertible(old, frame)
     conversion = Conversion(old, frame)
     if not conversion.moves:
         return []
@@ -85,12 +84,12 @@ def convert_project(project: Project, frame: Frame, progress: Progress | None = 
                 edit.restate(item, {key: converted(data, conversion, resample=False) for key, data in parts.items()})
                 continue
             data = contents.load(item.id)
-            resampled += [item.name] if isinstance(data, Surface) and needs_resampling(data.lattice, conversion) else []
+            resampled += [item.name] if _is_resampled(data, conversion) else []
             edit.restate(item, {"": converted(data, conversion)})
             source = item.source_frame or old
             edit.describe(item.id, source_frame=None if source == frame else source)
         edit.set_frame(frame)
-    notes = [message("These grids were resampled: {items}.", items=listed(resampled))] if resampled else []
+    notes = _resampling_notes(resampled)
     if any(item.recipe for item in contents.items):
         notes.append(
             message("Compute the results again. Extents, steps and ranges that you typed in them were not converted.")
@@ -98,18 +97,26 @@ def convert_project(project: Project, frame: Frame, progress: Progress | None = 
     return notes
 
 
-def correct_source(project: Project, item_ids: Collection[str], source: Frame) -> None:
+def correct_source(project: Project, item_ids: Collection[str], source: Frame, progress: Progress | None = None) -> list[Message]:
     """Say anew what the files of these imported items were in, and convert from their own numbers."""
     contents = project.contents
-    frame = contents.frame
-    if source.crs and not frame.crs:
-        raise DataError("To convert, both coordinate systems must be known. First say which one the data is in.")
+    frame, resampled = contents.frame, []
+    conversion = Conversion(source, frame)
+    require_convertible(source, frame)
     with project.edit(message("Convert the coordinates")) as edit:
-        for item in map(contents.item, item_ids):
+        for done, item in enumerate(map(contents.item, item_ids)):
+            (progress or Progress()).report(done / len(item_ids))
             data = converted(contents.load(item.id), Conversion(frame, item.source_frame or frame))
-            conversion = Conversion(source, frame)
+            resampled += [item.name] if _is_resampled(data, conversion) else []
             edit.restate(item, {"": converted(data, conversion)})
             edit.describe(item.id, source_frame=source if conversion.moves else None)
+    return _resampling_notes(resampled)
+
+
+def require_convertible(source: Frame, target: Frame) -> None:
+    """Between an unknown system and a known one there is no conversion."""
+    if bool(source.crs) != bool(target.crs):
+        raise DataError("To convert, both coordinate systems must be known. First say which one the data is in.")
 
 
 def declare(edit: Edit, contents: Contents, frame: Frame, progress: Progress | None = None) -> list[str]:
@@ -142,6 +149,14 @@ def _redeclared(item: Item, old: Frame, new: Frame) -> Conversion:
     if item.source_frame.crs in (None, old.crs):
         return Conversion(Frame(None, old.map_unit), Frame(None, new.map_unit))
     return Conversion(old, new)
+
+
+def _is_resampled(data: Data, conversion: Conversion) -> bool:
+    return isinstance(data, Surface) and needs_resampling(data.lattice, conversion)
+
+
+def _resampling_notes(names: Collection[str]) -> list[Message]:
+    return [message("These grids were resampled: {items}.", items=listed(names))] if names else []
 
 
 def _readable(contents: Contents, items: list[Item]) -> Iterator[Data]:
