@@ -70,14 +70,18 @@ class FrameDialog(QDialog):
         if frame.crs:
             layout.addWidget(plain_label(tr("The project is in {frame}.", frame=frame_title(frame))))
         else:
-            layout.addWidget(plain_label(tr("The project's system is unknown; X and Y are in {unit}.", unit=frame_title(frame))))
+            layout.addWidget(
+                plain_label(tr("The project's system is unknown; X and Y are in {unit}.", unit=frame_title(frame)))
+            )
         form.addRow(tr("Coordinate system"), self.system)
         form.addRow(tr("Unit of X and Y"), self.unit)
         layout.addLayout(form)
         explanations = {
             self.declare: tr("The numbers stay. Data that was converted on import is converted again."),
             self.convert: tr("Everything stays in its place on the ground, with new X and Y. Results go out of date."),
-            self.correct: tr("They are converted to the project's system: {items}.", items=listed(self._chosen.values())),
+            self.correct: tr(
+                "They are converted to the project's system: {items}.", items=listed(self._chosen.values())
+            ),
         }
         for choice, text in explanations.items():
             explanation = plain_label(text, role="help")
@@ -134,7 +138,11 @@ class FrameDialog(QDialog):
         area = self._site.areas[0]
         longitude, latitude = map(float, transformed(*area.middle, crs, DEGREES))
         if math.isfinite(longitude):
-            text = tr("These X and Y then lie at latitude {north:.2f}°, longitude {east:.2f}°.", north=latitude, east=longitude)
+            text = tr(
+                "These X and Y then lie at latitude {north:.2f}°, longitude {east:.2f}°.",
+                north=latitude,
+                east=longitude,
+            )
             self.place.setText(text)
         if not area.suits(crs):
             self.complaint.setText(tr("That is far outside the area in which this system is used."))

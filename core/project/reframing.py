@@ -97,7 +97,9 @@ def convert_project(project: Project, frame: Frame, progress: Progress | None = 
     return notes
 
 
-def correct_source(project: Project, item_ids: Collection[str], source: Frame, progress: Progress | None = None) -> list[Message]:
+def correct_source(
+    project: Project, item_ids: Collection[str], source: Frame, progress: Progress | None = None
+) -> list[Message]:
     """Say anew what the files of these imported items were in, and convert from their own numbers."""
     contents = project.contents
     frame, resampled = contents.frame, []
