@@ -50,9 +50,10 @@ class FrameDialog(QDialog):
         self.system.changed.connect(self._take_system)
         self.unit.activated.connect(self._follow)
         for choice in (self.declare, self.convert, self.correct):
-            choice.toggled.connect(self._follow)
+            choice.toggled.connect(self._take_system)
+        self.resize(_WIDTH, 0)
         self._follow()
-        self.resize(_WIDTH, self.heightForWidth(_WIDTH))
+        self.system.line.selectAll()
 
     def accept(self) -> None:
         session = self._session
@@ -132,6 +133,7 @@ class FrameDialog(QDialog):
                 self._show_place(crs)
         except InterwellError as error:
             self.complaint.setText(str(error))
+        self.resize(self.width(), max(self.height(), self.heightForWidth(self.width())))
 
     def _show_place(self, crs: str) -> None:
         """A wrong zone or hemisphere shows at once in where it would put the field."""

@@ -11,7 +11,7 @@ from ..formats.framing.proposal import Site, frame_title
 from ..messages import Message, message
 from ..model import Data, Frame, Surface, Well
 from ..model.names import listed
-from ..model.projection import frame_in, system_name
+from ..model.projection import frame_in, is_geographic, system_name
 from ..model.reprojection import Conversion, converted, needs_resampling
 from ..progress import Progress
 from .contents import Contents
@@ -32,7 +32,9 @@ def site_of(contents: Contents) -> Site:
     others = islice(_readable(contents, [item for item in imported if item.role != "well"]), _ITEMS_CONSULTED)
     places = (some_places(things) for things in (wells, *([data] for data in others)))
     areas = tuple(Area.around(x, y) for x, y in places if len(x))
-    return Site(contents.frame, "frame" in contents.settings or contents.frame != Frame(), areas)
+    sources = dict.fromkeys(frame for item in imported if (frame := item.source_frame) and frame.crs)
+    projections = tuple(frame for frame in sources if not is_geographic(frame.crs or ""))
+    return Site(contents.frame, "frame" in contents.settings or contents.frame != Frame(), areas, projections)
 
 
 def require_system(project: Project, crs: str) -> list[Message]:

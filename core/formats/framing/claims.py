@@ -1,6 +1,5 @@
 """What a file, or the user, says that its X and Y are in, as far as the numbers bear it out."""
 
-from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from enum import IntEnum
 
@@ -13,6 +12,7 @@ from ...model.projection import canonical, is_geographic, system_name, unit_of
 from ..findings import look_like_degrees
 from ..reading import Reading
 from ..segy.reading import SegyReading
+from ..wells.part import WellPart
 from .areas import Area, some_places
 
 # Land surveys in feet divide the mile: their bins are 55, 82.5, 110, 165 or 220 ft, all multiples of this.
@@ -61,7 +61,7 @@ class Claim:
 def claim_of(reading: Reading) -> Claim | None:
     """None for a file that holds no place. Raises `DataError` if the user has named an unknown system."""
     asked, source = reading.asked, reading.source
-    x, y = some_places(_placed_things(reading))
+    x, y = some_places([reading.data, *map(placed_well, reading.wells)])
     if not len(x) or (isinstance(source, SegyReading) and not source.located):
         return None
     claim = Claim(reading.path.name, Area.around(x, y), isinstance(reading.data, Cube), None, *_unit(reading))
@@ -80,10 +80,9 @@ def claim_of(reading: Reading) -> Claim | None:
     return replace(claim, crs=crs, unit=unit, witness=max(claim.witness, Witness.FILE), notes=notes)
 
 
-def _placed_things(reading: Reading) -> Iterator[object]:
-    yield reading.data
-    for part in reading.wells:
-        yield part.well if part.well.is_located else Well("", part.mentioned_head, track=part.mentioned_track)
+def placed_well(part: WellPart) -> Well:
+    """The part's well, or what its file mentions of its place."""
+    return part.well if part.well.is_located else Well("", part.mentioned_head, track=part.mentioned_track)
 
 
 def _unit(reading: Reading) -> tuple[LengthUnit | None, Witness]:

@@ -116,11 +116,12 @@ def plan_framing(readings: Sequence[Reading], site: Site) -> Framing:
     claims = dict(zip(order, with_degrees([found[at] for at in order], site), strict=True))
     was_known = site.frame.crs is not None
     site, notes = proposed_site([*claims.values()], site)
-    named = [*dict.fromkeys(claim.frame for claim in claims.values() if claim.crs and not claim.is_degrees)]
+    named = (claim.frame for claim in claims.values() if claim.crs and not claim.is_degrees)
+    site = replace(site, sources=tuple(dict.fromkeys([*named, *site.sources])))
     # A file that names its system shows where the field is. With a guessed system, so do the numbers of the others.
     for at in sorted(claims, key=lambda at: claims[at].crs is None) if was_known else _flat_first(claims):
         try:
-            placings[at], site = _placed(claims[at], site, named)
+            placings[at], site = _placed(claims[at], site)
         except InterwellError as error:
             placings[at] = error
     of_heads = {
@@ -137,8 +138,8 @@ def _flat_first(claims: dict[int, Claim]) -> list[int]:
     return sorted(claims, key=lambda at: claims[at].is_degrees)
 
 
-def _placed(claim: Claim, site: Site, named: Sequence[Frame]) -> tuple[Placing, Site]:
-    source, notes = source_of(claim, site, named)
+def _placed(claim: Claim, site: Site) -> tuple[Placing, Site]:
+    source, notes = source_of(claim, site)
     conversion = Conversion(source, site.frame)
     area, crs = claim.area.converted(conversion), site.frame.crs
     if crs and area.gap(site.areas) > 0 and not area.suits(crs):

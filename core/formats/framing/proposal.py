@@ -29,6 +29,8 @@ class Site:
     """False while the map unit is only assumed, and evidence may still change it."""
     areas: tuple[Area, ...] = ()
     """Where its data lies."""
+    sources: tuple[Frame, ...] = ()
+    """The map projections that its files were in, and that later ones may well be in too."""
 
 
 def with_degrees(claims: Sequence[Claim], site: Site) -> list[Claim]:
@@ -61,8 +63,8 @@ def proposed_site(claims: Sequence[Claim], site: Site) -> tuple[Site, list[Messa
     return site, notes
 
 
-def source_of(claim: Claim, site: Site, others: Sequence[Frame]) -> tuple[Frame, list[Message]]:
-    """The frame that the file is in. `others` are the systems that files beside it name."""
+def source_of(claim: Claim, site: Site) -> tuple[Frame, list[Message]]:
+    """The frame that the file is in."""
     frame, area = site.frame, claim.area
     if claim.is_degrees:
         _require_projectable(claim, site)
@@ -82,7 +84,7 @@ def source_of(claim: Claim, site: Site, others: Sequence[Frame]) -> tuple[Frame,
             return source, []
         return frame, [] if claim.witness == Witness.BINS else [_overruled(claim, frame)]
     if site.areas and not area.is_near(site.areas):
-        for source in (*(others if frame.crs else ()), *_other_unit(claim, site)):
+        for source in (*(site.sources if frame.crs else ()), *_other_unit(claim, site)):
             if area.converted(Conversion(source, frame)).is_near(site.areas):
                 note = message(
                     "{file} lies among the other data only if its X and Y are in {frame}, so they were taken to be.",

@@ -68,6 +68,14 @@ def propose_bytes(layout: Layout, headers: Bytes, options: SegyOptions) -> SegyO
     return options.changed(layout="cube" if lines else "line", **dict(zip(names, (*along, *coordinates), strict=True)))
 
 
+def places_by_bytes(layout: Layout, headers: Bytes, options: SegyOptions) -> dict[_Pair, tuple[Floats, Floats]]:
+    """X and Y as each pair of bytes that may hold them gives them. The options have their line numbers settled."""
+    factors = options.coordinate_factor or scale_factors(layout.field(headers, "SourceGroupScalar"))
+    pairs = _usable_pairs(layout, headers, (options.inline_byte, options.crossline_byte))
+    scaled = {byte: np.asarray(layout.field(headers, byte) * factors, np.float64) for pair in pairs for byte in pair}
+    return {(x, y): (scaled[x], scaled[y]) for x, y in pairs}
+
+
 def scale_factors(scalars: Numbers) -> Floats:
     """A negative scalar divides, and zero means one."""
     return np.maximum(scalars, 1) / np.maximum(-scalars, 1)
@@ -147,6 +155,13 @@ def _coordinate_bytes(
         return options.x_byte or max((options.y_byte or 0) - 4, 1), options.y_byte or min(
             (options.x_byte or 0) + 4, 237
         )
+    usable = _usable_pairs(layout, headers, lines)
+    following = (pair for pair in usable if _follows(layout, headers, lines, pair))
+    standard = (pair for pair in usable if pair in _COORDINATE_BYTES[:3])
+    return next(following, None) or next(standard, None) or (None, None)
+
+
+def _usable_pairs(layout: Layout, headers: Bytes, lines: tuple[int | None, int | None]) -> list[_Pair]:
     usable = [
         pair
         for pair in _COORDINATE_BYTES
@@ -154,10 +169,7 @@ def _coordinate_bytes(
         and any(_varies(field) or (len(field) == 1 and field[0]) for field in (layout.field(headers, b) for b in pair))
     ]
     # A second copy of the line numbers follows them perfectly, with bins one unit wide.
-    usable = [pair for pair in usable if not _repeats_lines(layout, headers, lines, pair)]
-    following = (pair for pair in usable if _follows(layout, headers, lines, pair))
-    standard = (pair for pair in usable if pair in _COORDINATE_BYTES[:3])
-    return next(following, None) or next(standard, None) or (None, None)
+    return [pair for pair in usable if not _repeats_lines(layout, headers, lines, pair)]
 
 
 def _repeats_lines(layout: Layout, headers: Bytes, lines: tuple[int | None, int | None], pair: _Pair) -> bool:

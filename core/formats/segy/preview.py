@@ -1,6 +1,7 @@
 """A quick look at a SEG-Y file of any size, for choosing how to read it."""
 
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 from pathlib import Path
 
 import numpy as np
@@ -8,14 +9,14 @@ import numpy as np
 from ...errors import InterwellError
 from ...files import explained
 from ...messages import Message
-from ...model import Singles, Table
+from ...model import Floats, Singles, Table
 from ..segy_options import SegyOptions
 from .fields import (
     DEAD_TRACE,
     TEXT_BYTES,
     trace_fields,
 )
-from .header_bytes import propose_bytes
+from .header_bytes import places_by_bytes, propose_bytes
 from .layout import Bytes, Layout
 from .reading import check_sample_format, checked_layout, sampled_headers, sampled_traces, with_layout
 from .text import NULL, decode_text
@@ -42,6 +43,8 @@ class SegyPreview:
     notes: tuple[Message, ...] = ()
     problem: InterwellError | None = None
     """What would stop the file from being read with these options."""
+    places: Mapping[tuple[int, int], tuple[Floats, Floats]] = field(default_factory=dict)
+    """Some traces' X and Y, by each usual pair of bytes whose values vary and are no line numbers."""
 
 
 def preview_segy(path: Path, options: SegyOptions | None = None) -> SegyPreview:
@@ -64,8 +67,11 @@ def preview_segy(path: Path, options: SegyOptions | None = None) -> SegyPreview:
         options = options.model_copy(update={"interval": vertical.step, "first_sample": vertical.first})
     except InterwellError as error:
         problem = error
+    places = places_by_bytes(layout, headers, options)
     table = _header_table(layout, headers[:_SHOWN_HEADERS])
-    return SegyPreview(layout.text, table, _middle_traces(layout), layout.traces, options, tuple(notes), problem)
+    return SegyPreview(
+        layout.text, table, _middle_traces(layout), layout.traces, options, tuple(notes), problem, places
+    )
 
 
 def _header_table(layout: Layout, headers: Bytes) -> Table:

@@ -35,6 +35,8 @@ _SAMPLED_BYTES = 2**21
 _ARC_SECONDS = 2
 # A hundredth of a degree is about a kilometre, and of a second or a metre far less than any bin.
 _WIDEST_IN_DEGREES = 0.01
+# Map units. Only site surveys have narrower bins, while line numbers taken for X and Y give 1 or √2. A judgement.
+_NARROWEST_BIN = 1.5
 
 
 @dataclass(frozen=True, eq=False)
@@ -87,6 +89,14 @@ def read_segy(path: Path, options: SegyOptions | None = None, progress: Progress
     if geometry.located and not options.corners and _in_angles(layout, some_headers, survey.bin_size):
         survey, crs = _in_degrees(survey), DEGREES
         notes.append(message(IN_DEGREES, file=path.name))
+    elif geometry.located and not options.corners and 0 < survey.bin_size < _NARROWEST_BIN:
+        notes.append(
+            message(
+                "{file}: its bins are only {size:.2g} wide. Check the bytes of X and Y, and their scalar.",
+                file=path.name,
+                size=survey.bin_size,
+            )
+        )
     samples = decode_samples(layout, some_traces)
     has_nulls = str(NULL) in layout.text or bool(((samples[:, 1:] == NULL) & (samples[:, :-1] == NULL)).any())
     as_written = geometry.located and not options.corners and not options.coordinate_factor

@@ -16,8 +16,9 @@ from .header_bytes import scale_factors
 from .layout import Bytes, Layout
 from .text import stated
 
-# Words in a textual header that suggest a depth cube.
+# Words in a textual header that suggest a depth cube, and those that suggest one in time.
 _SPEAKS_OF_DEPTH = re.compile(r"PSDM|DEPTH[ -]?(?:DOMAIN|MIGRAT|CUBE|VOLUME)|TVDSS|ГЛУБИНН", re.IGNORECASE)
+_SPEAKS_OF_TIME = re.compile(r"\bTWT\b|\b(?:TO|IN) TIME\b|TIME[ -]DOMAIN|\d ?MS(?:EC)?\b", re.IGNORECASE)
 # The interval should be in thousandths, but a number this small can only be in whole units; judgements.
 WHOLE_UNITS_UP_TO = {"time": 8, "depth": 50}
 
@@ -53,8 +54,8 @@ def stated_domain(text: str) -> Domain | None:
 
 
 def speaks_of_depth(text: str) -> bool:
-    """Whether the textual header has words such as PSDM, which a cube that was stretched back to time has too."""
-    return _SPEAKS_OF_DEPTH.search(text) is not None
+    """Whether the textual header has words such as PSDM, and none to say that it was stretched back to time."""
+    return bool(_SPEAKS_OF_DEPTH.search(text)) and not _SPEAKS_OF_TIME.search(text)
 
 
 def delays(layout: Layout, headers: Bytes) -> Floats:

@@ -1,4 +1,4 @@
-"""Which of the offered cubes is the seismic, and whether it is in depth."""
+"""Which of the offered cubes is the seismic, where its X and Y are, and whether it is in depth."""
 
 import re
 from collections.abc import Sequence
@@ -7,12 +7,15 @@ from dataclasses import replace
 import numpy as np
 
 from ...errors import AmbiguousInputError
+from ...formats.framing.areas import Area, some_places
+from ...formats.framing.claims import placed_well
 from ...formats.segy.preview import SegyPreview
 from ...formats.segy.vertical import speaks_of_depth, stated_domain
 from ...messages import Message, message
 from ...model import Floats, Survey, VerticalAxis, Well
 from ...progress import Progress
 from .entries import Entry, read_entry
+from .placement import surveys_of
 
 # Words by which a file's name says that a cube is in depth; PSDM is pre-stack depth migration.
 _DEPTH_IN_NAME = re.compile(r"depth|psdm|tvd|глубин", re.IGNORECASE)
@@ -27,6 +30,14 @@ def with_cube_roles(entries: Sequence[Entry], has_seismic: bool) -> list[Entry]:
     if not has_seismic and not any(entry.role == "seismic" and entry not in others for entry in cubes):
         others = others[1:]
     return [_proposing(entry, role="cube") if entry in others else entry for entry in entries]
+
+
+def with_coordinate_bytes(entries: Sequence[Entry], known: Sequence[Area]) -> list[Entry]:
+    """Wells lie in or near the survey: a cube that is far from the rest may have its true X and Y at other bytes."""
+    parts = (part for entry in entries if entry.is_coming and entry.reading for part in entry.reading.wells)
+    x, y = some_places(map(placed_well, parts))
+    areas = [*known, *([Area.around(x, y)] if len(x) else [])]
+    return [_beside(entry, areas) if entry.is_coming and areas else entry for entry in entries]
 
 
 def with_domains(
@@ -68,6 +79,28 @@ def with_domains(
                 )
             )
     return proposed, notes
+
+
+def _beside(entry: Entry, areas: Sequence[Area]) -> Entry:
+    """The entry read from the pair of bytes that puts it near these areas, if only another pair does."""
+    preview, asked = entry.preview, entry.asked.segy
+    if not isinstance(preview, SegyPreview) or asked.x_byte or asked.y_byte or asked.corners:
+        return entry
+    near = [pair for pair, places in preview.places.items() if Area.around(*places).is_near(areas)]
+    if not near or (preview.options.x_byte, preview.options.y_byte) in near:
+        return entry
+    other = _proposing(entry, segy=asked.changed(x_byte=near[0][0], y_byte=near[0][1]))
+    if other.reading is None:
+        return other if other.is_coming else entry
+    if not surveys_of([other]):
+        return entry
+    note = message(
+        "{file}: X and Y were taken from bytes {x} and {y}, which put it beside the other data.",
+        file=entry.name,
+        x=near[0][0],
+        y=near[0][1],
+    )
+    return replace(other, reading=replace(other.reading, notes=(*other.reading.notes, note)))
 
 
 def _time_or_depth(entry: Entry) -> AmbiguousInputError:

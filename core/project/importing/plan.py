@@ -21,7 +21,7 @@ from ...progress import Progress
 from ..contents import Contents
 from ..reframing import declared, site_of
 from ..store.manifest import Item
-from .cubes import with_cube_roles, with_domains
+from .cubes import with_coordinate_bytes, with_cube_roles, with_domains
 from .entries import Entry, entries_of
 from .placement import placement_notes, surveys_of, with_horizons, with_values_measured
 from .sources import checksum_of, distinct_sources, is_same_source, is_stored, source_of
@@ -81,7 +81,8 @@ def plan_import(
     `frame` is the user's choice in place of the proposal. It says what the project's data is in, and moves none.
     """
     site = site_of(contents)
-    entries, framing = _framed(_with_depth_units(alone), replace(site, frame=frame, is_settled=True) if frame else site)
+    entries = with_coordinate_bytes(_with_depth_units(alone), site.areas)
+    entries, framing = _framed(entries, replace(site, frame=frame, is_settled=True) if frame else site)
     stored_wells = {
         item.name: declared(well, item, contents.frame, framing.frame)
         for item in contents.items

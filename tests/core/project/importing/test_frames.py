@@ -9,11 +9,12 @@ from interwell.core.formats.inputs import CommandFrame, read_cube, read_points, 
 from interwell.core.formats.options import ReadOptions
 from interwell.core.formats.writing import write_file
 from interwell.core.messages import message
-from interwell.core.model import Frame, Head, Well
+from interwell.core.model import Frame, Head, Surface, Well
 from interwell.core.project.importing.importer import import_files
 from interwell.core.project.project import Project
 from interwell.core.project.reframing import convert_project, correct_source, declare_frame, require_system
 from tests.core.formats.segy import segy_files
+from tests.core.project.samples import LATTICE, Shift, counting, offer_shift
 
 EAST, NORTH = (float(each) for each in segy_files.place(12, 203))
 SLANTED = "Well,MD (ft),INC,AZI\nA,0,30,90\nA,2000,30,90\n"
@@ -235,3 +236,30 @@ def test_seconds_of_arc_are_converted(project, folder):
 
     bring(project, seismic(folder, fields=in_seconds))
     segy_files.assert_holds(first(project, "seismic"), segy_files.rectangle())
+
+
+def test_the_wells_show_which_bytes_hold_the_map_coordinates(project, folder):
+    seismic(folder, xy=(73, 77), fields=lambda number, *lines: {181: 2500 * lines[0], 185: 1250 * lines[1]})
+    heads(folder)
+    assert "bytes 73 and 77" in bring(project, folder)
+    segy_files.assert_holds(first(project, "seismic"), segy_files.rectangle())
+
+
+def test_a_later_file_may_be_in_the_system_that_the_project_was_in(project, folder):
+    bring(project, seismic(folder), crs="EPSG:32631")
+    convert_project(project, Frame("EPSG:32632"))
+    bring(project, heads(folder))
+    assert head(project) == pytest.approx(moved(EAST, NORTH, 32631, 32632), abs=0.01)
+
+
+def test_results_move_with_the_project_and_go_out_of_date(project, monkeypatch):
+    offer_shift(monkeypatch)
+    with project.edit(message("Add")) as edit:
+        grid = edit.add("Top", Surface(LATTICE, counting(3, 4)))
+    result = project.run(Shift(grid=grid)).id
+    convert_project(project, Frame(None, "ft"))
+    assert project.contents.load(result).lattice.x_step == pytest.approx(LATTICE.x_step / 0.3048)
+    assert project.contents.freshness(result) == "out_of_date"
+    project.refresh()
+    declare_frame(project, Frame())
+    assert project.contents.freshness(result) == "out_of_date"
