@@ -12,7 +12,8 @@ class FrameButton(QToolButton):
     """Gives the system by its code, which needs no database, and opens its dialog."""
 
     def __init__(self, session: Session, action: QAction) -> None:
-        super().__init__(autoRaise=True, toolTip=tr("The project's coordinate system and map unit"))
+        super().__init__(autoRaise=True)
+        self.setToolTip(tr("The project's coordinate system and map unit"))
         self._session = session
         self.clicked.connect(action.trigger)
         session.project_changed.connect(self._follow)

@@ -37,6 +37,8 @@ def with_coordinate_bytes(entries: Sequence[Entry], known: Sequence[Area]) -> li
     parts = (part for entry in entries if entry.is_coming and entry.reading for part in entry.reading.wells)
     x, y = some_places(map(placed_well, parts))
     areas = [*known, *([Area.around(x, y)] if len(x) else [])]
+    # Degrees are near any small numbers, and show nothing.
+    areas = [area for area in areas if max(map(abs, area.middle)) > 360]
     return [_beside(entry, areas) if entry.is_coming and areas else entry for entry in entries]
 
 
@@ -92,7 +94,7 @@ def _beside(entry: Entry, areas: Sequence[Area]) -> Entry:
     other = _proposing(entry, segy=asked.changed(x_byte=near[0][0], y_byte=near[0][1]))
     if other.reading is None:
         return other if other.is_coming else entry
-    if not surveys_of([other]):
+    if not surveys_of([other]) or len(other.notes) > len(entry.notes):
         return entry
     note = message(
         "{file}: X and Y were taken from bytes {x} and {y}, which put it beside the other data.",

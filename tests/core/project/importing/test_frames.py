@@ -263,3 +263,11 @@ def test_results_move_with_the_project_and_go_out_of_date(project, monkeypatch):
     project.refresh()
     declare_frame(project, Frame())
     assert project.contents.freshness(result) == "out_of_date"
+
+
+def test_heads_in_degrees_do_not_draw_a_cube_to_its_local_coordinates(project, folder):
+    seismic(folder, fields=lambda number, *lines: {73: 2500 * lines[0], 77: 1250 * lines[1]})
+    heads(folder, *moved(EAST, NORTH, 32631, 4326))
+    bring(project, folder)
+    segy_files.assert_holds(first(project, "seismic"), segy_files.rectangle())
+    assert head(project) == pytest.approx((EAST, NORTH), abs=0.05)
