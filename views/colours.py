@@ -107,7 +107,7 @@ class ColourScale:
     def ticks(self, count: float = 6) -> list[tuple[float, str]]:
         """Values to mark on a colour bar, each with its text."""
         if self.categories:
-            return [(float(index), name) for index, name in enumerate(self.categories)]
+            return [(float(index), name) for index, name in enumerate(self.categories) if name]
         values = round_values(*self.limits, count, self.log)
         return list(zip(values.tolist(), map(tick_text, values) if self.log else tick_texts(values), strict=True))
 

@@ -6,6 +6,7 @@ from typing import TypeVar
 import numpy as np
 
 from ...core.errors import DataError
+from ...core.messages import tr
 from ...core.model import Floats, Points, Surface, Survey, VerticalAxis
 from ...core.model.units import Measure
 from ...core.project.recipes.base import Reference
@@ -30,6 +31,13 @@ def beside(data: Sheet, other: Measure) -> Sheet | None:
     return (
         data if factor == 1 else replace(data, values=factor * data.values, unit=other.unit, direction=other.direction)
     )
+
+
+def level_title(measure: Measure) -> str:
+    """For a vertical axis, whichever surfaces are drawn against it."""
+    if measure.domain == "depth":
+        return tr("Depth") if measure.is_downward else tr("Elevation")
+    return tr("Time") if measure.domain == "time" else "Z"
 
 
 def axis_for(measure: Measure) -> VerticalAxis | None:

@@ -66,9 +66,7 @@ class SurfaceLayer(GridLayer[Surface]):
         return with_horizons(scene, cut, grids_in_domain(cut.snapshot, cut.survey))
 
     def draped(self, data: Surface, x: Floats, y: Floats, z: Floats, progress: Progress) -> Floats:
-        if data.categories:
-            return data.sample(*data.lattice.to_world(*np.rint(data.lattice.to_index(x, y))))
-        return data.sample(x, y)
+        return profile_of(data, x, y)
 
 
 def with_horizons(scene: SectionScene, cut: SectionCut, references: Sequence[Reference]) -> SectionScene:
@@ -83,7 +81,9 @@ def with_horizons(scene: SectionScene, cut: SectionCut, references: Sequence[Ref
 
 def profile_of(surface: Surface, x: Floats, y: Floats) -> Floats:
     """A grid's values along a line; categories are not blended."""
-    return surface.sample(x, y).round() if surface.categories else surface.sample(x, y)
+    if surface.categories:
+        x, y = surface.lattice.to_world(*np.rint(surface.lattice.to_index(x, y)))
+    return surface.sample(x, y)
 
 
 def lattice_facts(lattice: Lattice) -> Iterator[Fact]:

@@ -128,6 +128,10 @@ class ItemCommands:
         self._session.hide(item.id)
         self._session.edit(message("Edit {item}", item=item.name), lambda edit: edit.set_role(item.id, role))
         self._session.show(item.id)
+        if role == "horizon" and not self._session.contents.workspace.horizon(item.id).measure.is_structure:
+            self._session.informed.emit(
+                tr("Say under “Units and domain” whether {item} is depth or time.", item=item.name)
+            )
 
     def refresh(self) -> None:
         """Compute again whatever is out of date."""

@@ -9,7 +9,7 @@ from ....core.progress import Progress
 from ....views.scenes.map import MapScene
 from ....views.scenes.section import SectionLine, SectionScene, SectionWell
 from ...layers import layer_of, realizations_of
-from ...layers.levels import axis_for, beside
+from ...layers.levels import axis_for, beside, level_title
 from ...layers.memo import Memo
 from ...layers.snapshot import Snapshot
 from ...layers.stack import add_realizations
@@ -43,7 +43,7 @@ def add_profile(
         scene,
         horizons=horizons,
         wells=_posted(snapshot, course, grid) if choices.wells else (),
-        vertical_label=scale.label,
+        vertical_label=level_title(grid.measure) if grid.measure.is_structure and not grid.quantity else scale.label,
         vertical_unit=grid.unit,
         vertical_names=grid.categories,
         downward=is_downward,

@@ -5,22 +5,15 @@ from dataclasses import replace
 
 import numpy as np
 
-from ....core.messages import tr, translatable
+from ....core.messages import tr
 from ....core.model import METRES_PER, Floats, Points, Surface, Survey, VerticalAxis, Well
 from ....core.model.frame import Frame
 from ....views.numbers import with_unit
 from ....views.view3d.scene import Box, Ruler
-from ...layers.levels import axis_for
+from ...layers.levels import axis_for, level_title
 
 # As a share of the longer side, so that a straight 2D line or a single well still has a box.
 _NARROWEST = 0.15
-# For the vertical ruler of values that name no quantity, by their domain and whether they grow downward.
-_LEVEL_TITLES: dict[tuple[str | None, bool], str] = {
-    ("depth", True): translatable("Depth"),
-    ("depth", False): translatable("Elevation"),
-    ("time", True): translatable("Time"),
-    ("time", False): translatable("Time"),
-}
 
 
 def _vertical_label(vertical: VerticalAxis) -> str:
@@ -42,14 +35,14 @@ def survey_box(survey: Survey) -> Box:
     return Box((float(x[0, 0]), float(y[0, 0])), (first, second), (inlines, crosslines, down))
 
 
-def relief_box(data: Surface | Points) -> tuple[Box, VerticalAxis | None]:
-    """The axis is given when the values are times or depths."""
+def relief_box(data: Surface | Points, *others: Surface | Points) -> tuple[Box, VerticalAxis | None]:
+    """The axis is given when the values are times or depths. The box is also high enough for the `others`."""
     x, y = (data.x, data.y) if isinstance(data, Points) else np.reshape(data.lattice.bounds, (2, 2))
-    values = np.asarray(data.values)
+    values = np.concatenate([np.ravel(each.values) for each in (data, *others)])
     if not isinstance(data, Points) and data.categories:
         return _box_around(x, y, Ruler("", 1.0, -1.0)), None
     measure = data.measure
-    label = tr(data.quantity) or tr(_LEVEL_TITLES.get((data.domain, measure.is_downward), ""))
+    label = tr(data.quantity) or level_title(measure)
     return _box_around(x, y, _ruler_over(values, with_unit(label, data.unit), downward=measure.is_downward)), axis_for(
         measure
     )

@@ -85,7 +85,10 @@ class _Composer:
         first = self.memo(layer_of(data).realization, data, 0)
         assert isinstance(first, Surface | Points)
         self.space.relief_values = first
-        box, vertical = self.memo(boxes.relief_box, first)
+        # A stack's box is that of its first realization, so that the camera stays while the user steps through them.
+        loaded = (request.contents.load(each) for each in request.structures if each != reference)
+        others = (self.memo(beside, each, first.measure) for each in loaded if isinstance(each, Surface | Points))
+        box, vertical = self.memo(boxes.relief_box, first, *filter(None, others))
         box = self._to_scale(box, first.unit)
         for each in dict.fromkeys([reference, *request.structures]):
             shown = self._load(each)

@@ -67,7 +67,7 @@ class Options(QWidget):
         if not request.has_volume or request.display.cube is None:
             return
         self._cube, self._cut_offs = request.display.cube, request.choices.cut_offs
-        offer(self.category, dict(enumerate(categories)), int(request.cut_off))
+        offer(self.category, {code: name for code, name in enumerate(categories) if name}, int(request.cut_off))
         low, high = request.scale(self._cube).limits
         power = math.floor(math.log10((high - low) / 10))
         with QSignalBlocker(self.cut_off):
