@@ -1,6 +1,7 @@
 """The page of a result that has none of its own: its notes, first map, tables and recipe."""
 
 from collections.abc import Callable, Iterator
+from dataclasses import replace
 from pathlib import Path
 
 from PySide6.QtWidgets import QVBoxLayout
@@ -11,6 +12,7 @@ from ...core.project.contents import Contents
 from ...core.project.provenance import provenance
 from ...core.project.recipes.base import Outcome
 from ...core.project.store.manifest import Item
+from ...views.scenes.map import MapScene
 from ...views.scenes.report import Block, Heading, Paragraph
 from ...views.screen.report_view import ReportView
 from ..layers import layer_of
@@ -51,5 +53,6 @@ def recipe_blocks(contents: Contents, item: Item) -> list[Block]:
 def _blocks(contents: Contents, item: Item) -> Iterator[Block]:
     yield from (Paragraph(str(note)) for note in item.notes)
     for position, part in enumerate(contents.outcome(item.id).parts.values()):
-        yield from layer_of(part.data).report_blocks(part.data, str(part.title), is_main=position == 0)
+        for block in layer_of(part.data).report_blocks(part.data, str(part.title), is_main=position == 0):
+            yield replace(block, unit=contents.frame.map_unit) if isinstance(block, MapScene) else block
     yield from recipe_blocks(contents, item)

@@ -18,6 +18,9 @@ _LOG_WIDTH = 9.0
 # Only so many realizations are drawn. A judgement.
 _MOST_IN_A_FAN = 100
 
+# In turn. The series' green is left out, being too like the first.
+_HORIZON_COLOURS = ("horizon", "series1", "series0", "series3", "series4", "series5", "series6", "series7")
+
 
 def draw_section(scene: SectionScene) -> Drawing:
     """Images at the back, then zones, surfaces and wells."""
@@ -41,7 +44,7 @@ def draw_section(scene: SectionScene) -> Drawing:
         marks.append(Areas(between(low, high), "horizon", 0.2))
         legend.append(LegendEntry(tr("One standard error"), "area", "horizon", 0.2))
     for number, horizon in enumerate(scene.horizons):
-        colour = horizon.colour or ("horizon" if number == 0 else f"series{number}")
+        colour = horizon.colour or _HORIZON_COLOURS[number % len(_HORIZON_COLOURS)]
         marks.append(
             Lines(
                 np.column_stack([scene.along, horizon.z]),
