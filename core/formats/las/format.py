@@ -34,7 +34,7 @@ LAS = FileFormat(
     translatable("LAS well log"),
     "log",
     ("las",),
-    ("log",),
+    ("log", "deviation", "checkshots"),
     recognise=lambda probe: Evidence.SIGNATURE.when(is_las(probe.text)),
     read=_read,
     writers={Well: write_well},

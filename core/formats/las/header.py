@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import pairwise
 
 from ..text.numbers import parse_number
@@ -15,6 +15,10 @@ _SIGNATURE = re.compile(r"^[ \t]*~[ \t]*(?:v|w|c|log_)[^\n]*\n(?:\s*#.*\n)*\s*[^
 _SONDE = re.compile(r"(?:[ABMNАВМН]\d+(?:[.,]\d+)?){2}[ABMNАВМН][^\s.:]*(?=[\s.:]|$)", re.IGNORECASE)
 # One colon, and before it a first dot that is plainly the delimiter, not a decimal point; none ends the unit.
 _REGULAR_LINE = re.compile(r"[^.:]+\.(?!\d|[^\s:]*\.[\s:])[^:]*:[^:]*")
+# A line in the unit of wireline tapes, a tenth of an inch, whose spellings have dots and spaces of their own.
+_TENTHS_OF_INCH = re.compile(
+    r"(\w+)\s*\.\s*(?:(?:0?[.,]1|1/10) ?in(?:ch(?:es)?)?|in(?:ch(?:es)?)?/10)(?![^\s:])([^:]*):?(.*)", re.IGNORECASE
+)
 # Longer lines are cut, which bounds the time that patterns take; a judgement.
 _LONGEST_LINE = 2000
 
@@ -27,6 +31,8 @@ class Entry:
     unit: str = ""
     value: str = ""
     description: str = ""
+    is_remark: bool = False
+    """Whether the line is several words without the marks of an entry."""
 
     @property
     def number(self) -> float | None:
@@ -98,8 +104,11 @@ def _titles(text: str) -> Iterator[re.Match[str]]:
 def _entry(line: str) -> Entry:
     from lasio.reader import read_header_line
 
+    if tenths := _TENTHS_OF_INCH.fullmatch(line):
+        return Entry(tenths[1], "0.1IN", tenths[2].strip(), tenths[3].strip())
     if not _REGULAR_LINE.fullmatch(line):
-        return _irregular_entry(line)
+        entry = _irregular_entry(line)
+        return replace(entry, is_remark=not (entry.unit or entry.description) and len(entry.mnemonic.split()) > 2)
     fields = read_header_line(line)
     return Entry(fields["name"], fields["unit"], fields["value"], fields["descr"])
 

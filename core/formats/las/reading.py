@@ -82,8 +82,7 @@ def _log_sections(sections: Sequence[Section], path: Path) -> tuple[list[Entry],
     if data is None:
         raise FileError("{file} has no ~A section with the values. It may have been cut short.", file=path.name)
     curves = definition.entries() if definition else [Entry(name) for name in data.title.split()[1:]]
-    # A remark has several words, and neither the dot nor the colon.
-    curves = [curve for curve in curves if curve.unit or curve.description or len(curve.mnemonic.split()) < 3]
+    curves = [curve for curve in curves if not curve.is_remark]
     if not curves:
         raise FileError("{file} has no ~C section that names the curves.", file=path.name)
     if len(curves) > MOST_COLUMNS:

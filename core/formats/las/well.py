@@ -2,13 +2,17 @@
 
 import math
 import re
+from dataclasses import replace
 
+from ...errors import FileError
 from ...messages import message
 from ...model import METRES_PER, Deviation, Head, Well
 from ..findings import Findings
+from ..options import ROLE_TITLES
 from ..tables.column_names import sense_of, unit_of
 from ..wells.curves import curves_along
-from ..wells.names import is_placeholder, name_in_file_name
+from ..wells.logged import Log, depth_warnings, is_only_survey, survey_among, times_among
+from ..wells.names import is_company, is_identifier, is_placeholder, name_in_file_name
 from ..wells.part import WellPart
 from ..wells.stations import tidy_deviation
 from .header import well_name
@@ -31,28 +35,51 @@ def las_well(las: LasFile, findings: Findings) -> list[WellPart]:
         findings.notes.append(message("{file} is indexed by time, and only logs against depth can be used.", file=file))
         return []
     scale = _fine_unit(index.unit) or METRES_PER[findings.depth_unit(stated)]
-    sense = sense_of(index.mnemonic)
+    depth, sense = las.values[:, 0] * scale, sense_of(index.mnemonic)
     reference = findings.settle("depth_reference", sense if sense in ("md", "tvd", "tvdss") else None, "md")
-    columns = [(curve.mnemonic, curve.unit, las.values[:, at]) for at, curve in enumerate(las.curves) if at]
-    curves = curves_along(las.values[:, 0] * scale, columns)
-
-    codes = (well_name(las.header[key], las.version) for key in ("UWI", "API") if key in las.header)
-    aliases = tuple(code for code in codes if re.search(r"\d", code))
-    written = findings.options.prefer("well", None if is_placeholder(las.well) else las.well)
-    name = findings.settled["well"] = written or name_in_file_name(las.path)
-    kb = _kb(las, scale)
+    columns = [
+        Log(curve.mnemonic, curve.unit, las.values[:, at], f"{curve.value} {curve.description}")
+        for at, curve in enumerate(las.curves)
+        if at
+    ]
+    findings.notes += depth_warnings(file, depth)
+    survey, shots = (survey_among(depth, columns), times_among(depth, columns)) if reference == "md" else (None, None)
+    part = _named(las, findings)
+    role = findings.options.role or ("deviation" if survey and is_only_survey(columns) else "log")
+    if role == "log":
+        well = replace(part.well, curves=curves_along(depth, (column[:3] for column in columns)))
+    elif survey and role == "deviation":
+        well = replace(part.well, deviation=survey)
+    elif shots and role == "checkshots":
+        well = replace(part.well, checkshots=shots)
+    else:
+        raise FileError("{file} has no curves to import as “{role}”.", file=file, role=message(ROLE_TITLES[role]))
     return [
-        WellPart(
-            Well(name, curves=curves),
-            las.path,
-            is_named=bool(written),
-            aliases=aliases,
+        replace(
+            part,
+            well=well,
             depths_are=reference,
             mentioned_head=_head(las),
-            mentioned_kb=kb,
-            mentioned_deviation=_deviation(las, scale),
+            mentioned_kb=_kb(las, METRES_PER["ft"] if "in" in index.unit.lower() else scale),
+            mentioned_deviation=_deviation(las, scale) or survey,
+            mentioned_checkshots=shots,
         )
     ]
+
+
+def _named(las: LasFile, findings: Findings) -> WellPart:
+    """By its WELL line, unless that holds a company's name or none; then by its UWI, or else its file."""
+    uwi, api, operator = (
+        well_name(las.header[key], las.version) if key in las.header else "" for key in ("UWI", "API", "COMP")
+    )
+    uwi, *aliases = [code for code in (uwi, api) if is_identifier(code)] or [""]
+    stated = uwi if is_placeholder(las.well) or is_company(las.well, operator) else las.well
+    written = findings.options.prefer("well", stated or None)
+    name = findings.settled["well"] = written or name_in_file_name(las.path)
+    # A well that the user names is that well, whatever the header calls it.
+    is_overruled = bool(written) and written != stated
+    well = Well(name, uwi="" if is_overruled else uwi)
+    return WellPart(well, las.path, is_named=bool(written), aliases=() if is_overruled else tuple(aliases))
 
 
 def _fine_unit(unit: str) -> float | None:
@@ -68,7 +95,8 @@ def _stated(las: LasFile, mnemonics: tuple[str, ...]) -> tuple[float, str] | Non
 
 
 def _kb(las: LasFile, depth_scale: float) -> float | None:
-    found = _stated(las, _DATUM)
+    kind = las.header.get("ELEV_TYPE")
+    found = _stated(las, (*_DATUM, "ELEV") if kind and sense_of(kind.value) == "kb" else _DATUM)
     return found[0] * METRES_PER.get(found[1], depth_scale) if found else None
 
 

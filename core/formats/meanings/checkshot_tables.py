@@ -7,42 +7,37 @@ import numpy as np
 
 from ...errors import AmbiguousInputError
 from ...messages import message
-from ...model import METRES_PER, Floats, Indices, Well
+from ...model import METRES_PER, Floats, Indices
 from ...model.names import listed
+from ..wells.curves import starts_again
+from ..wells.logged import FASTEST as FASTEST
+from ..wells.logged import SLOWEST as SLOWEST
 from ..wells.part import WellPart
 from ..wells.stations import tidy_checkshots
 from .column_patterns import MOST_SECONDS
 from .interpreted_table import InterpretedTable
-from .well_tables import mentioned_track
-
-# Average velocities from the surface, in m/s: nothing is slower than water or faster than dolomite.
-SLOWEST, FASTEST = 1400.0, 6200.0
+from .well_tables import with_mentioned_place
 
 
 def checkshot_parts(table: InterpretedTable) -> Iterator[WellPart]:
     """What the file does not state is settled by the velocity that it implies, or else asked."""
-    depth, reference = table.depths()
-    time, wells = _milliseconds(table), list(table.wells())
+    time = _milliseconds(table)
+    (depth, reference), wells = table.depths(along=time), list(table.wells())
     speed = _speed_if_two_way(depth, time, [rows for _, rows in wells])
     twt = time * (2 if _travel(table, speed) == "one-way" else 1)
     table.report_gaps(depth, twt)
-    reversing = []
     for part, rows in wells:
-        shots = tidy_checkshots(depth[rows], twt[rows], "md" if reference == "md" else "tvdss")
-        if shots is None:
-            continue
-        if (np.diff(shots.twt) < 0).any():
-            reversing.append(part.well.name)
-        track = mentioned_track(table, rows, depth) if reference == "md" else None
-        yield replace(part, well=Well(part.well.name, checkshots=shots), depths_are=reference, mentioned_track=track)
-    if reversing:
-        table.findings.notes.append(
-            message(
-                "{file}: in places the time falls as the depth grows, in {wells}.",
-                file=table.file,
-                wells=listed(reversing),
-            )
+        if shots := tidy_checkshots(depth[rows], twt[rows], "md" if reference == "md" else "tvdss"):
+            part = replace(part, well=replace(part.well, checkshots=shots), depths_are=reference)
+            yield with_mentioned_place(part, table, rows, depth)
+    if again := [part.well.name for part, rows in wells if reference == "md" and starts_again(depth[rows])]:
+        note = message(
+            "{file}: the depths start again in {wells}, and the shots were taken as one survey. "
+            "If they are of several holes, name each in a column.",
+            file=table.file,
+            wells=listed(again),
         )
+        table.findings.notes.append(note)
 
 
 def _milliseconds(table: InterpretedTable) -> Floats:

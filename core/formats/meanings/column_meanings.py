@@ -1,5 +1,6 @@
 """Which column holds what, for a table in a given role."""
 
+import re
 from collections.abc import Mapping, Sequence
 
 from ...errors import AmbiguousInputError
@@ -31,7 +32,8 @@ SENSES: Mapping[FileRole, Mapping[Meaning, tuple[str, ...]]] = {
     },
     "track": {**_NAMES, **_PLACE, **_DEPTHS},
     "checkshots": {**_NAMES, **_DEPTHS, "time": ("two_way", "one_way", "time")},
-    "tops": {"well": ("well", "identifier"), "top": ("top", "name"), **_DEPTHS},
+    "tops": {"well": ("well", "identifier"), "top": ("top", "top_code", "name"), **_DEPTHS},
+    "names": {},
     "log": {**_NAMES, **_DEPTHS},
     "horizon": {**_PLACE, "inline": ("inline",), "crossline": ("crossline",), "value": _LEVELS},
     "points": {**_NAMES, **_PLACE, "value": ()},
@@ -49,6 +51,7 @@ _NEEDS: Mapping[FileRole, Sequence[tuple[Meaning, ...]]] = {
     "checkshots": [_A_DEPTH, ("time",)],
     "tops": [("top",), _A_DEPTH],
     "log": [_A_DEPTH],
+    "names": [],
     "horizon": [("x", "inline"), ("y", "crossline"), ("value",)],
     "points": [("x",), ("y",), ("value",)],
     "surface": [("x",), ("y",), ("value",)],
@@ -72,6 +75,7 @@ _NOT_VALUES = (
     "crossline",
     "well",
     "name",
+    "wellbore",
     "identifier",
     "row_number",
     "total_depth",
@@ -83,6 +87,8 @@ def meanings_for(sheet: Sheet, role: FileRole, options: ReadOptions) -> tuple[Me
 
     Also tells whether that last resort was needed.
     """
+    if not SENSES[role]:
+        return {}, False
     chosen = _chosen(sheet, role, options)
     titled = by_titles(sheet, role)
     if not (sheet.sensed("letter_e") and sheet.sensed("letter_n")):
@@ -125,9 +131,12 @@ def require_meanings(sheet: Sheet, role: FileRole, meanings: Meanings) -> None:
 def by_titles(sheet: Sheet, role: FileRole) -> Meanings:
     """The meanings that the columns' titles give in this role."""
     found = {meaning: column for meaning, senses in SENSES[role].items() if (column := sheet.sensed(*senses))}
+    if "well" in found and found["well"].sense == "identifier":
+        found["well"] = best_identifier(sheet) or found["well"]
     if "top" in found and found["top"].is_numeric and found.keys().isdisjoint(_A_DEPTH):
         # In Well, Formation, Top the last is the depth.
         named = [column for column in sheet.columns if column.sense in ("top", "name") and not column.is_numeric]
+        named += [column for column in sheet.columns if column.sense == "top_code" and column is not found["top"]]
         depth = found.pop("top")
         found |= {"top": named[0], "md": depth} if named else {}
     elif "top" in found and found.keys().isdisjoint(_A_DEPTH):
@@ -143,6 +152,17 @@ def by_titles(sheet: Sheet, role: FileRole) -> Meanings:
     if role == "tops" and "top" not in found and words and not found.keys().isdisjoint(_A_DEPTH):
         found["top"] = words[0]
     return found
+
+
+def best_identifier(sheet: Sheet) -> Column | None:
+    """Of several, one that is titled as a UWI or an API number, and of those the one with the plainest title."""
+    columns = [column for column in sheet.columns if column.sense == "identifier" and not column.is_empty]
+    return min(columns, key=lambda column: (not is_uwi(column), len(column.title)), default=None)
+
+
+def is_uwi(column: Column) -> bool:
+    """Whether it holds identifiers that are unique the world over, unlike a site's or a licence's number."""
+    return column.sense == "identifier" and re.match("uwi|api|ubhi|unique", column.title, re.IGNORECASE) is not None
 
 
 def by_order(sheet: Sheet, role: FileRole, well: Column | None = None) -> Meanings:
@@ -187,7 +207,7 @@ def is_wide_tops(sheet: Sheet, role: FileRole, meanings: Meanings) -> bool:
 
 def _numbers_wells(numbers: Sequence[Column], role: FileRole) -> bool:
     if role == "heads":
-        return True
+        return patterns.is_whole(numbers[0])
     return len(numbers) > len(_USUAL_ORDER[role]) and patterns.is_whole(numbers[0]) and patterns.groups_rows(numbers[0])
 
 

@@ -18,6 +18,9 @@ MOST_SECONDS = 20
 _ROWS_JUDGED = 5000
 # Seismic lines are numbered in small steps, and bins are seldom under 10 m apart.
 _LEAST_BIN = 10
+# Judgements: the share of a table's tops that may repeat the one above, the step of a log in metres or feet, and the
+# turn in radians that a line seldom makes.
+_MOST_REPEATS, _LONGEST_LOG_STEP, _SHARP_TURN = 0.4, 2.0, 1.75
 
 
 def run_count(column: Column) -> int:
@@ -36,6 +39,33 @@ def names_rows(column: Column) -> bool:
     """Whether nearly every row has a name of its own."""
     cells = _first_cells(column)
     return len(set(cells)) > len(cells) / 2
+
+
+def labels_samples(label: Column, well: Column | None) -> bool:
+    """Whether row after row of a well repeats the label, as in a log. Tops name a new bed in every row."""
+    cells = _first_cells(label)
+    names = _first_cells(well) if well else [""] * len(cells)
+    pairs = [one == other for (one, name), (other, below) in pairwise(zip(cells, names, strict=True)) if below in (name, "")]
+    return len(pairs) > 1 and sum(pairs) > _MOST_REPEATS * len(pairs)
+
+
+def is_logged(depth: Column, well: Column | None) -> bool:
+    """Whether the depths are as close as the samples of a log."""
+    steps = np.abs(_steps(depth.numbers, well))
+    steps = steps[steps > 0]
+    return len(steps) > 1 and float(np.median(steps)) <= _LONGEST_LOG_STEP
+
+
+def is_point_set(x: Floats, y: Floats) -> bool:
+    """Whether the rows dart about, or sweep to and fro over bins. A line goes on much as it was going."""
+    steps = np.diff((x + 1j * y)[:_ROWS_JUDGED])
+    steps = steps[np.abs(steps) > 0]
+    if len(steps) < 4 or (x[0], y[0]) == (x[-1], y[-1]):
+        return False
+    turns_back, usual = np.abs(np.angle(steps[1:] / steps[:-1])) > _SHARP_TURN, np.median(np.abs(steps))
+    returns = turns_back & (np.abs(steps[1:]) > 2 * usual)
+    is_even = (np.abs(np.abs(steps) / usual - 1) < 0.08).mean() > 0.6
+    return bool(turns_back.mean() > 0.5 or (is_even and returns.sum() > 1))
 
 
 def is_whole(column: Column) -> bool:
@@ -61,6 +91,8 @@ def follow_bins(x: Column, y: Column) -> bool:
 def as_deviation(numbers: Sequence[Column], well: Column | None) -> Meanings:
     """A growing depth, an angle that starts near the vertical and changes gently, and a bearing."""
     if len(numbers) < 3 or not _grows(numbers[0].numbers, well):
+        return {}
+    if is_logged(numbers[0], well) and numbers[0].numbers[0] > _LEAST_BIN:
         return {}
     for inclination, azimuth in permutations(numbers[1:3]):
         tilt, bearing = (np.nan_to_num(column.numbers[:_ROWS_JUDGED]) for column in (inclination, azimuth))
@@ -99,10 +131,18 @@ def as_checkshots(numbers: Sequence[Column], well: Column | None) -> Meanings:
     return {"md": depth, "time": time}
 
 
+def as_log(numbers: Sequence[Column], well: Column | None) -> Meanings:
+    """Many depths in even steps of less than a unit, which no coordinate takes."""
+    steps = _steps(numbers[0].numbers, well) if len(numbers) > 1 else np.empty(0)
+    is_even = len(steps) >= 20 and 0 < steps.min() and steps.max() < min(1.0, 1.1 * steps.min())
+    return {"md": numbers[0]} if is_even and _LEAST_BIN < numbers[0].numbers[0] < 5e4 else {}
+
+
 LOOKS: Mapping[FileRole, Callable[[Sequence[Column], Column | None], Meanings]] = {
     "track": as_track,
     "deviation": as_deviation,
     "checkshots": as_checkshots,
+    "log": as_log,
 }
 """The most telling first."""
 

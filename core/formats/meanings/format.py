@@ -8,25 +8,51 @@ from pathlib import Path
 from ...errors import FileError
 from ...messages import message, translatable
 from ...model import Points, Surface
+from ...progress import Progress
 from ..facts import Facts, statistics
 from ..findings import Findings
 from ..format import Content, FileFormat
 from ..grids.xyz import grid_through
 from ..lines import xyz as xyz_lines
 from ..lines.format import read_with
-from ..options import ROLE_TITLES, FileRole
+from ..options import ROLE_TITLES, FileRole, ReadOptions
 from ..tables.reader import read_sheets
 from ..tables.sheet import Column, Sheet
 from ..wells.part import WellPart
 from .checkshot_tables import checkshot_parts
 from .column_meanings import SENSES, value_columns, word_columns
 from .interpreted_table import InterpretedTable
+from .name_tables import name_parts
 from .path_tables import deviation_parts, track_parts
-from .points import as_horizon, table_picks, table_points
+from .points import as_horizon, horizons_in, table_picks, table_points
+from .roles import likely_role
 from .well_tables import head_parts, log_parts, top_parts
 
+
+def _sheets(path: Path, options: ReadOptions, progress: Progress) -> list[Sheet]:
+    """A text table that holds several horizons gives a sheet for each."""
+    sheets = read_sheets(path, options, progress)
+    sheet = sheets[0]
+    is_wanted = options.role is None or (options.role == "horizon" and options.sheet is not None)
+    if sheet.title is not None or not is_wanted or all(column.is_numeric for column in sheet.columns):
+        return sheets
+    horizons = horizons_in(sheet) if options.role or likely_role(sheet) == "horizon" else {}
+    if options.sheet not in (None, *horizons):
+        return sheets
+    return [
+        replace(
+            sheet.only(rows),
+            title=name,
+            other_titles=tuple(other for other in horizons if other != name),
+            is_one_horizon=True,
+        )
+        for name, rows in horizons.items()
+        if options.sheet in (None, name)
+    ] or sheets
+
+
 # Reads whatever no other format recognises. Its roles are those of any format that holds tables.
-TABLE = FileFormat(translatable("Table"), "points", roles=(*SENSES, "lines"), sheets=read_sheets)
+TABLE = FileFormat(translatable("Table"), "points", roles=(*SENSES, "lines"), sheets=_sheets)
 
 # What makes wells of a table in each role.
 _WELL_READERS: Mapping[FileRole, Callable[[InterpretedTable], Iterable[WellPart]]] = {
@@ -36,6 +62,7 @@ _WELL_READERS: Mapping[FileRole, Callable[[InterpretedTable], Iterable[WellPart]
     "track": track_parts,
     "checkshots": checkshot_parts,
     "tops": top_parts,
+    "names": name_parts,
 }
 
 
@@ -59,7 +86,12 @@ def content_of(sheet: Sheet, role: FileRole, findings: Findings) -> Content:
     elif role == "heads":
         data = _values_beside_heads(table)
     table.finish()
-    return Content(data, wells, sheet, facts=partial(_interpreted_facts, sheet, findings, wells))
+    unused = table.unused() if role != "points" else ()
+    wells = tuple(replace(part, unused=unused) for part in wells)
+    if unused and not wells:
+        note = message("{file}: these columns were not used: {columns}.", file=table.file, columns=unused[:40])
+        findings.assumptions.append(note)
+    return Content(data, wells, sheet, table.crs, facts=partial(_interpreted_facts, table, wells, unused))
 
 
 def rows_as_lines(findings: Findings) -> Content:
@@ -83,9 +115,15 @@ def _column_facts(column: Column) -> Facts:
     }
 
 
-def _interpreted_facts(sheet: Sheet, findings: Findings, wells: tuple[WellPart, ...]) -> Facts:
-    names = {"wells": [part.well.name for part in wells]} if wells else {}
-    return {**table_facts(sheet), "meanings": findings.settled["columns"], **names}
+def _interpreted_facts(table: InterpretedTable, wells: tuple[WellPart, ...], unused: tuple[str, ...]) -> Facts:
+    names = [part.well.name for part in wells if not part.code_title]
+    return {
+        **table_facts(table.sheet),
+        "meanings": table.findings.settled["columns"],
+        **({"wells": names} if names else {}),
+        "unused_columns": list(unused),
+        "unused_lines": sorted({*table.left_out, *table.bad.lines}),
+    }
 
 
 def _grid_through(picks: Points, path: Path) -> Surface:
@@ -101,8 +139,10 @@ def _values_beside_heads(table: InterpretedTable) -> Points | None:
     """A table of heads often carries values to map too."""
     spare = [column for column in value_columns(table.sheet, table.columns) if column.sense not in ("ground", "kb")]
     spare = spare or ([] if "kb" in table else word_columns(table.sheet, table.columns))
+    spare = [column for column in spare if column not in table.used and column.sense != "remark"]
     if not spare or not table.sheet.is_named:
         return None
+    table.used.update(value_columns(table.sheet, table.columns), word_columns(table.sheet, table.columns))
     columns = table.findings.settled["columns"] | {"value": table.sheet.key(spare[0])}
     options = table.findings.options.changed(columns=columns, skip_bad_rows=True)
     return table_points(InterpretedTable(table.sheet, "points", Findings(table.sheet.path, options)))

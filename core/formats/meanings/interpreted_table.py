@@ -1,24 +1,28 @@
 """A table whose columns have been given meanings."""
 
-from collections.abc import Callable, Iterator
-from dataclasses import replace
+import re
+from collections.abc import Callable, Iterator, Sequence
+from functools import cached_property
 
 import numpy as np
 
 from ...messages import message
-from ...model import METRES_PER, Floats, Indices, Well
+from ...model import METRES_PER, Floats, Indices, LengthUnit, Well
 from ...model.names import listed
 from ..findings import Findings, coordinate_warnings
 from ..options import MEANING_TITLES, DepthReference, FileRole, Meaning
 from ..tables.preamble import read_facts
 from ..tables.sheet import BadRows, Column, Sheet
 from ..text.nulls import null_note, undeclared_nulls
-from ..wells.names import name_in_file_name
+from ..wells.logged import LONGEST_HOLE
+from ..wells.names import is_identifier, name_in_file_name, name_key
 from ..wells.part import WellPart, require_few_wells
-from .column_meanings import meanings_for, require_meanings
+from .column_meanings import best_identifier, is_uwi, meanings_for, require_meanings
+from .degrees import parse_degrees, system_named
+from .directions import Direction, by_title_and_order, by_trend
 
-# No hole is this many metres long, and many are this many feet.
-_LONGEST_HOLE = 15_300
+# What a column of wellbores calls the first hole of a well.
+_MAIN_HOLE = re.compile(r"0*|oh|main.*|orig.*|осн.*", re.IGNORECASE)
 # Metres of vertical depth: just past the Kola borehole's 12,262.
 _DEEPEST_HOLE = 12_300
 
@@ -32,6 +36,12 @@ class InterpretedTable:
         require_meanings(sheet, role, self.columns)
         self.facts = read_facts(sheet.preamble)
         self.bad = BadRows(sheet.path, skip=findings.options.skip_bad_rows)
+        self.used: set[Column] = set()
+        """The columns that something was taken from, besides those that have a meaning."""
+        self.crs: str | None = None
+        """That of the places, if they are longitudes and latitudes."""
+        self.left_out: set[int] = set()
+        """The lines that lack a value."""
         self._nulls: dict[str, Floats] = {}
         findings.settled["columns"] = {meaning: sheet.key(column) for meaning, column in self.columns.items()}
         is_plain_xyz = not sheet.is_named and [*self.columns] == ["x", "y", "value"] and len(sheet.columns) == 3
@@ -61,6 +71,7 @@ class InterpretedTable:
     def values_of(self, column: Column) -> Floats:
         """A column's numbers, with the declared null blanked, and undeclared ones as the options say."""
         values = column.numbers
+        self.used.add(column)
         if self.facts.null is not None:
             values = np.where(values == self.facts.null, np.nan, values)
         if (found := undeclared_nulls(values)).any():
@@ -81,8 +92,11 @@ class InterpretedTable:
             self.findings.notes += [] if note in self.findings.notes else [note]
         return values * METRES_PER[self.findings.depth_unit(unit)]
 
-    def depths(self) -> tuple[Floats, DepthReference]:
-        """In metres and increasing downward, from the best of the depth columns, and what they measure."""
+    def depths(self, along: Floats | None = None) -> tuple[Floats, DepthReference]:
+        """In metres and increasing downward, from the best of the depth columns, and what they measure.
+
+        `along` is anything else in the rows that grows down the hole.
+        """
         present = [meaning for meaning in ("md", "tvdss", "tvd") if meaning in self.columns]
         wanted = self.findings.options.depth_reference
         filled = [meaning for meaning in present if not self.columns[meaning].is_empty] or present
@@ -95,45 +109,111 @@ class InterpretedTable:
         if stated is None and is_upward:
             assumption = message("{file}: negative depths were taken as elevations from sea level.", file=self.file)
         reference = self.findings.settle("depth_reference", stated, "tvdss" if is_upward else "md", assumption)
-        return self.downward(depth), reference
+        return self.downward(column, depth, None if reference == "md" else along), reference
 
-    def downward(self, depth: Floats) -> Floats:
-        """Wells are mostly below their zero, so mostly negative values are elevations."""
-        direction = self.findings.settle("positive", None, "up" if np.nansum(depth) < 0 else "down")
-        return 0.0 - depth if direction == "up" else depth
+    def downward(self, column: Column, levels: Floats, along: Floats | None = None) -> Floats:
+        """Elevations with their sign changed. `along` is as for `depths`; without it, measured depth serves."""
+        if along is None and "md" in self and column is not self.columns["md"]:
+            along = np.abs(self.columns["md"].numbers)
+        found = self._direction(column, levels, along)
+        return 0.0 - levels if self.findings.settle("positive", None, found) == "up" else levels
+
+    @cached_property
+    def mentioned_direction(self) -> Direction:
+        """That of a column of TVDSS beside the measured depths."""
+        column, md = self.columns["tvdss"], self.columns.get("md")
+        return self._direction(column, column.numbers, np.abs(md.numbers) if md else None)
+
+    def _direction(self, column: Column, levels: Floats, along: Floats | None) -> Direction:
+        wells = [*self._rows_by_well.values()]
+        trend = None if along is None else by_trend(levels, along, wells)
+        return trend or by_title_and_order(column, levels, wells)
 
     def places(self) -> tuple[Floats, Floats]:
         """X and Y, converted from kilometres and swapped if need be; doubtful ones get a warning."""
-        x, y = (self.numbers(axis) * (1000 if self.columns[axis].known_unit == "km" else 1) for axis in ("x", "y"))
+        east, north = self.columns["x"], self.columns["y"]
+        if east.sense == "longitude":
+            x, y = self.numbers("x", parse_degrees), self.numbers("y", parse_degrees)
+            if not ((np.abs(x) > 360) | (np.abs(y) > 90)).any():
+                self.crs = system_named(" ".join([east.title, north.title, *self.sheet.preamble[:50]]))
+                return x, y
+        else:
+            x, y = (self.numbers(axis) * (1000 if self.columns[axis].known_unit == "km" else 1) for axis in ("x", "y"))
         x, y = (y, x) if self.findings.options.swap_xy else (x, y)
-        self.findings.notes += coordinate_warnings(self.file, x, y, are_degrees=self.columns["x"].sense == "longitude")
+        is_end = (np.abs(x) == 999) & (x == y)
+        self.findings.notes += coordinate_warnings(self.file, x[~is_end], y[~is_end])
+        self.map_unit()
         return x, y
 
-    def wells(self) -> Iterator[tuple[WellPart, Indices]]:
-        """For each well, a part that has only its name, and its rows. A blank name continues the one above."""
-        path, options = self.sheet.path, self.findings.options
-        if "well" not in self and not self.sheet.blocks:
-            written = options.prefer("well", self.facts.well or None)
-            title = self.sheet.title if self.sheet.other_titles else None
-            name = self.findings.settled["well"] = written or title or name_in_file_name(path)
-            yield WellPart(Well(name), path, is_named=bool(written or title)), np.arange(len(self.sheet))
+    def map_unit(self) -> LengthUnit:
+        """Settle the unit of X and Y."""
+        column = self.columns.get("x") or self.sheet.sensed("x")
+        own = column.known_unit if column else None
+        stated = "m" if own == "km" else own if own in METRES_PER else self.facts.map_unit
+        unit: LengthUnit = self.findings.settle("map_unit", stated, "m")
+        return unit
+
+    def wells(self, also_known_by: Sequence[Column] = ()) -> Iterator[tuple[WellPart, Indices]]:
+        """For each hole, a part that has only its name and identifiers, and its rows."""
+        path, sheet = self.sheet.path, self.sheet
+        require_few_wells(len(self._rows_by_well), self.file)
+        if "well" not in self and not sheet.blocks:
+            written = self.findings.options.prefer("well", self.facts.well or None)
+            title, stem = sheet.title if sheet.other_titles else None, name_in_file_name(path)
+            lone = "" if re.search(r"\d", path.stem) else self.facts.lone_name
+            name = self.findings.settled["well"] = written or title or lone or stem
+            uwi = self.facts.uwi if is_identifier(self.facts.uwi) else ""
+            yield WellPart(Well(name, uwi=uwi), path, is_named=bool(written or title)), np.arange(len(sheet))
             return
-        headings, name = dict(self.sheet.blocks), self.facts.well or name_in_file_name(path)
-        written_names = self.columns["well"].texts if "well" in self else [""] * len(self.sheet)
-        rows: dict[str, list[int]] = {}
-        for row, written in enumerate(written_names):
-            name = written or headings.get(row, name)
-            rows.setdefault(name, []).append(row)
-        require_few_wells(len(rows), self.file)
-        codes = self.sheet.sensed("identifier")
-        for name, own in rows.items():
-            aliases = (codes.texts[own[0]],) if codes and codes.texts[own[0]] else ()
-            yield replace(WellPart(Well(name), path), aliases=aliases), np.array(own)
+        codes = [column for column in sheet.columns if column.sense == "identifier" or column in also_known_by]
+        best = best_identifier(sheet)
+        self.used.update(filter(None, [*codes, self._wellbores]))
+        for (name, parent), rows in self._rows_by_well.items():
+            known = {column: text for column in codes if is_identifier(text := column.texts[rows[0]])}
+            uwi = known.pop(best, "") if best and is_uwi(best) else ""
+            aliases = tuple(text for text in known.values() if text != name)
+            yield WellPart(Well(name, uwi=uwi, parent=parent), path, aliases=aliases), rows
+
+    @cached_property
+    def _wellbores(self) -> Column | None:
+        """A second column of names, which tells the holes of a well apart."""
+        others = (column for column in self.sheet.columns if column is not self.columns.get("well"))
+        found = (
+            column
+            for column in others
+            if column.sense == "wellbore" or (column.sense == "well" and re.search("bore|hole", column.title.lower()))
+        )
+        return next(found, None) if "well" in self else None
+
+    @cached_property
+    def _rows_by_well(self) -> dict[tuple[str, str], Indices]:
+        """By the name of the hole and that of its parent. A blank name continues the one above."""
+        if "well" not in self and not self.sheet.blocks:
+            return {("", ""): np.arange(len(self.sheet))}
+        headings, name, bore = dict(self.sheet.blocks), self.facts.well or name_in_file_name(self.sheet.path), ""
+        blanks = [""] * len(self.sheet)
+        names = self.columns["well"].texts if "well" in self else blanks
+        rows: dict[str, dict[str, list[int]]] = {}
+        for row, (written, own) in enumerate(zip(names, self._wellbores.texts if self._wellbores else blanks, strict=True)):
+            name, bore = written or headings.get(row, name), own if written or own else bore
+            rows.setdefault(name, {}).setdefault(bore, []).append(row)
+        holes: dict[tuple[str, str], list[int]] = {}
+        for well, bores in rows.items():
+            has_main = any(_MAIN_HOLE.fullmatch(bore) or name_key(bore) == name_key(well) for bore in bores)
+            for at, (bore, own_rows) in enumerate(bores.items()):
+                is_main = _MAIN_HOLE.fullmatch(bore) or name_key(bore) == name_key(well)
+                is_full = name_key(bore).startswith(name_key(well))
+                if is_main or (at == 0 and not has_main and not is_full and not re.match("st|бс", bore.lower())):
+                    holes.setdefault((well, ""), []).extend(own_rows)
+                else:
+                    holes.setdefault((bore if is_full else f"{well} {bore}", well), []).extend(own_rows)
+        return {key: np.sort(own_rows) for key, own_rows in holes.items()}
 
     def report_gaps(self, *needed: Floats) -> None:
         """Say which rows lack one of these values, and so are left out."""
         lines = self.sheet.lines[np.isnan(needed).any(axis=0)]
-        if len(lines := np.setdiff1d(lines, self.bad.lines)):
+        if len(lines := np.setdiff1d(lines, [*self.bad.lines, *self.left_out])):
+            self.left_out.update(lines.tolist())
             note = message(
                 "{file}: rows with a value missing were left out: {count:,} (lines {lines}).",
                 file=self.file,
@@ -141,6 +221,11 @@ class InterpretedTable:
                 lines=listed(lines[:9].tolist()),
             )
             self.findings.notes.append(note)
+
+    def unused(self) -> tuple[str, ...]:
+        """The titles, or else the numbers, of the columns that hold something and were not used."""
+        idle = (column for column in self.sheet.columns if column not in (*self.used, *self.columns.values()))
+        return tuple(column.name for column in idle if not column.is_empty and column.sense != "row_number")
 
     def finish(self) -> None:
         """Report the rows left out and the nulls found."""
@@ -150,6 +235,6 @@ class InterpretedTable:
             self.findings.notes.append(null_note(self.file, [*self._nulls], markers, blanked=blanked))
 
     def _is_too_deep_for_metres(self) -> bool:
-        limits: dict[Meaning, int] = {"md": _LONGEST_HOLE, "tvd": _DEEPEST_HOLE, "tvdss": _DEEPEST_HOLE}
+        limits: dict[Meaning, int] = {"md": LONGEST_HOLE, "tvd": _DEEPEST_HOLE, "tvdss": _DEEPEST_HOLE}
         lengths = ((self.columns[meaning].numbers, limit) for meaning, limit in limits.items() if meaning in self)
         return any(((limit < np.abs(depth)) & (np.abs(depth) < 5e4)).any() for depth, limit in lengths)

@@ -7,13 +7,13 @@ import numpy as np
 
 from ...errors import FileError
 from ...messages import message
-from ...model import Domain, Flags, Floats, Points, Surface
+from ...model import Domain, Flags, Floats, Indices, Points, Surface
 from ..findings import Findings
 from ..tables.column_names import unit_of
-from ..tables.sheet import Column
+from ..tables.sheet import Column, Sheet
 from ..text.nulls import null_note
-from .column_meanings import value_columns, word_columns
-from .column_patterns import MOST_SECONDS
+from .column_meanings import by_order, by_titles, value_columns, word_columns
+from .column_patterns import MOST_SECONDS, groups_rows
 from .interpreted_table import InterpretedTable
 
 Levels = TypeVar("Levels", Points, Surface)
@@ -27,6 +27,8 @@ _DOMAINS: dict[str | None, Domain] = {
     "depth": "depth",
 }
 _UNIT_DOMAINS: dict[str | None, Domain] = {"s": "time", "ms": "time", "m": "depth", "ft": "depth"}
+# Rows whose places are sought among the others; a judgement.
+_PLACES_TRIED = 16
 
 
 def table_points(table: InterpretedTable) -> Points:
@@ -46,7 +48,7 @@ def table_points(table: InterpretedTable) -> Points:
         values[placed],
         sheet.key(column) if sheet.is_named else "",
         column.unit,
-        _DOMAINS.get(column.sense) if np.nansum(values) > 0 else None,
+        None,
         _texts(table.columns["well"], placed) if "well" in table else (),
         {sheet.key(other): table.values_of(other)[placed] for other in others},
         {sheet.key(other): _texts(other, placed) for other in words},
@@ -64,7 +66,7 @@ def table_picks(table: InterpretedTable) -> Points:
     picked = _placed(table, x, y) & ~np.isnan(values)
     if not picked.any():
         raise FileError("{file} has no values in column {column}.", file=table.file, column=column.name)
-    _require_one_horizon(table)
+    _require_one_horizon(table, x[picked], y[picked], values[picked])
     facts = table.facts
     domain = _DOMAINS.get(column.sense) or _UNIT_DOMAINS.get(column.known_unit) or facts.domain
     unit = column.known_unit or {"time": facts.time_unit, "depth": facts.depth_unit, None: None}[domain]
@@ -82,7 +84,8 @@ def as_horizon(levels: Levels, findings: Findings) -> Levels:
     assumption = message(
         "{file}: negative values were taken as elevations, and their sign changed.", file=findings.path.name
     )
-    if findings.settle("positive", None, "up" if is_upward else "down", assumption if is_upward else None) == "up":
+    usual = "up" if is_upward else "down"
+    if findings.settle("positive", levels.direction, usual, assumption if is_upward else None) == "up":
         values = 0.0 - values
     if domain == "time":
         by_size = "ms" if (np.abs(values) > MOST_SECONDS).any() else "s"
@@ -90,7 +93,7 @@ def as_horizon(levels: Levels, findings: Findings) -> Levels:
         values, unit = values * (1000 if chosen == "s" else 1), "ms"
     elif domain == "depth":
         unit = findings.settle("depth_unit", stated if stated in ("m", "ft") else None) or ""
-    return replace(levels, values=values, unit=unit, domain=domain)
+    return replace(levels, values=values, unit=unit, domain=domain, direction="down")
 
 
 def _without_unpicked(levels: Levels, findings: Findings) -> Levels:
@@ -113,6 +116,9 @@ def _placed(table: InterpretedTable, x: Floats, y: Floats) -> Flags:
     if not placed.any():
         raise FileError("{file} has no row with both X and Y.", file=table.file)
     table.report_gaps(x, y)
+    # RMS closes a set of points with a row of 999s.
+    is_end = np.all([np.abs(column.numbers[-1]) == 999 for column in table.sheet.columns[:3]])
+    placed[-1] &= not (is_end and placed.sum() > 1)
     return placed
 
 
@@ -120,11 +126,39 @@ def _texts(column: Column, kept: Flags) -> tuple[str, ...]:
     return tuple(text for text, is_kept in zip(column.texts, kept, strict=True) if is_kept)
 
 
-def _require_one_horizon(table: InterpretedTable) -> None:
-    names = table.sheet.sensed("top")
-    if names and not names.is_numeric and len(horizons := sorted(set(names.texts) - {""})) > 1:
+def horizons_in(sheet: Sheet) -> dict[str, Indices]:
+    """The rows of each horizon, if a column names several. Names that share no places are those of seismic lines."""
+    for names in sheet.columns:
+        if names.is_numeric or names.sense not in (None, "top", "name"):
+            continue
+        place = by_titles(sheet, "points") if sheet.is_named else by_order(sheet, "horizon")
+        is_repeating = groups_rows(names) and "x" in place and "y" in place
+        if names.sense == "top" or (is_repeating and _repeated(place["x"].numbers, place["y"].numbers)):
+            rows: dict[str, list[int]] = {}
+            for row, name in enumerate(names.texts):
+                rows.setdefault(name, []).append(row)
+            if len(rows.keys() - {""}) > 1:
+                return {name or "?": np.array(own) for name, own in rows.items()}
+    return {}
+
+
+def _repeated(x: Floats, y: Floats, values: Floats | None = None) -> bool:
+    """Whether most places are met again, with another value if values are given."""
+    tried = np.linspace(0, len(x) - 1, min(len(x), _PLACES_TRIED)).astype(int)
+    twins = (np.flatnonzero((x == x[row]) & (y == y[row])) for row in tried)
+    return 2 * sum(len(rows) > 1 and (values is None or np.ptp(values[rows]) > 0) for rows in twins) > len(tried)
+
+
+def _require_one_horizon(table: InterpretedTable, x: Floats, y: Floats, values: Floats) -> None:
+    if horizons := horizons_in(table.sheet):
         raise FileError(
-            "{file} holds several horizons ({names}). Export each to a file of its own.",
+            "{file} holds several horizons ({names}). Name one as the sheet, or export each to a file of its own.",
             file=table.file,
-            names=horizons[:8],
+            names=sorted(horizons)[:8],
         )
+    if _repeated(x, y, values):
+        note = message(
+            "{file} has several different picks at most places. If it holds several horizons, export each by itself.",
+            file=table.file,
+        )
+        table.findings.notes.append(note)

@@ -10,10 +10,11 @@ from ..tables.sheet import Column, Sheet
 from . import column_patterns as patterns
 from .column_meanings import by_order, by_titles, is_wide_tops, value_columns, word_columns
 from .column_patterns import Meanings
+from .name_tables import holds_only_names
 
 # Words in the name of a file or sheet that speak for a role.
 _HINTS: dict[FileRole, str] = {
-    "heads": r"head|collar|coord|locations?|^wells?\b|усть|координат|альтитуд|^скважины",
+    "heads": r"(?<![a-z])(?:well)?head(?:s|ers)?(?![a-z])|well.?header|collar|coord|locations?|^wells?\b|усть|координат|альтитуд|^скважины",
     "tops": r"tops|marker|picks|отбивк|разбивк|маркер",
     "lines": r"fault|polygon|boundar|outline|contour|разлом|контур|границ|полигон",
 }
@@ -23,12 +24,17 @@ _HIGHEST_USUAL_HEAD = 500
 
 def likely_role(sheet: Sheet) -> FileRole | None:
     """None for a table that holds nothing we can use, or does not show what it holds."""
-    senses = {column.sense for column in sheet.columns} - {None, "well", "name", "identifier", "row_number"}
-    if senses - {"elevation", "top", "letter_e", "letter_n"} or senses >= {"letter_e", "letter_n"}:
+    if sheet.is_one_horizon:
+        return "horizon"
+    if holds_only_names(sheet):
+        return "names"
+    senses = {column.sense for column in sheet.columns} - {None, "well", "wellbore", "name", "identifier"}
+    if senses - {"row_number", "remark", "elevation", "top", "top_code", "letter_e", "letter_n"} or senses >= {"letter_e", "letter_n"}:
         return _by_titles(sheet)
     if is_wide_tops(sheet, "tops", titled := by_titles(sheet, "tops")) and _is_hinted(sheet, "tops"):
         return "tops"
-    return "tops" if titled.keys() >= {"top", "md"} else _by_numbers(sheet)
+    has_elevations = titled.keys() >= {"top", "tvdss"} and sheet.sensed("top") and not titled["top"].is_numeric
+    return "tops" if titled.keys() >= {"top", "md"} or has_elevations else _by_numbers(sheet)
 
 
 def _by_titles(sheet: Sheet) -> FileRole | None:
@@ -41,9 +47,11 @@ def _by_titles(sheet: Sheet) -> FileRole | None:
     is_bare_survey = (
         is_bare_survey and not has_place and len(value_columns(sheet, survey)) <= ("inclination" not in survey)
     )
+    if has_depth and runs_down_wells and _holds_logs(sheet, shots, tops.get("top")):
+        return "log"
+    has_tops = _holds_tops(sheet, tops)
     if is_bare_survey or survey.keys() >= {"md", "inclination", "azimuth"}:
-        return "deviation"
-    has_tops = sheet.sensed("top") and "top" in tops and not tops["top"].is_numeric and tops.keys() - {"well", "top"}
+        return _role_of_angles(survey, tops, has_tops=has_tops)
     if has_tops and (not has_place or runs_down_wells or (sheet.sensed("md") and "well" in tops)):
         return "tops"
     if "time" in shots and has_depth and (runs_down_wells or not has_place):
@@ -57,6 +65,36 @@ def _by_titles(sheet: Sheet) -> FileRole | None:
     if has_depth and "top" in tops and not patterns.groups_rows(tops["top"]) and not value_columns(sheet, tops):
         return "tops"
     return "log" if has_depth and runs_down_wells and value_columns(sheet, shots) else None
+
+
+def _holds_logs(sheet: Sheet, meanings: Meanings, label: Column | None) -> bool:
+    """Whatever else it holds: values of their own, at close depths or many to a bed."""
+    depth, well = next(meanings[each] for each in ("md", "tvdss", "tvd") if each in meanings), meanings.get("well")
+    has_curves = any(column.sense is None for column in value_columns(sheet, meanings))
+    if patterns.is_logged(depth, well):
+        return has_curves or (label is not None and patterns.labels_samples(label, well) and not sheet.sensed("azimuth"))
+    is_labelled = label is not None and label.sense == "top" and patterns.labels_samples(label, well)
+    return has_curves and is_labelled and not sheet.sensed("inclination", "x", "two_way", "one_way", "time")
+
+
+def _holds_tops(sheet: Sheet, tops: Meanings) -> bool:
+    """A column that is titled as tops, with names or codes in it, and a depth."""
+    if not (sheet.sensed("top", "top_code") and "top" in tops and tops.keys() - {"well", "top"}):
+        return False
+    top = tops["top"]
+    are_codes = patterns.is_whole(top) and not top.is_empty and not patterns.labels_samples(top, tops.get("well"))
+    return not top.is_numeric or (are_codes and (top.sense == "top_code" or not value_columns(sheet, tops)))
+
+
+def _role_of_angles(survey: Meanings, tops: Meanings, *, has_tops: bool) -> FileRole:
+    """Angles may be the hole's, or the dips of beds: at their tops, or along a stretch far from the surface."""
+    is_dip = "inclination" in survey and survey["inclination"].sense == "dip"
+    if (has_tops or (is_dip and "top" in tops)) and not patterns.labels_samples(tops["top"], tops.get("well")):
+        names = tops["top"].texts
+        if sum(map(bool, names)) > 0.8 * len(names):
+            return "tops"
+    depths = survey["md"].numbers[~np.isnan(survey["md"].numbers)]
+    return "log" if is_dip and len(depths) and depths.min() > depths.max() / 2 > 0 else "deviation"
 
 
 def _by_numbers(sheet: Sheet) -> FileRole | None:
@@ -75,7 +113,10 @@ def _by_numbers(sheet: Sheet) -> FileRole | None:
             return role
     if count == 2 and sheet.is_named:
         return None
-    return _placed_role(sheet, by_order(sheet, "heads" if _is_hinted(sheet, "heads") and count > 3 else "points"))
+    heads = by_order(sheet, "heads") if _is_hinted(sheet, "heads") and count > 3 else {}
+    picks = by_order(sheet, "points")
+    # The numbers must agree with the name that the first column is no coordinate.
+    return _placed_role(sheet, heads if "well" in heads and heads["well"] is not picks.get("x") else picks)
 
 
 def _placed_role(sheet: Sheet, meanings: Meanings) -> FileRole | None:
@@ -88,12 +129,12 @@ def _placed_role(sheet: Sheet, meanings: Meanings) -> FileRole | None:
         return "lines"
     if "well" in place and patterns.names_rows(place["well"]):
         others = [column for column in values if column.sense not in ("kb", "ground")]
-        if sheet.sensed("kb", "ground") or not others or _is_height_of_head(sheet, others[0]):
+        if sheet.sensed("kb", "ground") or _lists_sites(sheet) or not others or _is_height_of_head(sheet, others[0]):
             return "heads"
         return "points"
     if not values and word_columns(sheet, place) and not _is_hinted(sheet, "lines"):
         return "points"
-    if not values or _is_hinted(sheet, "lines"):
+    if not values or (_is_hinted(sheet, "lines") and not patterns.is_point_set(place["x"].numbers, place["y"].numbers)):
         return "lines" if len(sheet) > 1 and (_is_hinted(sheet, "lines") or _is_closed(place)) else None
     is_on_seismic = sheet.sensed("inline", "two_way") or read_facts(sheet.preamble).domain
     picks = by_order(sheet, "horizon") if not sheet.is_named else {}
@@ -101,6 +142,11 @@ def _placed_role(sheet: Sheet, meanings: Meanings) -> FileRole | None:
         return "horizon"
     is_level = sheet.sensed("elevation", "depth", "tvdss", "time") or not sheet.is_named
     return "horizon" if is_level and patterns.follow_bins(place["x"], place["y"]) else "points"
+
+
+def _lists_sites(sheet: Sheet) -> bool:
+    """Wells by their identifiers, with longitudes and latitudes, are a register of heads whatever else is listed."""
+    return all(sheet.sensed(sense) for sense in ("identifier", "longitude"))
 
 
 def _is_height_of_head(sheet: Sheet, column: Column) -> bool:
@@ -113,13 +159,17 @@ def _is_height_of_head(sheet: Sheet, column: Column) -> bool:
 
 
 def _descends(meanings: Meanings) -> bool:
-    steps = np.diff(np.abs((meanings.get("tvdss") or meanings["tvd"]).numbers))
-    return len(steps) > 0 and (steps > 0).mean() > 0.7
+    levels = (meanings.get("tvdss") or meanings["tvd"]).numbers
+    steps = np.diff(levels)
+    is_falling = "well" in meanings and len(steps) > 0 and (steps < 0).mean() > 0.7
+    return is_falling or (len(steps) > 0 and (np.diff(np.abs(levels)) > 0).mean() > 0.7)
 
 
 def _has_line_ends(sheet: Sheet) -> bool:
     """Rows of nothing but 999 or −999. Of two columns, one such row may be a checkshot."""
     is_end = np.all([np.abs(column.numbers) == 999 for column in sheet.columns], axis=0)
+    if not is_end[:-1].any() and patterns.is_point_set(*(column.numbers[:-1] for column in sheet.columns[:2])):
+        return False
     return int(is_end.sum()) > (len(sheet.columns) == 2)
 
 

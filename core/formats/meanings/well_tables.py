@@ -1,30 +1,38 @@
 """Well heads, tops and logs in tables."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 import numpy as np
 
 from ...messages import message
-from ...model import METRES_PER, Floats, Head, Indices, Well, WellPath
+from ...model import METRES_PER, Floats, Head, Indices
 from ...model.names import listed
+from ..wells.codes import coded
 from ..wells.curves import curves_along
+from ..wells.logged import Log, depth_warnings, survey_among, times_among
 from ..wells.part import WellPart
 from ..wells.stations import tidy_track
-from .column_meanings import value_columns
+from .column_meanings import by_titles, value_columns, word_columns
+from .column_patterns import labels_samples
 from .interpreted_table import InterpretedTable
 
 # In map units: one head typed twice may be rounded differently.
 _SAME_PLACE = 1.0
+# About as much, in degrees.
+_SAME_DEGREES = 1e-5
+# Metres. No rig's floor stands higher above the ground; a judgement.
+_HIGHEST_FLOOR = 15.0
+# A column of words with more different ones holds remarks, not kinds of rock; a judgement.
+_MOST_KINDS = 64
 
 
 def head_parts(table: InterpretedTable) -> Iterator[WellPart]:
     """A well that is listed twice must be at one place."""
     x, y = table.places()
     kb = table.metres("kb") if "kb" in table else np.full(len(x), np.nan)
-    stated = "ft" if "ft" in (table.columns["x"].known_unit, table.facts.map_unit) else table.columns["x"].known_unit
-    map_unit = table.findings.settle("map_unit", stated if stated in METRES_PER else None, "m")
+    kb, map_unit, tops = _above_ground(table, kb), table.map_unit(), _tops_beside_heads(table)
     if "kb" in table and table.columns["kb"].sense == "ground":
         note = message(
             "{file} gives ground level and no KB, so depths are taken to start at the ground.", file=table.file
@@ -32,16 +40,16 @@ def head_parts(table: InterpretedTable) -> Iterator[WellPart]:
         table.findings.notes.append(note)
     unplaced, names = [], table.columns["well"].texts
     for part, rows in table.wells():
-        placed = rows[~np.isnan(x[rows] + y[rows]) & ((x[rows] != 0) | (y[rows] != 0) | _is_local(x, y))]
+        placed = rows[~np.isnan(x[rows] + y[rows]) & ((x[rows] != 0) | (y[rows] != 0) | (_is_local(x, y) and not table.crs))]
         for row in placed:
             if not names[row]:
                 table.bad.add(table.sheet.lines[row], message("the well has no name"))
-            elif math.hypot(x[row] - x[placed[0]], y[row] - y[placed[0]]) > _SAME_PLACE:
+            elif math.hypot(x[row] - x[placed[0]], y[row] - y[placed[0]]) > (_SAME_DEGREES if table.crs else _SAME_PLACE):
                 cause = message("well {well} is listed again, at another place", well=part.well.name)
                 table.bad.add(table.sheet.lines[row], cause)
         if len(placed) and names[placed[0]]:
             head = Head(float(x[placed[0]]), float(y[placed[0]]), float(kb[placed[0]]), map_unit)
-            yield replace(part, well=Well(part.well.name, head))
+            yield replace(part, well=replace(part.well, head=head), mentioned_tops=tops.get(int(placed[0]), {}))
         else:
             unplaced.append(part.well.name)
     if unplaced:
@@ -59,14 +67,15 @@ def top_parts(table: InterpretedTable) -> Iterator[WellPart]:
     spellings: dict[str, str] = {}
     names = [spellings.setdefault(" ".join(name.casefold().split()), name) for name in table.columns["top"].texts]
     repeated = []
-    table.report_gaps(depth)
+    is_guessed = reference == "tvdss" and table.findings.options.positive is None and "md" not in table
+    table.report_gaps(np.where([bool(name) for name in names], depth, np.nan))
     for part, rows in table.wells():
         tops: dict[str, float] = {}
         for row in rows[np.argsort(depth[rows], kind="stable")]:
             if names[row] and not np.isnan(depth[row]) and tops.setdefault(names[row], float(depth[row])) != depth[row]:
                 repeated.append(f"{part.well.name}: {names[row]}")
-        track = mentioned_track(table, rows, depth) if reference == "md" else None
-        yield replace(part, well=Well(part.well.name, tops=tops), depths_are=reference, mentioned_track=track)
+        part = replace(part, well=replace(part.well, tops=tops), depths_are=reference, is_sign_guessed=is_guessed)
+        yield with_mentioned_place(part, table, rows, depth)
     if repeated:
         table.findings.notes.append(
             message(
@@ -76,25 +85,100 @@ def top_parts(table: InterpretedTable) -> Iterator[WellPart]:
 
 
 def log_parts(table: InterpretedTable) -> Iterator[WellPart]:
-    """Every other column of numbers is a curve."""
+    """Every other column of numbers is a curve, and one of a few words a log of codes.
+
+    Angles, times, places and the names of beds among them serve a well that has no better.
+    """
     depth, reference = table.depths()
-    columns = [
-        (column.name, column.unit, table.values_of(column)) for column in value_columns(table.sheet, table.columns)
+    numbers = value_columns(table.sheet, table.columns)
+    logs = [Log(column.name, column.unit, table.values_of(column)) for column in numbers]
+    worded = [
+        column
+        for column in word_columns(table.sheet, table.columns)
+        if column.sense in (None, "top") and column.title and len(set(column.texts)) <= _MOST_KINDS
+        if column.sense == "top" or labels_samples(column, table.columns.get("well")) or not logs or len(depth) < 10
     ]
+    table.used.update(worded)
+    words = {column.name: coded(column.texts) for column in worded}
+    logs += [Log(name, "", values) for name, (values, _) in words.items()]
+    beds = next((column for column in worded if column.sense == "top"), None)
+    table.report_gaps(depth)
     for part, rows in table.wells():
         rows = rows[~np.isnan(depth[rows])]
-        curves = curves_along(depth[rows], ((name, unit, values[rows]) for name, unit, values in columns))
-        yield replace(part, well=Well(part.well.name, curves=curves), depths_are=reference)
+        own = [log._replace(values=log.values[rows]) for log in logs]
+        curves = tuple(
+            replace(curve, codes=words[curve.name][1]) if curve.name in words else curve
+            for curve in curves_along(depth[rows], (log[:3] for log in own))
+        )
+        notes = depth_warnings(table.file, depth[rows])
+        table.findings.notes += [note for note in notes if note not in table.findings.notes]
+        part = replace(part, well=replace(part.well, curves=curves), depths_are=reference, worded=tuple(words))
+        if reference == "md":
+            part = replace(
+                part,
+                mentioned_deviation=survey_among(depth[rows], own),
+                mentioned_checkshots=times_among(depth[rows], own),
+                mentioned_tops=_entered([beds.texts[row] for row in rows], depth[rows]) if beds else {},
+            )
+        yield with_mentioned_place(part, table, rows, depth)
 
 
-def mentioned_track(table: InterpretedTable, rows: Indices, md: Floats) -> WellPath | None:
-    """Tops and checkshots often come with the place of each, which locates a well that has no head."""
-    x, y, z = table.sheet.sensed("x"), table.sheet.sensed("y"), table.columns.get("tvdss")
-    if not (x and y and z and x.numbers[rows].any()):
-        return None
-    x, y = (y, x) if table.findings.options.swap_xy else (x, y)
-    tvdss = z.numbers[rows] * METRES_PER[table.findings.settled.get("depth_unit", "m")]
-    return tidy_track(md[rows], x.numbers[rows], y.numbers[rows], -tvdss if np.nansum(tvdss) < 0 else tvdss)
+def with_mentioned_place(part: WellPart, table: InterpretedTable, rows: Indices, depth: Floats) -> WellPart:
+    """Tops, checkshots and logs often come with the place of each row, or of the head, and with the KB."""
+    sheet, z = table.sheet, table.columns.get("tvdss")
+    scale = METRES_PER[table.findings.settled.get("depth_unit", "m")]
+    if (height := sheet.sensed("kb")) and (known := rows[~np.isnan(height.numbers[rows])]).size:
+        table.used.add(height)
+        part = replace(part, mentioned_kb=float(height.numbers[known[0]]) * METRES_PER.get(height.known_unit or "", scale))
+    x, y = sheet.sensed("x"), sheet.sensed("y")
+    if not (x and y and (rows := rows[np.nan_to_num(x.numbers[rows] * y.numbers[rows]) != 0]).size):
+        return part
+    east, north = (column.numbers[rows] for column in ((y, x) if table.findings.options.swap_xy else (x, y)))
+    if z and part.depths_are == "md" and not np.isnan(levels := z.numbers[rows] * scale).all():
+        is_upward = table.mentioned_direction == "up"
+        part = replace(part, mentioned_track=tidy_track(depth[rows], east, north, -levels if is_upward else levels))
+    elif np.ptp(east) + np.ptp(north) <= _SAME_PLACE:
+        part = replace(part, mentioned_head=Head(float(east[0]), float(north[0]), math.nan, table.map_unit()))
+    else:
+        return part
+    table.used.update((x, y))
+    return part
+
+
+def _entered(beds: Sequence[str], md: Floats) -> dict[str, float]:
+    """The depth at which a log first enters each bed. It starts somewhere within the first, whose top is unknown."""
+    first: dict[str, float] = {}
+    for row in np.argsort(md, kind="stable").tolist():
+        first.setdefault(beds[row], float(md[row]))
+    return {name: depth for name, depth in [*first.items()][1:] if name}
+
+
+def _above_ground(table: InterpretedTable, kb: Floats) -> Floats:
+    """A KB of a few metres, where the ground is higher, was measured from the ground."""
+    column = table.sheet.sensed("ground")
+    if column is None or column is table.columns.get("kb") or "kb" not in table:
+        return kb
+    ground = table.values_of(column) * METRES_PER[table.findings.settled.get("depth_unit", "m")]
+    if not (is_below := kb < ground).any():
+        return kb
+    if is_height := bool((is_below & (kb > 0)).any() and np.nanmax(kb) <= _HIGHEST_FLOOR):
+        note = message("{file}: the KBs were taken as heights above the ground, and added to it.", file=table.file)
+    else:
+        wells = listed([table.columns["well"].texts[row] for row in np.flatnonzero(is_below)])
+        note = message("{file}: the KB is below the ground in {wells}. Check both.", file=table.file, wells=wells)
+    table.findings.notes.append(note)
+    return kb + ground if is_height else kb
+
+
+def _tops_beside_heads(table: InterpretedTable) -> dict[int, dict[str, float]]:
+    """By row, where a register of wells lists one pick of each, by the code of its top."""
+    found = by_titles(table.sheet, "tops")
+    if not (found.keys() >= {"top", "md"} and found["top"].sense == "top_code"):
+        return {}
+    table.used.add(found["top"])
+    scale = METRES_PER[table.findings.depth_unit(found["md"].known_unit or table.facts.depth_unit)]
+    picks = zip(found["top"].texts, (table.values_of(found["md"]) * scale).tolist(), strict=True)
+    return {row: {name: md} for row, (name, md) in enumerate(picks) if name and md > 0}
 
 
 def _wide_top_parts(table: InterpretedTable) -> Iterator[WellPart]:
@@ -103,11 +187,12 @@ def _wide_top_parts(table: InterpretedTable) -> Iterator[WellPart]:
     depths = np.array([table.values_of(column) for column in columns]) * METRES_PER[table.findings.depth_unit(unit)]
     assumption = message("{file} does not say what its depths are; measured depth was assumed.", file=table.file)
     reference = table.findings.settle("depth_reference", None, "tvdss" if np.nansum(depths) < 0 else "md", assumption)
-    depths = table.downward(depths)
+    if table.findings.settle("positive", None, "up" if np.nansum(depths) < 0 else "down") == "up":
+        depths = 0.0 - depths
     for part, rows in table.wells():
         pairs = zip(columns, depths, strict=True)
         tops = {column.name: float(depth[rows[0]]) for column, depth in pairs if not np.isnan(depth[rows[0]])}
-        yield replace(part, well=Well(part.well.name, tops=tops), depths_are=reference)
+        yield replace(part, well=replace(part.well, tops=tops), depths_are=reference)
 
 
 def _is_local(x: Floats, y: Floats) -> bool:

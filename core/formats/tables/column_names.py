@@ -12,6 +12,7 @@ _UNITS = {
     "ms": "ms|msecs?|milli ?seconds?|мс|мсек|миллисекунд[ыах]*",
     "s": "s|secs?|seconds?|с|сек|секунд[ыах]*",
     "deg": "°|º|degs?|dega|degrees?|гр|град|градус(?:ы|ов|ах)?",
+    "deg.min": r"(?:гр(?:ад)?|deg|°)[., ]*(?:мин|min|['′])|d{1,3}[.,]mm|г{1,3}[.,]мм",
     "rad": "rad|radians?|рад",
     "other": r"%|pu|v/v|frac(?:tion)?|g/cc|g/cm[3³]|kg/m[3³]|m/s|ft/s|g?api|ohm\W?m|mv|[uµ]s/(?:m|ft?)|д\.? ?ед|"
     r"г/см[3³]|м/с|мд",
@@ -19,27 +20,34 @@ _UNITS = {
 # Compiled once, since every title is tried against them.
 _UNIT_PATTERNS = {unit: re.compile(pattern) for unit, pattern in _UNITS.items()}
 
+# What may follow "latitude" in a title: its form or its datum.
+_OF_DEGREES = r"(?:dd|dec|(?:nad|wgs|ed|etrs|gda)?\d\d)?"
 # Matched against the name in small letters, without spaces and punctuation. The first that fits wins.
 _WORDS = {
     "well": "(?:well|wellbore|borehole|hole|bore)(?:name|id|no|number|num|identifier|label)?|(?:no?|номер|имя|"
     "название)?"
     "скв(?:аж(?:ин[аы]?)?)?(?:no|номер)?",
-    "identifier": "uwi|api|api(?:no|number)",
+    "wellbore": "(?:sidetrack|branch|lateral)(?:name|id|no|number)?|(?:no|номер|имя)?ствола?",
+    "identifier": "uwi(?:\\d\\d)?|ubhi|uniquewell(?:id|identifier)|api(?:well)?(?:no|num|number|\\d\\d)?|"
+    "(?:site?|licen[cs]e|permit)(?:id|no|num|number)|npdid(?:wellbore)?|wellalias|alias|кодскважины",
+    "remark": "curve(?:name)?|comments?|remarks?|source|interpreter|quality|примечани[ея]|качество|источник",
     "row_number": "(?:no?)?пп|index|row(?:no|number)?|fid|objectid|unnamed0",
     "name": "name|id|label|имя|название|наименование|no|номер|point|точка",
     "x": "(?:surface|surf|wellhead|head|top|utm|world|map|grid|cdp|coord(?:inate)?|координата|коорд|устье)?"
     "(?:[xх]|east(?:ing)?)"
-    "(?:coord(?:inate)?|utme?|easting|east|loc|pos|surface|устья|координата)?|utme|восток",
+    "(?:coord(?:inate)?|utme?|easting|east|loc|pos|surface|устья|координата)?|utme|восток|"
+    "(?:surface|surf|wellhead|utm|map|grid)e(?:ast)?w(?:est)?",
     "y": "(?:surface|surf|wellhead|head|top|utm|world|map|grid|cdp|coord(?:inate)?|координата|коорд|устье)?"
     "(?:[yу]|north(?:ing)?)"
-    "(?:coord(?:inate)?|utmn?|northing|north|loc|pos|surface|устья|координата)?|utmn|север",
+    "(?:coord(?:inate)?|utmn?|northing|north|loc|pos|surface|устья|координата)?|utmn|север|"
+    "(?:surface|surf|wellhead|utm|map|grid)n(?:orth)?s(?:outh)?",
     # A lone letter may mean much else, so these serve only where no better column does.
     "letter_e": "e",
     "letter_n": "n",
-    "dx": "dx|deltax|xoff(?:set)?|e(?:ast)?w(?:est)?|eastoffset|смещение(?:по)?[xх]",
-    "dy": "dy|deltay|yoff(?:set)?|n(?:orth)?s(?:outh)?|northoffset|смещение(?:по)?[yу]",
-    "longitude": "(?:surface)?(?:long?|lng|longitude)|долгота",
-    "latitude": "(?:surface)?(?:lat|latitude)|широта",
+    "dx": "dx|deltax|xoff(?:set)?|(?:local)?e(?:ast)?w(?:est)?(?:offset)?|eastoffset|смещение(?:по)?[xх]",
+    "dy": "dy|deltay|yoff(?:set)?|(?:local)?n(?:orth)?s(?:outh)?(?:offset)?|northoffset|смещение(?:по)?[yу]",
+    "longitude": f"(?:surf(?:ace)?|sh)?(?:long?|lng|longitude){_OF_DEGREES}|долгота",
+    "latitude": f"(?:surf(?:ace)?|sh)?(?:lat|latitude){_OF_DEGREES}|широта",
     "kb": "(?:elev(?:ation)?)?(?:[er]?kb|kelly(?:bushing)?|rte?|rotarytable|e?df|derrickfloor)(?:e|elev"
     "(?:ation)?|height|msl)?"
     "|(?:collar)?rl|welldatum(?:value)?|(?:datum|reference|ref)elev(?:ation)?|datum|alt(?:itud[ea])?|альт(?:итуда)?"
@@ -53,22 +61,28 @@ _WORDS = {
     "md": "(?:depth|top|pick)?md(?:r?kb|rt|brt|df|epth)?|meas(?:ured)?depth(?:md)?|ahd|глубина(?:постволу|md|"
     "измеренная)|"
     "измереннаяглубина|длина(?:по)?ствол[ау]",
+    "md_below_sea": "md(?:msl|ss)",
     "depth": "(?:top|pick)?depth?|глуб(?:ина)?(?:кровли|замера)?",
     "elevation": "z(?:value|coord(?:inate)?)?|elev(?:ation)?|отметка|высота",
     "inclination": "inc(?:l(?:in(?:ation)?)?)?(?:angle)?|dev(?:i(?:ation)?)?|drift|(?:hole)?angle|zenith|"
     "зенит(?:ный)?(?:угол)?|угол(?:наклона|зенитный|отклонения)?",
-    "dip": "dip",
+    "dip": "dip(?:angle)?|уголпадения",
+    "survey_detail": "dls|dogleg(?:severity|rate)?|v(?:ert(?:ical)?)?s(?:ec(?:t(?:ion)?)?)?(?<!vs)|(?:build|turn)(?:rate)?|"
+    "toolface|closure.*|courselength|departure|интенсивность.*|отход|смещение|удлинение",
     "line_id": "poly(?:gon|line)?(?:id|no)|segment(?:id|no)|fault(?:id|no|name)",
     "grid_azimuth": "az(?:i(?:m(?:uth)?)?)?(?:gn|grid)|gridaz(?:i(?:m(?:uth)?)?)?|дир(?:екционный)?угол",
     "azimuth": "(?:true|hole|h)?az(?:m|i(?:m(?:uth)?)?)?(?:tn|true)?|bearing|direction|(?:истинный)?азим"
     "(?:ут)?(?:истинный)?",
-    "magnetic_azimuth": "mag(?:netic)?az(?:i(?:m(?:uth)?)?)?|азимутмагн(?:итный)?|магн(?:итный)?азимут",
+    "magnetic_azimuth": "mag(?:n(?:etic)?)?az(?:i(?:m(?:uth)?)?)?|az(?:i(?:m(?:uth)?)?)?(?:mag(?:n(?:etic)?)?|mn)(?:north)?|"
+    "аз(?:им(?:ут)?)?маг(?:н(?:итный)?)?|маг(?:н(?:итный)?)?азимут",
     "one_way": "1wt|"
     "owt(?:time|picked)?|.*(?:oneway|1way).*|timeowt|(?:одинарное|вертикальное)время|времяодинарное|tверт",
     "two_way": "2wt|(?:время)?2[tт][0oо]?|время[tт][0oо]|"
     "twtt?(?:time|picked|auto)?|.*(?:twoway|2way).*|(?:time|z)twt|двойноевремя.*|времядвойное|"
     "[tт][0oо]",
     "time": "(?:travel)?time|[tт]|время(?:пробега)?",
+    "top_code": "(?:hor(?:izon)?|top|marker|surface|formation|pick|fm|strat)(?:id|code|no)|"
+    "код(?:пласта|горизонта|маркера)",
     "top": "(?:well)?(?:top|marker|horizon|surface|formation|pick|zone|layer|fm|strat(?:igraphy)?)s?(?:name|top)?|"
     "(?:название|имя|индекс)?(?:пласта?|горизонта?|маркера?|отбивк[аи]|репера?|кровля|границ[аы]|свит[аы])",
     "inline": "i(?:n)?l(?:ine)?(?:no|nr|number)?|line|инлайн|линия",
@@ -83,7 +97,7 @@ _LONGEST_NAME = 80
 
 
 def unit_of(text: str) -> str | None:
-    """One of m, ft, km, ms, s, deg, rad and "other", if the text is a unit."""
+    """One of m, ft, km, ms, s, deg, deg.min, rad and "other", if the text is a unit."""
     text = text.strip(" .()[]{}").lower()
     return next((unit for unit, pattern in _UNIT_PATTERNS.items() if pattern.fullmatch(text)), None)
 

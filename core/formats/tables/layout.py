@@ -21,6 +21,8 @@ from .titles import Titles, declared_titles, known_count, titles_above
 _SAMPLE_CHARACTERS = 400_000
 _SAMPLE_ROWS = 200
 _SAMPLE_ROW_CHARACTERS = 30_000
+# A number with a doubt or a slip in it, such as ~1210.5 or 12l0.5?
+_SPOILT_NUMBER = re.compile(r"[~≈<>?*(+-]* ?\d\d[\w.,]*[?*!)+ ]*")
 
 
 @dataclass(frozen=True)
@@ -58,7 +60,7 @@ def find_layout(text: str, path: Path, options: ReadOptions) -> Layout:
     if not typical:
         raise no_table(path)
 
-    first = _first_row(rows, shapes, typical)
+    first = _with_spoilt_rows(rows, _first_row(rows, shapes, typical), typical)
     widths = [len(cells) for index, cells in rows.items() if index >= first and "n" in shapes[index]]
     titles = declared or titles_above(
         lines[:first], separator, range(min(len(typical), _usual_least(widths)), max(widths) + 1)
@@ -162,6 +164,20 @@ def _first_row(rows: dict[int, list[str]], shapes: dict[int, str], typical: str)
     return first
 
 
+def _with_spoilt_rows(rows: dict[int, list[str]], first: int, typical: str) -> int:
+    """Between the titles and the first good row, what resembles the rows is a row, and no second line of titles."""
+    above = [index for index in rows if index < first]
+    titled = [index for index in above if known_count(rows[index]) > 1 and "n" not in shape_of(rows[index])]
+    met = {(at, cell) for index in rows if index >= first for at, cell in enumerate(rows[index]) if cell}
+    for index in above if titled else ():
+        cells = rows[index]
+        if index > titled[-1] and len(cells) == len(typical):
+            has_name = any(kind == "w" and (at, cells[at]) in met for at, kind in enumerate(typical))
+            if has_name or any(_SPOILT_NUMBER.fullmatch(cells[at]) for at, kind in enumerate(typical) if kind == "n"):
+                return index
+    return first
+
+
 def _past_column_numbers(rows: dict[int, list[str]], first: int) -> int:
     """Reports number their columns under the titles, in a row that is quite unlike the next."""
     second = next((index for index in rows if index > first), first)
@@ -204,7 +220,7 @@ def _column_titles(titles: Titles | None, body: Sequence[list[str]], typical: st
 
 def _column_shape(title: str, cells: Sequence[str]) -> str:
     shape = shape_of(cells)
-    if shape.count("w") > shape.count("n") or sense_of(title) in ("well", "name", "identifier"):
+    if shape.count("w") > shape.count("n") or sense_of(title) in ("well", "wellbore", "name", "identifier"):
         return "w"
     return "n" if "n" in shape else "-"
 
@@ -215,5 +231,5 @@ def _usual_size(cells: Sequence[str]) -> float:
 
 
 def _may_hold_names(title: str, cells: Sequence[str]) -> bool:
-    is_named_so = sense_of(title) in ("well", "name", "identifier", "top")
+    is_named_so = sense_of(title) in ("well", "wellbore", "name", "identifier", "top", "top_code")
     return is_named_so or "w" in shape_of(cells) or any(re.fullmatch(r"0\d+", cell) for cell in cells)

@@ -17,9 +17,13 @@ _WELL = re.compile(
 )
 # A line such as "Name: A-1".
 _NAME = re.compile(r"name\s*[:=,;\t]\s*(\S.{0,60})", re.IGNORECASE)
+# A line such as "UWI: 42-001-20001".
+_UWI = re.compile(r"(?:uwi|api)(?: n\w+\.?)?\s*[:=,;\t]\s*(\S.{0,40})", re.IGNORECASE)
+# Up to three short words with no punctuation but a name's.
+_LONE_NAME = re.compile(r"(?!version|sep)[\w/#-]{1,20}(?: [\w/#-]{1,12}){0,2}", re.IGNORECASE)
 # A line such as "KB = 31.5".
 _KEY_AND_NUMBER = re.compile(
-    r"([^\W\d][^:=;\t]{0,50}?|[^\W\d])\s*[:=,;\t ][\s,;]*([-+]?\d+(?:[.,]\d+)?)(?![\d°])\s*(\S*)"
+    r"([^\W\d][^:=;\t]{0,50}?|[^\W\d])\s*[:=,;\t ][\s,;]*([-+]?\d+(?:[.,]\d+)?)(?!\d|°\s*\d)\s*(\S*)"
 )
 # The words that show which unit a line speaks of.
 _UNIT_STATEMENTS = {
@@ -46,6 +50,13 @@ class Facts:
     travel: str | None = None
     domain: Domain | None = None
     null: float | None = None
+    north: str | None = None
+    """That of the azimuths: "grid", "true" or "magnetic"."""
+    declination: float | None = None
+    """Degrees east."""
+    uwi: str = ""
+    lone_name: str = ""
+    """The only line above the table, if it looks like the name of a well."""
 
 
 def read_facts(preamble: Sequence[str]) -> Facts:
@@ -56,6 +67,11 @@ def read_facts(preamble: Sequence[str]) -> Facts:
         facts.well = well_heading(line) or facts.well or (_first_cell(named[1]) if named else "")
         _read_number(line, facts)
         _read_statement(re.sub(r"_+", " ", line.lower()), facts)
+        if uwi := _UWI.fullmatch(line):
+            facts.uwi = _first_cell(uwi[1])
+    lines = [line.strip("'") for line in map(_bare, preamble[:_MOST_LINES]) if line]
+    if len(lines) == 1 and _LONE_NAME.fullmatch(lines[0]) and re.search(r"\d", lines[0]):
+        facts.lone_name = lines[0]
     return facts
 
 
@@ -92,6 +108,8 @@ def _read_number(line: str, facts: Facts) -> None:
             facts.kb, facts.kb_unit = value, unit
         case None if re.fullmatch(r"(?:null|undefined|no ?data|missing)[ _]?(?:value)?", found[1].lower()):
             facts.null = value
+        case None if re.fullmatch(r"(?:mag\w*\W*)?declination.*|(?:магн\w*\W*)?склонение.*", found[1].lower()):
+            facts.declination = -value if re.search(r"\d\W*(?:deg\w*\W*)?[wз]", line.lower()) else value
 
 
 def _read_statement(line: str, facts: Facts) -> None:
@@ -104,5 +122,7 @@ def _read_statement(line: str, facts: Facts) -> None:
     one_way, two_way = re.search(r"one.?way|\bowt\b|одинарн", line), re.search(r"two.?way|\btwt\b|двойн", line)
     if bool(one_way) != bool(two_way):
         facts.travel = "one-way" if one_way else "two-way"
+    if north := re.search(r"(?:north|azimuth) ref\w*\W+(grid|true|magnetic)", line):
+        facts.north = north[1]
     if domain := re.search(r"(?:domain|horizon type is)\W*(time|depth)", line):
         facts.domain = "time" if domain[1] == "time" else "depth"

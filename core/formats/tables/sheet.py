@@ -1,7 +1,7 @@
 """A table as a file holds it, before its columns have been given meanings."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from pathlib import Path
 
@@ -86,6 +86,8 @@ class Sheet:
     title: str | None = None
     """Of a workbook's sheet."""
     other_titles: tuple[str, ...] = ()
+    is_one_horizon: bool = False
+    """Whether these are the rows of one horizon out of several in a table; `title` is then its name."""
 
     def __len__(self) -> int:
         return len(self.lines)
@@ -99,6 +101,19 @@ class Sheet:
         """The first column that holds one of these, the earlier senses first and empty columns last."""
         found = [column for sense in senses for column in self.columns if column.sense == sense]
         return next((column for column in found if not column.is_empty), found[0] if found else None)
+
+    def only(self, rows: Indices) -> "Sheet":
+        """These rows, in increasing order."""
+        columns = tuple(
+            replace(
+                column,
+                numbers=column.numbers[rows],
+                written=None if column.written is None else [column.written[row] for row in rows.tolist()],
+                words=np.flatnonzero(np.isin(rows, column.words)),
+            )
+            for column in self.columns
+        )
+        return replace(self, columns=columns, lines=self.lines[rows], blocks=())
 
     def find(self, name: str) -> Column | None:
         """By title, by name without the unit, by either in another case, by its first words, or by position."""

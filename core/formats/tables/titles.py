@@ -12,6 +12,8 @@ from .preamble import well_heading
 _NUMBERED = re.compile(r"\W*(?:col(?:umn)?|field|столбец|колонка)? ?(\d{1,4})(?:\s*[:=.)]\s*|\s+)(\D.*)", re.IGNORECASE)
 # The type that Petrel writes before an attribute's name.
 _PETREL_TYPE = re.compile(r"(?:float|string|int|double|bool|date|datetime|continuous|discrete)[,;\t]", re.IGNORECASE)
+# Words that a sentence has and a row of titles has not.
+_PROSE = re.compile(r"\s(?:and|of|in|is|are|the|from|for|to|with|и|в|по|от|для)\s", re.IGNORECASE)
 # How many lines above the rows may hold the titles; a judgement.
 _LINES_SEARCHED = 6
 
@@ -93,6 +95,7 @@ def title_cells(line: str, separator: str, widths: range) -> list[str] | None:
     for variant in variants:
         for way in dict.fromkeys((separator, "tab", "gap", "semicolon", "comma", "space")):
             cells = split_cells(variant if way == separator else variant.strip(), way)
+            cells = [cell[1:-1] if len(cell) > 2 and cell[0] == cell[-1] == "'" else cell for cell in cells]
             while len(cells) > widths.start and not cells[-1]:
                 cells.pop()
             if way == "space":
@@ -117,7 +120,9 @@ def _is_credible(line: str, cells: Sequence[str], is_last: bool) -> bool:
     """A remark may happen to have as many words as the table has columns."""
     if known_count(cells) > 1:
         return True
-    is_remark = is_comment(line) or any(cell.endswith(":") for cell in cells) or "n" in shape_of(cells)
+    is_quoted = max(line.count("'"), line.count('"')) == 2 * len(cells)
+    starts_as_titles = sense_of(cells[0]) in ("md", "depth", "tvd", "tvdss") and not _PROSE.search(line)
+    is_remark = (is_comment(line) and not is_quoted and not starts_as_titles) or any(cell.endswith(":") for cell in cells) or "n" in shape_of(cells)
     return is_last and not is_remark and sum(map(bool, cells)) > 1
 
 

@@ -5,21 +5,51 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...model import Curve, Floats
+from ...model import Curve, Floats, Indices
+from .codes import is_few_integers
+from .stations import runs_of
+
+# A shorter stretch of depths is a few misplaced rows, not a run; a judgement.
+_LEAST_RUN = 3
 
 
 def curves_along(depth: Floats, columns: Iterable[tuple[str, str, Floats]]) -> tuple[Curve, ...]:
-    """From names, units and values in the file's order. Repeated depths are averaged, and empty curves left out."""
-    md, row = np.unique(depth, return_inverse=True)
+    """From names, units and values in the file's order. Empty curves are left out.
+
+    Where the depth starts again there is another run, which is joined on or, over the same depths, kept beside.
+    """
+    runs = [(rows, *np.unique(depth[rows], return_inverse=True)) for rows in runs_of(depth, _LEAST_RUN)]
     curves: dict[str, Curve] = {}
-    for name, unit, values in columns:
-        known = ~np.isnan(values)
-        if known.any():
-            count = np.bincount(row[known], minlength=len(md))
-            mean = np.bincount(row[known], values[known], len(md)) / np.where(count, count, np.nan)
-            name = vacant_name(name or "?", curves)
-            curves[name] = Curve(name, unit, md, mean)
+    for title, unit, values in columns:
+        first = name = vacant_name(title or "?", curves)
+        for rows, md, level in runs:
+            if np.isnan(own := values[rows]).all():
+                continue
+            curve = Curve(name, unit, md, _one_a_depth(own, level, len(md)))
+            if first not in curves:
+                curves[first] = curve
+            elif joined := spliced(curves[first], curve):
+                curves[first] = joined
+            elif not are_equal(curves[first], curve):
+                name = vacant_name(title or "?", curves)
+                curves[name] = replace(curve, name=name)
     return tuple(curves.values())
+
+
+def starts_again(depth: Floats) -> bool:
+    """Whether `curves_along` finds several runs in these depths."""
+    return len(runs_of(depth, _LEAST_RUN)) > 1
+
+
+def _one_a_depth(values: Floats, level: Indices, count: int) -> Floats:
+    """Values at one depth are averaged; of what may be codes, the last is kept."""
+    known = ~np.isnan(values)
+    if count == len(values) or is_few_integers(values):
+        kept = np.full(count, np.nan)
+        kept[level[known]] = values[known]
+        return kept
+    samples = np.bincount(level[known], minlength=count)
+    return np.bincount(level[known], values[known], count) / np.where(samples, samples, np.nan)
 
 
 def vacant_name(name: str, taken: Container[str]) -> str:
@@ -42,7 +72,8 @@ def spliced(one: Curve, other: Curve) -> Curve | None:
     # A blank sample keeps an unlogged stretch from being bridged.
     if len(md) > 1 and md[0] - upper.md[-1] > 2 * (md[1] - md[0]):
         md, values = np.r_[(upper.md[-1] + md[0]) / 2, md], np.r_[np.nan, values]
-    return replace(one, md=np.r_[upper.md, md], values=np.r_[upper.values, values])
+    codes = None if one.codes is None or other.codes is None else {**other.codes, **one.codes}
+    return replace(one, md=np.r_[upper.md, md], values=np.r_[upper.values, values], codes=codes)
 
 
 def are_equal(one: Curve, other: Curve) -> bool:

@@ -1,12 +1,14 @@
 """What one file says of one well."""
 
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 from pathlib import Path
 
 from ...errors import LimitError
 from ...limits import MOST_WELLS
-from ...model import Deviation, Head, Well, WellPath
+from ...model import Checkshots, Deviation, Head, Well, WellPath
 from ..options import DepthReference
+from .tie_in import TieIn
 
 
 @dataclass(frozen=True, eq=False)
@@ -18,6 +20,7 @@ class WellPart:
     is_named: bool = True
     """False when the name was made from the file's name."""
     aliases: tuple[str, ...] = ()
+    """Its other identifiers in this file, besides `well.uwi`."""
     depths_are: DepthReference = "md"
     """Curves, tops and checkshots in vertical depth wait for the well's path to be converted."""
     mentioned_head: Head | None = None
@@ -25,6 +28,20 @@ class WellPart:
     mentioned_kb: float | None = None
     mentioned_track: WellPath | None = None
     mentioned_deviation: Deviation | None = None
+    mentioned_checkshots: Checkshots | None = None
+    mentioned_tops: Mapping[str, float] = field(default_factory=dict)
+    guessed_tie_in: TieIn | None = None
+    """Of a survey that starts deep and gives X and Y but no offsets: `mentioned_head` rests on this guess."""
+    is_sign_guessed: bool = False
+    """Whether its vertical depths might as well be elevations."""
+    worded: tuple[str, ...] = ()
+    """The curves that were words in the file, and whose codes are therefore arbitrary."""
+    unused: tuple[str, ...] = ()
+    """The titles of the file's columns that nothing was taken from."""
+    only_names: bool = False
+    """True for a row of a table that says what things are called, and makes no well."""
+    code_title: str = ""
+    """With `only_names`: `well.name` is a code in a column of this title, not a well, and its alias is its name."""
 
 
 def require_few_wells(count: int, file: str) -> None:

@@ -8,6 +8,8 @@ from ...model import Checkshots, Deviation, Floats, Indices, WellPath
 
 # Degrees. Angles that turn more in all describe no borehole, and their path would fill the memory.
 _MOST_TURNING = 100_000
+# Depths that start again more often than this are simply unsorted; a judgement.
+_MOST_RUNS = 12
 
 
 def tidy_deviation(md: Floats, inclination: Floats, azimuth: Floats) -> Deviation | None:
@@ -53,6 +55,15 @@ def tidy_checkshots(depth: Floats, twt: Floats, against: Literal["md", "tvdss"])
         return None
     levels, level = np.unique(depth[known], return_inverse=True)
     return Checkshots(levels, np.bincount(level, twt[known]).astype(np.float64) / np.bincount(level), against)
+
+
+def runs_of(depth: Floats, least: int = 2) -> list[Indices]:
+    """The rows that have a depth, cut wherever it starts again. Rows in no order, which leave short runs, are one."""
+    rows = np.flatnonzero(~np.isnan(depth))
+    steps = np.diff(depth[rows])
+    is_upward = (steps < 0).sum() > (steps > 0).sum()
+    runs = np.split(rows, np.flatnonzero(steps > 0 if is_upward else steps < 0) + 1)
+    return runs if len(runs) <= _MOST_RUNS and min(map(len, runs)) >= least else [rows]
 
 
 def _in_order(md: Floats, *others: Floats) -> Indices:
