@@ -16,6 +16,7 @@ FileRole = Literal[
     "track",
     "checkshots",
     "tops",
+    "names",
     "horizon",
     "points",
     "surface",
@@ -51,6 +52,7 @@ ROLE_TITLES: dict[FileRole, str] = {
     "track": translatable("Well track"),
     "checkshots": translatable("Checkshots"),
     "tops": translatable("Well tops"),
+    "names": translatable("Names of wells or tops"),
     "horizon": translatable("Horizon"),
     "points": translatable("Points"),
     "surface": translatable("Grid"),
@@ -78,7 +80,7 @@ MEANING_TITLES: dict[Meaning, str] = {
 # The roles whose files become parts of wells.
 WELL_ROLES: tuple[FileRole, ...] = ("log", "heads", "deviation", "track", "checkshots", "tops")
 # The roles whose files may hold X and Y.
-PLACED_ROLES: tuple[FileRole, ...] = tuple(role for role in ROLE_TITLES if role not in ("checkshots", "tops"))
+PLACED_ROLES: tuple[FileRole, ...] = tuple(role for role in ROLE_TITLES if role not in ("checkshots", "tops", "names"))
 
 
 class ReadOptions(Settings):

@@ -45,7 +45,9 @@ def labels_samples(label: Column, well: Column | None) -> bool:
     """Whether row after row of a well repeats the label, as in a log. Tops name a new bed in every row."""
     cells = _first_cells(label)
     names = _first_cells(well) if well else [""] * len(cells)
-    pairs = [one == other for (one, name), (other, below) in pairwise(zip(cells, names, strict=True)) if below in (name, "")]
+    pairs = [
+        one == other for (one, name), (other, below) in pairwise(zip(cells, names, strict=True)) if below in (name, "")
+    ]
     return len(pairs) > 1 and sum(pairs) > _MOST_REPEATS * len(pairs)
 
 
@@ -134,7 +136,7 @@ def as_checkshots(numbers: Sequence[Column], well: Column | None) -> Meanings:
 def as_log(numbers: Sequence[Column], well: Column | None) -> Meanings:
     """Many depths in even steps of less than a unit, which no coordinate takes."""
     steps = _steps(numbers[0].numbers, well) if len(numbers) > 1 else np.empty(0)
-    is_even = len(steps) >= 20 and 0 < steps.min() and steps.max() < min(1.0, 1.1 * steps.min())
+    is_even = len(steps) >= 20 and steps.min() > 0 and steps.max() < min(1.0, 1.1 * steps.min())
     return {"md": numbers[0]} if is_even and _LEAST_BIN < numbers[0].numbers[0] < 5e4 else {}
 
 

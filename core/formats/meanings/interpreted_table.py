@@ -194,7 +194,9 @@ class InterpretedTable:
         blanks = [""] * len(self.sheet)
         names = self.columns["well"].texts if "well" in self else blanks
         rows: dict[str, dict[str, list[int]]] = {}
-        for row, (written, own) in enumerate(zip(names, self._wellbores.texts if self._wellbores else blanks, strict=True)):
+        for row, (written, own) in enumerate(
+            zip(names, self._wellbores.texts if self._wellbores else blanks, strict=True)
+        ):
             name, bore = written or headings.get(row, name), own if written or own else bore
             rows.setdefault(name, {}).setdefault(bore, []).append(row)
         holes: dict[tuple[str, str], list[int]] = {}

@@ -89,7 +89,9 @@ def track_parts(table: InterpretedTable) -> Iterator[WellPart]:
     levels, kb = table.metres(meaning), _kb(table)
     given = np.abs(table.metres("md")) if "md" in table else None
     scale = METRES_PER[table.map_unit()]
-    along = from_steeper_end(x * scale, y * scale, levels, [rows for _, rows in table.wells()]) if given is None else given
+    along = (
+        from_steeper_end(x * scale, y * scale, levels, [rows for _, rows in table.wells()]) if given is None else given
+    )
     depth = table.downward(table.columns[meaning], levels, along)
     if "tvdss" not in table and kb is None:
         note = message("{file} has TVD and no KB, so its depths were taken to start at sea level.", file=table.file)
@@ -139,7 +141,9 @@ def _declination(table: InterpretedTable) -> float:
     north = {"magnetic_azimuth": "magnetic", "grid_azimuth": "grid"}.get(column.sense or "", table.facts.north)
     if north == "magnetic" and (declination := table.facts.declination) is not None:
         note = message(
-            "{file}: the magnetic azimuths were corrected by its declination, {angle:+g}°.", file=file, angle=declination
+            "{file}: the magnetic azimuths were corrected by its declination, {angle:+g}°.",
+            file=file,
+            angle=declination,
         )
         findings.notes.append(note)
         return declination
@@ -211,7 +215,9 @@ def _compare(table: InterpretedTable, well: str, survey: Deviation, md: Floats, 
     tolerance, fields = max(_TVD_TOLERANCE, 1e-3 * survey.md[-1]), {"file": table.file, "well": well}
     if deeper > tolerance:
         note = message(
-            "{file}: the path of {well} differs from the file's own TVD by up to {misfit:.1f} m.", misfit=deeper, **fields
+            "{file}: the path of {well} differs from the file's own TVD by up to {misfit:.1f} m.",
+            misfit=deeper,
+            **fields,
         )
         table.findings.notes.append(note)
     elif further > 10 * tolerance:

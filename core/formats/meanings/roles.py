@@ -29,7 +29,10 @@ def likely_role(sheet: Sheet) -> FileRole | None:
     if holds_only_names(sheet):
         return "names"
     senses = {column.sense for column in sheet.columns} - {None, "well", "wellbore", "name", "identifier"}
-    if senses - {"row_number", "remark", "elevation", "top", "top_code", "letter_e", "letter_n"} or senses >= {"letter_e", "letter_n"}:
+    if senses - {"row_number", "remark", "elevation", "top", "top_code", "letter_e", "letter_n"} or senses >= {
+        "letter_e",
+        "letter_n",
+    }:
         return _by_titles(sheet)
     if is_wide_tops(sheet, "tops", titled := by_titles(sheet, "tops")) and _is_hinted(sheet, "tops"):
         return "tops"
@@ -72,7 +75,9 @@ def _holds_logs(sheet: Sheet, meanings: Meanings, label: Column | None) -> bool:
     depth, well = next(meanings[each] for each in ("md", "tvdss", "tvd") if each in meanings), meanings.get("well")
     has_curves = any(column.sense is None for column in value_columns(sheet, meanings))
     if patterns.is_logged(depth, well):
-        return has_curves or (label is not None and patterns.labels_samples(label, well) and not sheet.sensed("azimuth"))
+        return has_curves or (
+            label is not None and patterns.labels_samples(label, well) and not sheet.sensed("azimuth")
+        )
     is_labelled = label is not None and label.sense == "top" and patterns.labels_samples(label, well)
     return has_curves and is_labelled and not sheet.sensed("inclination", "x", "two_way", "one_way", "time")
 

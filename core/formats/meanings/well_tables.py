@@ -40,11 +40,15 @@ def head_parts(table: InterpretedTable) -> Iterator[WellPart]:
         table.findings.notes.append(note)
     unplaced, names = [], table.columns["well"].texts
     for part, rows in table.wells():
-        placed = rows[~np.isnan(x[rows] + y[rows]) & ((x[rows] != 0) | (y[rows] != 0) | (_is_local(x, y) and not table.crs))]
+        placed = rows[
+            ~np.isnan(x[rows] + y[rows]) & ((x[rows] != 0) | (y[rows] != 0) | (_is_local(x, y) and not table.crs))
+        ]
         for row in placed:
             if not names[row]:
                 table.bad.add(table.sheet.lines[row], message("the well has no name"))
-            elif math.hypot(x[row] - x[placed[0]], y[row] - y[placed[0]]) > (_SAME_DEGREES if table.crs else _SAME_PLACE):
+            elif math.hypot(x[row] - x[placed[0]], y[row] - y[placed[0]]) > (
+                _SAME_DEGREES if table.crs else _SAME_PLACE
+            ):
                 cause = message("well {well} is listed again, at another place", well=part.well.name)
                 table.bad.add(table.sheet.lines[row], cause)
         if len(placed) and names[placed[0]]:
@@ -129,7 +133,9 @@ def with_mentioned_place(part: WellPart, table: InterpretedTable, rows: Indices,
     scale = METRES_PER[table.findings.settled.get("depth_unit", "m")]
     if (height := sheet.sensed("kb")) and (known := rows[~np.isnan(height.numbers[rows])]).size:
         table.used.add(height)
-        part = replace(part, mentioned_kb=float(height.numbers[known[0]]) * METRES_PER.get(height.known_unit or "", scale))
+        part = replace(
+            part, mentioned_kb=float(height.numbers[known[0]]) * METRES_PER.get(height.known_unit or "", scale)
+        )
     x, y = sheet.sensed("x"), sheet.sensed("y")
     if not (x and y and (rows := rows[np.nan_to_num(x.numbers[rows] * y.numbers[rows]) != 0]).size):
         return part

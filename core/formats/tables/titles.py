@@ -122,7 +122,11 @@ def _is_credible(line: str, cells: Sequence[str], is_last: bool) -> bool:
         return True
     is_quoted = max(line.count("'"), line.count('"')) == 2 * len(cells)
     starts_as_titles = sense_of(cells[0]) in ("md", "depth", "tvd", "tvdss") and not _PROSE.search(line)
-    is_remark = (is_comment(line) and not is_quoted and not starts_as_titles) or any(cell.endswith(":") for cell in cells) or "n" in shape_of(cells)
+    is_remark = (
+        (is_comment(line) and not is_quoted and not starts_as_titles)
+        or any(cell.endswith(":") for cell in cells)
+        or "n" in shape_of(cells)
+    )
     return is_last and not is_remark and sum(map(bool, cells)) > 1
 
 

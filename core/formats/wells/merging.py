@@ -128,7 +128,9 @@ def _identified(well: Well, parts: Sequence[WellPart], matcher: Matcher) -> Well
     identity = matcher.identities[well.name]
     written = next((part.well.parent for part in parts if part.well.parent), parent_in_name(well.name))
     parent = well.parent or (matcher.directory.find_by_any(written) if written else None) or ""
-    return replace(well, uwi=identity.uwi, aliases=tuple(identity.aliases), parent="" if parent == well.name else parent)
+    return replace(
+        well, uwi=identity.uwi, aliases=tuple(identity.aliases), parent="" if parent == well.name else parent
+    )
 
 
 def _merged(well: Well, parts: Sequence[WellPart], parent: Well | None, causes: Causes) -> Well:
@@ -183,7 +185,9 @@ def _against_md(part: WellPart, well: Well, causes: Causes) -> WellPart | None:
     levels = np.array([*own.tops.values()])
     if part.is_sign_guessed and len(levels) and levels.min() + shift < surface - 1 <= shift - levels.max():
         levels = -levels
-        sentence = translatable("These tops would lie above the head of their well, so their sign was changed: {wells}.")
+        sentence = translatable(
+            "These tops would lie above the head of their well, so their sign was changed: {wells}."
+        )
         causes.add(sentence, f"{well.name} ({part.source.name})")
     tops = {name: float(md) for name, md in zip(own.tops, measured(levels), strict=True) if not np.isnan(md)}
     for name in [name for name in own.tops if name not in tops]:

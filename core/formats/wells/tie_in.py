@@ -33,7 +33,12 @@ def tied_in(survey: Deviation, at: TieIn) -> Deviation | None:
     else:
         aside = math.sqrt(max(at.md**2 - at.down**2 - reach**2, 0.0)) / 2
         bearing = math.atan2(at.east, at.north) + math.pi / 2
-        bend = (at.md / 2, at.east / 2 + aside * math.sin(bearing), at.north / 2 + aside * math.cos(bearing), at.down / 2)
+        bend = (
+            at.md / 2,
+            at.east / 2 + aside * math.sin(bearing),
+            at.north / 2 + aside * math.cos(bearing),
+            at.down / 2,
+        )
     upper = deviation_through(*np.array([bend, at]).T)
     return upper and below(upper, survey, at.md)
 
