@@ -26,11 +26,14 @@ def checkshot_parts(table: InterpretedTable) -> Iterator[WellPart]:
     speed = _speed_if_two_way(depth, time, [rows for _, rows in wells])
     twt = time * (2 if _travel(table, speed) == "one-way" else 1)
     table.report_gaps(depth, twt)
+    again = []
     for part, rows in wells:
         if shots := tidy_checkshots(depth[rows], twt[rows], "md" if reference == "md" else "tvdss"):
+            if reference == "md" and starts_again(depth[rows]) and (np.diff(shots.twt) < 0).any():
+                again.append(part.well.name)
             part = replace(part, well=replace(part.well, checkshots=shots), depths_are=reference)
             yield with_mentioned_place(part, table, rows, depth)
-    if again := [part.well.name for part, rows in wells if reference == "md" and starts_again(depth[rows])]:
+    if again:
         note = message(
             "{file}: the depths start again in {wells}, and the shots were taken as one survey. "
             "If they are of several holes, name each in a column.",

@@ -39,7 +39,7 @@ def from_steeper_end(x: Floats, y: Floats, levels: Floats, wells: Sequence[Indic
 
 
 def by_title_and_order(column: Column, levels: Floats, wells: Sequence[Indices]) -> Direction:
-    """Where nothing else is measured along the hole. Rows are mostly listed from the top, and mostly below sea level."""
+    """For want of a trend. Rows are mostly listed from the top, and lie mostly below sea level."""
     if _ELEVATION.search(column.title):
         return "up"
     is_negative = bool((levels < 0).sum() > (levels > 0).sum())

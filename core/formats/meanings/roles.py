@@ -14,7 +14,8 @@ from .name_tables import holds_only_names
 
 # Words in the name of a file or sheet that speak for a role.
 _HINTS: dict[FileRole, str] = {
-    "heads": r"(?<![a-z])(?:well)?head(?:s|ers)?(?![a-z])|well.?header|collar|coord|locations?|^wells?\b|усть|координат|альтитуд|^скважины",
+    "heads": r"(?<![a-z])(?:well)?heads?(?![a-z])|well.?header|collar|coord|locations?|^wells?\b"
+    r"|усть|координат|альтитуд|^скважины",
     "tops": r"tops|marker|picks|отбивк|разбивк|маркер",
     "lines": r"fault|polygon|boundar|outline|contour|разлом|контур|границ|полигон",
 }
@@ -50,7 +51,8 @@ def _by_titles(sheet: Sheet) -> FileRole | None:
     is_bare_survey = (
         is_bare_survey and not has_place and len(value_columns(sheet, survey)) <= ("inclination" not in survey)
     )
-    if has_depth and runs_down_wells and _holds_logs(sheet, shots, tops.get("top")):
+    is_in_wells = sheet.sensed("md", "well", "identifier") or not (has_place or "inline" in place)
+    if has_depth and runs_down_wells and is_in_wells and _holds_logs(sheet, shots, tops.get("top")):
         return "log"
     has_tops = _holds_tops(sheet, tops)
     if is_bare_survey or survey.keys() >= {"md", "inclination", "azimuth"}:

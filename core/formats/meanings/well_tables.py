@@ -83,7 +83,9 @@ def top_parts(table: InterpretedTable) -> Iterator[WellPart]:
     if repeated:
         table.findings.notes.append(
             message(
-                "{file}: of a repeated top the shallowest was kept ({tops}).", file=table.file, tops=listed(repeated)
+                "{file}: of a repeated top the shallowest was kept ({tops}).",
+                file=table.file,
+                tops=listed(dict.fromkeys(repeated)),
             )
         )
 

@@ -28,6 +28,8 @@ _EITHER_MARK = re.compile(r"[+-]?[1-9]\d{0,2}[.,]\d{3}")
 _MARKED = re.compile(r"[+\-−]?[\d\s]*(?:[.,]\d+)+(?:[eE][+-]?\d+)?")
 # A line that a spreadsheet has saved as one cell.
 _WHOLLY_QUOTED = re.compile(r'^"((?:[^"\n]|"")*+)"$', re.MULTILINE)
+# A number with a doubt or a slip in it, such as ~1210.5 or 12l0.5?
+_SPOILT_NUMBER = re.compile(r"[~≈<>?*(+-]* ?\d\d[\w.,]*[?*!)+ ]*")
 # Characters; a longer cell is text. A judgement.
 _LONGEST_NUMBER = 64
 
@@ -86,6 +88,11 @@ def shape_of(cells: Iterable[str]) -> str:
     """A letter a cell: "n" for a number, "w" for a word and "-" for nothing."""
     values = (cell_value(cell) for cell in cells)
     return "".join("w" if value is None else "-" if math.isnan(value) else "n" for value in values)
+
+
+def has_spoilt_number(cells: Sequence[str], shape: str) -> bool:
+    """Whether something like a number stands where rows of this shape have one."""
+    return any(kind == "n" and _SPOILT_NUMBER.fullmatch(cell) for cell, kind in zip(cells, shape, strict=False))
 
 
 def is_comment(line: str) -> bool:

@@ -67,19 +67,22 @@ _WORDS = {
     "inclination": "inc(?:l(?:in(?:ation)?)?)?(?:angle)?|dev(?:i(?:ation)?)?|drift|(?:hole)?angle|zenith|"
     "зенит(?:ный)?(?:угол)?|угол(?:наклона|зенитный|отклонения)?",
     "dip": "dip(?:angle)?|уголпадения",
-    "survey_detail": "dls|dogleg(?:severity|rate)?|v(?:ert(?:ical)?)?s(?:ec(?:t(?:ion)?)?)?(?<!vs)|(?:build|turn)(?:rate)?|"
+    "survey_detail": "dls|dogleg(?:severity|rate)?|v(?:ert(?:ical)?)?s(?:ec(?:t(?:ion)?)?)?(?<!vs)|"
+    "(?:build|turn)(?:rate)?|"
     "toolface|closure.*|courselength|departure|интенсивность.*|отход|смещение|удлинение",
     "line_id": "poly(?:gon|line)?(?:id|no)|segment(?:id|no)|fault(?:id|no|name)",
     "grid_azimuth": "az(?:i(?:m(?:uth)?)?)?(?:gn|grid)|gridaz(?:i(?:m(?:uth)?)?)?|дир(?:екционный)?угол",
     "azimuth": "(?:true|hole|h)?az(?:m|i(?:m(?:uth)?)?)?(?:tn|true)?|bearing|direction|(?:истинный)?азим"
     "(?:ут)?(?:истинный)?",
-    "magnetic_azimuth": "mag(?:n(?:etic)?)?az(?:i(?:m(?:uth)?)?)?|az(?:i(?:m(?:uth)?)?)?(?:mag(?:n(?:etic)?)?|mn)(?:north)?|"
+    "magnetic_azimuth": "mag(?:n(?:etic)?)?az(?:i(?:m(?:uth)?)?)?|"
+    "az(?:i(?:m(?:uth)?)?)?(?:mag(?:n(?:etic)?)?|mn)(?:north)?|"
     "аз(?:им(?:ут)?)?маг(?:н(?:итный)?)?|маг(?:н(?:итный)?)?азимут",
     "one_way": "1wt|"
     "owt(?:time|picked)?|.*(?:oneway|1way).*|timeowt|(?:одинарное|вертикальное)время|времяодинарное|tверт",
     "two_way": "2wt|(?:время)?2[tт][0oо]?|время[tт][0oо]|"
     "twtt?(?:time|picked|auto)?|.*(?:twoway|2way).*|(?:time|z)twt|двойноевремя.*|времядвойное|"
     "[tт][0oо]",
+    "checkshot_velocity": "v(?:int|avg?|rms)|(?:int(?:erval)?|av(?:g|erage)|rms)vel(?:ocity)?|v(?:инт|ср)",
     "time": "(?:travel)?time|[tт]|время(?:пробега)?",
     "top_code": "(?:hor(?:izon)?|top|marker|surface|formation|pick|fm|strat)(?:id|code|no)|"
     "код(?:пласта|горизонта|маркера)",

@@ -10,7 +10,7 @@ from pathlib import Path
 from ...errors import LimitError
 from ...limits import MOST_COLUMNS
 from ..options import ReadOptions
-from .cells import DELIMITERS, cell_unit, cell_value, is_comment, is_ruler, shape_of, split_cells
+from .cells import DELIMITERS, cell_unit, cell_value, has_spoilt_number, is_comment, is_ruler, shape_of, split_cells
 from .column_names import sense_of
 from .decimals import column_marks
 from .separators import choose_separator
@@ -21,8 +21,6 @@ from .titles import Titles, declared_titles, known_count, titles_above
 _SAMPLE_CHARACTERS = 400_000
 _SAMPLE_ROWS = 200
 _SAMPLE_ROW_CHARACTERS = 30_000
-# A number with a doubt or a slip in it, such as ~1210.5 or 12l0.5?
-_SPOILT_NUMBER = re.compile(r"[~≈<>?*(+-]* ?\d\d[\w.,]*[?*!)+ ]*")
 
 
 @dataclass(frozen=True)
@@ -173,7 +171,7 @@ def _with_spoilt_rows(rows: dict[int, list[str]], first: int, typical: str) -> i
         cells = rows[index]
         if index > titled[-1] and len(cells) == len(typical):
             has_name = any(kind == "w" and (at, cells[at]) in met for at, kind in enumerate(typical))
-            if has_name or any(_SPOILT_NUMBER.fullmatch(cells[at]) for at, kind in enumerate(typical) if kind == "n"):
+            if has_name or has_spoilt_number(cells, typical):
                 return index
     return first
 

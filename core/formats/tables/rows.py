@@ -11,7 +11,7 @@ from ...messages import Message, message
 from ...model import Floats, Indices
 from ...model.names import listed
 from ..text.numbers import without_overflows
-from .cells import DELIMITERS, cell_value, is_comment, is_ruler, looks_cut, shape_of, split_cells
+from .cells import DELIMITERS, cell_value, has_spoilt_number, is_comment, is_ruler, looks_cut, shape_of, split_cells
 from .layout import Layout
 from .preamble import well_heading
 from .sheet import BadRows, Column
@@ -166,9 +166,8 @@ class RowReader:
             return None
         miscount = message("{found} values for {wanted} columns", found=len(cells), wanted=self._width)
         fitted = self._fitted(cells)
-        if ("n" not in shape and (fitted is None or known_count(cells) > 1 or self._is_wordy(fitted))) or (
-            fitted is None and shape.count("w") > self._width
-        ):
+        is_text = "n" not in shape and (fitted is None or known_count(cells) > 1 or self._is_wordy(fitted))
+        if (is_text and not self._is_spoilt(cells)) or (fitted is None and shape.count("w") > self._width):
             # A footer, if no more rows follow.
             self._remarks.append((place, message("“{text}” stands among the rows", text=line.strip()[:40])))
             return None
@@ -186,6 +185,12 @@ class RowReader:
         elif fitted is None:
             self._bad.add(place, miscount)
         return fitted
+
+    def _is_spoilt(self, cells: Sequence[str]) -> bool:
+        """A row whose only number is a word, such as "eroded", is no footer to be passed over."""
+        is_filled = self._layout.separator in DELIMITERS and all(cells) and "w" in self._layout.shape
+        is_like_a_row = (is_filled and known_count(cells) < 2) or has_spoilt_number(cells, self._layout.shape)
+        return len(cells) == self._width and is_like_a_row
 
     def _is_wordy(self, cells: Sequence[str]) -> bool:
         """Words where numbers belong, or a sentence alone; not a well whose values are all missing."""

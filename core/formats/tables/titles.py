@@ -93,7 +93,9 @@ def title_cells(line: str, separator: str, widths: range) -> list[str] | None:
         bare = re.sub(r"^\s*[#!@/%]+ *(?:(?:columns|fields)\s*[:=])?", "", line, flags=re.IGNORECASE)
         variants = [bare, line] if separator in DELIMITERS else [bare]
     for variant in variants:
-        for way in dict.fromkeys((separator, "tab", "gap", "semicolon", "comma", "space")):
+        # Wide gaps show where titles of several words end.
+        first = "gap" if separator == "space" and len(split_cells(variant, "gap")) == widths[-1] else separator
+        for way in dict.fromkeys((first, separator, "tab", "gap", "semicolon", "comma", "space")):
             cells = split_cells(variant if way == separator else variant.strip(), way)
             cells = [cell[1:-1] if len(cell) > 2 and cell[0] == cell[-1] == "'" else cell for cell in cells]
             while len(cells) > widths.start and not cells[-1]:

@@ -29,6 +29,11 @@ def is_few_integers(values: Floats, most: int = _MOST_CODES) -> bool:
     return not (known[:100] % 1).any() and not (known % 1).any() and len(np.unique(known)) <= most
 
 
+def may_be_codes(name: str, unit: str, values: Floats) -> bool:
+    """What one curve shows, before it is seen beside those of other wells."""
+    return bool(_CODE_WORDS.search(name + unit) or _NO_UNIT.fullmatch(unit)) and is_few_integers(values)
+
+
 def coded(words: Sequence[str]) -> tuple[Floats, dict[int, str]]:
     """Words as codes from 1, in the order in which they are met, and the name of each. Case does not count."""
     firsts: dict[str, tuple[int, str]] = {}

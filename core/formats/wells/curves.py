@@ -6,7 +6,7 @@ from dataclasses import replace
 import numpy as np
 
 from ...model import Curve, Floats, Indices
-from .codes import is_few_integers
+from .codes import may_be_codes
 from .stations import runs_of
 
 # A shorter stretch of depths is a few misplaced rows, not a run; a judgement.
@@ -25,7 +25,7 @@ def curves_along(depth: Floats, columns: Iterable[tuple[str, str, Floats]]) -> t
         for rows, md, level in runs:
             if np.isnan(own := values[rows]).all():
                 continue
-            curve = Curve(name, unit, md, _one_a_depth(own, level, len(md)))
+            curve = Curve(name, unit, md, _one_a_depth(own, level, len(md), may_be_codes(name, unit, own)))
             if first not in curves:
                 curves[first] = curve
             elif joined := spliced(curves[first], curve):
@@ -41,10 +41,10 @@ def starts_again(depth: Floats) -> bool:
     return len(runs_of(depth, _LEAST_RUN)) > 1
 
 
-def _one_a_depth(values: Floats, level: Indices, count: int) -> Floats:
+def _one_a_depth(values: Floats, level: Indices, count: int, are_codes: bool) -> Floats:
     """Values at one depth are averaged; of what may be codes, the last is kept."""
     known = ~np.isnan(values)
-    if count == len(values) or is_few_integers(values):
+    if count == len(values) or are_codes:
         kept = np.full(count, np.nan)
         kept[level[known]] = values[known]
         return kept

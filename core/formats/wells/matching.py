@@ -158,7 +158,9 @@ class Matcher:
             return True
         if uwi and match.well in (self.directory.find(uwi), *self.directory.known_as(uwi)):
             return False
-        if uwi and are_different_uwis(uwi, identity.uwi):
+        # A file named by a listed UWI overrules a header whose UWI nobody lists.
+        is_filed_so = identity.uwi and uwi_key(part.source.stem) == uwi_key(identity.uwi)
+        if uwi and are_different_uwis(uwi, identity.uwi) and not is_filed_so:
             return True
         if not (part.mentioned_head and part.well.curves):
             return False
@@ -182,7 +184,12 @@ def note_matches(matches: Sequence[Match], wells: Mapping[str, Well], causes: Ca
                 causes.add(sentence, f"{match.well} → {other}")
     for match in matches:
         source, pair = match.part.source, f"{match.written} → {match.well}"
-        if match.how == "exact" and match.part.well.curves and parts_in[source] == 1:
+        if are_different_uwis(match.part.well.uwi, wells[match.well].uwi) and match.how != "chosen":
+            sentence = translatable(
+                "These files are named by the UWI of a well, which was trusted over another in their headers: {wells}."
+            )
+            causes.add(sentence, f"{source.name} ({match.part.well.uwi}) → {match.well}")
+        elif match.how == "exact" and match.part.well.curves and parts_in[source] == 1:
             if (other := located.find_by_file(source)) not in (None, match.well):
                 sentence = translatable(
                     "These files are named after one well, and their headers name another, which was trusted: {wells}."

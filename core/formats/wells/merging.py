@@ -248,7 +248,7 @@ def _note_assumptions(wells: Mapping[str, Well], existing: Mapping[str, Well], c
             causes.add(sentence, name)
         if well.is_taken_as_vertical:
             sentence = translatable(
-                "These wells have no survey and were taken as vertical: {wells}. Import the surveys of any that are not."
+                "These wells have no survey and were taken as vertical: {wells}. If any is not, import its survey."
             )
             causes.add(sentence, name)
 

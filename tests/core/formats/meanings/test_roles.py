@@ -120,7 +120,6 @@ def test_points_keep_every_column_and_their_empty_values(tmp_path):
 @pytest.mark.parametrize(
     ("rows", "warning"),
     [
-        ("Lon,Lat,V\n73.1,61.2,1\n73.4,61.3,2\n", "longitude and latitude"),
         ("X,Y,V\n-103.78,40.86,1\n-103.5,40.1,2\n", "longitude and latitude"),
         ("X,Y,V\n6546248,512812,1\n6544783,511856,2\n", "swapped"),
         ("X,Y,V\n6546248,13512812,1\n6544783,13511856,2\n", "swapped"),
@@ -131,6 +130,19 @@ def test_points_keep_every_column_and_their_empty_values(tmp_path):
 def test_doubtful_coordinates_get_a_warning(rows, warning, tmp_path):
     notes = said(read(tmp_path, rows).notes)
     assert warning in notes if warning else not notes
+
+
+@pytest.mark.parametrize(
+    ("rows", "crs"),
+    [
+        ("Lon,Lat,V\n-73.5,61.25,1\n-73.4,61.3,2\n", "EPSG:4326"),
+        ("Latitude (NAD27),Longitude (NAD27),V\n61.25,-73.5,1\n61.3,-73.4,2\n", "EPSG:4267"),
+        ("Долгота;Широта;V\n73°30'W;61°15'N;1\n73°24'W;61°18'N;2\n", "EPSG:4326"),
+    ],
+)
+def test_longitudes_and_latitudes_state_their_system(rows, crs, tmp_path):
+    reading = read(tmp_path, rows)
+    assert (reading.crs, reading.data.x[0], reading.data.y[0], reading.notes) == (crs, -73.5, 61.25, ())
 
 
 def test_x_and_y_can_be_swapped_back(tmp_path):

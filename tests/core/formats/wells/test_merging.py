@@ -106,8 +106,8 @@ def test_vertical_depths_are_measured_along_the_path(gather):
 
 def test_disagreements_between_files_are_reported(gather):
     _, notes = gather(heads=heads("A", "B"), logs={"B.las": las(well="A", header="EKB.M 45 :")})
-    assert "KB at 30 m, but B.las says 45 m" in notes
-    assert "named after well B" in notes
+    assert "disagree on the KB, and the first figure was used: A (30; B.las: 45)" in notes
+    assert "which was trusted: B.las (B) → A" in notes
 
 
 def test_a_folder_of_logs_may_hold_other_files_and_a_track_serves_as_a_head(tmp_path):
