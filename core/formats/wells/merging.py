@@ -25,6 +25,13 @@ from .summary import WellSummary, summaries_of
 _MOST_STRANGERS = 20
 # Metres and milliseconds. Along a level hole, times may fall by this much for no reason but rounding; a judgement.
 _LEVEL_SLACK = 1.0
+# Said of every well that is given a head and no survey.
+_VERTICAL = translatable(
+    "These wells have no survey and were taken as vertical: {wells}. If any is not, import its survey."
+)
+
+ASSUMED = (_VERTICAL,)
+"""The templates of the notes that state a usual assumption, and no fault."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -247,10 +254,7 @@ def _note_assumptions(wells: Mapping[str, Well], existing: Mapping[str, Well], c
             )
             causes.add(sentence, name)
         if well.is_taken_as_vertical:
-            sentence = translatable(
-                "These wells have no survey and were taken as vertical: {wells}. If any is not, import its survey."
-            )
-            causes.add(sentence, name)
+            causes.add(_VERTICAL, name)
 
 
 def _note_unused(parts: Sequence[WellPart], idle: Sequence[Path], causes: Causes) -> None:
