@@ -146,7 +146,8 @@ def _repeated(x: Floats, y: Floats, values: Floats | None = None) -> bool:
     """Whether most places are met again, with another value if values are given."""
     tried = np.linspace(0, len(x) - 1, min(len(x), _PLACES_TRIED)).astype(int)
     twins = (np.flatnonzero((x == x[row]) & (y == y[row])) for row in tried)
-    return 2 * sum(len(rows) > 1 and (values is None or np.ptp(values[rows]) > 0) for rows in twins) > len(tried)
+    count = sum(1 for rows in twins if len(rows) > 1 and (values is None or np.ptp(values[rows]) > 0))
+    return 2 * count > len(tried)
 
 
 def _require_one_horizon(table: InterpretedTable, x: Floats, y: Floats, values: Floats) -> None:

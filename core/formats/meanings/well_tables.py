@@ -124,7 +124,7 @@ def log_parts(table: InterpretedTable) -> Iterator[WellPart]:
                 part,
                 mentioned_deviation=survey_among(depth[rows], own),
                 mentioned_checkshots=times_among(depth[rows], own),
-                mentioned_tops=_entered([beds.texts[row] for row in rows], depth[rows]) if beds else {},
+                mentioned_tops=_entered([beds.texts[row] for row in rows.tolist()], depth[rows]) if beds else {},
             )
         yield with_mentioned_place(part, table, rows, depth)
 

@@ -139,7 +139,7 @@ def _are_codes(curves: Sequence[Curve], *, is_known: bool) -> bool:
     values = np.concatenate([curve.values[~np.isnan(curve.values)] for curve in curves])
     if is_known or any(curve.codes is not None or _CODE_WORDS.search(curve.name + curve.unit) for curve in curves):
         return is_few_integers(values)
-    is_blocky = 0 < np.count_nonzero(np.diff(values)) <= _MOST_CHANGES * len(values)
+    is_blocky = 0 < int(np.count_nonzero(np.diff(values))) <= _MOST_CHANGES * len(values)
     has_no_unit = all(_NO_UNIT.fullmatch(curve.unit) for curve in curves)
     return is_blocky and has_no_unit and is_few_integers(values, _MOST_UNNAMED_CODES)
 

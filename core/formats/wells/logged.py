@@ -60,7 +60,7 @@ def times_among(md: Floats, logs: Sequence[Log]) -> Checkshots | None:
     """From a curve that is called a seismic time and gives a possible velocity."""
     for log in logs:
         words, unit = f"{log.name} {log.description}", unit_of(log.unit)
-        factors = (1,) if _TWO_WAY.search(words) else (2,) if _ONE_WAY.search(words) else ()
+        factors: tuple[int, ...] = (1,) if _TWO_WAY.search(words) else (2,) if _ONE_WAY.search(words) else ()
         if not factors and (_SEISMIC_TIME.search(words) or (unit and sense_of(log.name) in ("time", "two_way"))):
             factors = (1, 2)
         shots = tidy_checkshots(md, log.values, "md") if factors and (unit in ("s", "ms") or not log.unit) else None
