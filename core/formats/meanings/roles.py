@@ -76,6 +76,8 @@ def _holds_logs(sheet: Sheet, meanings: Meanings, label: Column | None) -> bool:
     """Whatever else it holds: values of their own, at close depths or many to a bed."""
     depth, well = next(meanings[each] for each in ("md", "tvdss", "tvd") if each in meanings), meanings.get("well")
     has_curves = any(column.sense is None for column in value_columns(sheet, meanings))
+    if label and label.sense == "top" and all(label.texts[:50]) and not patterns.labels_samples(label, well):
+        return False
     if patterns.is_logged(depth, well):
         return has_curves or (
             label is not None and patterns.labels_samples(label, well) and not sheet.sensed("azimuth")

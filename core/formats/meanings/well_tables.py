@@ -172,7 +172,7 @@ def _above_ground(table: InterpretedTable, kb: Floats) -> Floats:
     if is_height := bool((is_below & (kb > 0)).any() and np.nanmax(kb) <= _HIGHEST_FLOOR):
         note = message("{file}: the KBs were taken as heights above the ground, and added to it.", file=table.file)
     else:
-        wells = listed([table.columns["well"].texts[row] for row in np.flatnonzero(is_below)])
+        wells = listed([table.columns["well"].texts[row] for row in np.flatnonzero(is_below).tolist()])
         note = message("{file}: the KB is below the ground in {wells}. Check both.", file=table.file, wells=wells)
     table.findings.notes.append(note)
     return kb + ground if is_height else kb

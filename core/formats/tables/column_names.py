@@ -108,7 +108,8 @@ def unit_of(text: str) -> str | None:
 def split_unit(title: str) -> tuple[str, str]:
     """The name and the unit in titles such as "MD (ft)", "Глубина, м" and "TWT_ms"."""
     title = " ".join(title.split())
-    if len(title) > _LONGEST_NAME:
+    # The S of N/S is south, not seconds.
+    if len(title) > _LONGEST_NAME or re.search(r"(?<![a-z])n[/_ ]s$", title, re.IGNORECASE):
         return title, ""
     if (bracketed := _BRACKETED.fullmatch(title)) and (unit_of(bracketed[2]) or bracketed[2].lower() in ("md", "-")):
         return bracketed[1].rstrip(", "), bracketed[2].strip()

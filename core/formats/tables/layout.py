@@ -56,7 +56,7 @@ def find_layout(text: str, path: Path, options: ReadOptions) -> Layout:
     shapes = {index: shape_of(cells) for index, cells in rows.items()}
     typical = _typical_shape([*shapes.values()])
     if not typical:
-        raise no_table(path)
+        return _of_names(lines, sample, path)
 
     first = _with_spoilt_rows(rows, _first_row(rows, shapes, typical), typical)
     widths = [len(cells) for index, cells in rows.items() if index >= first and "n" in shapes[index]]
@@ -98,6 +98,17 @@ def find_layout(text: str, path: Path, options: ReadOptions) -> Layout:
         [*map(_usual_size, columns)],
         odd >= max(2, len(body) / 10),
     )
+
+
+def _of_names(lines: Sequence[str], sample: Sequence[int], path: Path) -> Layout:
+    """The only table without numbers that is of use lists the names and identifiers of wells."""
+    for separator in DELIMITERS if sample else ():
+        titles = _trimmed(split_cells(lines[sample[0]], separator))
+        if sum(sense_of(title) in ("well", "identifier", "name") for title in titles) > 1:
+            top, width = sample[0], len(titles)
+            columns = (titles, [""] * width, "w" * width, ["."] * width, [True] * width, [0.0] * width)
+            return Layout(separator, top + 1, lines[:top], [lines[top]], *columns, is_ragged=True)
+    raise no_table(path)
 
 
 def _sample(lines: Sequence[str], start: int) -> list[int]:

@@ -39,7 +39,7 @@ def parse_table(text: str, path: Path, options: ReadOptions, progress: Progress,
     reader = RowReader(path, layout, skip_bad_rows=options.skip_bad_rows, keep_spelling=len(text) < _SHORT_TEXT)
     start = 0
     for _ in range(layout.first_row):
-        start = text.index("\n", start) + 1
+        start = text.find("\n", start) + 1 or len(text)
     for piece, line in line_chunks(text, layout.first_row + 1, start):
         reader.read(piece, line)
         start += len(piece)

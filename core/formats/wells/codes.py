@@ -15,6 +15,8 @@ _CODE_WORDS = re.compile(
     r"faci|lith|lito|zon[ea]|flag|code|class|rock_?type|formation|discrete|фаци|лит|зон[аы]|код|колл|пласт",
     re.IGNORECASE,
 )
+# Those of them that never title the codes of tops.
+_OF_ROCKS = re.compile(r"faci|lit|rock|flag|фаци|лит", re.IGNORECASE)
 # What is written for the unit of something that has none.
 _NO_UNIT = re.compile(r"\W*|unitless|none|null|unkn\w*|n/?a|code|flag|disc\w*|int\w*|id|б/р", re.IGNORECASE)
 # Judgements. A log has no more codes than this, or than the second if its name does not say that it holds codes.
@@ -82,7 +84,7 @@ def with_code_names(parts: Sequence[WellPart], rows: Sequence[WellPart]) -> tupl
 
 def top_names(wells: Iterable[Well], rows: Sequence[WellPart]) -> dict[str, str]:
     """What dictionaries call those tops of these wells that are still bare codes."""
-    book = {row.well.name: row.aliases[0] for row in rows if not _CODE_WORDS.search(row.code_title)}
+    book = {row.well.name: row.aliases[0] for row in rows if not _OF_ROCKS.search(row.code_title)}
     return _fitting(book, {name for well in wells for name in well.tops if name.isdecimal()})
 
 

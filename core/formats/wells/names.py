@@ -127,7 +127,8 @@ class WellDirectory:
 
     def known_as(self, identifier: str) -> list[str]:
         """The wells that have this among their aliases."""
-        return sorted(self._by_alias.get(uwi_key(identifier), ()))
+        wells = self._by_alias.get(uwi_key(identifier), ())
+        return sorted(well for well in wells if not _are_of_two_countries(identifier, well))
 
     def find_by_any(self, name: str) -> str | None:
         """The only well that has this name or alias."""

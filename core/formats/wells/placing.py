@@ -11,8 +11,8 @@ from ...model import METRES_PER, Deviation, Head, Well, WellPath
 from .causes import Causes
 from .matching import distance
 from .part import WellPart
-from .stations import tidy_deviation
-from .tie_in import below, from_head
+from .stations import deviation_through, tidy_deviation
+from .tie_in import branched, from_head
 
 # Metres by which files may round a KB and a head differently; judgements.
 _SAME_HEIGHT, _SAME_PLACE = 1.0, 5.0
@@ -25,9 +25,13 @@ def placed(well: Well, parts: Sequence[WellPart], parent: Well | None, causes: C
     well = _with_path(_with_head(well, parts, causes), parts, causes)
     is_surveyed_anew = any(part.well.deviation or part.mentioned_deviation for part in parts)
     if parent and well.deviation and not well.track:
-        upper = parent.deviation or Deviation(*np.array([[0.0, 0.999 * well.deviation.md[0]], [0, 0], [0, 0]]))
-        survey = below(upper, well.deviation, well.deviation.md[0]) if well.deviation.md[0] > 0 else well.deviation
-        well = replace(well, head=well.head or parent.head, deviation=well.deviation if parent.track else survey)
+        course = parent.deviation
+        if track := parent.track:
+            metres = METRES_PER[head.map_unit if (head := well.head or parent.head) else "m"]
+            x, y, tvdss = (float(axis) for axis in track.at(0.0))
+            course = deviation_through(track.md, (track.x - x) * metres, (track.y - y) * metres, track.tvdss - tvdss)
+            parent = replace(parent, head=parent.head or Head(x, y, -tvdss))
+        well = replace(well, head=well.head or parent.head, deviation=branched(course, well.deviation))
     survey_used = well.deviation if is_surveyed_anew and not well.track else None
     if survey_used and survey_used.md[0] > _DEEP_START and survey_used.inclination[0] > _STEEP_START:
         sentence = translatable(

@@ -40,7 +40,7 @@ def tied_in(survey: Deviation, at: TieIn) -> Deviation | None:
             at.down / 2,
         )
     upper = deviation_through(*np.array([bend, at]).T)
-    return upper and below(upper, survey, at.md)
+    return upper and _below(upper, survey, at.md)
 
 
 def tie_in_by_depth(survey: Deviation, down: float) -> TieIn:
@@ -57,7 +57,25 @@ def from_head(survey: Deviation, guess: TieIn, implied: Head, head: Head) -> Dev
     return tied_in(survey, guess._replace(east=guess.east + east, north=guess.north + north)) or survey
 
 
-def below(upper: Deviation, lower: Deviation, md: float) -> Deviation:
+def branched(parent: Deviation | None, sidetrack: Deviation) -> Deviation:
+    """A sidetrack from the head: along its parent, which is vertical if it has no survey, down to its first station."""
+    md = float(sidetrack.md[0])
+    if md <= 0:
+        return sidetrack
+    parent = parent or Deviation(*np.zeros((3, 1)))
+    tilt, bearing = np.radians([parent.inclination, parent.azimuth])
+    headings = (np.sin(tilt) * np.sin(bearing), np.sin(tilt) * np.cos(bearing), np.cos(tilt))
+    east, north, down = (np.interp(md, parent.md, axis) for axis in headings)
+    # The parent's own heading just above the kick-off, so that its last leg does not bend to meet the sidetrack.
+    last = Deviation(
+        np.array([md * (1 - 1e-7)]),
+        np.degrees([np.arctan2(np.hypot(east, north), down)]),
+        np.degrees([np.arctan2(east, north)]) % 360,
+    )
+    return _below(_below(parent, last, last.md[0]), sidetrack, md)
+
+
+def _below(upper: Deviation, lower: Deviation, md: float) -> Deviation:
     """The stations of one survey above a measured depth, and those of the other from there down."""
     above, rest = upper.md < md, lower.md >= md
     return Deviation(
