@@ -3,22 +3,29 @@
 from pathlib import Path
 
 from . import refused, vtk
+from .features import geojson, shapefile
 from .format import Evidence, FileFormat, Probe
-from .grids import cps3, esri, irap, surfer
+from .grids import cps3, esri, geotiff, gxf, irap, surfer
 from .grids import xyz as xyz_grid
 from .grids import zmap as zmap_grid
 from .las.format import LAS
-from .lines import bln
+from .lines import bln, marked, sticks
 from .lines import xyz as xyz_lines
 from .lines import zmap as zmap_lines
 from .meanings.format import TABLE
 from .options import ReadOptions
+from .picks import gocad, iesx
+from .picks import rms as rms_points
 from .segy.format import SEGY
 from .spreadsheets import CSV, XLSX
+from .well_files import dlis, resinsight, rms
 
 # Exports are offered in this order, and of two formats with equal evidence the earlier reads the file.
 FORMATS: tuple[FileFormat, ...] = (
     LAS,
+    dlis.FORMAT,
+    rms.FORMAT,
+    resinsight.FORMAT,
     SEGY,
     vtk.IMAGE,
     vtk.STRUCTURED_GRID,
@@ -30,10 +37,21 @@ FORMATS: tuple[FileFormat, ...] = (
     cps3.FORMAT,
     surfer.FORMAT,
     esri.FORMAT,
+    geotiff.FORMAT,
+    gxf.FORMAT,
     xyz_grid.FORMAT,
+    rms_points.FORMAT,
+    iesx.HORIZONS,
+    iesx.FAULTS,
+    *gocad.FORMATS,
     bln.FORMAT,
     xyz_lines.FORMAT,
     zmap_lines.FORMAT,
+    *shapefile.FORMATS,
+    *geojson.FORMATS,
+    marked.CPS3,
+    marked.GMT,
+    sticks.FORMAT,
     *refused.FORMATS,
 )
 

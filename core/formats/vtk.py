@@ -46,7 +46,7 @@ def _opening(cube: Cube, origin: Sequence[str], value_bytes: int) -> str:
     kind = "StructuredGrid" if survey.is_line else "ImageData"
     extent = " ".join(f"0 {length - 1}" for length in reversed(survey.shape))
     name = quoteattr("".join(filter(str.isprintable, cube.quantity)) or "value")
-    codes = [f"{code} = {category}" for code, category in enumerate(cube.categories)]
+    codes = [f"{code} = {category}" for code, category in enumerate(cube.categories) if category]
     remarks = [
         "Written by Interwell",
         f"Z is minus {survey.vertical.domain} in {survey.vertical.unit}",

@@ -60,4 +60,6 @@ def _encode(surface: Surface, origin: Sequence[str]) -> Iterator[bytes]:
     yield from format_rows(filled(surface, null)[::-1], "%.10g", grid.columns)
 
 
-FORMAT = grid_format(translatable("ESRI ASCII grid"), "asc", _recognise, from_text(_parse), _encode, square=True)
+FORMAT = grid_format(
+    translatable("ESRI ASCII grid"), "asc", _recognise, from_text(_parse), _encode, square=True, has_prj=True
+)

@@ -9,11 +9,13 @@ import numpy as np
 
 from ...limits import require_nodes
 from ...messages import Message, message
-from ...model import Lattice, Surface
+from ...model import Lattice, Surface, projection
 from ...progress import Progress
 from ..findings import Findings
 from ..format import Content, Evidence, FileFormat, Output, Probe
+from ..options import FileRole
 from ..text.decoding import read_text
+from ..text.systems import system_beside
 
 
 def grid_format(
@@ -26,10 +28,21 @@ def grid_format(
     rotates: bool = False,
     square: bool = False,
     caveats: Callable[[Surface, Message], list[Message]] = lambda surface, label: [],
+    has_prj: bool = False,
 ) -> FileFormat:
-    """A format that holds one grid. `GridWriter` explains the last four arguments."""
-    writer = GridWriter(label, encode, rotates, square, caveats)
-    return FileFormat(label, "grid", (extension,), ("surface", "horizon"), recognise, read, writers={Surface: writer})
+    """A format that holds one grid. `GridWriter` explains the last five arguments."""
+    writer = GridWriter(label, encode, rotates, square, caveats, has_prj)
+
+    def read_placed(findings: Findings, progress: Progress) -> Content:
+        content = read(findings, progress)
+        crs, unit = system_beside(findings.path, findings.notes)
+        findings.settle("map_unit", unit)
+        return replace(content, crs=crs)
+
+    roles: tuple[FileRole, ...] = ("surface", "horizon")
+    return FileFormat(
+        label, "grid", (extension,), roles, recognise, read_placed, companions=("prj",), writers={Surface: writer}
+    )
 
 
 def from_text(parse: Callable[[str, Path], Surface]) -> Callable[[Findings, Progress], Content]:
@@ -49,6 +62,8 @@ class GridWriter:
     """Whether cells must be square."""
     caveats: Callable[[Surface, Message], list[Message]] = lambda surface, label: []
     """What else the format loses of this grid."""
+    has_prj: bool = False
+    """Whether programs look for its coordinate system in a .prj file."""
 
     def __call__(self, surface: Surface, output: Output) -> list[Message]:
         """The notes name no file, so that those of many realizations are one."""
@@ -69,11 +84,16 @@ class GridWriter:
                 )
             )
         notes += self.caveats(surface, name)
-        if surface.categories:
-            codes = [f"{code} = {category}" for code, category in enumerate(surface.categories)]
-            notes.append(message("The categories are written as numbers: {codes}.", codes=codes))
         output.write(self.encode(surface, output.origin))
-        return notes
+        if self.has_prj and output.crs:
+            output.write([projection.wkt(output.crs, esri=True).encode()], "prj")
+        return notes + category_notes(surface)
+
+
+def category_notes(surface: Surface) -> list[Message]:
+    """The key to a map of categories, for a format that holds only numbers."""
+    codes = [f"{code} = {category}" for code, category in enumerate(surface.categories) if category]
+    return [message("The categories are written as numbers: {codes}.", codes=codes)] if codes else []
 
 
 def _resampled(surface: Surface, progress: Progress, *, square: bool) -> Surface:

@@ -1,8 +1,10 @@
-"""Irap classic grids, text and binary: from the origin, X fastest, turned anticlockwise about the origin."""
+"""Irap classic grids, text and binary: from the origin, X fastest, turned anticlockwise about a point."""
 
+import cmath
 import math
 import struct
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
@@ -44,9 +46,9 @@ def _parse_text(text: str, path: Path) -> Surface:
     numbers = parse_numbers(space_separated(text[start:]), path, line_number(text, start))
     if len(numbers) < _TEXT_HEADER:
         raise bad_header(path, "Irap")
-    _, rows, x_step, y_step, x, _, y, _, columns, rotation = numbers[:10].tolist()
+    _, rows, x_step, y_step, x, _, y, _, columns, rotation, *pivot = numbers[:12].tolist()
     lattice = Lattice(x, y, x_step, y_step, *node_counts(path, columns, rows), rotation)
-    return _surface(path, lattice, numbers[_TEXT_HEADER:])
+    return _surface(path, _turned_about(lattice, *pivot), numbers[_TEXT_HEADER:])
 
 
 def _encode_text(surface: Surface, origin: Sequence[str]) -> Iterator[bytes]:
@@ -66,9 +68,9 @@ def _parse_binary(content: bytes, path: Path) -> Surface:
     order, position = _ORDERS[content[:8]], struct.calcsize(">" + _BINARY_HEADER)
     if len(content) < position:
         raise bad_header(path, "Irap")
-    _, _, rows, x, _, y, _, x_step, y_step, _, _, columns, rotation = struct.unpack_from(
+    _, _, rows, x, _, y, _, x_step, y_step, _, _, columns, rotation, *pivot = struct.unpack_from(
         order + _BINARY_HEADER, content
-    )[:13]
+    )[:15]
     lattice = Lattice(x, y, x_step, y_step, *node_counts(path, columns, rows), rotation)
     values = bytearray()
     # Fortran records, each between two copies of its length.
@@ -80,7 +82,7 @@ def _parse_binary(content: bytes, path: Path) -> Surface:
             break
         values += content[position + 4 : end]
         position = end + 4
-    return _surface(path, lattice, np.frombuffer(values, order + "f4", len(values) // 4))
+    return _surface(path, _turned_about(lattice, *pivot), np.frombuffer(values, order + "f4", len(values) // 4))
 
 
 def _encode_binary(surface: Surface, origin: Sequence[str]) -> Iterator[bytes]:
@@ -93,6 +95,16 @@ def _encode_binary(surface: Surface, origin: Sequence[str]) -> Iterator[bytes]:
     records[:, 1:-1] = np.fmin(np.maximum(surface.values, -1e30), 1e30)
     records.view(">i4")[:, [0, -1]] = 4 * grid.columns
     yield records.tobytes()
+
+
+def _turned_about(lattice: Lattice, x: float, y: float) -> Lattice:
+    """With its first node turned about the header's point. That is usually the node itself, and zeros mean so too."""
+    if not (x or y) or not lattice.rotation or not math.isfinite(lattice.rotation + x + y):
+        return lattice
+    first = complex(x, y) + complex(lattice.x_origin - x, lattice.y_origin - y) * cmath.rect(
+        1, math.radians(lattice.rotation)
+    )
+    return replace(lattice, x_origin=first.real, y_origin=first.imag)
 
 
 def _surface(path: Path, lattice: Lattice, values: Floats) -> Surface:

@@ -12,7 +12,7 @@ from ...model import Floats, Lattice, Surface
 # No coordinate or step is this large, or as small as its inverse; a judgement.
 _FARTHEST = 1e15
 # Just under 1e30, the usual null, which single precision may round down.
-_BLANK_IN_ANY_FORMAT = 9.9e29
+BLANK_IN_ANY_FORMAT = 9.9e29
 
 
 def node_counts(path: Path, columns: float, rows: float) -> tuple[int, int]:
@@ -62,7 +62,7 @@ def surface_of(path: Path, lattice: Lattice, values: Floats, null: float = math.
     with np.errstate(invalid="ignore", over="ignore"):
         values = np.array(values[:: 1 if y_step > 0 else -1, :: 1 if x_step > 0 else -1], np.float64, order="C")
         # Headers and values often spell the null with different precision.
-        values[~(np.abs(values) < _BLANK_IN_ANY_FORMAT) | (np.abs(values - null) <= 2e-7 * abs(null))] = np.nan
+        values[~(np.abs(values) < BLANK_IN_ANY_FORMAT) | (np.abs(values - null) <= 2e-7 * abs(null))] = np.nan
     x, y = lattice.to_world((x_step < 0) * (lattice.columns - 1), (y_step < 0) * (lattice.rows - 1))
     upright = Lattice(float(x), float(y), abs(x_step), abs(y_step), lattice.columns, lattice.rows, lattice.rotation)
     return Surface(upright, values)

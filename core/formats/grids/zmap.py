@@ -10,12 +10,24 @@ import numpy as np
 from ...errors import FileError
 from ...messages import translatable
 from ...model import Floats, Surface
-from ..format import Evidence, Probe
+from ...progress import Progress
+from ..findings import Findings
+from ..format import Content, Evidence, Probe
+from ..text.decoding import read_text
 from ..text.free_form import bad_header, find_line, format_rows, line_number, numbers_in, space_separated
+from ..text.nulls import null_note
 from ..text.numbers import line_chunks, parse_number, parse_numbers
 from ..text.origin import comment_lines
-from .format import from_text, grid_format
-from .nodes import filled, from_north_west_by_columns, header_numbers, lattice_between, node_counts, null_below
+from .format import grid_format
+from .nodes import (
+    BLANK_IN_ANY_FORMAT,
+    filled,
+    from_north_west_by_columns,
+    header_numbers,
+    lattice_between,
+    node_counts,
+    null_below,
+)
 
 # The line that opens the header, and the one that closes it.
 _GRID_LINE = r'@.*[,;|\t "]GRID[ \t,;|"]+\d'
@@ -26,13 +38,17 @@ _COMMENT = re.compile(r'^[ \t"]*(?:[!#]|\+(?![\d.])).*', re.MULTILINE)
 _RUN_ON_MINUS = re.compile(r"-(?<=\d-)")
 # Tried in turn on a header line. A comma beside a space first: it cannot be a decimal mark.
 _FIELD_SEPARATORS = (r"[;|]", r"\t", r",(?!\d)|(?<!\d),", r",", r"[\s,]+", r"\s+")
+# Bytes above the header. GDAL looks for the line that opens it within the first 1,024.
+_MOST_COMMENTS = 960
 
 
 def _recognise(probe: Probe) -> Evidence:
     return Evidence.SIGNATURE.when(find_line(_GRID_LINE, probe.text))
 
 
-def _parse(text: str, path: Path) -> Surface:
+def _read(findings: Findings, progress: Progress) -> Content:
+    path = findings.path
+    text = read_text(path, findings.options.encoding)
     header, body, first_line = split_header(text, find_line(_GRID_LINE, text), path)
     spelling = next(_fields(header[0], 5), None) or next(_fields(header[0], 4), None) if header else None
     geometry = next(filter(None, map(numbers_in, _fields(header[1], 6))), None) if len(header) > 1 else None
@@ -45,13 +61,18 @@ def _parse(text: str, path: Path) -> Surface:
     surface = from_north_west_by_columns(path, lattice, values, math.nan if null is None else null)
     if decimals and 0 < decimals < 20 and _implies_decimals(surface, body, width):
         surface.values[:] /= 10**decimals
-    return surface
+    # Values this large are blank in any grid.
+    markers = values[(np.abs(values) >= BLANK_IN_ANY_FORMAT) & ~np.isclose(values, null or 0, rtol=1e-6)]
+    if len(markers):
+        findings.notes.append(null_note(path.name, ["Z"], markers, blanked=True))
+    return Content(surface)
 
 
 def _encode(surface: Surface, origin: Sequence[str]) -> Iterator[bytes]:
     grid, null = surface.lattice, null_below(surface)
+    comments = comment_lines("!", origin)[:_MOST_COMMENTS].rpartition("\n")[0]
     yield (
-        f"{comment_lines('!', origin)}@GRID HEADER, GRID, 4\n20, {header_numbers(null)}, , 7, 1\n"
+        f"{comments}\n@GRID HEADER, GRID, 4\n20, {header_numbers(null)}, , 7, 1\n"
         f"{grid.rows}, {grid.columns}, {header_numbers(*grid.bounds, separator=', ')}\n0.0, 0.0, 0.0\n@\n"
     ).encode()
     # Every value has a decimal point: without one, some programs shift it by the header's count of decimals.
@@ -106,4 +127,4 @@ def _implies_decimals(surface: Surface, body: str, width: int) -> bool:
     )
 
 
-FORMAT = grid_format(translatable("ZMAP+ grid"), "zmap", _recognise, from_text(_parse), _encode)
+FORMAT = grid_format(translatable("ZMAP+ grid"), "zmap", _recognise, _read, _encode)

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
@@ -37,7 +38,7 @@ def _is_lines(text: str, *, whole: bool) -> bool:
 
 def _parse(text: str, path: Path) -> Polylines:
     written = text.split("\n")
-    vertices, keys, names, due = [], [], list[str](), 0
+    vertices, keys, names, flags, due = [], [], list[str](), [], 0
     for line, words in tokenized_lines(space_separated(text, in_pairs=True)):
         if due:
             if not 2 <= len(words) <= 3 or (vertex := numbers_in(words[:2])) is None:
@@ -47,6 +48,7 @@ def _parse(text: str, path: Path) -> Polylines:
             due -= 1
         elif due := _count(words, strict=False):
             names.append(_name(written[line - 1], words))
+            flags.append(numbers_in(words[1:2]) == [1])
         elif names or numbers_in(words[:1]):
             raise FileError(
                 "{file}, line {line}: the count of a line's points is expected here. Check the count above it.",
@@ -59,14 +61,15 @@ def _parse(text: str, path: Path) -> Polylines:
             file=path.name,
             count=due,
         )
-    return split_lines(path, vertices, keys, names)
+    return replace(split_lines(path, vertices, keys, names), blank_inside=tuple(flags) if any(flags) else ())
 
 
 def _encode(lines: Polylines, origin: Sequence[str]) -> Iterator[bytes]:
-    for line, name in zip(lines.lines, lines.names or [""] * len(lines.lines), strict=True):
+    names, flags = lines.names or [""] * len(lines.lines), lines.blank_inside or [False] * len(lines.lines)
+    for line, name, flag in zip(lines.lines, names, flags, strict=True):
         label = " ".join(name.replace('"', "'").split())
-        # The flag says which side Surfer blanks: 0 is the outside.
-        yield (f'{len(line)},0,"{label}"\n' if label else f"{len(line)},0\n").encode()
+        # The flag says which side Surfer blanks: 0 is the outside, and 1 the inside.
+        yield (f'{len(line)},{flag:d},"{label}"\n' if label else f"{len(line)},{flag:d}\n").encode()
         vertices = line if np.isfinite(line).all() else line[:, :2]
         yield from (piece.replace(b" ", b",") for piece in format_rows(vertices, "%.12g", 3))
 

@@ -42,9 +42,13 @@ def line_format(
 
 
 def read_with(parse: Callable[[str, Path], Polylines], findings: Findings) -> Content:
-    """Decode and parse the file, swap X and Y if that is asked for, and warn of doubtful coordinates."""
-    lines = parse(read_text(findings.path, findings.options.encoding), findings.path)
+    """Decode the file and parse it so."""
+    return lines_content(parse(read_text(findings.path, findings.options.encoding), findings.path), findings)
+
+
+def lines_content(lines: Polylines, findings: Findings, crs: str | None = None) -> Content:
+    """Swap X and Y if that is asked for, and warn of doubtful coordinates."""
     if findings.options.swap_xy:
         lines = replace(lines, lines=tuple(np.column_stack([line[:, 1::-1], line[:, 2:]]) for line in lines.lines))
     findings.notes += coordinate_warnings(findings.path.name, *np.concatenate([line[:, :2] for line in lines.lines]).T)
-    return Content(lines)
+    return Content(lines, crs=crs)

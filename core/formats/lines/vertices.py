@@ -43,3 +43,14 @@ def bad_vertex(path: Path, line: int) -> FileError:
     return FileError(
         "{file}, line {line}: a point's X and Y are expected here. Mend the line.", file=path.name, line=line
     )
+
+
+def bad_row(path: Path, line: int, found: int, due: int) -> FileError:
+    """The error for a row with too many or too few values."""
+    return FileError(
+        "{file}, line {line}: {found} values where {due} are expected. Mend the line.",
+        file=path.name,
+        line=line,
+        found=found,
+        due=due,
+    )

@@ -28,7 +28,7 @@ def read_lines(text: str, path: Path) -> Polylines:
     rows = list(tokenized_lines(space_separated(text, in_pairs=True)))
     first = next((place for place, (_, words) in enumerate(rows) if _is_vertex(words)), len(rows))
     titles, rows = rows[first - 1][1] if first else [], rows[first:]
-    ends = [_ends_line(words) for _, words in rows]
+    ends = [ends_line(words) for _, words in rows]
     after_ends = [count for count, end in zip(itertools.accumulate(ends), ends, strict=True) if not end]
     rows = [row for row, end in zip(rows, ends, strict=True) if not end]
     if not rows:
@@ -65,7 +65,8 @@ def _is_vertex(words: list[str]) -> bool:
     return any(a and b for a, b in itertools.pairwise(numeric)) and (numeric[0] or numeric[-1])
 
 
-def _ends_line(words: list[str]) -> bool:
+def ends_line(words: list[str]) -> bool:
+    """Whether these are the words of a row of 999s."""
     return (
         len(words) > 1
         and words[0].startswith(("999", "-999"))

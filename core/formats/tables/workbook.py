@@ -1,37 +1,57 @@
-"""Excel workbooks, each sheet turned into tab-separated text for the table reader."""
+"""Excel and OpenDocument workbooks, each sheet turned into tab-separated text for the table reader."""
 
+import mmap
 import re
 import unicodedata
 import warnings
 import zipfile
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import suppress
 from io import BytesIO
 from pathlib import Path
 from typing import Any
 
 from ...errors import FileError, InterwellError, LimitError
+from ...files import explained
 from ...limits import MOST_COLUMNS, MOST_TEXT_BYTES, byte_size
 from ...progress import CancelledError, Progress
 
-# An XLSX file is a zip archive.
-ZIP_SIGNATURE = b"PK\x03\x04"
+# XLSX, XLSB and ODS are zip archives. XLS is one of Microsoft's compound files, as is any workbook with a password.
+ARCHIVE_SIGNATURE, COMPOUND_SIGNATURE = WORKBOOK_SIGNATURES = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
+# The name under which the table reader knows both.
+ZIP_SIGNATURE = WORKBOOK_SIGNATURES
+# The stream of an XLS, as a compound file's directory names it.
+_XLS_STREAM = re.compile(b"|".join(f"{name}\0".encode("utf-16-le") + b"\0" * 40 for name in ("Workbook", "Book")))
 # Excel's own limit.
 _MOST_ROWS = 1_048_576
 # Bounds the time that a sheet takes; a judgement.
 _MOST_CELLS = 50_000_000
 
 
+def members_of(source: Path | BytesIO) -> list[str]:
+    """The names in a zip archive; none if it cannot be opened."""
+    with suppress(zipfile.BadZipFile, OSError, ValueError, NotImplementedError), zipfile.ZipFile(source) as archive:
+        return archive.namelist()
+    return []
+
+
+def is_workbook(path: Path) -> bool:
+    """Of a zip archive or a compound file."""
+    with explained(path), path.open("rb") as stream, mmap.mmap(stream.fileno(), 0, access=mmap.ACCESS_READ) as content:
+        if content[:4] == COMPOUND_SIGNATURE:
+            return _XLS_STREAM.search(content) is not None
+        return b"opendocument.spreadsheet" in content[:200] or any(name.startswith("xl/") for name in members_of(path))
+
+
 def sheet_texts(content: bytes, path: Path, progress: Progress) -> dict[str, str]:
     """The visible sheets that hold something, by title. A text's lines are its sheet's rows."""
-    import openpyxl
-
     try:
-        _require_modest(content, path)
-        with warnings.catch_warnings():
-            warnings.simplefilter("ignore")  # About formatting that openpyxl does not keep.
-            book = openpyxl.load_workbook(BytesIO(content), read_only=True, data_only=True, keep_links=False)
-            sheets = [sheet for sheet in book.worksheets if sheet.sheet_state == "visible"]
-            texts = {sheet.title: "".join(_lines(sheet, path, progress)) for sheet in sheets}
+        if is_zip := content.startswith(ARCHIVE_SIGNATURE):
+            _require_modest(content, path)
+        is_xlsx = is_zip and not {"content.xml", "xl/workbook.bin"} & {*members_of(BytesIO(content))}
+        with warnings.catch_warnings(action="ignore"):  # About formatting that openpyxl does not keep.
+            sheets = _xlsx_sheets(content) if is_xlsx else _other_sheets(content)
+            texts = {title: "".join(_lines(rows, path, progress)) for title, rows in sheets}
     except (InterwellError, CancelledError):
         raise
     except Exception as error:  # Any layer of zip, XML and openpyxl may object to a damaged file, each in its own way.
@@ -54,11 +74,35 @@ def _require_modest(content: bytes, path: Path) -> None:
         )
 
 
-def _lines(sheet: Any, path: Path, progress: Progress) -> Iterator[str]:
-    # Some programs state a wrong extent, and openpyxl would believe it.
-    sheet.reset_dimensions()
+def _xlsx_sheets(content: bytes) -> Iterator[tuple[str, Iterable[Sequence[Any]]]]:
+    """Through openpyxl, which also gives each cell's format."""
+    import openpyxl
+
+    for sheet in openpyxl.load_workbook(BytesIO(content), read_only=True, data_only=True, keep_links=False).worksheets:
+        if sheet.sheet_state == "visible":
+            # Some programs state a wrong extent, and openpyxl would believe it.
+            sheet.reset_dimensions()
+            yield sheet.title, sheet.iter_rows()
+
+
+def _other_sheets(content: bytes) -> Iterator[tuple[str, Iterable[Sequence[Any]]]]:
+    from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
+
+    try:
+        book = CalamineWorkbook.from_filelike(BytesIO(content))
+        for each in book.sheets_metadata:
+            if each.visible == SheetVisibleEnum.Visible and each.typ == SheetTypeEnum.WorkSheet:
+                yield each.name, book.get_sheet_by_name(each.name).to_python(skip_empty_area=False)
+    except BaseException as error:
+        # A panic in Rust is no `Exception`, and its class cannot be imported.
+        if type(error).__name__ == "PanicException":
+            raise ValueError(str(error)) from error
+        raise
+
+
+def _lines(rows: Iterable[Sequence[Any]], path: Path, progress: Progress) -> Iterator[str]:
     cells = 0
-    for number, row in enumerate(sheet.iter_rows(), 1):
+    for number, row in enumerate(rows, 1):
         cells += len(row)
         if number > _MOST_ROWS or cells > _MOST_CELLS:
             raise LimitError(
@@ -72,7 +116,7 @@ def _lines(sheet: Any, path: Path, progress: Progress) -> Iterator[str]:
 
 
 def _cell_text(cell: Any) -> str:
-    value = cell.value
+    value = getattr(cell, "value", cell)
     if value is None:
         return ""
     if isinstance(value, bool) or not isinstance(value, int | float):
@@ -80,7 +124,7 @@ def _cell_text(cell: Any) -> str:
         return '"' + text.replace('"', '""') + '"' if '"' in text else text
     if value == int(value) and abs(value) < 1e15:
         # A well called 007 is the number 7 shown in the format 000.
-        shown = cell.number_format or ""
+        shown = getattr(cell, "number_format", None) or ""
         return str(int(value)).zfill(len(shown) if set(shown) == {"0"} else 0)
     # Three decimals could be taken for thousands.
     return re.sub(r"(\.\d{3})$", r"\g<1>0", repr(value))

@@ -1,5 +1,6 @@
 """Provenance for the headers of formats that other programs read as ASCII."""
 
+import textwrap
 import unicodedata
 from collections.abc import Sequence
 
@@ -11,6 +12,8 @@ _SPELLINGS = str.maketrans(
     | dict(zip("−–—×«»“”‘’øØ", '---x""""\'\'oO', strict=True))
     | {"°": " deg", "æ": "ae", "Æ": "Ae", "ß": "ss", "μ": "u", "µ": "u"}
 )
+# With its mark it fits a card of 80 columns. GDAL rejects a ZMAP+ file with a line of over 100.
+_WIDEST_COMMENT = 78
 
 
 def plain_ascii(text: str) -> str:
@@ -25,4 +28,5 @@ def plain_ascii(text: str) -> str:
 
 def comment_lines(mark: str, origin: Sequence[str]) -> str:
     """The origin as comments, each ended by a line feed."""
-    return "".join(f"{mark} {plain_ascii(line)[:200]}\n" for line in ("Written by Interwell", *origin))
+    wrapped = (textwrap.wrap(plain_ascii(line)[:200], _WIDEST_COMMENT) for line in ("Written by Interwell", *origin))
+    return "".join(f"{mark} {line}\n" for lines in wrapped for line in lines)

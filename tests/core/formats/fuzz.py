@@ -1,4 +1,4 @@
-"""Spoilt files for the SEG-Y, grid and line readers: each must give data or a clear error, quickly."""
+"""Spoilt files for the readers of all but tables and LAS: each must give data or a clear error, quickly."""
 
 import re
 import struct
@@ -9,6 +9,7 @@ from collections import Counter
 import numpy as np
 
 from interwell.core.errors import InterwellError
+from interwell.core.formats.reading import read_file
 from interwell.core.formats.registry import writers_of
 from interwell.core.formats.segy.preview import preview_segy
 from interwell.core.formats.segy.reading import is_segy, read_segy
@@ -18,6 +19,7 @@ from interwell.core.model import Lattice, Polylines, Surface
 from tests.core.formats.saved import read_grid, read_lines
 
 from .resaved import RESAVED
+from .samples import FIXTURES, TEXTS
 from .segy.segy_files import patch, rectangle, write
 
 _WORDS = (
@@ -69,12 +71,14 @@ def sound_files(folder):
         for each in writers_of(type(data)):
             write_file(data, path := folder / f"a.{each.extension}")
             files.append((read, path.read_bytes()))
-            if each.extension != "gri":
+            if each.extension not in ("gri", "tif", "shp"):
                 files.append((read, RESAVED["semicolons and decimal commas"](path.read_text())))
     version_6 = struct.pack("<4s2h6d4f", b"DSBB", 2, 2, 0, 1, 0, 1, 1, 4, 1, 2, 3, 4)
     version_7 = struct.pack("<4s2i4s3i8d4si4d", b"DSRB", 4, 2, b"GRID", 72, 2, 2, *range(1, 9), b"DATA", 32, 1, 2, 3, 4)
     return [
         *files,
+        *((_read_any, text.encode()) for text in TEXTS.values()),
+        *((_read_any, (FIXTURES / name).read_bytes()) for name in ("logs.dlis", "heads.xls")),
         (_read_grid, version_6),
         (_read_grid, version_7),
         (_read_lines, b"X,Y,Id\n1,2,a\n3,4,a\n5,6,b\n7,8,b\n"),
@@ -95,7 +99,7 @@ def spoilt(content, random):
             case 3:
                 content[at : at + 3] = random.bytes(3)
             case _ if b"\0" in content:
-                if len(content) > 3600:
+                if len(content) >= 3600 + 400:
                     in_trace = 3600 + 400 * random.integers(len(content) // 400 - 8) + random.choice(_TRACE_FIELDS)
                     at = in_trace if random.random() < 0.6 else random.choice(_SEGY_FIELDS)
                 special = _BYTES[random.integers(len(_BYTES))]
@@ -133,6 +137,11 @@ def _read_segy(path, random):
     cube = read_segy(path, options).cube
     assert cube.values[:32, :32].shape[2] == cube.survey.vertical.count
     assert np.isfinite([cube.survey.x, cube.survey.y]).all()
+
+
+def _read_any(path, _):
+    reading = read_file(path)
+    assert reading.data is not None or reading.wells
 
 
 def _read_grid(path, _):

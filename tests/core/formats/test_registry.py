@@ -97,7 +97,7 @@ def test_a_new_format_of_tables_gets_every_role(tmp_path):
 def test_a_format_that_is_not_read_is_refused_by_name(tmp_path, role):
     (path := tmp_path / "heads.csv").write_bytes(b"\xd0\xcf\x11\xe0" + bytes(600))
     problem = read_entry(path, ReadOptions(role=role), Progress()).problem
-    assert "password-protected Office file. Save it as XLSX or CSV." in str(problem)
+    assert "workbook with a password. Save it as XLSX or CSV." in str(problem)
 
 
 def test_no_two_formats_write_one_kind_of_data_under_one_extension():

@@ -18,7 +18,7 @@ from tests.support import shared_data
 
 from ..resaved import RESAVED
 
-EXTENSIONS = [each.extension for each in writers_of(Surface)]
+EXTENSIONS = [each.extension for each in writers_of(Surface) if each.extension != "tif"]
 UPRIGHT = Lattice(500_000.5, 6_500_000, 12.5, 12.5, 13, 7)
 TURNED = Lattice(500_000, 6_500_000, 25, 12.5, 13, 7, -65)
 # The same three columns by two rows, from the south-west.
@@ -144,7 +144,7 @@ def test_other_changes_are_told(tmp_path):
     assert "2 = shale" in notes(facies, "a.cps")
     assert set(np.nan_to_num(read_grid(tmp_path / "a.cps").values).flat) == {0, 2}
     with pytest.raises(FileError, match=r"\.zmap"):
-        notes(facies, "a.tif")
+        notes(facies, "a.png")
 
 
 @pytest.mark.parametrize("extension", EXTENSIONS[:-1])

@@ -7,7 +7,6 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from interwell.core.errors import FileError
-from interwell.core.formats.registry import writers_of
 from interwell.core.formats.writing import write_file
 from interwell.core.model import Polylines
 from tests.core.formats.saved import kind_of, read_lines
@@ -15,7 +14,7 @@ from tests.support import shared_data
 
 from ..resaved import RESAVED
 
-EXTENSIONS = [each.extension for each in writers_of(Polylines)]
+EXTENSIONS = ["bln", "xyz", "zmap"]
 
 
 def faults(lengths=(4, 2, 7), seed=0):

@@ -1,0 +1,1 @@
+"""Formats of points and horizons with a layout of their own, each read into tables."""

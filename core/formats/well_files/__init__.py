@@ -1,0 +1,1 @@
+"""Formats of wells other than LAS and tables."""
