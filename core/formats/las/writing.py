@@ -1,6 +1,7 @@
 """Writing a well's curves as LAS 2.0."""
 
 import io
+import itertools
 import re
 from collections.abc import Sequence
 from pathlib import Path
@@ -64,8 +65,12 @@ def _index(md: Floats) -> tuple[Floats, Indices, float, int]:
     if (strides > 1).mean() > _MOST_GAPS or strides.sum() > 10 * len(md):
         return uneven
     rows = np.r_[0, np.cumsum(strides)].astype(np.int64)
-    tolerance = min(_ROUNDING, float(md[-1] - md[0]) / rows[-1] / 10)
-    for decimals in range(_DEPTH_DECIMALS, _MOST_DEPTH_DECIMALS + 1):
+    loose, more = (
+        min(_ROUNDING, float(md[-1] - md[0]) / rows[-1] / 10),
+        range(_DEPTH_DECIMALS, _MOST_DEPTH_DECIMALS + 1),
+    )
+    # A round step first; then one that keeps the depths exactly; then any.
+    for tolerance, decimals in [(loose, _DEPTH_DECIMALS), *itertools.product((10**-_DEPTH_DECIMALS / 2, loose), more)]:
         step = round(float(md[-1] - md[0]) / int(rows[-1]), decimals)
         first = round(md[0] / step) if step else 0
         if np.abs((first + rows) * step - md).max() <= tolerance:

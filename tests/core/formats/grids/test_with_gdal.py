@@ -22,7 +22,9 @@ TURNED = Surface(Lattice(5e5, 65e5, 25, 40, 90, 70, 30), VALUES, "Кровля <
 
 
 def assert_gdal_sees(path, grid):
-    gdal("gdal_translate", "-q", "-of", "ENVI", "-ot", "Float64", path, path.with_name("raw.bin"))
+    gdal(
+        "gdal_translate", "-q", "-of", "ENVI", "-ot", "Float64", "-a_ullr", 0, 1, 1, 0, path, path.with_name("raw.bin")
+    )
     info, z = json.loads(gdal("gdalinfo", "-json", path)), np.fromfile(path.with_name("raw.bin"))
     row, column = np.indices(info["size"][::-1]).reshape(2, -1) + 0.5
     found = grid.sample(*np.reshape(info["geoTransform"], (2, 3)) @ [np.ones(len(z)), column, row])
