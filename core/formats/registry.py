@@ -1,5 +1,6 @@
 """Every file format, and how to find one."""
 
+from dataclasses import replace
 from pathlib import Path
 
 from . import refused, vtk
@@ -47,7 +48,7 @@ FORMATS: tuple[FileFormat, ...] = (
     bln.FORMAT,
     xyz_lines.FORMAT,
     zmap_lines.FORMAT,
-    *shapefile.FORMATS,
+    *(replace(each, writers={}) for each in shapefile.FORMATS),
     *geojson.FORMATS,
     marked.CPS3,
     marked.GMT,
