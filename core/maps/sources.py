@@ -1,15 +1,19 @@
 """Points to map, taken from a table's column or from wells."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import replace
 
 import numpy as np
 
 from ..errors import DataError
 from ..messages import Message, message, tr
-from ..model import Curve, Domain, Floats, Horizon, Points, Well
+from ..model import Curve, Floats, Horizon, Points, Well
+from ..model.codes import commonest
+from ..model.log_sampling import logged_steps
 from ..model.names import listed
+from ..model.units import Measure
+from ..wells.logs.derived import with_derived
 from ..wells.paths import md_at_tvdss
+from ..wells.preparation import assumption_notes, prepare_logs
 
 Pick = tuple[float, float]
 """The measured depth at which a value is posted, and the value."""
@@ -25,7 +29,7 @@ def as_points(horizon: Horizon) -> Points:
         return horizon
     defined = np.isfinite(horizon.values)
     x, y = (axis[defined] for axis in horizon.lattice.nodes())
-    return Points(x, y, horizon.values[defined], horizon.quantity, horizon.unit, horizon.domain)
+    return Points(x, y, horizon.values[defined]).measuring(horizon.measure)
 
 
 def from_column(points: Points, column: str | None) -> Points:
@@ -37,8 +41,7 @@ def from_column(points: Points, column: str | None) -> Points:
     if column not in points.columns:
         known = [name for name in (points.quantity, *points.columns) if name]
         raise DataError("The points have no column {column}. They have: {columns}.", column=column, columns=known)
-    unit = points.column_units.get(column, "")
-    return replace(points, values=points.columns[column], quantity=column, unit=unit, domain=None)
+    return points.with_values_of(column)
 
 
 def from_top(wells: Sequence[Well], top: str) -> Gathered:
@@ -48,7 +51,7 @@ def from_top(wells: Sequence[Well], top: str) -> Gathered:
         md = _top(well, top)
         return None if md is None else (md, float(well.path.at(md)[2]))
 
-    return _gathered(wells, pick, top, "m", "depth")
+    return _gathered(wells, pick, Measure(top, "m", "depth", "down"))
 
 
 def from_thickness(wells: Sequence[Well], top: str, base: str) -> Gathered:
@@ -60,7 +63,7 @@ def from_thickness(wells: Sequence[Well], top: str, base: str) -> Gathered:
             return None
         return (upper + lower) / 2, float(np.diff(well.path.at([upper, lower])[2])[0])
 
-    points, notes = _gathered(wells, pick, tr("Thickness {top} – {base}", top=top, base=base), "m")
+    points, notes = _gathered(wells, pick, Measure(tr("Thickness {top} – {base}", top=top, base=base), "m"))
     if (points.values < 0).any():
         upturned = [name for name, value in zip(points.names, points.values, strict=True) if value < 0]
         notes.append(message("{base} lies above {top} in: {wells}.", base=base, top=top, wells=listed(upturned)))
@@ -68,37 +71,39 @@ def from_thickness(wells: Sequence[Well], top: str, base: str) -> Gathered:
 
 
 def from_log(wells: Sequence[Well], curve: str, top: str | float | None, base: str | float | None) -> Gathered:
-    """A log's mean between two tops or two depths below sea level; with None, from or to the log's end.
+    """A log's mean, or its commonest code, between two tops or two depths below sea level.
 
-    A well counts if it is logged over at least half of the interval.
+    With None, from or to the log's end. A well counts if it is logged over at least half of its hole in the interval.
     """
+    wells, derived_notes = with_derived(wells, curve)
+    prepared = prepare_logs(wells, curve)
+    logs = dict(zip(wells, prepared.curves, strict=True))
 
     def pick(well: Well) -> Pick | None:
-        log = well.curve(curve)
+        log = logs[well]
         if log is None or len(logged := log.md[np.isfinite(log.values)]) < 2:
             return None
-        upper, lower = _measured_depth(well, top, logged, 0), _measured_depth(well, base, logged, -1)
-        return None if upper is None or lower is None else _mean_between(log, *sorted((upper, lower)))
+        return _summary_over(log, _stretches(well, top, base, logged[0], logged[-1]))
 
-    unit = next((log.unit for well in wells if (log := well.curve(curve))), "")
-    return _gathered(wells, pick, tr("Mean {curve}", curve=curve), unit)
+    quantity = tr("Commonest {curve}", curve=curve) if prepared.codes else tr("Mean {curve}", curve=curve)
+    points, notes = _gathered(wells, pick, Measure(quantity, prepared.unit))
+    return points, [*notes, *derived_notes, *prepared.notes]
 
 
-def _gathered(
-    wells: Sequence[Well], pick: Callable[[Well], Pick | None], quantity: str, unit: str, domain: Domain | None = None
-) -> Gathered:
+def _gathered(wells: Sequence[Well], pick: Callable[[Well], Pick | None], measure: Measure) -> Gathered:
     picks = [(well, pick(well) if well.is_located else None) for well in wells]
     rows = [(*well.path.at(found[0])[:2], found[1]) for well, found in picks if found]
     if not rows:
         raise DataError(
             "No well gives a value for {quantity}. Check that the wells have positions, and these tops or logs.",
-            quantity=quantity,
+            quantity=measure.quantity,
         )
-    lacking = [well.name for well, found in picks if not found]
-    notes = [message("Wells that give no value: {count} ({wells}).", count=len(lacking), wells=listed(lacking))]
+    used, notes = [well for well, found in picks if found], []
+    if lacking := [well.name for well, found in picks if not found]:
+        notes.append(message("Wells that give no value: {count} ({wells}).", count=len(lacking), wells=listed(lacking)))
     x, y, values = np.array(rows, np.float64).T.copy()
-    names = tuple(well.name for well, found in picks if found)
-    return Points(x, y, values, quantity, unit, domain, names), notes if lacking else []
+    points = Points(x, y, values, names=tuple(well.name for well in used)).measuring(measure)
+    return points, notes + assumption_notes(used)
 
 
 def _top(well: Well, name: str) -> float | None:
@@ -106,19 +111,47 @@ def _top(well: Well, name: str) -> float | None:
     return well.tops.get(name, next(alike, None))
 
 
-def _measured_depth(well: Well, limit: str | float | None, logged: Floats, end: int) -> float | None:
-    """Of a top or a depth below sea level. The log's ends stand in for no limit, and for one the path never reaches."""
-    if limit is None:
-        return float(logged[end])
-    if isinstance(limit, str):
-        return _top(well, limit)
-    return float(np.nan_to_num(md_at_tvdss(well.path, limit), neginf=logged[0], posinf=logged[-1]))
+def _stretches(well: Well, top: str | float | None, base: str | float | None, first: float, last: float) -> Floats:
+    """Rows of two measured depths, between which the hole is in the interval. `first` and `last` end the log.
+
+    A top bounds the measured depth. A depth below sea level bounds the rock, which a hole may leave and enter again.
+    """
+    if isinstance(top, float | int) and isinstance(base, float | int):
+        top, base = sorted((top, base))
+    marks = [_top(well, limit) for limit in (top, base) if isinstance(limit, str)]
+    found = [md for md in marks if md is not None]
+    if len(found) < len(marks):
+        return np.empty((0, 2))
+    if len(found) == 2:
+        return np.array([sorted(found)])
+    shallowest = top if isinstance(top, float | int) else -np.inf
+    deepest = base if isinstance(base, float | int) else np.inf
+    # Past its ends the path goes straight on, so a well that stops short of the interval's base is not logged there.
+    reached = np.nan_to_num(md_at_tvdss(well.path, [shallowest, deepest]), nan=last, neginf=first, posinf=last)
+    start = found[0] if isinstance(top, str) else first if top is None else min(reached[0], first)
+    end = found[0] if isinstance(base, str) else last if base is None else max(reached[1], last)
+    if end <= start:
+        return np.empty((0, 2))
+    md = np.r_[start, well.path.md[(well.path.md > start) & (well.path.md < end)], end]
+    tvdss = well.path.at(md)[2]
+    with np.errstate(divide="ignore", invalid="ignore"):
+        shares = (np.array([[shallowest], [deepest]]) - tvdss[:-1]) / np.diff(tvdss)
+    legs = md[:-1, None] + np.sort(np.nan_to_num(shares).clip(0, 1).T) * np.diff(md)[:, None]
+    return np.asarray(legs[legs[:, 1] > legs[:, 0]])
 
 
-def _mean_between(log: Curve, upper: float, lower: float) -> Pick | None:
-    """Each sample stands for the depths nearer to it than to the next."""
-    edges = np.concatenate([log.md[:1], (log.md[1:] + log.md[:-1]) / 2, log.md[-1:]]).clip(upper, lower)
-    lengths = np.diff(edges) * np.isfinite(log.values)
-    if lower == upper or lengths.sum() < _LEAST_LOGGED * (lower - upper):
+def _summary_over(log: Curve, stretches: Floats) -> Pick | None:
+    """Each sample stands for the depths nearer to it than to the next, but not for a gap. It is posted mid-way."""
+    if not (total := np.diff(stretches).sum()):
         return None
-    return (upper + lower) / 2, float(np.average(np.nan_to_num(log.values, posinf=0, neginf=0), weights=lengths))
+    # The length of hole in the interval, down to each end of a stretch.
+    ends, passed = stretches.ravel(), np.r_[0.0, np.cumsum(np.diff(stretches))].repeat(2)[1:-1]
+    known, whole, steps = np.isfinite(log.values), logged_steps(log), np.diff(log.md)
+    halves = np.where(whole, steps, np.minimum(steps, np.median(steps[whole] if whole.any() else steps))) / 2
+    above, below = log.md - np.r_[0.0, halves], log.md + np.r_[halves, 0.0]
+    lengths = (np.interp(below, ends, passed) - np.interp(above, ends, passed))[known]
+    if lengths.sum() < _LEAST_LOGGED * total:
+        return None
+    values = log.values[known]
+    value = commonest(values, lengths) if log.codes is not None else float(np.average(values, weights=lengths))
+    return float(np.interp(total / 2, passed, ends)), value

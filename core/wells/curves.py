@@ -1,10 +1,8 @@
-"""Which wells have a curve, and that curve in one unit."""
+"""Which wells have a curve."""
 
 import re
-import unicodedata
 from collections import Counter
 from collections.abc import Sequence
-from dataclasses import replace
 
 import numpy as np
 
@@ -19,17 +17,6 @@ _USUALLY_MODELLED = (
     "a?sp|a?ps|[аα]?пс|vsh|ntg",
     "rho|den|nphi|ai$|gr|гк",
     "(?!cal|bs|tvd|md|dep|inc|az|[xyz]$)",
-)
-# Spellings, what they measure, and their size in a common unit, by the units' definitions.
-_UNITS = (
-    (r"v/v|frac\w*|dec\w*|m3/m3|ft3/ft3|cfcf|д\.?ед\.?|доли.*", "share", 1.0),
-    (r"%|p\.?u\.?|pct|percent", "share", 0.01),
-    (r"gm?/(cc|cm3|c3)|г/см3", "density", 1.0),
-    (r"kg?/m3|кг/м3", "density", 0.001),
-    (r"[uμ]s(ec)?/m|мкс/м", "slowness", 0.3048),
-    (r"[uμ]s(ec)?/ft?", "slowness", 1.0),
-    (r"md|мд", "permeability", 1.0),
-    (r"d|darcy|д", "permeability", 1000.0),
 )
 
 
@@ -85,30 +72,10 @@ def common_unit(curves: Sequence[Curve]) -> str:
 
 
 def in_one_unit(wells: Sequence[str], curves: Sequence[Curve]) -> tuple[list[Curve], list[Message]]:
-    """Each well's curve in the commonest unit, where it is known how to convert it."""
-    unit, found, converted, foreign = common_unit(curves), [], [], []
-    kind, size = _measure(unit)
-    for well, curve in zip(wells, curves, strict=True):
-        own_kind, own_size = _measure(curve.unit or unit)
-        if own_kind != kind:
-            foreign.append(f"{well} ({curve.unit})")
-        elif own_size != size:
-            converted.append(f"{well} ({curve.unit})")
-        found.append(replace(curve, unit=unit, values=curve.values * (own_size / size if own_kind == kind else 1)))
-    notes = []
-    if converted:
-        notes.append(message("Converted to {unit}: {wells}.", unit=unit, wells=names_in_brief(converted)))
-    if foreign:
-        notes.append(
-            message(
-                "These logs are not in {unit}, and are used as they are: {wells}.",
-                unit=unit,
-                wells=names_in_brief(foreign),
-            )
-        )
-    return found, notes
+    """As `prepare_logs`."""
+    from importlib import import_module
 
-
-def _measure(unit: str) -> tuple[str, float]:
-    spelling = unicodedata.normalize("NFKC", unit).casefold().replace(" ", "")
-    return next(((kind, size) for pattern, kind, size in _UNITS if re.fullmatch(pattern, spelling)), (spelling, 1.0))
+    prepared = import_module(".preparation", __package__).prepare_logs(
+        [Well(name, curves=(curve,)) for name, curve in zip(wells, curves, strict=True)], curves[0].name
+    )
+    return prepared.found, list(prepared.notes)

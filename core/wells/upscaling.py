@@ -7,6 +7,8 @@ import numpy as np
 
 from ..messages import Message, message
 from ..model import Curve, Floats, Indices, Survey
+from ..model.codes import commonest
+from ..model.log_sampling import logged_steps
 from ..progress import Progress
 from ..seismic.levels import LEVELS_PER_SAMPLE, Layering
 from ..seismic.trace_finder import TraceFinder
@@ -18,8 +20,6 @@ _BEYOND_INTERVAL = LEVELS_PER_SAMPLE + 2
 
 # A step of the log is cut into at least so many pieces for each level that it crosses. A judgement.
 _PIECES_PER_LEVEL = 4
-# A step this many times longer than those around it is a gap in the log, though no null marks it. A judgement.
-_GAP = 20.0
 
 
 @dataclass(frozen=True, eq=False)
@@ -59,7 +59,7 @@ def upscale(
 ) -> UpscaledLogs:
     """Each curve's arithmetic mean over each level, weighted by length along the hole: Σ l z / Σ l.
 
-    Stretches further than `reach` from any trace are left out.
+    A log of codes gives the code of the greatest length. Stretches further than `reach` from any trace are left out.
     """
     survey = finder.survey
     values = np.full((layering.count, len(wells)), np.nan)
@@ -74,7 +74,11 @@ def upscale(
         kept = kept[np.argsort(level[kept], kind="stable")]
         met, first, count = np.unique(level[kept], return_index=True, return_counts=True)
         if len(met):
-            values[met, index] = np.add.reduceat((value * length)[kept], first) / np.add.reduceat(length[kept], first)
+            values[met, index] = (
+                np.add.reduceat((value * length)[kept], first) / np.add.reduceat(length[kept], first)
+                if curve.codes is None
+                else [commonest(value[some], length[some]) for some in np.split(kept, first[1:])]
+            )
             middle = kept[first + count // 2]
             bins[met, index] = inline[middle] * len(survey.crosslines) + crossline[middle]
     return UpscaledLogs(tuple(well.well.name for well in wells), values, bins)
@@ -83,23 +87,24 @@ def upscale(
 def _pieces(well: PlacedWell, curve: Curve, survey: Survey, layering: Layering) -> tuple[Floats, Floats, Floats]:
     """Middle, value and length of pieces of the log, each well under a level thick."""
     md, values = curve.md, curve.values
-    steps = np.diff(md)
-    whole = np.isfinite(values[:-1]) & np.isfinite(values[1:]) & (steps > 0)
-    if whole.any():
-        whole &= steps <= _GAP * np.median(steps[whole])
+    steps, whole = np.diff(md), logged_steps(curve)
     starts = np.flatnonzero(whole)
     x, y, position = well.at(md)
     bins = survey.nearest_bin(x[starts], y[starts])[:2]
     crossed = np.abs(layering.level_at(bins, position[starts + 1]) - layering.level_at(bins, position[starts]))
     counts = np.ceil(crossed.clip(0, layering.count) * _PIECES_PER_LEVEL).clip(1).astype(np.int64)
+    if curve.codes is not None:
+        # The code changes half way along a step, so no piece may lie across that.
+        counts += counts % 2
     start = np.repeat(starts, counts)
     count = np.repeat(counts, counts)
     share = (np.arange(len(start)) - np.repeat(np.cumsum(counts) - counts, counts) + 0.5) / count
+    blend = share if curve.codes is None else share.round()
     # A sample between two nulls, such as a core plug, has no length but still counts.
     lone = np.flatnonzero(np.isfinite(values) & ~np.r_[False, whole][: len(md)] & ~np.r_[whole, False][: len(md)])
     return (
         np.r_[md[start] + share * steps[start], md[lone]],
-        np.r_[values[start] + share * (values[start + 1] - values[start]), values[lone]],
+        np.r_[values[start] + blend * (values[start + 1] - values[start]), values[lone]],
         np.r_[steps[start] / count, np.full(len(lone), 1e-3)],
     )
 

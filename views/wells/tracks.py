@@ -27,7 +27,13 @@ def track_marks(track: Track, box: Box, layout: Layout) -> Iterator[Mark]:
     if track.is_seismic and track.cube:
         yield from _wiggle(track.cube, track.scale, box, layout)
         return
-    if track.log:
+    if track.log and track.scale.categories:
+        # Codes have no curve: the log takes the left half, and a cube the right.
+        width = box.width / 2 if track.cube else box.width
+        yield _fill(track.log, track.scale, box._replace(width=width), layout)
+        if track.cube:
+            yield _fill(track.cube, track.scale, box._replace(left=box.left + width, width=width), layout)
+    elif track.log:
         yield _fill(track.log, track.scale, box, layout)
         yield Lines(_curve(track.log, track.scale, box, layout), "ink", 0.8)
     if track.cube and not track.log:

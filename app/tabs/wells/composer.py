@@ -11,7 +11,9 @@ from numpy.typing import ArrayLike
 from ....core.errors import DataError
 from ....core.geostat.bands import BAND_80
 from ....core.messages import tr
-from ....core.model import METRES_PER, Cube, Data, Floats, Points, Surface, Survey, VerticalAxis, Well
+from ....core.model import Cube, Curve, Data, Floats, Points, Surface, Survey, VerticalAxis, Well
+from ....core.model.log_sampling import logged_steps
+from ....core.model.units import Measure
 from ....core.progress import Progress
 from ....core.project.recipes.base import Reference
 from ....core.seismic.horizons import horizon_on_survey
@@ -19,7 +21,7 @@ from ....views.colours import ColourScale
 from ....views.scenes.drawing import padded
 from ....views.wells.scene import Column, PanelScene, Pick, Series, Track
 from ...layers.memo import Memo
-from ..logs import log_scale
+from ..logs import log_scale, prepared_log
 from .along_well import Course, course_of, crossing, cube_along, depths_of
 from .request import PickKey, Request
 
@@ -100,8 +102,8 @@ class _Composer:
         request = self.request
         reference = request.display.cube if request.choices.cube else None
         for name in request.shown_logs:
-            curve = well.curve(name)
-            log = Series(z_of(curve.md), curve.values) if curve and len(curve.md) > 1 else None
+            curve = self.memo(prepared_log, request.row, name)[well]
+            log = _series(curve, z_of) if curve and len(curve.md) > 1 else None
             if reference and name == request.modelled_log:
                 yield replace(self._cube_track(well, reference, z_of), log=log, scale=self._scale_of_log(name))
             else:
@@ -118,7 +120,8 @@ class _Composer:
     def _cube_track(self, well: Well, reference: Reference, z_of: ToAxis) -> Track:
         values = self._along(well, reference, z_of)
         is_its_own = self.request.contents.item(reference).parts[:1] == (self.request.contents.part(reference),)
-        error = self._along(well, self.request.error, z_of) if is_its_own else None
+        has_band = is_its_own and not self.request.scale(reference).categories
+        error = self._along(well, self.request.error, z_of) if has_band else None
         return Track(
             self.request.scale(reference), cube=values, margin=BAND_80 * error.values if values and error else None
         )
@@ -139,7 +142,8 @@ class _Composer:
                 inline, crossline, is_near = course.bins(survey, course.md)
                 md = crossing(course, np.where(is_near, levels[inline, crossline], np.nan))
             elif not survey and isinstance(horizon, Surface) and horizon.domain == "depth":
-                md = crossing(course, horizon.sample(course.x, course.y) * METRES_PER.get(horizon.unit, 1.0))
+                factor = horizon.measure.factor_to(Measure("", "m", "depth", "down")) or 1.0
+                md = crossing(course, factor * horizon.sample(course.x, course.y))
             else:
                 continue
             if math.isfinite(md):
@@ -154,6 +158,14 @@ class _Composer:
 
     def _colour(self, key: PickKey) -> str:
         return "horizon" if key[1] else _TOP_COLOURS[self.request.picks.index(key) % len(_TOP_COLOURS)]
+
+
+def _series(curve: Curve, z_of: ToAxis) -> Series:
+    """With a null at each end of a gap that none marks, so that nothing is drawn across it."""
+    known = np.isfinite(curve.values)
+    gaps = np.flatnonzero(known[:-1] & known[1:] & ~logged_steps(curve) & (np.diff(curve.md) > 0)) + 1
+    md = np.insert(curve.md, gaps.repeat(2), curve.md[np.column_stack([gaps - 1, gaps]).ravel()])
+    return Series(z_of(md), np.insert(curve.values, gaps.repeat(2), np.nan))
 
 
 def _levels_on(horizon: Data, survey: Survey) -> Floats | None:

@@ -9,13 +9,17 @@ import numpy as np
 from ....errors import DataError
 from ....messages import message, tr, translatable
 from ....model import Cube, Curve, Well
+from ....model.log_sampling import log_at
 from ....progress import Progress
 from ....settings import setting
+from ....wells.logs.derived import with_derived
 from ....wells.positions import place_wells
+from ....wells.preparation import assumption_notes, prepare_logs
 from ....wells.sampling import depths_within, values_along
 from ..base import JobSize, Outcome, Part, Recipe, Reference, Workspace
 from ..lineage import wells_behind
 from .lineage import maker_of, uncertainties_of, with_property
+from .well_ties import as_tied
 
 
 class PredictedLogs(Recipe):
@@ -54,19 +58,25 @@ class PredictedLogs(Recipe):
         shifts = dict(maker.shifts) if maker else {}
         loaded = ((workspace.load(each, Well), shifts.get(each, 0.0)) for each in self.wells)
         wells = [replace(well, time_shift=well.time_shift + shift) for well, shift in loaded]
-        modelled = wells_behind(workspace, self.cube)
+        wells = as_tied(workspace, self.cube, wells)
+        modelled = as_tied(workspace, self.cube, wells_behind(workspace, self.cube))
         parts: dict[str, Part] = {}
         located = place_wells([well for well in wells if well.is_located], cube.survey.vertical, modelled)
+        # With the cube's own wells, which settle the unit.
+        others = [well for well in modelled if well.name not in {each.name for each in wells}]
+        prepared = prepare_logs(with_derived([*wells, *others], cube.quantity)[0], cube.quantity)
+        measured = {well.name: log for well, log in zip(wells, prepared.curves, strict=False)}
         for done, well in enumerate(located):
             progress.report(done / len(located))
             md = depths_within(cube, well, self.step)
             curves = [
-                Curve(name, each.unit, md, values_along(each, well, md)) for name, each in cubes.items() if len(md)
+                Curve(name, each.unit, md, values_along(each, well, md), _codes_of(each))
+                for name, each in cubes.items()
+                if len(md)
             ]
             if curves and np.isfinite(curves[0].values).any():
-                if measured := well.well.curve(cube.quantity):
-                    values = np.interp(md, measured.md, measured.values, left=np.nan, right=np.nan)
-                    curves.append(replace(measured, md=md, values=values))
+                if log := measured[well.well.name]:
+                    curves.append(replace(log, md=md, values=log_at(log, md)))
                 title = message("{well}", well=well.well.name)
                 parts[f"well_{len(parts) + 1}"] = Part(title, replace(well.well, curves=tuple(curves)))
         if not parts:
@@ -84,4 +94,8 @@ class PredictedLogs(Recipe):
             )
         is_logarithmic = bool(maker and maker.logarithmic)
         report = {"wells": predicted, "missed": missed, "curves": list(cubes), "logarithmic": is_logarithmic}
-        return Outcome(parts, report, notes)
+        return Outcome(parts, report, [*notes, *prepared.notes, *assumption_notes([each.well for each in located])])
+
+
+def _codes_of(cube: Cube) -> dict[int, str] | None:
+    return {code: name for code, name in enumerate(cube.categories) if name} or None

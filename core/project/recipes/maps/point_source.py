@@ -2,7 +2,6 @@
 
 from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
-from contextlib import suppress
 from typing import Any, Literal
 
 from ....errors import DataError
@@ -10,7 +9,10 @@ from ....geostat.observations import point_names
 from ....maps import sources
 from ....messages import Message, tr
 from ....model import Horizon, Points, Well
+from ....model.codes import Codes
 from ....settings import setting
+from ....wells.logs.derived import derived_names
+from ....wells.preparation import prepare_logs
 from ..base import Recipe, Reference, Workspace
 
 # When the dialog shows a setting.
@@ -120,11 +122,16 @@ class PointRecipe(Recipe):
 
     def units(self, workspace: Workspace) -> Mapping[str, str]:
         points = self._gathered_or_none(workspace)
-        heads = []
-        # The wells tell the unit of a table's X and Y too, but such a map outlives them.
-        with suppress(DataError):
-            heads = [well.head for well in self._wells(workspace) if well.head]
-        return {"horizontal": heads[0].map_unit if heads else "m", "value": points.unit if points else ""}
+        return {"horizontal": workspace.frame.map_unit, "value": points.unit if points else ""}
+
+    def codes(self, workspace: Workspace) -> Codes:
+        """Those of the chosen log, if it is a log of codes."""
+        return prepare_logs(self._wells(workspace), self.curve).codes if self.source == "log" and self.curve else {}
+
+    def refuse_codes(self, workspace: Workspace) -> None:
+        """For a recipe that can only treat its values as numbers."""
+        if self.codes(workspace):
+            raise DataError("{curve} holds codes, which cannot be averaged. Make a map of it.", curve=self.curve)
 
     def _wells(self, workspace: Workspace) -> list[Well]:
         return [workspace.load(reference, Well) for reference in self.wells]
@@ -151,7 +158,7 @@ def _tops_of(wells: Sequence[Well]) -> list[str]:
 
 
 def _curves_of(wells: Sequence[Well]) -> list[str]:
-    return _commonest(curve.name for well in wells for curve in well.curves)
+    return [*_commonest(curve.name for well in wells for curve in well.curves), *derived_names(wells)]
 
 
 def _commonest(names: Iterable[str]) -> list[str]:
