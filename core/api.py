@@ -11,13 +11,14 @@ from numpy.typing import NDArray
 
 from .errors import DataError, InterwellError
 from .messages import Message, message, strict_json
+from .model.projection import frame_in
 from .progress import Progress
 from .project import project as store
-from .project.exporting import export
+from .project.exporting import export_item
 from .project.kinds import kind_of
 from .project.naming import part_keys, part_named, recipe_named, reference_named, reference_playing
 from .project.proposal import input_fields, nested, offered_settings, propose
-from .project.provenance import origin_lines
+from .project.reframing import require_system
 from .workers import Workers
 
 __all__ = ["InterwellError", "Item", "Project", "describe"]
@@ -86,18 +87,22 @@ class Item:
             raise DataError("{item} is not a cube, a grid or points.", item=self.name)
         return tuple(axis.copy() for axis in coordinates)
 
-    def table(self) -> dict[str, list[Any]]:
-        """A table's columns, by their English names."""
+    def table(self, name: str | None = None) -> dict[str, list[Any]]:
+        """A table's columns, by their English names. A well has several: "path", "logs", "tops" and "checkshots"."""
         data = self._project.contents.load(self._reference)
-        if (table := kind_of(data).table(data)) is None:
+        tables = kind_of(data).tables(data)
+        table = kind_of(data).table(data) if name is None else tables.get(name)
+        if table is None and tables:
+            raise DataError("Name one of the tables of {item}: {names}.", item=self.name, names=list(tables))
+        if table is None and name is not None:
+            raise DataError("{item} has no table {name}.", item=self.name, name=name)
+        if table is None:
             raise DataError("{item} is not a table.", item=self.name)
-        return {name: np.asarray(column).tolist() for name, column in table.columns.items()}
+        return {title: np.asarray(column).tolist() for title, column in table.columns.items()}
 
     def export(self, path: _PathLike) -> list[str]:
         """Write it in the format that the extension names, replacing any such file. Returns what should be known."""
-        contents = self._project.contents
-        notes = export(contents.load(self._reference), Path(path), origin_lines(contents, self._reference), Progress())
-        return [str(note) for note in notes]
+        return [str(note) for note in export_item(self._project.contents, self._reference, Path(path))]
 
 
 class Project:
@@ -107,14 +112,25 @@ class Project:
         self,
         folder: _PathLike,
         *,
+        crs: str | None = None,
         threads: int | None = None,
         scheduler: str | None = None,
         on_progress: Callable[[float, str], None] | None = None,
     ) -> None:
-        """`on_progress` gets the finished fraction of the running job, and the name of its step."""
+        """`crs` names the project's coordinate system, as "EPSG:26912" does; it never moves data that is there.
+
+        `on_progress` gets the finished fraction of the running job, and the name of its step.
+        """
         place = Path(folder)
+        if crs is not None:
+            frame_in(crs)  # A wrong name must not leave an empty project behind.
         self._project = store.Project(place) if store.is_project(place) else store.Project.create(place)
         self._workers, self._on_progress = Workers(threads, scheduler), on_progress
+        try:
+            self._project.notes += require_system(self._project, crs) if crs is not None else []
+        except BaseException:
+            self.close()
+            raise
         for note in self._project.notes:
             _log(note)
         self._project.on_note = _log
@@ -134,6 +150,11 @@ class Project:
         """What was recovered or merged since the project was opened. Each is also logged as a warning."""
         return [str(note) for note in self._project.notes]
 
+    @property
+    def crs(self) -> str | None:
+        """The coordinate system of every X and Y, or None if it is not known."""
+        return self._project.contents.frame.crs
+
     def items(self, kind: str | None = None) -> list[Item]:
         """Imported data and results in the order of their making; all, or those of one kind."""
         return [Item(self._project, item.id) for item in self._project.contents.items if kind in (None, item.kind)]
@@ -151,7 +172,7 @@ class Project:
         summary = import_files(self._project, places, self._progress(), options=dict.fromkeys(places, reading))
         if summary.failures:
             raise next(iter(summary.failures.values()))
-        return [str(note) for note in summary.notes]
+        return [str(note) for note in (*summary.notes, *summary.assumptions)]
 
     def run(self, kind: str, /, *, name: str = "", **settings: Any) -> Item:
         """Compute and store a result. Settings left out are those that its dialog opens with.

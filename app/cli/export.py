@@ -4,10 +4,9 @@ import argparse
 from pathlib import Path
 
 from ...core.messages import tr
-from ...core.project.exporting import export
+from ...core.project.exporting import export_item
 from ...core.project.naming import reference_named
 from ...core.project.project import Project
-from ...core.project.provenance import origin_lines
 from .terminal import add_project_argument, print_notes, progress_bar, reporting
 
 
@@ -23,5 +22,5 @@ def run(arguments: argparse.Namespace) -> None:
     with reporting(Project(arguments.project, read_only=True)) as project, progress_bar() as progress:
         contents = project.contents
         reference = reference_named(contents, arguments.item)
-        notes = export(contents.load(reference), arguments.file, origin_lines(contents, reference), progress)
+        notes = export_item(contents, reference, arguments.file, progress)
     print_notes(notes)

@@ -8,7 +8,10 @@ from ..errors import FileError
 from ..messages import Message
 from ..model import Data, Frame
 from ..progress import Progress
+from .contents import Contents
 from .kinds import kind_of
+from .provenance import origin_lines
+from .recipes.base import Reference
 
 if TYPE_CHECKING:
     from ..formats.format import FileFormat
@@ -39,3 +42,10 @@ def export(
             known=[f".{each.extension}" for each in formats],
         )
     return kind_of(data).export(data, path, origin, progress or Progress(), frame or Frame())
+
+
+def export_item(
+    contents: Contents, reference: Reference, path: Path, progress: Progress | None = None
+) -> list[Message]:
+    """`export` for data in a project, with its provenance and the project's frame."""
+    return export(contents.load(reference), path, origin_lines(contents, reference), progress, contents.frame)

@@ -75,3 +75,30 @@ def test_a_script_is_told_that_its_project_was_recovered(tmp_path, caplog):
     with Project(tmp_path) as project:
         assert "damaged" in project.notes[0]
         assert [record.getMessage() for record in caplog.records] == project.notes
+
+
+def test_degrees_are_converted_into_the_system_that_a_script_names(tmp_path):
+    (tmp_path / "heads.csv").write_text("Well,Longitude,Latitude,KB\nA-2,-111,55,40\n")
+    (tmp_path / "tops.csv").write_text("Well,Top,MD\nA-2,Sand,500\n")
+    with Project(tmp_path / "field", crs="EPSG:26912") as project:
+        project.import_files(tmp_path / "heads.csv", tmp_path / "tops.csv")
+        well = project["A-2"]
+        path = well.table("path")
+        # On the zone's central meridian, the northing is 0.9996 of the meridian's arc, which is 6,097,230 m to 55°.
+        assert (path["X"][0], path["Y"][0]) == pytest.approx((500_000, 0.9996 * 6_097_230), abs=3)
+        assert (path["MD"][-1], path["TVDSS"][-1]) == (500, 460)
+        assert well.table("tops") == {"Top": ["Sand"], "MD": [500]}
+        assert well.table("checkshots") == {"MD": [], "TWT": []} and well.table("logs") == {"MD": []}
+        with pytest.raises(InterwellError, match="path, logs, tops, checkshots"):
+            well.table()
+    with pytest.raises(InterwellError, match="not in"):
+        Project(tmp_path / "field", crs="EPSG:32631")
+    with Project(tmp_path / "field") as project:
+        assert project.crs == "EPSG:26912"
+        project.delete("A-2")
+
+
+def test_an_unknown_system_makes_no_project(tmp_path):
+    with pytest.raises(InterwellError, match="EPSG:1"):
+        Project(tmp_path / "field", crs="EPSG:1")
+    assert not (tmp_path / "field").exists()
