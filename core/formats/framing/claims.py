@@ -7,7 +7,7 @@ import numpy as np
 
 from ...errors import DataError
 from ...messages import Message, message
-from ...model import Cube, Floats, Frame, LengthUnit, Survey, Well
+from ...model import METRES_PER, Cube, Floats, Frame, LengthUnit, Survey, Well
 from ...model.projection import canonical, is_geographic, system_name, unit_of
 from ..findings import look_like_degrees
 from ..reading import Reading
@@ -17,6 +17,8 @@ from .areas import Area, some_places
 
 # Land surveys in feet divide the mile: their bins are 55, 82.5, 110, 165 or 220 ft, all multiples of this.
 _BIN_IN_FEET = 27.5
+# Metres. In a hole that reaches less far than this, rounding hides the unit of its steps. A judgement.
+_LEAST_REACH = 50.0
 
 
 class Witness(IntEnum):
@@ -88,6 +90,8 @@ def placed_well(part: WellPart) -> Well:
 def _unit(reading: Reading) -> tuple[LengthUnit | None, Witness]:
     asked, source = reading.asked, reading.source
     stated = None if "map_unit" in reading.unstated else reading.options.map_unit
+    if stated is None and any(_shows_feet(placed_well(part)) for part in reading.wells) and not asked.map_unit:
+        stated = "ft"
     if asked.map_unit and not (asked.shared and stated and not isinstance(source, SegyReading)):
         return asked.map_unit, Witness.USER
     if stated:
@@ -97,6 +101,15 @@ def _unit(reading: Reading) -> tuple[LengthUnit | None, Witness]:
     if isinstance(reading.data, Cube) and _has_bins_in_feet(reading.data.survey):
         return "ft", Witness.BINS
     return None, Witness.NONE
+
+
+def _shows_feet(well: Well) -> bool:
+    """By its head, or by its track's steps on the map, which in metres are √(ΔMD² − ΔTVD²)."""
+    if well.track is None:
+        return well.head is not None and well.head.map_unit == "ft"
+    along, east, north, down = np.diff([well.track.md, well.track.x, well.track.y, well.track.tvdss])
+    metres = np.sqrt(np.maximum(along**2 - down**2, 0)).sum()
+    return bool(metres > _LEAST_REACH and abs(np.hypot(east, north).sum() * METRES_PER["ft"] / metres - 1) < 0.1)
 
 
 def _has_bins_in_feet(survey: Survey) -> bool:

@@ -9,8 +9,9 @@ from ...model import Cube, Frame, Surface
 from ...model.projection import is_geographic, system_name
 from ...model.reprojection import Conversion, converted, needs_resampling, turned
 from ..findings import IN_DEGREES
-from ..reading import Reading
+from ..reading import Reading, read_sheet
 from ..segy.traces import SegyTraces
+from ..tables.sheet import Sheet
 from ..wells.part import WellPart
 from .claims import Claim, claim_of
 from .proposal import Site, frame_title, proposed_site, source_of, with_degrees
@@ -32,7 +33,7 @@ class Placing:
         """The reading with its X and Y in the frame, and a word on what was done."""
         conversion, file = self.conversion, reading.path.name
         try:
-            wells = tuple(self._part(part) for part in reading.wells)
+            wells = tuple(self._part(part) for part in self._parts_of(reading))
             data = converted(reading.data, conversion) if conversion.moves else reading.data
         except DataError as error:
             raise DataError("{file}: {problem}", file=file, problem=error.message) from None
@@ -44,6 +45,14 @@ class Placing:
             data = replace(data, values=replace(data.values, coordinate_bytes=None))
         notes = [*(note for note in reading.notes if note.template != IN_DEGREES), *self.notes, *self._told(reading)]
         return replace(reading, options=options, data=data, wells=wells, notes=tuple(notes))
+
+    def _parts_of(self, reading: Reading) -> Sequence[WellPart]:
+        """A track's length along the hole depends on its map unit, so one that was read in the other is read again."""
+        unit, settled = self.conversion.source.map_unit, reading.options
+        if reading.role != "track" or not isinstance(reading.source, Sheet) or unit == (settled.map_unit or "m"):
+            return reading.wells
+        options = reading.asked.changed(role="track", depth_unit=settled.depth_unit, map_unit=unit, shared=False)
+        return read_sheet(reading.source, options).wells
 
     def _part(self, part: WellPart) -> WellPart:
         well, conversion = part.well, self.conversion

@@ -271,3 +271,23 @@ def test_heads_in_degrees_do_not_draw_a_cube_to_its_local_coordinates(project, f
     bring(project, folder)
     segy_files.assert_holds(first(project, "seismic"), segy_files.rectangle())
     assert head(project) == pytest.approx((EAST, NORTH), abs=0.05)
+
+
+def test_a_tracks_steps_show_that_it_is_in_feet(project, folder):
+    rows = "".join(f"A,{md},{EAST + 0.6 * md},{NORTH},{0.8 * md}\n" for md in (0, 1000, 2000))
+    bring(project, saved(folder / "path.csv", "Well,MD (ft),X,Y,TVDSS (ft)\n" + rows))
+    assert project.contents.frame == Frame(None, "ft")
+
+
+def test_a_track_without_measured_depths_is_as_long_as_the_map_unit_makes_it(project, folder):
+    seismic(folder, flag=2)
+    rows = "".join(f"A,{EAST + east},{NORTH},{down}\n" for east, down in ((0, 0), (0, 1000), (600, 1800)))
+    saved(folder / "path.csv", "Well,X,Y,TVDSS (ft)\n" + rows)
+    bring(project, folder)
+    assert first(project, "well").track.md[-1] == pytest.approx(2000 * 0.3048)
+
+
+def test_a_log_gives_the_unit_of_its_head(project, folder):
+    header = f"~V\nVERS. 2.0:\n~W\nWELL. A:\nXCOORD.FT {EAST}:\nYCOORD.FT {NORTH}:\n~C\nDEPT.M :\nGR.API :\n"
+    bring(project, saved(folder / "a.las", header + "~A\n100 50\n101 60\n"))
+    assert (project.contents.frame, head(project)) == (Frame(None, "ft"), pytest.approx((EAST, NORTH)))
