@@ -8,10 +8,10 @@ import numpy as np
 from ..errors import AmbiguousInputError, InterwellError
 from ..messages import message
 from ..model import METRES_PER, LengthUnit
-from .meanings.checkshot_tables import FASTEST, SLOWEST
 from .options import ReadOptions
 from .reading import Reading, read_sheet
 from .tables.sheet import Sheet
+from .wells.logged import FASTEST, SLOWEST
 from .wells.names import name_key
 from .wells.part import WellPart
 

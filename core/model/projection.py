@@ -85,6 +85,8 @@ def frame_in(crs: str) -> Frame:
             "is, such as a UTM zone; files in other systems are converted as they are imported.",
             system=system_name(crs),
         )
+    # Refuses a system that PROJ lists and cannot compute, such as a whole family of zones.
+    _transformer(DEGREES, canonical(crs))
     return Frame(canonical(crs), unit)
 
 

@@ -151,7 +151,7 @@ def _projection_for(degrees: Claim, known: Sequence[Area], site: Site) -> tuple[
         if unit := unit_of(crs):
             frame = Frame(crs, unit)
             is_allowed = unit == site.frame.map_unit or not (site.is_settled or site.areas)
-            if is_allowed and degrees.area.converted(Conversion(degrees.frame, frame)).is_near(known):
+            if is_allowed and _lands_near(degrees, frame, known):
                 return frame, message(
                     "{file} gives longitude and latitude. The coordinate system was guessed to be {system}, which "
                     "puts it among the other data. On another datum it would lie hundreds of metres away: set the "
@@ -173,6 +173,14 @@ def _projection_for(degrees: Claim, known: Sequence[Area], site: Site) -> tuple[
         file=degrees.file,
         **_named(frame),
     )
+
+
+def _lands_near(degrees: Claim, frame: Frame, known: Sequence[Area]) -> bool:
+    try:
+        return degrees.area.converted(Conversion(degrees.frame, frame)).is_near(known)
+    except DataError:
+        # EPSG lists whole families of zones, and projections that PROJ lacks.
+        return False
 
 
 def _projections_at(degrees: Claim) -> Iterator[str]:

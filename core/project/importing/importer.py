@@ -2,7 +2,7 @@
 
 import math
 from collections import Counter
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, field, replace
 from functools import partial
@@ -14,6 +14,7 @@ from ...errors import InterwellError
 from ...formats.causes import grouped
 from ...formats.horizon_fitting import share_on
 from ...formats.options import PLACED_ROLES, ReadOptions
+from ...formats.wells.changes import Piece
 from ...limits import require_disk
 from ...messages import Message, message, tr
 from ...model import Data, Frame, Points, Surface, Survey
@@ -79,6 +80,7 @@ def import_entries(
     progress: Progress,
     same_wells: Mapping[str, str] | None = None,
     frame: Frame | None = None,
+    keep: Collection[tuple[str, Piece]] = (),
 ) -> ImportSummary:
     """A file that cannot be read is reported, and the rest come in. A file that came in before is replaced."""
     project.require_writable()
@@ -88,7 +90,7 @@ def import_entries(
         for entry in unread
     }
     contents = project.contents
-    plan = plan_import([whole.get(entry, entry) for entry in entries], contents, same_wells, frame)
+    plan = plan_import([whole.get(entry, entry) for entry in entries], contents, same_wells, frame, keep)
     failures = {entry.path: entry.problem for entry in plan.entries if entry.problem and entry.left_out is None}
     summary = ImportSummary(
         notes=plan.attention,

@@ -1,6 +1,6 @@
 """What an import would do, worked out before anything is changed."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from datetime import datetime
@@ -14,6 +14,7 @@ from ...formats.framing.converting import Framing, plan_framing
 from ...formats.framing.proposal import Site
 from ...formats.options import WELL_ROLES, ReadOptions
 from ...formats.tables.sheet import Sheet
+from ...formats.wells.changes import Piece
 from ...formats.wells.merging import MergedWells, merge_wells
 from ...messages import Message, message
 from ...model import Cube, Frame, Survey, Well
@@ -74,11 +75,16 @@ def find_entries(
 
 
 def plan_import(
-    alone: Sequence[Entry], contents: Contents, same_wells: Mapping[str, str] | None = None, frame: Frame | None = None
+    alone: Sequence[Entry],
+    contents: Contents,
+    same_wells: Mapping[str, str] | None = None,
+    frame: Frame | None = None,
+    keep: Collection[tuple[str, Piece]] = (),
 ) -> ImportPlan:
     """`same_wells` says which well a written name means, where the user has corrected a match.
 
     `frame` is the user's choice in place of the proposal. It says what the project's data is in, and moves none.
+    `keep` names the pieces of stored wells that the files are not to replace.
     """
     site = site_of(contents)
     entries = with_coordinate_bytes(_with_depth_units(alone), site.areas)
@@ -92,7 +98,7 @@ def plan_import(
     surveys = [cube.survey for cube in cubes if isinstance(cube, Cube)]
     parts = [part for entry in entries if entry.is_coming and entry.reading for part in entry.reading.wells]
     said = {name: well for entry in alone for name, well in entry.asked.same_wells.items()}
-    merged = merge_wells(parts, stored_wells, {**said, **(same_wells or {})})
+    merged = merge_wells(parts, stored_wells, {**said, **(same_wells or {})}, keep)
 
     entries = with_cube_roles(entries, has_seismic=bool(surveys))
     wells = [*{**stored_wells, **merged.wells}.values()]

@@ -20,7 +20,7 @@ def test_a_system_has_one_spelling(written):
     assert canonical(written) == "EPSG:32631"
 
 
-@pytest.mark.parametrize("written", ["EPSG:99999999", "", "UTM", "local", "EPSG:5773", "EPSG:4326"])
+@pytest.mark.parametrize("written", ["EPSG:99999999", "", "UTM", "local", "EPSG:5773", "EPSG:4326", "EPSG:32600"])
 def test_a_project_needs_a_known_projection(written):
     with pytest.raises(DataError):
         frame_in(written)

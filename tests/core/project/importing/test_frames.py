@@ -291,3 +291,10 @@ def test_a_log_gives_the_unit_of_its_head(project, folder):
     header = f"~V\nVERS. 2.0:\n~W\nWELL. A:\nXCOORD.FT {EAST}:\nYCOORD.FT {NORTH}:\n~C\nDEPT.M :\nGR.API :\n"
     bring(project, saved(folder / "a.las", header + "~A\n100 50\n101 60\n"))
     assert (project.contents.frame, head(project)) == (Frame(None, "ft"), pytest.approx((EAST, NORTH)))
+
+
+def test_degrees_that_no_projection_puts_among_the_data_are_still_converted(project, folder):
+    seismic(folder, fields=lambda number, *lines: {71: 1, 181: 90_000_000 + 25 * lines[0], 185: 25 * lines[1]})
+    heads(folder, -110.636, 55.557)
+    assert "no known projection" in bring(project, folder)
+    assert head(project) == pytest.approx(moved(-110.636, 55.557, 4326, 32612), abs=0.01)

@@ -43,9 +43,9 @@ def test_channels_comes_in_with_no_correction(project):
     wells = {f"W-{number:02}": "well" for number in range(1, 21)}
     assert roles(project) == {"seismic": "seismic", "truth": "cube", "top": "horizon", "base": "horizon", **wells}
     assert summary.left_out == ["well_bins.csv"]
-    assert [str(note) for note in summary.notes] == [
-        "well_bins.csv was left out. Its columns do not show what it is for."
-    ]
+    vertical, left_out = map(str, summary.notes)
+    assert "taken as vertical: W-01, W-02" in vertical
+    assert left_out == "well_bins.csv was left out. Its columns do not show what it is for."
     assert [name for name, role in roles(project).items() if role == "horizon"] == ["top", "base"]
     assert load(project, "seismic").survey.vertical.domain == "time"
     assert [name for name in wells if load(project, name).deviation] == ["W-05", "W-10", "W-15", "W-20"]
@@ -125,7 +125,7 @@ def test_the_domain_of_seismic_follows_the_evidence(name, top, others, domain, p
         save(folder, file, text)
     summary = import_files(project, [folder])
     assert load(project, name.removesuffix(".sgy")).survey.vertical.domain == domain
-    assert bool(summary.notes) == (not others)
+    assert any("taken as vertical" not in str(note) for note in summary.notes) == (not others)
 
 
 def test_what_lies_within_the_seismic_is_a_horizon(project, folder):
@@ -145,7 +145,8 @@ def test_wells_with_x_and_y_swapped_are_noticed_and_can_be_mended(project, folde
     segy_files.write(folder / "cube.sgy")
     heads = save(folder, "heads.csv", f"Well,X,Y,KB\nA,{Y},{X},20\n")
     assert "only the other way round" in said(import_files(project, [folder]).notes)
-    assert not import_files(project, [heads], options={heads: ReadOptions(swap_xy=True)}).notes
+    (note,) = import_files(project, [heads], options={heads: ReadOptions(swap_xy=True)}).notes
+    assert "the head moves" in str(note)
 
 
 def test_a_large_cube_is_only_previewed_until_it_is_imported(project, folder, monkeypatch):
