@@ -29,7 +29,7 @@ def horizon_on_survey(horizon: Horizon, survey: Survey, *, fill: bool = False, n
             "and that X and Y are not swapped.",
             horizon=label,
         )
-    levels = _within_record(levels * scale, survey, label)
+    levels = _within_record(levels * scale, survey, label, may_flip=horizon.direction is None)
     return fill_gaps(levels) if fill else levels
 
 
@@ -59,16 +59,16 @@ def fill_gaps(values: Floats) -> Floats:
 def _to_survey_unit(horizon: Horizon, survey: Survey, label: str | Message) -> float:
     vertical = survey.vertical
     domain = horizon.domain or {"ms": "time", "s": "time", "m": "depth", "ft": "depth"}.get(horizon.unit)
+    if domain == "md":
+        raise DataError("{name} holds measured depths, which are not a structure.", name=label)
     if domain == "depth" and vertical.domain == "time":
         raise DataError("Horizon {horizon} is in depth and the cube is in time. Use a horizon in time.", horizon=label)
     if domain == "time" and vertical.domain == "depth":
         raise DataError("Horizon {horizon} is in time and the cube is in depth. Use a horizon in depth.", horizon=label)
-    if horizon.unit in METRES_PER and vertical.unit in METRES_PER:
-        return METRES_PER[horizon.unit] / METRES_PER[vertical.unit]
-    return 1000.0 if horizon.unit == "s" else 1.0
+    return horizon.measure.factor_to(vertical.measure) or (-1.0 if horizon.direction == "up" else 1.0)
 
 
-def _within_record(levels: Floats, survey: Survey, label: str | Message) -> Floats:
+def _within_record(levels: Floats, survey: Survey, label: str | Message, *, may_flip: bool) -> Floats:
     """Refuse a horizon that the cube does not reach, with the likely cause."""
     vertical = survey.vertical
 
@@ -76,7 +76,7 @@ def _within_record(levels: Floats, survey: Survey, label: str | Message) -> Floa
         return bool(((values >= vertical.first - vertical.step) & (values <= vertical.last + vertical.step)).any())
 
     low, high = float(np.nanmin(levels)), float(np.nanmax(levels))
-    if high < 0 and not meets(levels) and meets(-levels):
+    if may_flip and high < 0 and not meets(levels) and meets(-levels):
         return -levels  # Elevations: nothing else that is negative could be meant.
     # A record that starts at zero does contain 1.9 ms, but nobody picks there.
     in_seconds = vertical.domain == "time" and 0 < high < min(15.0, vertical.last / 100) and meets(1000 * levels)

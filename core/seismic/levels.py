@@ -3,7 +3,7 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from typing import Any
+from typing import Any, Self
 
 import numpy as np
 
@@ -57,7 +57,7 @@ class Layering:
         """Levels on each side of the centre of a window whose full length is given in the vertical unit."""
         return min(max(int(length / self.spacing / 2), 1), self.count)
 
-    def cut(self, first: int, stop: int) -> "Layering":
+    def cut(self, first: int, stop: int) -> Self:
         """Only these levels, numbered from 0 again."""
         first, stop = max(first, 0), min(stop, self.count)
         return replace(self, horizon_levels=self.horizon_levels - first, count=stop - first)
@@ -84,21 +84,26 @@ class Layering:
         """The level of every sample, by trace and sample."""
         from .resampling import levels_of_samples
 
-        knots = self._in_samples(bins)
+        knots, knot_levels = self._in_samples(bins)
         levels = np.empty((len(knots), self.vertical.count), np.float32)
-        levels_of_samples(knots, self.horizon_levels, float(LEVELS_PER_SAMPLE), levels)
+        levels_of_samples(knots, knot_levels, float(LEVELS_PER_SAMPLE), levels)
         return levels
 
     def flatten(self, bins: Any, traces: Singles) -> Singles:
         """Traces by level instead of by sample. Past a trace's ends its end values are held."""
         from .resampling import flatten
 
-        knots = self._in_samples(bins)
+        knots, knot_levels = self._in_samples(bins)
         flat = np.empty((len(knots), self.count), np.float32)
         traces = np.require(traces, np.float32, ["C", "W"]).reshape(len(knots), self.vertical.count)
-        flatten(traces, knots, self.horizon_levels, 1.0 / LEVELS_PER_SAMPLE, flat)
+        flatten(traces, knots, knot_levels, 1.0 / LEVELS_PER_SAMPLE, flat)
         return flat
 
-    def _in_samples(self, bins: Any) -> Floats:
-        knots = (self.horizons[bins] - self.vertical.first) / self.vertical.step
-        return np.ascontiguousarray(knots).reshape(-1, len(self.horizon_levels))
+    def _knots(self, bins: Any) -> tuple[Floats, Floats]:
+        """Positions by bin and knot, and the knots' levels. Position is linear in level between two knots."""
+        return self.horizons[bins], self.horizon_levels
+
+    def _in_samples(self, bins: Any) -> tuple[Floats, Floats]:
+        positions, levels = self._knots(bins)
+        knots = (positions - self.vertical.first) / self.vertical.step
+        return np.ascontiguousarray(knots).reshape(-1, len(levels)), levels

@@ -29,6 +29,7 @@ FAMILIES = (
         translatable("&Cubes"),
         (
             *("property_cube", "well_ties", "attribute_cube", None),
+            *("tracked_horizon", "steering", None),
             *("horizon_slice", "zones", "well_sets", "next_well", None),
             *("interval_map", "bodies", "facies_cube", "weight_cube", "predicted_logs"),
         ),

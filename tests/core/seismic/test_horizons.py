@@ -67,6 +67,8 @@ def test_stated_units_and_elevations_are_converted():
     depth = replace(SURVEY, vertical=VerticalAxis(1000.0, 2.0, 60, "depth", "m"))
     for survey, factor, unit in ((SURVEY, 1e-3, "s"), (depth, 1 / 0.3048, "ft"), (depth, -1, "")):
         np.testing.assert_allclose(horizon_on_survey(SURVEY.as_map(TRUE * factor, unit=unit), survey), TRUE)
+    upward = replace(picks(direction="up"), values=-picks().values)
+    np.testing.assert_allclose(horizon_on_survey(upward, depth), TRUE)
 
 
 @pytest.mark.parametrize(
@@ -75,6 +77,8 @@ def test_stated_units_and_elevations_are_converted():
         (replace(picks(), x=picks().y, y=picks().x), "does not overlap"),
         (replace(picks(), values=picks().values * np.nan), "does not overlap"),
         (replace(picks(), on_lines=True), "does not overlap"),
+        (picks(domain="md"), "holds measured depths"),
+        (replace(picks(direction="down"), values=-picks().values), "Check its unit"),
         (picks(domain="depth"), "is in depth and the cube is in time"),
         (replace(picks(), values=picks().values / 1000), "seconds"),
         (replace(picks(), values=picks().values + 900), "Check its unit"),
