@@ -22,6 +22,9 @@ _NULLS = (-999.25, -999.0, -9999.0, -9999.25, -99999.0, -32768.0, -32767.0)
 _FINE_STEP, _SPIKE_IN_FINE_LOG, _SPIKE, _LONGEST_SPIKE = 0.35, 4.0, 10.0, 3
 # A clay volume is often an index that was never clipped, and passes its limits in sound rock. A judgement.
 _CLAY_INDEX = 4.0
+# In these a coal, a shale or a tight streak may give any possible value in one sample, so none is a spike; nor is a
+# porosity up to this fraction. Judgements.
+_THINLY_BEDDED, _MOST_POROUS_BED = ("permeability", "resistivity", "density", "share"), 0.5
 # A log's range is not known from fewer samples. A judgement.
 _FEWEST_SAMPLES = 20
 
@@ -145,8 +148,11 @@ def _flaws(curve: Curve, unit: LogUnit, *, is_coded: bool) -> Flags:
     # Where most of a log is impossible, it measures something else: a density correction is in g/cc too.
     if 2 * impossible.sum() < (known & ~flawed).sum():
         flawed |= impossible
-    if unit.kind not in ("permeability", "resistivity") and (kept := np.flatnonzero(known & ~flawed)).size:
-        flawed[kept] = _spikes(curve.md[kept], values[kept], is_share=unit.kind == "share")
+    is_porosity = unit.kind == "share" and family_of(curve.name) in ("porosity", "neutron")
+    if (is_porosity or unit.kind not in _THINLY_BEDDED) and (kept := np.flatnonzero(known & ~flawed)).size:
+        flawed[kept] = _spikes(curve.md[kept], values[kept], is_share=is_porosity)
+        if is_porosity:
+            flawed[kept] &= values[kept] * unit.size > _MOST_POROUS_BED
     return flawed
 
 
