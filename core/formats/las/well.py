@@ -7,9 +7,11 @@ from dataclasses import replace
 from ...errors import FileError
 from ...messages import message
 from ...model import METRES_PER, Deviation, Head, Well
+from ...model.projection import is_geographic
 from ..findings import Findings
 from ..options import ROLE_TITLES
 from ..tables.column_names import sense_of, unit_of
+from ..tables.degrees import parse_degrees
 from ..wells.curves import curves_along
 from ..wells.logged import Log, depth_warnings, is_only_survey, survey_among, times_among
 from ..wells.names import is_company, is_identifier, is_placeholder, name_in_file_name
@@ -54,12 +56,16 @@ def las_well(las: LasFile, findings: Findings) -> list[WellPart]:
         well = replace(part.well, checkshots=shots)
     else:
         raise FileError("{file} has no curves to import as “{role}”.", file=file, role=message(ROLE_TITLES[role]))
+    # A header's degrees are often rough and of no stated datum, so they must not settle a project's system unasked.
+    degrees = _head_in_degrees(las)
+    in_degrees = bool(degrees and findings.options.crs and is_geographic(findings.options.crs))
     return [
         replace(
             part,
             well=well,
             depths_are=reference,
-            mentioned_head=_head(las),
+            mentioned_head=degrees if in_degrees and degrees else _head(las),
+            has_unused_degrees=degrees is not None and not in_degrees,
             mentioned_kb=_kb(las, METRES_PER["ft"] if "in" in index.unit.lower() else scale),
             mentioned_deviation=_deviation(las, scale) or survey,
             mentioned_checkshots=shots,
@@ -107,6 +113,17 @@ def _head(las: LasFile) -> Head | None:
     place = las.header.get("LOC")
     found = _LOCATION.search(f"{place.unit} {place.value}:{place.description}") if place else None
     return Head(float(found[1]), float(found[2]), math.nan) if found and float(found[1]) else None
+
+
+def _head_in_degrees(las: LasFile) -> Head | None:
+    found = {
+        sense_of("LAT" if key == "LATI" else key): entry for key, entry in las.header.items() if key[:2] in ("LA", "LO")
+    }
+    x, y = (
+        found[sense].number or parse_degrees(found[sense].value) if sense in found else None
+        for sense in ("longitude", "latitude")
+    )
+    return Head(x, y, math.nan) if x and y and abs(x) <= 360 and abs(y) <= 90 else None
 
 
 def _deviation(las: LasFile, depth_scale: float) -> Deviation | None:

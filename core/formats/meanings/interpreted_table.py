@@ -11,6 +11,7 @@ from ...model import METRES_PER, Floats, Indices, LengthUnit, Well
 from ...model.names import listed
 from ..findings import Findings, coordinate_warnings
 from ..options import MEANING_TITLES, DepthReference, FileRole, Meaning
+from ..tables.degrees import parse_degrees, system_named
 from ..tables.preamble import read_facts
 from ..tables.sheet import BadRows, Column, Sheet
 from ..text.nulls import null_note, undeclared_nulls
@@ -18,7 +19,6 @@ from ..wells.logged import LONGEST_HOLE
 from ..wells.names import is_identifier, name_in_file_name, name_key
 from ..wells.part import WellPart, require_few_wells
 from .column_meanings import best_identifier, is_uwi, meanings_for, require_meanings
-from .degrees import parse_degrees, system_named
 from .directions import Direction, by_title_and_order, by_trend
 
 # What a column of wellbores calls the first hole of a well.

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from ...model import Well
-from ..tables.sheet import Column, Sheet
+from ..tables.sheet import Column, Sheet, without_point
 from ..wells.part import WellPart
 from . import column_patterns as patterns
 from .column_meanings import best_identifier
@@ -34,7 +34,7 @@ def name_parts(table: InterpretedTable) -> Iterator[WellPart]:
         yield from (replace(part, only_names=True) for part, _ in table.wells(also_known_by=links))
     elif book := _dictionary(sheet):
         table.used.update(book)
-        for code, name in zip(book[0].texts, book[1].texts, strict=True):
+        for code, name in zip(map(without_point, book[0].texts), book[1].texts, strict=True):
             if code and name:
                 yield WellPart(Well(code), sheet.path, aliases=(name,), only_names=True, code_title=book[0].name)
 

@@ -1,7 +1,7 @@
 """Well heads, tops and logs in tables."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
 import numpy as np
@@ -124,7 +124,7 @@ def log_parts(table: InterpretedTable) -> Iterator[WellPart]:
                 part,
                 mentioned_deviation=survey_among(depth[rows], own),
                 mentioned_checkshots=times_among(depth[rows], own),
-                mentioned_tops=_entered([beds.texts[row] for row in rows.tolist()], depth[rows]) if beds else {},
+                mentioned_tops=_entered(*words[beds.name], rows, depth) if beds else {},
             )
         yield with_mentioned_place(part, table, rows, depth)
 
@@ -153,12 +153,11 @@ def with_mentioned_place(part: WellPart, table: InterpretedTable, rows: Indices,
     return part
 
 
-def _entered(beds: Sequence[str], md: Floats) -> dict[str, float]:
+def _entered(codes: Floats, names: Mapping[int, str], rows: Indices, md: Floats) -> dict[str, float]:
     """The depth at which a log first enters each bed. It starts somewhere within the first, whose top is unknown."""
-    first: dict[str, float] = {}
-    for row in np.argsort(md, kind="stable").tolist():
-        first.setdefault(beds[row], float(md[row]))
-    return {name: depth for name, depth in [*first.items()][1:] if name}
+    rows = rows[np.argsort(md[rows], kind="stable")]
+    firsts = rows[np.sort(np.unique(np.nan_to_num(codes[rows]), return_index=True)[1])[1:]]
+    return {names[int(codes[row])]: float(md[row]) for row in firsts if not np.isnan(codes[row])}
 
 
 def _above_ground(table: InterpretedTable, kb: Floats) -> Floats:

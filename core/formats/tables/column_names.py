@@ -126,7 +126,7 @@ def sense_of(title: str) -> str | None:
     """What a column of this title holds: a key of `_WORDS`, or None."""
     if len(title) > _LONGEST_NAME:
         return None
-    name = split_unit(title)[0]
+    name = split_unit(unicodedata.normalize("NFKC", title))[0]
     bracketed = _BRACKETED.fullmatch(name)
     if sense := _look_up(name):
         return sense

@@ -15,7 +15,7 @@ from .cells import join_broken_quotes, without_line_quotes
 from .layout import find_layout
 from .rows import RowReader
 from .sheet import Sheet, no_table
-from .workbook import ZIP_SIGNATURE, sheet_texts
+from .workbook import WORKBOOK_SIGNATURES, sheet_texts
 
 # In a shorter text every cell keeps its spelling, so that any column can be chosen for the names.
 _SHORT_TEXT = 200_000
@@ -24,7 +24,7 @@ _SHORT_TEXT = 200_000
 def read_sheets(path: Path, options: ReadOptions, progress: Progress) -> list[Sheet]:
     """The table of a text file; or those of a workbook's sheets, the likeliest first."""
     content = read_bytes(path)
-    if content.startswith(ZIP_SIGNATURE):
+    if content.startswith(WORKBOOK_SIGNATURES):
         return _read_workbook(sheet_texts(content, path, progress), path, options, progress)
     text, encoding = decode(content, path, options.encoding)
     del content

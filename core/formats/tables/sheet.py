@@ -63,6 +63,8 @@ class Column:
     @cached_property
     def texts(self) -> Sequence[str]:
         """The cells as written, or else their numbers in full."""
+        if self.written is not None and self.sense in ("identifier", "top_code"):
+            return [*map(without_point, self.written)]
         if self.written is not None:
             return self.written
         return ["" if np.isnan(value) else f"{value:.15g}" for value in self.numbers]
@@ -182,6 +184,11 @@ class BadRows:
                 lines=listed(lines),
             )
         ]
+
+
+def without_point(code: str) -> str:
+    """A program that took codes for numbers writes 17 as 17.0."""
+    return code[:-2] if code.endswith((".0", ",0")) and code[:-2].isdecimal() else code
 
 
 def no_table(path: Path) -> FileError:

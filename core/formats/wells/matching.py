@@ -177,6 +177,12 @@ def note_matches(matches: Sequence[Match], wells: Mapping[str, Well], causes: Ca
     for match in matches:
         if not wells[match.well].is_located:
             causes.add(translatable("Wells without a position: {wells}. Import well heads that list them."), match.well)
+            if match.part.has_unused_degrees:
+                sentence = translatable(
+                    "The logs of these wells give a longitude and latitude: {wells}. To place the wells by them, "
+                    "import the logs with their coordinate system, such as EPSG:4326."
+                )
+                causes.add(sentence, match.well)
             if other := located.resembling(match.well):
                 sentence = translatable(
                     "These may be the same wells, but were not matched: {wells}. If they are, match them by hand."

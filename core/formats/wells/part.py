@@ -30,6 +30,8 @@ class WellPart:
     mentioned_deviation: Deviation | None = None
     mentioned_checkshots: Checkshots | None = None
     mentioned_tops: Mapping[str, float] = field(default_factory=dict)
+    has_unused_degrees: bool = False
+    """Whether a log's header gives a longitude and latitude, which are used only on request."""
     guessed_tie_in: TieIn | None = None
     """Of a survey that starts deep and gives X and Y but no offsets: `mentioned_head` rests on this guess."""
     is_sign_guessed: bool = False

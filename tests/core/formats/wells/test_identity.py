@@ -5,7 +5,7 @@ from interwell.core.formats.wells.names import parent_in_name, uwi_key
 from interwell.core.model import Curve, Head, Well
 from interwell.core.model.well import AcceptedTie
 from interwell.core.project.kinds.well import WellKind
-from tests.core.formats.saved import las
+from tests.core.formats.saved import las, read
 from tests.core.formats.wells.together import HEAD, SURVEY, merged, wells
 from tests.support import shared_data
 
@@ -192,3 +192,15 @@ def test_volve_as_it_is_distributed(tmp_path):
         "15/9-19 BT2": (True, 15, True),
     }
     assert (len(result.wells), result.wells["NO 15/9-F-15 A"].checkshots.against) == (34, "tvdss")
+
+
+def test_a_headers_degrees_place_a_well_on_request(tmp_path):
+    text = las(header="LATI.DEG 38.5 :\nLONG. 98°15'W :")
+    assert "give a longitude and latitude: A" in wells(tmp_path, {"a.las": text})[1]
+    head = read(tmp_path, text, crs="EPSG:4267").wells[0].mentioned_head
+    assert (head.x, head.y) == (-98.25, 38.5)
+
+
+def test_codes_that_were_saved_as_numbers(tmp_path):
+    files = KEYED | {"picks.csv": "SiteID,Formation code,Depth\n17.0,10.0,150\n17.0,20.0,190\n"}
+    assert wells(tmp_path, files)[0]["Smith 1"].tops == {"Viking": 150, "Wabamun": 190}

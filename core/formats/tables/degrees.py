@@ -1,4 +1,4 @@
-"""Longitudes and latitudes in tables."""
+"""Longitudes and latitudes as people write them."""
 
 import re
 
