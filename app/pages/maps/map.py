@@ -43,6 +43,9 @@ class Page(BlockPage):
 
     def body(self, *, on_paper: bool) -> Iterable[Block | QWidget]:
         report, surface = self.outcome.report, self.outcome.part("surface", Surface)
+        if "codes" in report:
+            yield from (self._scene("surface"), self._doubt("error"), self.table("residuals"))
+            return
         if not on_paper:
             yield self._remedies()
         scene = replace(self._scene("surface"), local_ellipses=None)

@@ -2,11 +2,11 @@
 
 import numpy as np
 
-from ....core.model import Floats, VerticalAxis, Well
+from ....core.model import Curve, Floats, VerticalAxis, Well
 from ....core.wells.positions import PlacedWell, place_wells
 from ....views.colours import ColourScale
 from ....views.view3d.scene import Box, Tube
-from ..logs import means_around
+from ..logs import means_around, prepared_log
 from ..wells.along_well import depths_of
 
 # As shares of the box's height. Wells stand out of its top, so that their names clear the data.
@@ -22,15 +22,16 @@ def tubes_of(
 ) -> list[Tube]:
     """`lenders` may lend their checkshots. A box whose Z rises upward takes times and depths as negative."""
     stations = int(np.clip(_STATIONS_IN_ALL // max(len(wells), 1), _FEWEST_STATIONS, _MOST_STATIONS))
-    return [_tube(placed, box, log, scale, stations) for placed in place_wells(wells, vertical, lenders)]
+    curves = {well.name: curve for well, curve in prepared_log(wells, log).items()} if log else {}
+    placed = place_wells(wells, vertical, lenders)
+    return [_tube(each, box, curves.get(each.well.name), scale, stations) for each in placed]
 
 
-def _tube(placed: PlacedWell, box: Box, log: str, scale: ColourScale, stations: int) -> Tube:
+def _tube(placed: PlacedWell, box: Box, curve: Curve | None, scale: ColourScale, stations: int) -> Tube:
     def points_at(md: Floats) -> Floats:
         return np.column_stack(placed.at(md)) * [1, 1, np.sign(box.bottom - box.top)]
 
     well, height = placed.well, box.bottom - box.top
-    curve = well.curve(log)
     md = depths_of(well)
     share = (points_at(md)[:, 2] - box.top) / height
     within = np.flatnonzero((share >= -_ABOVE) & (share <= 1 + _BELOW))

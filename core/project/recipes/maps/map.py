@@ -18,6 +18,7 @@ from ....progress import Progress
 from ....settings import setting
 from ....splines.settings import SplineSettings
 from ..base import JobSize, Outcome, Part, Reference, Workspace
+from .code_map import code_map
 from .point_source import PointRecipe
 
 if TYPE_CHECKING:
@@ -62,6 +63,8 @@ class MapRecipe(MapSettings, PointRecipe):
     def compute(self, workspace: Workspace, progress: Progress) -> Outcome:
         from ....maps.build import build_map
 
+        if self.codes(workspace):
+            return code_map(self, workspace, progress)
         points, notes = self.gather(workspace)
         wells = prepare(points, self.excluded, unlike_axes=self.unlike_axes)
         lattice = self.lattice(workspace, points)

@@ -95,6 +95,7 @@ class Realizations(PointRecipe):
         from ....maps.gridders.guides import as_trend
         from ....splines.build import prepare_simulation
 
+        self.refuse_codes(workspace)
         points, notes = self.gather(workspace)
         wells, lattice = prepare(points, self.excluded), self._lattice(points)
         if self.faults:
@@ -113,6 +114,7 @@ class Realizations(PointRecipe):
         return tr("{quantity} realizations", quantity=self.quantity(workspace))
 
     def size(self, workspace: Workspace) -> JobSize:
+        self.refuse_codes(workspace)
         points = self.gather(workspace)[0]
         return stack_size(int(used_points(points, self.excluded).sum()), self._lattice(points), self.draws.count)
 
