@@ -99,6 +99,16 @@ def transformed(x: ArrayLike, y: ArrayLike, source: str, target: str) -> tuple[F
     return moved[0].reshape(x.shape), moved[1].reshape(x.shape)
 
 
+def roughly_projected(longitude: ArrayLike, latitude: ArrayLike, crs: str) -> tuple[Floats, Floats]:
+    """With no datum shift, which is slow to find: good to some hundred metres. Infinite if PROJ cannot compute it."""
+    pyproj = _pyproj()
+    try:
+        x, y = pyproj.Proj(_parsed(crs))(longitude, latitude)
+    except pyproj.exceptions.ProjError:
+        x = y = np.full(np.shape(longitude), np.inf)
+    return np.asarray(x, np.float64), np.asarray(y, np.float64)
+
+
 def degrees_outside(crs: str, longitude: float, latitude: float) -> float:
     """How far a place lies outside the area that the system is meant for; 0 if it is inside, or none is listed."""
     if not math.isfinite(longitude + latitude):

@@ -34,6 +34,16 @@ class Area:
         east, north = np.quantile([x, y], 0.95, axis=1, method="higher")
         return cls(float(west), float(east), float(south), float(north))
 
+    @classmethod
+    def spanning(cls, x: Floats, y: Floats) -> "Area":
+        """Of all these places."""
+        return cls(float(x.min()), float(x.max()), float(y.min()), float(y.max()))
+
+    @property
+    def corners(self) -> tuple[list[float], list[float]]:
+        """Their X and their Y."""
+        return [self.west, self.east] * 2, [self.south, self.south, self.north, self.north]
+
     @property
     def middle(self) -> tuple[float, float]:
         """Its X and Y."""
@@ -61,8 +71,7 @@ class Area:
 
     def converted(self, conversion: Conversion) -> "Area":
         """The box around its corners in another frame."""
-        x, y = conversion.places([self.west, self.east] * 2, [self.south, self.south, self.north, self.north])
-        return Area(float(x.min()), float(x.max()), float(y.min()), float(y.max()))
+        return Area.spanning(*conversion.places(*self.corners))
 
     def suits(self, crs: str) -> bool:
         """Whether, taken in this system, it lies where the system is used."""

@@ -7,7 +7,16 @@ from dataclasses import dataclass, field, replace
 from ...errors import AmbiguousInputError, DataError
 from ...messages import Message, message, translatable
 from ...model import Frame, LengthUnit
-from ...model.projection import DEGREES, degrees_outside, frame_in, system_name, systems_at, unit_of, zone_at
+from ...model.projection import (
+    DEGREES,
+    degrees_outside,
+    frame_in,
+    roughly_projected,
+    system_name,
+    systems_at,
+    unit_of,
+    zone_at,
+)
 from ...model.reprojection import Conversion
 from .areas import FIELD_REACH, Area
 from .claims import Claim, Witness
@@ -176,11 +185,7 @@ def _projection_for(degrees: Claim, known: Sequence[Area], site: Site) -> tuple[
 
 
 def _lands_near(degrees: Claim, frame: Frame, known: Sequence[Area]) -> bool:
-    try:
-        return degrees.area.converted(Conversion(degrees.frame, frame)).is_near(known)
-    except DataError:
-        # EPSG lists whole families of zones, and projections that PROJ lacks.
-        return False
+    return Area.spanning(*roughly_projected(*degrees.area.corners, frame.crs or "")).is_near(known)
 
 
 def _projections_at(degrees: Claim) -> Iterator[str]:

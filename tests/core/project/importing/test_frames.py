@@ -298,3 +298,16 @@ def test_degrees_that_no_projection_puts_among_the_data_are_still_converted(proj
     heads(folder, -110.636, 55.557)
     assert "no known projection" in bring(project, folder)
     assert head(project) == pytest.approx(moved(-110.636, 55.557, 4326, 32612), abs=0.01)
+
+
+def test_degrees_find_a_state_plane_in_feet(project, folder):
+    east, north = (round(each) for each in moved(-106.205, 43.282, 4326, 3737))
+    seismic(
+        folder,
+        flag=2,
+        fields=lambda number, *lines: {71: 1, 181: east + 110 * lines[0], 185: north + 110 * (lines[1] - 200)},
+    )
+    heads(folder, -106.205, 43.282, "Longitude,Latitude")
+    bring(project, folder)
+    assert project.contents.frame.map_unit == "ft"
+    assert head(project) == pytest.approx((east, north), abs=10)
