@@ -6,8 +6,9 @@ from typing import TYPE_CHECKING
 
 from ..errors import FileError
 from ..messages import Message
-from ..model import Data, Frame
+from ..model import Data, Frame, Well
 from ..progress import Progress
+from ..wells.preparation import flaw_notes
 from .contents import Contents
 from .kinds import kind_of
 from .provenance import origin_lines
@@ -41,7 +42,8 @@ def export(
             file=path.name,
             known=[f".{each.extension}" for each in formats],
         )
-    return kind_of(data).export(data, path, origin, progress or Progress(), frame or Frame())
+    notes = kind_of(data).export(data, path, origin, progress or Progress(), frame or Frame())
+    return [*notes, *(flaw_notes(data) if isinstance(data, Well) else ())]
 
 
 def export_item(
