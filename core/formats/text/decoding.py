@@ -24,6 +24,10 @@ _MARKS = (
 EBCDIC = "cp037"
 # Those that are told apart unasked; of two that read equally well, the earlier is taken.
 _CODE_PAGES = ("cp1251", "cp1252", "cp866", "koi8-r")
+# Chinese, Japanese and Korean, with two bytes a character. They are tried only where none of those above reads well.
+_WIDE_PAGES = ("gb18030", "cp932", "cp949", "big5")
+# Judgements: the bytes outside ASCII that are needed to tell, and the score a byte that Russian words exceed.
+_LEAST_WIDE_BYTES, _LEAST_PLAUSIBILITY = 12, 1.5
 # The characters that make a decoding plausible: Russian letters, roughly the commonest first, and others.
 _RUSSIAN_BY_FREQUENCY = "оаеинтрсвлкмпдуягызбчйьжхцшфюэщёъ"
 _WESTERN_LETTERS = "àáâãäåæçèéêëíîïñóôõöøúûüßšžœ"
@@ -192,13 +196,28 @@ def _likeliest_code_page(content: bytes) -> str:
             for (before, run, after), count in runs.items()
         )
 
-    for page in sorted(_CODE_PAGES, key=plausibility, reverse=True):
+    pages = sorted(_CODE_PAGES, key=plausibility, reverse=True)
+    size = sum(len(run) * (1 + math.log(count)) for (_, run, _), count in runs.items())
+    is_wide = sum(len(run) for _, run, _ in runs) >= max(_LEAST_WIDE_BYTES, 2 * len(runs))
+    if is_wide and plausibility(pages[0]) < _LEAST_PLAUSIBILITY * size and (wide := _east_asian_page(content)):
+        return wide
+    for page in pages:
         try:
             content.decode(page)
         except UnicodeDecodeError:
             continue
         return page
     return "cp866"
+
+
+def _east_asian_page(content: bytes) -> str | None:
+    """Russian and Western text is hardly ever valid in these: a lone byte before a space or a digit spoils it."""
+    from charset_normalizer import from_bytes
+
+    lines = content[:_SNIFFED].splitlines()[: -1 if len(content) >= _SNIFFED else None]
+    words = b"\n".join(line for line in lines if not line.isascii())
+    found = from_bytes(words, cp_isolation=list(_WIDE_PAGES), threshold=0.5, enable_fallback=False).best()
+    return found.encoding if found else None
 
 
 def _plausibility(before: str, run: str, after: str) -> float:
