@@ -1,6 +1,5 @@
 """Every file format, and how to find one."""
 
-from dataclasses import replace
 from pathlib import Path
 
 from . import refused, vtk
@@ -48,7 +47,7 @@ FORMATS: tuple[FileFormat, ...] = (
     bln.FORMAT,
     xyz_lines.FORMAT,
     zmap_lines.FORMAT,
-    *(replace(each, writers={}) for each in shapefile.FORMATS),
+    *shapefile.FORMATS,
     *geojson.FORMATS,
     marked.CPS3,
     marked.GMT,

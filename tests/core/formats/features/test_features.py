@@ -25,7 +25,7 @@ def collection(*features):
     return json.dumps({"type": "FeatureCollection", "features": listed})
 
 
-@pytest.mark.parametrize("extension", ["geojson"])
+@pytest.mark.parametrize("extension", ["shp", "geojson"])
 def test_gdal_and_we_read_what_we_write(tmp_path, extension):
     field, wells = tmp_path / f"field.{extension}", tmp_path / f"wells.{extension}"
     write_file(FIELD, field, crs="EPSG:32631")
@@ -44,7 +44,7 @@ def test_gdal_and_we_read_what_we_write(tmp_path, extension):
     assert places["features"][1]["geometry"]["coordinates"] == [500100.25, 6500200]
 
 
-@pytest.mark.parametrize("extension", ["geojson"])
+@pytest.mark.parametrize("extension", ["shp", "geojson"])
 def test_coordinates_without_a_system_are_not_passed_off_as_degrees(tmp_path, extension):
     write_file(FIELD, path := tmp_path / f"a.{extension}", map_unit="ft")
     assert (read_file(path).crs, read_file(path).options.map_unit) == (None, "ft")
