@@ -31,7 +31,7 @@ _WIDEST_FIELD = 15
 
 def _holds(probe: Probe) -> Literal["points", "lines"] | None:
     text = probe.text.lstrip(" \t\n\x1e")
-    if not (text.startswith("{") and _TYPE.search(text)) or '"Topology"' in text[:200]:
+    if not ((text.startswith("{") or '"coordinates"' in text) and _TYPE.search(text)) or '"Topology"' in text[:200]:
         return None
     if probe.options.role:
         return "lines" if probe.options.role == "lines" else "points"

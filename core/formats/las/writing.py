@@ -11,6 +11,7 @@ import numpy as np
 from ...errors import DataError
 from ...messages import Message, message
 from ...model import Curve, Floats, Indices, Well, projection
+from ...model.log_sampling import log_at
 from ..format import Output
 
 # The null that the standard's examples use.
@@ -42,7 +43,7 @@ def write_well(well: Well, output: Output) -> list[Message]:
     depths = common_depths(curves)
     md, given, step, decimals = _index(depths)
     rows = np.column_stack([md, np.full((len(md), len(curves)), np.nan)])
-    rows[given, 1:] = np.column_stack([values_at(curve, depths) for curve in curves])
+    rows[given, 1:] = np.column_stack([log_at(curve, depths) for curve in curves])
     header = _header(well, curves, [f"{depth:.{decimals}f}" for depth in (md[0], md[-1], step)], output)
     # Programs take unmarked text for the system's code page.
     encoding = "ascii" if header.isascii() else "utf-8-sig"
@@ -109,15 +110,6 @@ def common_depths(curves: Sequence[Curve]) -> Floats:
     """Every depth that any of the curves has, in order."""
     depths = np.concatenate([curve.md for curve in curves])
     return depths[np.unique(depths.round(_DEPTH_DECIMALS), return_index=True)[1]]
-
-
-def values_at(curve: Curve, md: Floats) -> Floats:
-    """Linear between its samples; in a log of codes, that of the nearest sample. NaN past its ends."""
-    own, md = curve.md.round(_DEPTH_DECIMALS), md.round(_DEPTH_DECIMALS)
-    if curve.codes is None:
-        return np.interp(md, own, curve.values, left=np.nan, right=np.nan)
-    nearest = np.searchsorted((own[1:] + own[:-1]) / 2, md)
-    return np.where((md >= own[0]) & (md <= own[-1]), curve.values[nearest], np.nan)
 
 
 def _header(well: Well, curves: Sequence[Curve], start_stop_step: Sequence[str], output: Output) -> str:

@@ -12,6 +12,7 @@ from ..features.writing import attributes_of
 from ..format import Evidence, FileFormat, Output, Probe
 from ..lines.vertices import bad_row, bad_vertex, tokenized_lines
 from ..lines.xyz import ends_line
+from ..meanings.column_patterns import is_point_set
 from ..tables.sheet import Sheet
 from ..text.decoding import read_end, read_text
 from ..text.free_form import find_line, numbers_in, space_separated
@@ -25,8 +26,6 @@ _NULL = "UNDEF"
 _QUOTED = re.compile(r'"([^"\n]*[^\W\d][^"\n]*)"')
 # Stands for a space within quotes while a row is split.
 _KEPT_SPACE = "\ue000"
-# The cosine of a turn of 120°. A fault's polygon turns so sharply at its two tips; a judgement.
-_SHARP_TURN = -0.5
 
 
 def _recognise(probe: Probe) -> Evidence:
@@ -39,19 +38,7 @@ def _recognise(probe: Probe) -> Evidence:
     places = [numbers_in(words) for words in rows[:-1]]
     if len(rows) < 2 or any(map(ends_line, rows[:-1])) or any(place is None or len(place) != 3 for place in places):
         return Evidence.NONE
-    return Evidence.SIGNATURE.when(probe.options.role or _is_scattered(np.array(places)[:, :2]))
-
-
-def _is_scattered(places: np.ndarray) -> bool:
-    """The same layout holds one line, which is closed, or else neither crosses itself nor keeps turning back."""
-    import shapely
-
-    if len(places) < 4 or (places[0] == places[-1]).all():
-        return False
-    steps = np.diff(places[:, 0] + 1j * places[:, 1])
-    sharp = np.cos(np.diff(np.angle(steps[steps != 0]))) < _SHARP_TURN
-    crosses = len(places) < 50 and not shapely.LineString(places).is_simple
-    return bool(sharp.sum() > max(2, len(places) ** 0.5 / 2) or crosses)
+    return Evidence.SIGNATURE.when(probe.options.role or is_point_set(*np.array(places)[:, :2].T))
 
 
 def _parse(text: str, path: Path) -> Iterator[Sheet]:

@@ -10,10 +10,11 @@ import numpy as np
 
 from ...messages import Message, message, translatable
 from ...model import METRES_PER, Floats, Head, LengthUnit, Well
+from ...model.log_sampling import log_at
 from ...progress import Progress
 from ..findings import Findings
 from ..format import Content, Evidence, FileFormat, Output, Probe
-from ..las.writing import common_depths, values_at
+from ..las.writing import common_depths
 from ..lines.vertices import bad_row
 from ..tables.column_names import sense_of
 from ..text.decoding import read_text
@@ -123,7 +124,7 @@ def _write(well: Well, output: Output) -> list[Message]:
     curves, path = [curve for curve in well.curves if len(curve.md)], well.path
     logged = common_depths(curves) if curves else path.md
     md = np.concatenate([path.md[path.md < logged[0] - 1e-3], logged, path.md[path.md > logged[-1] + 1e-3]])
-    rows = np.column_stack([*path.at(md), md, *(values_at(curve, md) for curve in curves)])
+    rows = np.column_stack([*path.at(md), md, *(log_at(curve, md) for curve in curves)])
     x, y, z = map(float, path.at(0.0))
 
     def word(text: str) -> str:
