@@ -12,12 +12,13 @@ import numpy as np
 
 from ...errors import InterwellError
 from ...formats.causes import grouped
+from ...formats.framing.areas import some_places
 from ...formats.horizon_fitting import share_on
 from ...formats.options import PLACED_ROLES, ReadOptions
 from ...formats.wells.changes import Piece
 from ...limits import require_disk
 from ...messages import Message, message, tr
-from ...model import Data, Frame, Points, Surface, Survey
+from ...model import Data, Frame, Points, Surface, Survey, Well
 from ...model.names import listed, natural_order
 from ...progress import Progress
 from ..contents import Contents
@@ -173,12 +174,20 @@ def _store_wells(edit: Edit, contents: Contents, plan: ImportPlan, progress: Pro
             item_id = edit.add(name, well, source=source)
         elif not is_stored(well, contents, item_id := item.id, progress):
             edit.replace(item.id, well, source=source)
-        if name in located:
+        if name in located and (item is None or _has_moved(well, contents, item.id)):
             edit.describe(item_id, source_frame=sources_in.get(located[name]))
         for file in files[name]:
             changed.setdefault(file, []).append(item_id)
     summary.items |= {file: (*summary.items.get(file, ()), *ids) for file, ids in changed.items()}
     summary.counts["well"] += len(files)
+
+
+def _has_moved(well: Well, contents: Contents, item_id: str) -> bool:
+    """A file may mention a place that is not used, and then says nothing of what the stored one was in."""
+    try:
+        return not np.array_equal(some_places([well]), some_places([contents.load(item_id)]))
+    except InterwellError:
+        return True
 
 
 def _source_frame(entry: Entry) -> Frame | None:

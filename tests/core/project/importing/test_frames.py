@@ -311,3 +311,10 @@ def test_degrees_find_a_state_plane_in_feet(project, folder):
     bring(project, folder)
     assert project.contents.frame.map_unit == "ft"
     assert head(project) == pytest.approx((east, north), abs=10)
+
+
+def test_a_place_that_a_log_only_mentions_leaves_the_record_of_the_head(project, folder):
+    bring(project, heads(folder, *moved(EAST, NORTH, 32631, 4326)))
+    header = f"~V\nVERS. 2.0:\n~W\nWELL. A:\nXCOORD.M {EAST + 3}:\nYCOORD.M {NORTH}:\n~C\nDEPT.M :\nGR.API :\n"
+    bring(project, saved(folder / "a.las", header + "~A\n100 50\n101 60\n"))
+    assert [item.source_frame for item in project.contents.items] == [Frame("EPSG:4326")]
