@@ -1,6 +1,6 @@
-"""The import dialog: the files on the left, and on the right what the chosen ones hold."""
+"""The import dialog: the project's frame, over the files and what the chosen ones hold."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
 
@@ -17,7 +17,9 @@ from PySide6.QtWidgets import (
 )
 
 from ...core.errors import AmbiguousInputError, InterwellError
+from ...core.formats.wells.changes import Piece
 from ...core.messages import message, tr
+from ...core.model import Frame
 from ...core.progress import Progress
 from ...core.project.importing.entries import Entry, read_entry
 from ...core.project.importing.importer import import_entries, planned_counts
@@ -25,14 +27,17 @@ from ...core.project.importing.plan import ImportPlan, find_entries, plan_import
 from ..background import Latest
 from ..labels import plain_label, set_role
 from ..session import Session
+from .answers import is_unread, with_answer
 from .file_list import FileList
 from .file_page import FilePage
+from .frame_bar import FrameBar
 from .overview import Overview
+from .review import Review
 from .summary import announce, verdict
 
 # The dialog's first size and its list's width, in pixels; judgements.
-_SIZE = (1200, 720)
-_LIST_WIDTH = 400
+_SIZE = (1320, 720)
+_LIST_WIDTH = 330
 # How often progress is shown; a judgement.
 _TICK_MS = 100
 
@@ -47,10 +52,12 @@ class ImportDialog(QDialog):
         self._session, self._contents = session, session.contents
         self.plan: ImportPlan | None = None
         self._entries: list[Entry] = []
-        self._unread: set[int] = set()
         self._same_wells: dict[str, str] = {}
+        self._frame: Frame | None = None
+        self._kept: frozenset[tuple[str, Piece]] = frozenset()
         self._reached = (0.0, "")
 
+        self.frame_bar = FrameBar(is_fixed=bool(self._contents.frame.crs and self._contents.items))
         self.files, self.overview, self.page = FileList(), Overview(), FilePage()
         self.verdict = plain_label(role="muted")
         self.run_button = QPushButton(tr("Import"), default=True)
@@ -92,6 +99,7 @@ class ImportDialog(QDialog):
         for widget in (self._bar, self.run_button, cancel):
             buttons.addWidget(widget)
         layout = QVBoxLayout(self)
+        layout.addWidget(self.frame_bar)
         layout.addWidget(body, 1)
         layout.addLayout(buttons)
         room = self.screen().availableGeometry()
@@ -103,31 +111,34 @@ class ImportDialog(QDialog):
         self.files.ticked.connect(self._tick)
         self.page.corrected.connect(lambda option, value: self._correct(self.files.selection, option, value))
         self.page.answered.connect(self._answer)
+        self.frame_bar.chosen.connect(self._choose_frame)
+        self.overview.corrected.connect(self._correct)
+        self.overview.decided.connect(self._decide)
         self.overview.renamed.connect(self._rename)
         self.overview.file_wanted.connect(self.files.choose)
         self._reader.failed.connect(self._complain)
         self._reader.busy_changed.connect(self._follow_reader)
         self._ticker.timeout.connect(self._show_progress)
 
-    def _first_plan(self, paths: Sequence[Path], progress: Progress) -> ImportPlan:
+    def _first_plan(self, paths: Sequence[Path], progress: Progress) -> Review:
         def listen(fraction: float, label: str) -> None:
             progress.check()
             self._reached = (fraction, label)
 
         entries = without_imported(find_entries(paths, Progress(listen)), self._contents, Progress(listen))
-        return plan_import(entries, self._contents)
+        return Review.of(plan_import(entries, self._contents))
 
-    def _begin(self, plan: ImportPlan) -> None:
-        """Open on a file that needs an answer, or on the only one."""
-        self._adopt(plan)
-        troubled = [at for at, entry in enumerate(plan.entries) if entry.problem and entry.left_out is None]
-        if troubled or len(plan.entries) == 1:
-            self.files.choose(troubled[0] if troubled else 0)
+    def _begin(self, review: Review) -> None:
+        self._adopt(review)
+        if (place := review.first_page()) is not None:
+            self.files.choose(place)
 
-    def _adopt(self, plan: ImportPlan) -> None:
-        self.plan, self._entries, self._unread = plan, list(plan.alone), set()
-        self.files.show_plan(plan)
-        self.overview.show_plan(plan)
+    def _adopt(self, review: Review) -> None:
+        plan = self.plan = review.plan
+        self._entries = list(plan.alone)
+        self.frame_bar.show_plan(plan)
+        self.files.show_review(review)
+        self.overview.show_review(review)
         self._show_chosen()
         text, role = verdict(plan)
         self.verdict.setText(text)
@@ -144,15 +155,13 @@ class ImportDialog(QDialog):
         self._plan_again()
 
     def _correct(self, places: Sequence[int], option: str, value: object) -> None:
+        planned = self.plan.entries if self.plan else ()
         try:
-            corrected = {at: self._entries[at].asked.with_option(option, value) for at in places}
+            corrected = {at: with_answer(self._entries[at], planned[at], option, value) for at in places}
         except InterwellError as error:
             self._complain(str(error))
             return
-        self._entries = [
-            Entry(entry.path, corrected[at]) if at in corrected else entry for at, entry in enumerate(self._entries)
-        ]
-        self._unread.update(places)
+        self._entries = [corrected.get(at, entry) for at, entry in enumerate(self._entries)]
         self._plan_again()
 
     def _answer(self, question: AmbiguousInputError, value: object, is_for_all: bool) -> None:
@@ -160,19 +169,24 @@ class ImportDialog(QDialog):
         alike = [at for at, entry in enumerate(entries) if entry.asks(question)]
         self._correct(alike or self.files.selection[:1], question.option, value)
 
-    def _rename(self, written: str, well: str) -> None:
-        self._same_wells[written] = well
+    def _rename(self, wells: Mapping[str, str]) -> None:
+        self._same_wells = {**self._same_wells, **wells}
+        self._plan_again()
+
+    def _choose_frame(self, frame: Frame | None) -> None:
+        self._frame = frame
+        self._plan_again()
+
+    def _decide(self, pieces: Sequence[tuple[str, Piece]], keeps_old: bool) -> None:
+        self._kept = self._kept.union(pieces) if keeps_old else self._kept.difference(pieces)
         self._plan_again()
 
     def _plan_again(self) -> None:
-        entries, unread, same_wells = list(self._entries), sorted(self._unread), dict(self._same_wells)
+        entries, said = list(self._entries), (self._same_wells, self._frame, self._kept)
 
-        def work(progress: Progress) -> ImportPlan:
-            for at in unread:
-                entries[at] = replace(
-                    read_entry(entries[at].path, entries[at].asked, progress), left_out=entries[at].left_out
-                )
-            return plan_import(entries, self._contents, same_wells)
+        def work(progress: Progress) -> Review:
+            read = [_read_again(entry, progress) if is_unread(entry) else entry for entry in entries]
+            return Review.of(plan_import(read, self._contents, *said))
 
         self._reached = (0.0, "")
         self._reader.request(work, self._adopt, stop=True)
@@ -196,12 +210,17 @@ class ImportDialog(QDialog):
         self.verdict.setText(text)
 
     def _run(self) -> None:
-        if self.page.flush():
+        if self.page.flush() or self._reader.is_busy:
             return  # What was just typed must be read, and seen, first.
-        session, project, entries, same_wells = self._session, self._session.project, self._entries, self._same_wells
+        session, project, entries = self._session, self._session.project, self._entries
+        said = (self._same_wells, self._frame, self._kept)
         session.jobs.start(
             tr("Import"),
-            lambda progress: import_entries(project, entries, progress, same_wells),
+            lambda progress: import_entries(project, entries, progress, *said),
             lambda summary: announce(session, summary),
         )
         self.accept()
+
+
+def _read_again(entry: Entry, progress: Progress) -> Entry:
+    return replace(read_entry(entry.path, entry.asked, progress), left_out=entry.left_out, measure=entry.measure)

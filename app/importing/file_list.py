@@ -10,10 +10,10 @@ from ...core.errors import AmbiguousInputError
 from ...core.formats.options import ROLE_TITLES
 from ...core.messages import tr, translatable
 from ...core.project.importing.entries import Entry
-from ...core.project.importing.plan import ImportPlan
 from ...views.icons import icon
 from ...views.theme import theme
 from ..labels import plain_tip
+from .review import Review
 from .summary import holdings
 
 # The data role in which a row keeps the indices of its entries.
@@ -35,21 +35,19 @@ class FileList(QTreeWidget):
         self.setHeaderLabels([tr("File"), tr("Holds")])
         self.setUniformRowHeights(True)
         self.setIndentation(16)
-        self.setColumnWidth(0, 215)
+        self.setColumnWidth(0, 190)
         self.header().setSectionResizeMode(1, QHeaderView.ResizeMode.Stretch)
         self.selection: tuple[int, ...] = ()
         self._rows: dict[int, QTreeWidgetItem] = {}
         self._groups: dict[str, QTreeWidgetItem] = {}
-        self._noted: set[str] = set()
+        self._noted: set[int] = set()
         self.currentItemChanged.connect(self._follow)
         self.itemChanged.connect(self._tick)
 
-    def show_plan(self, plan: ImportPlan) -> None:
+    def show_review(self, review: Review) -> None:
         """What was chosen, unfolded and in view stays so."""
-        entries, attention = plan.entries, len(plan.attention)
-        self._noted = {str(note.fields.get("file")) for note in plan.notes} | {
-            each.name for each in entries if each.notes
-        }
+        entries, attention = review.plan.entries, review.points_to_check
+        self._noted = {at for cause in review.attention for at in cause.places}
         unfolded = {title: group.isExpanded() for title, group in self._groups.items()}
         scrolled = self.verticalScrollBar().value()
         grouped: dict[str, list[int]] = {title: [] for title in (_TROUBLED, *ROLE_TITLES.values(), _LEFT_OUT)}
@@ -88,11 +86,11 @@ class FileList(QTreeWidget):
             entry = entries[at]
             row = self._rows[at] = self._add_row(group, entry.name, holdings(entry), (at,))
             row.setCheckState(0, Qt.CheckState.Checked if entry.left_out is None else Qt.CheckState.Unchecked)
-            row.setIcon(0, sign_of(entry, has_notes=entry.name in self._noted))
+            row.setIcon(0, _sign_of(entry, has_notes=at in self._noted))
             row.setToolTip(0, plain_tip(str(entry.path)))
             ticks.add(row.checkState(0))
         group.setCheckState(0, ticks.pop() if len(ticks) == 1 else Qt.CheckState.PartiallyChecked)
-        if any(entries[at].name in self._noted and entries[at].is_coming for at in places):
+        if any(at in self._noted and entries[at].is_coming for at in places):
             group.setIcon(1, icon("alert-outline", "warning"))
         return group
 
@@ -121,8 +119,7 @@ def _group_of(entry: Entry) -> str:
     return ROLE_TITLES[entry.role] if entry.role else _LEFT_OUT
 
 
-def sign_of(entry: Entry, *, has_notes: bool = False) -> QIcon:
-    """The icon for an entry's state."""
+def _sign_of(entry: Entry, *, has_notes: bool) -> QIcon:
     if entry.left_out:
         return icon("minus-circle-outline", "muted")
     if isinstance(entry.problem, AmbiguousInputError):

@@ -2,76 +2,28 @@
 
 from collections.abc import Sequence
 
-from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QFontDatabase
 from PySide6.QtWidgets import (
-    QCheckBox,
-    QFrame,
-    QGridLayout,
     QPlainTextEdit,
-    QPushButton,
     QTabWidget,
     QVBoxLayout,
     QWidget,
 )
 
-from ...core.errors import AmbiguousInputError
 from ...core.formats.options import ROLE_TITLES
 from ...core.messages import tr
 from ...core.project.importing.entries import Entry
 from ...core.project.importing.plan import ImportPlan
 from ...views.screen.table_view import TableView
 from ..background import Latest
-from ..labels import menu_text, plain_label, set_role
+from ..labels import plain_label
 from .option_grid import OptionGrid
 from .pictures import Pictures
 from .previews import Preview, preview_of
+from .question import Question
 
-# Buttons in a row, buttons in all, and notes that are shown; judgements of what fits the page.
-_ANSWERS_ACROSS = 4
-_MOST_ANSWERS = 12
+# Notes that are shown; a judgement of what fits the page.
 _MOST_NOTES = 3
-
-
-class Question(QFrame):
-    """What is wrong with a file, with a button for each answer that would settle it."""
-
-    answered = Signal(object, object, bool)
-
-    def __init__(self) -> None:
-        super().__init__()
-        self.setProperty("role", "card")
-        self.text = plain_label()
-        self.text.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
-        self.for_all = QCheckBox()
-        self.for_all.setChecked(True)
-        self.buttons: list[QPushButton] = []
-        self._answers = QGridLayout()
-        self._answers.setColumnStretch(_ANSWERS_ACROSS, 1)
-        layout = QVBoxLayout(self)
-        layout.addWidget(self.text)
-        layout.addLayout(self._answers)
-        layout.addWidget(self.for_all)
-
-    def ask(self, entry: Entry, everyone: Sequence[Entry]) -> None:
-        """Show the entry's problem, with a button for each answer if it is a question."""
-        while self.buttons:
-            self.buttons[-1].hide()
-            self.buttons.pop().deleteLater()
-        question = entry.problem if isinstance(entry.problem, AmbiguousInputError) else None
-        self.setVisible(entry.problem is not None)
-        self.text.setText(str(entry.problem or ""))
-        set_role(self.text, "" if question else "danger")
-        others = sum(other.asks(question) for other in everyone) - 1 if question else 0
-        self.for_all.setText(tr("Answer alike for the other files with this question ({count:,})", count=others))
-        self.for_all.setVisible(others > 0)
-        for at, (value, label) in enumerate([*question.answers.items()][:_MOST_ANSWERS] if question else ()):
-            button = QPushButton(menu_text(str(label)), autoDefault=False)
-            button.clicked.connect(
-                lambda _=False, value=value: self.answered.emit(question, value, self.for_all.isChecked())
-            )
-            self._answers.addWidget(button, *divmod(at, _ANSWERS_ACROSS))
-            self.buttons.append(button)
 
 
 class FilePage(QWidget):

@@ -1,113 +1,99 @@
-"""All the files together: what needs attention, a map, and the wells with the parts that each will have."""
+"""All the files together: what needs attention beside a map, over the wells and what was assumed or not used."""
 
-from PySide6.QtCore import QSize, Qt, Signal
-from PySide6.QtWidgets import QListWidget, QListWidgetItem, QTabWidget, QVBoxLayout, QWidget
+from collections.abc import Sequence
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtWidgets import QSplitter, QTabWidget, QVBoxLayout, QWidget
 
 from ...core.messages import tr
-from ...core.model import Points, Polylines, Surface
-from ...core.project.importing.plan import ImportPlan
-from ...views.icons import icon
-from ...views.scenes.map import MapLines, MapScene
+from ...views.screen.map_view import MapView
 from ..labels import plain_label
-from .file_list import sign_of
-from .pictures import Pictures
-from .previews import located_wells, scale_of, thinned_points
+from .cards import Card, CardList, CauseCard, cards_of
+from .causes import Cause
+from .changes import ChangeCard
+from .review import Review
 from .well_table import WellTable
 
-# The data role in which a note keeps the index of its entry.
-_PLACE = Qt.ItemDataRole.UserRole
-# The notes listed, and the list's greatest height in pixels; judgements.
-_MOST_NOTES = 300
-_NOTES_HEIGHT = 170
+# How the room is shared at first, between the cards and the map, and between those and the tabs. Judgements.
+_ACROSS = (570, 400)
+_DOWN = (350, 240)
 
 
 class Overview(QWidget):
-    """The whole import: what needs attention, one map, and the wells."""
+    """The whole import."""
 
     file_wanted = Signal(int)
+    corrected = Signal(object, str, object)
+    decided = Signal(object, bool)
 
     def __init__(self) -> None:
         super().__init__()
         self.heading = plain_label(tr("Reading the files…"), "heading")
-        self.hint = plain_label(role="help")
-        self.notes = QListWidget()
-        self.notes.setWordWrap(True)
-        self.notes.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        self.notes.setResizeMode(QListWidget.ResizeMode.Adjust)
-        self.notes.setVerticalScrollMode(QListWidget.ScrollMode.ScrollPerPixel)
-        self.notes.setSpacing(2)
-        self.notes.setIconSize(QSize(16, 16))
-        self.notes.itemClicked.connect(self._follow_note)
-        self.map, self.wells, self.tabs = Pictures(), WellTable(), QTabWidget()
+        self.attention, self.assumed, self.unused = CardList(), CardList(), CardList()
+        self.map, self.wells, self.tabs = MapView(), WellTable(), QTabWidget()
         self.renamed = self.wells.renamed
-        names = QWidget()
-        column = QVBoxLayout(names)
-        column.setContentsMargins(0, 4, 0, 0)
-        column.addWidget(self.wells)
-        column.addWidget(
-            plain_label(
-                tr("To match a name with another well, or to keep it apart, click its cell under “Well”."), "help"
-            )
-        )
-        self.tabs.addTab(self.map, tr("Map"))
-        self.tabs.addTab(names, tr("Wells"))
+        self.wells.chosen.connect(lambda name: self.map.select_names([name]))
+        self.map.well_clicked.connect(self._show_well)
+        for page in (self.wells, self.assumed, self.unused):
+            self.tabs.addTab(page, "")
+        self._upper = _splitter(Qt.Orientation.Horizontal, (self.attention, self.map), _ACROSS)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(8, 0, 0, 0)
-        layout.setSpacing(4)
-        for widget in (self.heading, self.hint, self.notes):
-            layout.addWidget(widget)
-        layout.addWidget(self.tabs, 1)
-        layout.addStretch()
-        self.notes.hide()
+        layout.setSpacing(2)
+        layout.addWidget(self.heading)
+        layout.addWidget(_splitter(Qt.Orientation.Vertical, (self._upper, self.tabs), _DOWN), 1)
+        self._upper.hide()
         self.tabs.hide()
 
-    def show_plan(self, plan: ImportPlan) -> None:
-        """Show this plan in place of the last."""
-        attention, is_any_coming = plan.attention, any(entry.is_coming for entry in plan.entries)
-        if attention:
-            self.heading.setText(tr("Points to check: {count:,}", count=len(attention)))
+    def show_review(self, review: Review) -> None:
+        """Show this in place of the last."""
+        plan = review.plan
+        if review.points_to_check:
+            self.heading.setText(tr("Points to check: {count:,}", count=review.points_to_check))
+        elif any(entry.is_coming for entry in plan.entries):
+            self.heading.setText(tr("Ready to import"))
         else:
-            self.heading.setText(tr("Ready to import") if is_any_coming else tr("Nothing to import"))
-        self.hint.setText(tr("Choose a file or a group on the left to see how it was read, and to correct that."))
-        self._list_notes(plan)
-        scene = _map_of(plan)
-        self.map.show_scenes([scene] if scene else [])
+            self.heading.setText(tr("Nothing to import"))
+        changes = [ChangeCard(changes) for changes in review.changes]
+        for card in changes:
+            card.decided.connect(self.decided)
+        self.attention.show_cards([*changes, *self._cards(review.attention, review)])
+        self.assumed.show_cards(self._cards(review.assumed, review))
+        self.unused.show_cards(self._cards(review.unused, review))
         self.wells.show_wells(plan.wells)
-        self.tabs.setTabVisible(0, scene is not None)
-        self.tabs.setTabVisible(1, bool(plan.wells.wells))
-        self.tabs.setVisible(scene is not None or bool(plan.wells.wells))
+        if review.map:
+            self.map.show_scene(review.map[0], keep_view=False, drawing=review.map[1])
+        self.attention.setVisible(bool(review.points_to_check))
+        self.map.setVisible(review.map is not None)
+        self._upper.setVisible(bool(review.points_to_check or review.map))
+        counts = (len(plan.wells.wells), len(review.assumed), len(review.unused))
+        titles = (
+            tr("Wells ({count:,})", count=counts[0]),
+            tr("Assumed ({count:,})", count=counts[1]),
+            tr("Not used ({count:,})", count=counts[2]),
+        )
+        for tab, (title, count) in enumerate(zip(titles, counts, strict=True)):
+            self.tabs.setTabText(tab, title)
+            self.tabs.setTabVisible(tab, count > 0)
+        self.tabs.setVisible(any(counts))
 
-    def _list_notes(self, plan: ImportPlan) -> None:
-        places = {entry.path.name: at for at, entry in reversed([*enumerate(plan.entries)])}
-        signs = {id(entry.problem.message): sign_of(entry) for entry in plan.entries if entry.problem}
-        self.notes.clear()
-        for note in plan.attention[:_MOST_NOTES]:
-            sign = signs.get(id(note), icon("alert-outline", "warning"))
-            row = QListWidgetItem(sign, str(note), self.notes)
-            row.setData(_PLACE, places.get(str(note.fields.get("file"))))
-        self.notes.setFixedHeight(min(self.notes.count() * (2 * self.fontMetrics().height() + 8) + 8, _NOTES_HEIGHT))
-        self.notes.setVisible(self.notes.count() > 0)
+    def _cards(self, causes: Sequence[Cause], review: Review) -> list[Card]:
+        cards = cards_of(causes, review.plan.entries)
+        for card in cards:
+            if isinstance(card, CauseCard):
+                card.corrected.connect(self.corrected)
+                card.file_wanted.connect(self.file_wanted)
+        return cards
 
-    def _follow_note(self, row: QListWidgetItem) -> None:
-        if (place := row.data(_PLACE)) is not None:
-            self.file_wanted.emit(place)
-        else:
-            self.tabs.setCurrentIndex(1)
+    def _show_well(self, index: int) -> None:
+        if (wells := self.map.scene.wells) and wells.names:
+            self.tabs.setCurrentWidget(self.wells)
+            self.wells.choose(wells.names[index])
 
 
-def _map_of(plan: ImportPlan) -> MapScene | None:
-    """The survey, the wells and the lines, over the first horizon, grid or points."""
-    found = [(entry, entry.reading.data) for entry in plan.entries if entry.is_coming and entry.reading]
-    lines = [MapLines(data) for _, data in found if isinstance(data, Polylines)]
-    lines += [MapLines.around(survey) for survey in plan.surveys]
-    drawable = (
-        (entry, data if isinstance(data, Surface) else thinned_points(data))
-        for entry, data in found
-        if isinstance(data, Surface) or (isinstance(data, Points) and not data.on_lines and entry.role != "heads")
-    )
-    shown, surface = next(drawable, (None, None))
-    wells = located_wells(plan)
-    if surface is None and wells is None and not lines:
-        return None
-    scale = scale_of(surface, shown.role, plan) if shown and surface else None
-    return MapScene(surface, scale, contours=None, wells=wells, lines=lines, title=shown.name if shown else "")
+def _splitter(orientation: Qt.Orientation, parts: Sequence[QWidget], sizes: Sequence[int]) -> QSplitter:
+    splitter = QSplitter(orientation, childrenCollapsible=False)
+    for part in parts:
+        splitter.addWidget(part)
+    splitter.setSizes(list(sizes))
+    return splitter

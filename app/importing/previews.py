@@ -8,7 +8,7 @@ import numpy as np
 
 from ...core.errors import InterwellError
 from ...core.formats.las.reading import LasFile
-from ...core.formats.options import MEANING_TITLES, FileRole
+from ...core.formats.options import MEANING_TITLES
 from ...core.formats.segy.preview import SegyPreview
 from ...core.formats.tables.sheet import Sheet
 from ...core.formats.text.decoding import read_start
@@ -72,21 +72,12 @@ def located_wells(plan: ImportPlan) -> MapWells | None:
     return MapWells.of_wells(wells) if wells else None
 
 
-def scale_of(data: Points | Surface, role: FileRole | None, plan: ImportPlan) -> ColourScale:
-    """As the map will draw it. A horizon that states no unit has that of the seismic."""
-    scale = scale_for(data)
-    if role != "horizon":
-        return scale
-    unit = data.unit or (plan.surveys[0].vertical.unit if plan.surveys else "")
-    return replace(scale, reverse=scale.high > 0, unit=unit)
-
-
-def thinned_points(points: Points) -> Points:
+def _thinned(points: Points) -> Points:
     """A repeatable random sample, if there are too many to draw at once."""
     if len(points) <= _POINTS:
         return points
     kept = np.random.default_rng(0).integers(len(points), size=_POINTS)
-    return Points(points.x[kept], points.y[kept], points.values[kept], points.quantity, points.unit, points.domain)
+    return Points(points.x[kept], points.y[kept], points.values[kept]).measuring(points.measure)
 
 
 def _scenes(entry: Entry, plan: ImportPlan) -> list[Scene]:
@@ -110,13 +101,9 @@ def _scenes(entry: Entry, plan: ImportPlan) -> list[Scene]:
         case "points", Points() as points if len(points) <= _NAMED_POINTS:
             return [MapScene(scale=scale_for(points), wells=MapWells.of_points(points))]
         case _, Points() as points:
-            return [
-                MapScene(
-                    thinned_points(points), scale_of(points, entry.role, plan), lines=[] if points.on_lines else around
-                )
-            ]
+            return [MapScene(_thinned(points), scale_for(points), lines=[] if points.on_lines else around)]
         case _, Surface() as surface:
-            return [MapScene(surface, scale_of(surface, entry.role, plan), contours=None, lines=around)]
+            return [MapScene(surface, scale_for(surface), contours=None, lines=around)]
         case _, Polylines() as polylines:
             return [MapScene(lines=[MapLines(polylines), *around])]
     return []

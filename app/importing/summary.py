@@ -5,12 +5,14 @@ from collections.abc import Mapping
 from ...core.errors import AmbiguousInputError
 from ...core.formats.segy.preview import SegyPreview
 from ...core.messages import tr, translatable
+from ...core.model import Points, Surface
 from ...core.model.names import listed
 from ...core.project.importing.entries import Entry
 from ...core.project.importing.importer import ImportSummary, planned_counts
 from ...core.project.importing.plan import ImportPlan
 from ...core.project.kinds import Role, kind_of
 from ..session import Session
+from .remedies import kind_of_note
 
 # How the items of each role are counted, in the order in which they are told.
 _COUNTS: Mapping[Role, str] = {
@@ -22,6 +24,8 @@ _COUNTS: Mapping[Role, str] = {
     "points": translatable("point tables: {count:,}"),
     "lines": translatable("line sets: {count:,}"),
 }
+# How a file's row tells its domain.
+_DOMAINS: Mapping[str | None, str] = {"time": translatable("in time"), "depth": translatable("in depth")}
 # In the report of an import; a judgement.
 _MOST_NOTES = 500
 
@@ -51,11 +55,12 @@ def announce(session: Session, summary: ImportSummary) -> None:
     if summary.left_out:
         headline += " " + tr("Left out: {files}.", files=listed(summary.left_out))
     session.informed.emit(headline)
-    notes = [str(note) for note in summary.notes[:_MOST_NOTES]]
+    warnings = [note for note in summary.notes if kind_of_note(note) == "warning"]
+    notes = [str(note) for note in warnings[:_MOST_NOTES]]
     if len(notes) == 1:
         session.warned.emit(f"{headline} {notes[0]}")
     elif notes:
-        attention = tr("Points that need attention: {count:,}.", count=len(summary.notes))
+        attention = tr("Points that need attention: {count:,}.", count=len(warnings))
         session.warned.emit("\n".join([f"{headline} {attention} {notes[0]}", *notes[1:]]))
 
 
@@ -65,15 +70,18 @@ def holdings(entry: Entry) -> str:
         return str(entry.left_out)
     if entry.problem:
         return tr("needs an answer") if isinstance(entry.problem, AmbiguousInputError) else tr("cannot be read")
-    domain = entry.settled.segy.domain if isinstance(entry.preview, SegyPreview) else entry.settled.domain
-    size = _size_text(entry)
-    return ", ".join(filter(None, (size, {"time": tr("in time"), "depth": tr("in depth"), None: ""}[domain])))
+    data = entry.reading.data if entry.reading else None
+    domain = entry.settled.segy.domain if isinstance(entry.preview, SegyPreview) else None
+    words = _DOMAINS.get(data.domain if isinstance(data, Points | Surface) else domain)
+    return ", ".join(filter(None, (_size_text(entry), words and tr(words))))
 
 
 def _size_text(entry: Entry) -> str:
     if entry.reading is None:
         return tr("traces: {count:,}", count=entry.preview.traces) if isinstance(entry.preview, SegyPreview) else ""
     parts = entry.reading.wells
+    if entry.role == "names":
+        return tr("names: {count:,}", count=len(parts))
     if len(parts) == 1 and parts[0].well.curves:
         return ", ".join(curve.name for curve in parts[0].well.curves[:12])
     if parts:

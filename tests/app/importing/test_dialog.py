@@ -4,59 +4,19 @@ from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QComboBox
 
-from tests.core.formats.saved import las, save
+from tests.app.importing.steps import button, card, choose, click_row, correct, finish, open_cell, settle
+from tests.core.formats.saved import las
 from tests.core.formats.segy import segy_files
 from tests.support import shared_data
-
-
-@pytest.fixture
-def drop(driver, tmp_path):
-    """Drops a folder that holds these files, and whatever else the test has put in tmp_path/field."""
-    (tmp_path / "field").mkdir()
-
-    def drop_files(files):
-        for name, text in files.items():
-            save(tmp_path / "field", name, text)
-        return driver.drop(tmp_path / "field")
-
-    return drop_files
-
-
-def settle(driver, dialog):
-    driver.wait(lambda: dialog.is_settled)
-
-
-def choose(driver, dialog, name):
-    row = dialog.files.row(next(at for at, entry in enumerate(dialog.plan.entries) if entry.name == name))
-    click_row(driver, dialog, row)
-    return row
-
-
-def click_row(driver, dialog, row):
-    dialog.files.scrollToItem(row)
-    driver.click(dialog.files.viewport(), dialog.files.visualItemRect(row).center())
-    settle(driver, dialog)
-
-
-def correct(driver, dialog, option, text):
-    box = dialog.page.options.editors[option].box
-    box.setCurrentIndex(box.findText(text))
-    assert box.currentText() == text
-    settle(driver, dialog)
-
-
-def finish(driver, dialog):
-    driver.click(dialog.run_button)
-    driver.settle()
-    contents = driver.session.contents
-    return {item.name: contents.load(item.id) for item in contents.items}
 
 
 def test_a_whole_field_comes_in_with_one_click(driver):
     dialog = driver.drop(shared_data("channels"))
     assert dialog.overview.heading.text() == "Ready to import"
-    assert len(dialog.overview.map.views[0].scene.wells.names) == 20
-    scale = dialog.overview.map.views[0].scene.scale
+    assert len(dialog.overview.map.scene.wells.names) == 20
+    dialog.files.choose(next(at for at, entry in enumerate(dialog.plan.entries) if entry.name == "top.xyz"))
+    settle(driver, dialog)
+    scale = dialog.page.pictures.views[0].scene.scale
     assert (scale.reverse, scale.unit) == (True, "ms")
     assert (len(finish(driver, dialog)), driver.clicks, driver.warning) == (24, 1, "")
     assert "wells: 20" in driver.window.statusBar().currentMessage()
@@ -65,9 +25,10 @@ def test_a_whole_field_comes_in_with_one_click(driver):
 def test_one_answer_settles_every_file_that_asks_the_same(driver, drop):
     shots = "Depth,Time\n0,0\n1000,450\n2000,800\n"
     dialog = drop({"heads.csv": "Well,X,Y,KB\nA,1,2,9\nB,300,400,9\n", "A_td.csv": shots, "B_td.csv": shots})
+    choose(driver, dialog, "A_td.csv")
     assert "one-way or two-way" in dialog.page.question.text.text()
     assert "unless settled: 2" in dialog.verdict.text()
-    driver.click(next(button for button in dialog.page.question.buttons if button.text().startswith("One-way")))
+    driver.click(button(dialog.page.question.answers, "One-way"))
     settle(driver, dialog)
     assert not dialog.page.question.isVisible()
     assert [well.checkshots.twt[-1] for well in finish(driver, dialog).values()] == [1600, 1600]
@@ -91,10 +52,9 @@ def test_a_correction_of_a_group_goes_to_all_its_files(driver, drop):
 
 def test_a_name_can_be_matched_by_hand(driver, drop):
     dialog = drop({"heads.csv": "Well,X,Y,KB\n7,1,2,9\n", "log.las": las(well="007")})
-    dialog.overview.tabs.setCurrentIndex(1)
     table = dialog.overview.wells
     assert table.rows.index(0, 2).data() == "no position"
-    driver.click(table.viewport(), table.visualRect(table.rows.index(0, 1)).center())
+    open_cell(driver, table, 0, 0)
     box = table.findChild(QComboBox)
     box.setEditText("7")
     QTest.keyClick(box, Qt.Key.Key_Return)
@@ -120,7 +80,7 @@ def test_seismic_gets_its_bytes_domain_and_corners_by_hand(driver, drop, tmp_pat
 
 def test_an_unticked_file_stays_out_and_a_broken_one_is_in_the_summary(driver, drop):
     dialog = drop({"a.csv": "X,Y,V\n1,2,3\n", "b.csv": "X,Y,V\n1,2,4\n", "&cut.las": las("")})
-    assert "cut short" in dialog.page.question.text.text()
+    assert card(dialog.overview.attention, "cut short").cause.kind == "fault"
     choose(driver, dialog, "a.csv")
     dialog.files.setCurrentItem(dialog.files.currentItem(), 0)
     QTest.keyClick(dialog.files, Qt.Key.Key_Space)

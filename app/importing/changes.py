@@ -1,0 +1,61 @@
+"""What these files would change in the project's wells, with the choice to keep what is there."""
+
+from collections.abc import Mapping, Sequence
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtWidgets import QHBoxLayout, QListWidget, QListWidgetItem, QPushButton
+
+from ...core.formats.wells.changes import Change
+from ...core.messages import tr, translatable
+from ...views.icons import icon
+from ..labels import plain_tip
+from .cards import Card
+
+# What is said of the changes to each piece of a well.
+_HEADLINES: Mapping[str, str] = {
+    "head": translatable("These files would move the heads of wells in the project. Untick a well to keep its own."),
+    "path": translatable("These files would change the paths of wells in the project. Untick a well to keep its own."),
+    "checkshots": translatable(
+        "These files would change the checkshots of wells in the project. Untick a well to keep its own."
+    ),
+    "tops": translatable("These files would change the tops of wells in the project. Untick a well to keep its own."),
+}
+# A judgement: a longer list scrolls.
+_MOST_ROWS_SHOWN = 5
+
+
+class ChangeCard(Card):
+    """The changes to one piece, a well a line. Those that are ticked are made."""
+
+    decided = Signal(object, bool)
+    """Carries pairs of a well and a piece, and whether the old is kept."""
+
+    def __init__(self, changes: Sequence[Change]) -> None:
+        super().__init__(icon("swap-horizontal", "warning"), tr(_HEADLINES[changes[0].piece]))
+        self._pieces = [(change.well, change.piece) for change in changes]
+        self.list = QListWidget(wordWrap=True, resizeMode=QListWidget.ResizeMode.Adjust)
+        self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.list.setSelectionMode(QListWidget.SelectionMode.NoSelection)
+        for change in changes:
+            text = tr(
+                "{well}: {difference} ({files})", well=change.well, difference=change.difference, files=change.files
+            )
+            row = QListWidgetItem(text, self.list)
+            row.setToolTip(plain_tip(text))
+            row.setCheckState(Qt.CheckState.Unchecked if change.is_declined else Qt.CheckState.Checked)
+        self.list.setFixedHeight((min(len(changes), _MOST_ROWS_SHOWN) + 1) * (self.fontMetrics().height() + 4))
+        self.list.itemChanged.connect(self._tick)
+        self.keep, self.take = (
+            QPushButton(text, autoDefault=False) for text in (tr("Keep the old"), tr("Take the new"))
+        )
+        buttons = QHBoxLayout()
+        for button, keeps in ((self.keep, True), (self.take, False)):
+            button.setEnabled(any(change.is_declined != keeps for change in changes))
+            button.clicked.connect(lambda _=False, keeps=keeps: self.decided.emit(self._pieces, keeps))
+            buttons.addWidget(button)
+        buttons.addStretch()
+        self.column.addWidget(self.list)
+        self.column.addLayout(buttons)
+
+    def _tick(self, row: QListWidgetItem) -> None:
+        self.decided.emit([self._pieces[self.list.row(row)]], row.checkState() == Qt.CheckState.Unchecked)
