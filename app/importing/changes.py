@@ -33,7 +33,9 @@ class ChangeCard(Card):
     def __init__(self, changes: Sequence[Change]) -> None:
         super().__init__(icon("swap-horizontal", "warning"), tr(_HEADLINES[changes[0].piece]))
         self._pieces = [(change.well, change.piece) for change in changes]
-        self.list = QListWidget(wordWrap=True, resizeMode=QListWidget.ResizeMode.Adjust)
+        self.list = QListWidget()
+        self.list.setWordWrap(True)
+        self.list.setResizeMode(QListWidget.ResizeMode.Adjust)
         self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.list.setSelectionMode(QListWidget.SelectionMode.NoSelection)
         for change in changes:
