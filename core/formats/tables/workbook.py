@@ -18,8 +18,6 @@ from ...progress import CancelledError, Progress
 
 # XLSX, XLSB and ODS are zip archives. XLS is one of Microsoft's compound files, as is any workbook with a password.
 ARCHIVE_SIGNATURE, COMPOUND_SIGNATURE = WORKBOOK_SIGNATURES = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
-# The name under which the table reader knows both.
-ZIP_SIGNATURE = WORKBOOK_SIGNATURES
 # The stream of an XLS, as a compound file's directory names it.
 _XLS_STREAM = re.compile(b"|".join(f"{name}\0".encode("utf-16-le") + b"\0" * 40 for name in ("Workbook", "Book")))
 # Excel's own limit.

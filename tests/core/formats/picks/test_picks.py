@@ -2,6 +2,7 @@ import numpy as np
 import pytest
 import xtgeo
 
+from interwell.core.formats.measures import Circumstances, with_measures
 from interwell.core.formats.writing import write_file
 from interwell.core.model import Points
 
@@ -16,7 +17,7 @@ def test_iesx_gives_each_horizon_without_its_nulls(tmp_path):
 
 
 def test_a_gocad_surface_gives_its_vertices_and_properties(tmp_path):
-    points = read(tmp_path, TEXTS["tsurf"]).data
+    points, _ = with_measures(read(tmp_path, TEXTS["tsurf"]).data, Circumstances("a.ts"))
     assert (points.values.tolist(), points.unit, points.domain) == ([1500.5, 1510, 1520], "ft", "depth")
     np.testing.assert_array_equal(points.columns["phi"], [0.2, np.nan, 0.3])
 
