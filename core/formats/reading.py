@@ -20,6 +20,7 @@ from .meanings.points import as_horizon
 from .meanings.roles import likely_role
 from .options import ROLE_TITLES, FileRole, ReadOptions
 from .registry import recognise
+from .tables.built import StatedSheet
 from .tables.sheet import Sheet
 from .wells.part import WellPart
 
@@ -79,21 +80,28 @@ def read_sheet(sheet: Sheet, options: ReadOptions, found: FileFormat = TABLE) ->
         "decimal": sheet.decimal,
         "sheet": sheet.title,
     }
-    role = options.role or likely_role(sheet)
+    role = options.role or _role_of(sheet)
     if role is None:
         raise AmbiguousInputError(
             "{file} is a table, but its columns do not show what it is for.", file=sheet.path.name
         ).settled_by("role", {role: message(ROLE_TITLES[role]) for role in found.roles})
-    return _reading(found, role, findings, content_of(sheet, role, findings))
+    content = content_of(sheet, role, findings)
+    if isinstance(sheet, StatedSheet) and sheet.crs:
+        content = replace(content, crs=sheet.crs)
+    return _reading(found, role, findings, content)
 
 
 def settled_for_sheet(sheet: Sheet, options: ReadOptions) -> ReadOptions:
     """The role and the columns, as far as they can be told, of a table that could not be read to the end."""
-    role = options.role or likely_role(sheet)
+    role = options.role or _role_of(sheet)
     with suppress(AmbiguousInputError):
         meanings = meanings_for(sheet, role, options)[0] if role and role in SENSES else {}
         options = options.changed(columns={meaning: sheet.key(column) for meaning, column in meanings.items()})
     return options.changed(role=role)
+
+
+def _role_of(sheet: Sheet) -> FileRole | None:
+    return (sheet.role if isinstance(sheet, StatedSheet) else None) or likely_role(sheet)
 
 
 def _role_in(found: FileFormat, findings: Findings) -> FileRole:

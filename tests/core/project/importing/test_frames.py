@@ -9,7 +9,8 @@ from interwell.core.formats.inputs import CommandFrame, read_cube, read_points, 
 from interwell.core.formats.options import ReadOptions
 from interwell.core.formats.writing import write_file
 from interwell.core.messages import message
-from interwell.core.model import Frame, Head, Surface, Well
+from interwell.core.model import Frame, Head, Points, Polylines, Surface, Well
+from interwell.core.project.exporting import export
 from interwell.core.project.importing.importer import import_files
 from interwell.core.project.project import Project
 from interwell.core.project.reframing import convert_project, correct_source, declare_frame, require_system
@@ -318,3 +319,16 @@ def test_a_place_that_a_log_only_mentions_leaves_the_record_of_the_head(project,
     header = f"~V\nVERS. 2.0:\n~W\nWELL. A:\nXCOORD.M {EAST + 3}:\nYCOORD.M {NORTH}:\n~C\nDEPT.M :\nGR.API :\n"
     bring(project, saved(folder / "a.las", header + "~A\n100 50\n101 60\n"))
     assert [item.source_frame for item in project.contents.items] == [Frame("EPSG:4326")]
+
+
+@pytest.mark.parametrize("extension", ["geojson", "shp"])
+@pytest.mark.parametrize("role", ["points", "lines"])
+def test_gis_files_are_converted_from_the_system_that_they_carry(project, folder, extension, role):
+    x, y = EAST + np.array([0.0, 900, 300]), NORTH + np.array([0.0, 100, 700])
+    data = Points(x, y, np.array([0.1, 0.2, 0.3]), "Poro") if role == "points" else Polylines((np.c_[x, y],))
+    export(data, folder / f"a.{extension}", frame=Frame("EPSG:23031"))
+    require_system(project, "EPSG:32631")
+    bring(project, folder)
+    found = first(project, role)
+    places = (found.x, found.y) if role == "points" else found.lines[0][:, :2].T
+    np.testing.assert_allclose(places, moved(x, y, 23031, 32631), rtol=0, atol=0.5)
