@@ -38,6 +38,11 @@ def prepared_log(wells: Sequence[Well], log: str) -> dict[Well, Curve | None]:
     return dict(zip(wells, prepare_logs(with_derived(wells, log)[0], log).curves, strict=True))
 
 
+def measured_log(wells: Sequence[Well], log: str) -> dict[Well, Curve | None]:
+    """The same with its spikes, for the panel where logs are checked."""
+    return dict(zip(wells, prepare_logs(with_derived(wells, log)[0], log, keep_flaws=True).curves, strict=True))
+
+
 def log_scale(wells: tuple[Well, ...], log: str) -> ColourScale:
     """Between round limits, or a colour for each code."""
     curves = [curve for curve in prepared_log(wells, log).values() if curve]

@@ -45,8 +45,11 @@ class PreparedLogs:
         return [curve for curve in self.curves if curve]
 
 
-def prepare_logs(wells: Sequence[Well], name: str) -> PreparedLogs:
-    """The notes say what was converted, and name what was left out by well and measured depth."""
+def prepare_logs(wells: Sequence[Well], name: str, *, keep_flaws: bool = False) -> PreparedLogs:
+    """The notes say what was converted, and name what was left out by well and measured depth.
+
+    `keep_flaws` is for showing a log as it was measured.
+    """
     logged = [(well, curve) for well in wells if (curve := well.curve(name))]
     names, curves = [well.name for well, _ in logged], [curve for _, curve in logged]
     codes = codes_in([replace(c, values=np.where(np.isin(c.values, _NULLS), np.nan, c.values)) for c in curves])
@@ -65,7 +68,9 @@ def prepare_logs(wells: Sequence[Well], name: str) -> PreparedLogs:
         )
     prepared = {}
     for (well, curve), own, flawed in zip(logged, units, flaws, strict=True):
-        values = np.where(flawed, np.nan, curve.values) * (own.size / unit.size if own.kind == unit.kind else 1.0)
+        values = curve.values * (own.size / unit.size if own.kind == unit.kind else 1.0)
+        if codes or not keep_flaws:
+            values[flawed] = np.nan
         prepared[well] = replace(curve, unit=unit.spelling, values=values, codes=codes or None)
     return PreparedLogs(tuple(map(prepared.get, wells)), unit.spelling, codes, tuple(notes))
 

@@ -21,7 +21,7 @@ from ....views.colours import ColourScale
 from ....views.scenes.drawing import padded
 from ....views.wells.scene import Column, PanelScene, Pick, Series, Track
 from ...layers.memo import Memo
-from ..logs import log_scale, prepared_log
+from ..logs import log_scale, measured_log
 from .along_well import Course, course_of, crossing, cube_along, depths_of
 from .request import PickKey, Request
 
@@ -102,7 +102,7 @@ class _Composer:
         request = self.request
         reference = request.display.cube if request.choices.cube else None
         for name in request.shown_logs:
-            curve = self.memo(prepared_log, request.row, name)[well]
+            curve = self.memo(measured_log, request.row, name)[well]
             log = _series(curve, z_of) if curve and len(curve.md) > 1 else None
             if reference and name == request.modelled_log:
                 yield replace(self._cube_track(well, reference, z_of), log=log, scale=self._scale_of_log(name))
