@@ -160,7 +160,9 @@ def _likely_domain(values: Floats, known: Circumstances) -> ValueDomain | None:
     is_time, is_depth = (bool(words.search(known.file)) for words in (_TIME, _DEPTH))
     if is_time != is_depth:
         return "time" if is_time else "depth"
-    return "depth" if known.wells and not axis and not known.is_horizon else None
+    # Wells with checkshots announce seismic in time, which may be imported later.
+    is_all_in_depth = known.wells and not any(well.checkshots for well in known.wells)
+    return "depth" if is_all_in_depth and not axis and not known.is_horizon else None
 
 
 def _likely_unit(domain: ValueDomain | None, values: Floats, known: Circumstances) -> str:

@@ -3,11 +3,12 @@ import pytest
 
 from interwell.core.formats.measures import Circumstances, with_measures
 from interwell.core.formats.options import ReadOptions
-from interwell.core.model import Head, Lattice, Points, Surface, VerticalAxis, Well
+from interwell.core.model import Checkshots, Head, Lattice, Points, Surface, VerticalAxis, Well
 from interwell.core.model.units import Measure
 
 TIME = VerticalAxis(0, 4, 700)
 HIGH_WELL = Well("A", Head(0, 0, 1900))
+TIMED_WELL = Well("B", Head(0, 0, 30), checkshots=Checkshots(np.array([0.0, 900]), np.array([0.0, 1000]), "md"))
 
 
 def table(low, high, title="", unit="", **more):
@@ -26,6 +27,7 @@ def facts(data):
         (table(-3100, -2800), {}, (None, "up", "")),
         (table(2800, 3100, "Z"), {"wells": [HIGH_WELL]}, ("depth", "down", "m")),
         (table(2800, 3100, "Z"), {"wells": [HIGH_WELL], "map_unit": "ft"}, ("depth", "down", "")),
+        (table(2800, 3100, "Z"), {"wells": [TIMED_WELL]}, (None, "down", "")),
         (table(1800, 1900), {"is_horizon": True, "axis": TIME}, ("time", "down", "ms")),
         (table(3800, 3900), {"is_horizon": True, "axis": TIME}, (None, "down", "")),
         (table(1.8, 1.9, "TWT"), {}, ("time", "down", "s")),
