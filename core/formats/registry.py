@@ -18,6 +18,7 @@ from .picks import gocad, iesx
 from .picks import rms as rms_points
 from .segy.format import SEGY
 from .spreadsheets import CSV, XLSX
+from .text.decoding import require_few_rows
 from .well_files import dlis, resinsight, rms
 
 # Exports are offered in this order, and of two formats with equal evidence the earlier reads the file.
@@ -64,6 +65,8 @@ def recognise(path: Path, options: ReadOptions) -> FileFormat:
             best, most = each, evidence
         if most == Evidence.SIGNATURE:
             break
+    if best is TABLE and probe.text:
+        require_few_rows(path)
     return best
 
 

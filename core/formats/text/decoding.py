@@ -5,12 +5,12 @@ import math
 import re
 import unicodedata
 from collections import Counter
-from itertools import islice
+from itertools import accumulate, islice
 from pathlib import Path
 
 from ...errors import FileError, LimitError
 from ...files import explained
-from ...limits import MOST_TEXT_BYTES, byte_size, require_memory
+from ...limits import MOST_POINTS, MOST_TEXT_BYTES, byte_size, require_memory
 
 # UTF-32's little-endian mark begins with UTF-16's, so it comes first.
 _MARKS = (
@@ -84,6 +84,19 @@ def read_bytes(path: Path) -> bytes:
         if size > 50e6:
             require_memory(5 * size)
         return path.read_bytes()
+
+
+def require_few_rows(path: Path) -> None:
+    """Refuse a text with too many lines for a table, by counting them: parsing them first takes a minute."""
+    with explained(path), path.open("rb") as stream:
+        if path.stat().st_size < 2 * MOST_POINTS:
+            return
+        # Titles and empty lines are no rows, so a file near the limit is left to its reader.
+        counts = accumulate(block.count(b"\n") for block in iter(lambda: stream.read(1 << 20), b""))
+        if any(count > 1.01 * MOST_POINTS for count in counts):
+            raise LimitError(
+                "{file} has more than {limit:,} rows. Split it into parts.", file=path.name, limit=MOST_POINTS
+            )
 
 
 def decode(content: bytes, path: Path, encoding: str | None = None) -> tuple[str, str]:

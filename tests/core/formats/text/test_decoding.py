@@ -2,7 +2,10 @@ from pathlib import Path
 
 import pytest
 
+from interwell.core.errors import LimitError
 from interwell.core.formats.text.decoding import decode
+
+from ..saved import kind_of, save
 
 RUSSIAN = [
     "Скважина;Альтитуда;Пласт\n12Р;31;БС10",
@@ -24,3 +27,10 @@ RUSSIAN = [
 )
 def test_code_pages_are_told_apart(text, encoding):
     assert decode(f"{text}\n".encode(encoding), Path("a.csv"))[0] == f"{text}\n"
+
+
+def test_too_many_rows_are_refused_before_any_is_parsed(tmp_path, monkeypatch):
+    monkeypatch.setattr("interwell.core.formats.text.decoding.MOST_POINTS", 100)
+    assert kind_of(save(tmp_path, "a.txt", "1.5 2 3\n" * 100)) == "points"
+    with pytest.raises(LimitError, match="more than 100 rows"):
+        kind_of(save(tmp_path, "a.txt", "1.5 2 3\n" * 102))
