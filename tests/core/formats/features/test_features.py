@@ -33,7 +33,7 @@ def test_gdal_and_we_read_what_we_write(tmp_path, extension):
     assert files_among([tmp_path]) == [field, wells]
     lines, points = read_file(field), read_file(wells)
     assert (lines.crs, lines.data.names, lines.data.blank_inside) == ("EPSG:32631", FIELD.names, (False, True))
-    assert (points.data.names, points.data.values[0]) == (WELLS.names, 12.5)
+    assert (points.crs, points.data.names, points.data.values[0]) == ("EPSG:32631", WELLS.names, 12.5)
     polygons, places = (json.loads(gdal("ogr2ogr", "-f", "GeoJSON", "/vsistdout/", path)) for path in (field, wells))
     assert polygons["crs"]["properties"]["name"].endswith("32631")
     (polygon,) = polygons["features"]
