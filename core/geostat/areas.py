@@ -4,7 +4,10 @@ import numpy as np
 import shapely
 
 from ..errors import DataError
-from ..model import Lattice, Polylines
+from ..model import Floats, Lattice, Polylines
+
+# Polygons that hold more than this share of the wells outline a field, whatever their flags. A judgement.
+_MOST_IN_HOLES = 1 / 3
 
 
 def enclosed_area(boundary: Polylines) -> shapely.Geometry:
@@ -17,6 +20,14 @@ def enclosed_area(boundary: Polylines) -> shapely.Geometry:
     if area.is_empty:
         raise DataError("The boundary encloses no area. Choose a polygon of three or more corners.")
     return area
+
+
+def as_boundary(lines: Polylines, x: Floats, y: Floats) -> Polylines:
+    """Outlines often carry the flag to blank inside unawares, so it is dropped if all have it and hold the wells."""
+    if not (lines.blank_inside and all(lines.blank_inside)):
+        return lines
+    is_outline = shapely.intersects_xy(enclosed_area(lines), x, y).mean() > _MOST_IN_HOLES
+    return Polylines(lines.lines, lines.names) if is_outline else lines
 
 
 def unblanked_area(boundary: Polylines, lattice: Lattice) -> shapely.Geometry:

@@ -85,14 +85,7 @@ class MapRecipe(MapSettings, PointRecipe):
             "map_unit": self.units(workspace)["horizontal"],
         }
         notes = [*made.notes, *self.grid.notes(wells.x, wells.y, lattice), *notes, *measured_depth_notes(points)]
-        if self.boundary and any(workspace.load(self.boundary, Polylines).blank_inside):
-            notes.append(
-                message(
-                    "The map is blank inside {boundary}, as its blanking flag asks. To keep the inside, change that "
-                    "under “Units and domain”, or set the flag in the file to 0.",
-                    boundary=workspace.name_of(self.boundary),
-                )
-            )
+        notes += self._blanking_notes(workspace, points)
         return Outcome(_parts(made, lattice, points), report, notes, self._chosen(made.report, lattice))
 
     def result_name(self, workspace: Workspace) -> str:
@@ -122,19 +115,40 @@ class MapRecipe(MapSettings, PointRecipe):
             raise DataError("A spline needs X and Y in one unit. Choose another method.")
         used = used_points(points, self.excluded)
         x, y = points.x[used], points.y[used]
-        if self.boundary and (lines := outlines_and_holes(workspace.load(self.boundary, Polylines))[0].lines):
+        if (boundary := self._boundary(workspace, points)) and (lines := outlines_and_holes(boundary)[0].lines):
             corners = np.concatenate([line[:, :2] for line in lines])
             x, y = corners[np.isfinite(corners).all(axis=1)].T
         return self.grid.lattice(x, y, unlike_axes=self.unlike_axes)
+
+    def _boundary(self, workspace: Workspace, points: Points) -> Polylines | None:
+        from ....geostat.areas import as_boundary
+
+        return as_boundary(workspace.load(self.boundary, Polylines), points.x, points.y) if self.boundary else None
+
+    def _blanking_notes(self, workspace: Workspace, points: Points) -> list[Message]:
+        if not (self.boundary and any(workspace.load(self.boundary, Polylines).blank_inside)):
+            return []
+        if (used := self._boundary(workspace, points)) and used.blank_inside:
+            note = message(
+                "The map is blank inside {boundary}, as its blanking flag asks. To keep the inside, change that "
+                "under “Units and domain”, or set the flag in the file to 0.",
+                boundary=workspace.name_of(self.boundary),
+            )
+        else:
+            note = message(
+                "The flag of {boundary} asks to blank its inside, where many of the wells lie. The flag was ignored, "
+                "and the inside kept. To blank it, add an outer polygon with the flag 0 to the file.",
+                boundary=workspace.name_of(self.boundary),
+            )
+        return [note]
 
     def _auxiliary_inputs(self, workspace: Workspace, points: Points) -> "AuxiliaryInputs":
         from ....maps.build import AuxiliaryInputs
         from ....maps.gridders.guides import as_trend
         from ....splines.gridder import spline_gridder
 
-        faults, boundary = (
-            workspace.load(lines, Polylines) if lines else None for lines in (self.faults, self.boundary)
-        )
+        faults = workspace.load(self.faults, Polylines) if self.faults else None
+        boundary = self._boundary(workspace, points)
         if self.method == "spline":
             trend = as_trend(workspace.horizon(self.trend_map), points.measure) if self.trend_map else None
             return AuxiliaryInputs(faults, boundary, None, partial(spline_gridder, settings=self.spline, trend=trend))

@@ -68,12 +68,15 @@ def test_a_map_of_measured_depths_says_that_it_is_no_structure():
     [
         ([square(2000, 4000)], (), [False, False, True]),
         ([square(2000, 4000)], (True,), [True, True, False]),
+        ([square(900, 5900)], (True,), [False, True, True]),
         ([square(2000, 4000), square(900, 5000)], (True, False), [False, True, False]),
     ],
 )
 def test_a_boundary_blanks_the_side_that_its_flag_names(lines, flags, kept):
     inputs = {"points": depth_points(12), "boundary": Polylines(tuple(lines), blank_inside=flags)}
-    values = map_of(computed(MapRecipe, inputs, **QUICK), "surface").sample([500, 1500, 3000], [500, 1500, 3000])
+    outcome = computed(MapRecipe, inputs, **QUICK)
+    assert any("flag" in str(note) for note in outcome.notes) == any(flags)
+    values = map_of(outcome, "surface").sample([500, 1500, 3000], [500, 1500, 3000])
     assert np.isfinite(values).tolist() == kept
 
 
