@@ -340,6 +340,10 @@
         <translation>Столбец таблицы</translation>
     </message>
     <message>
+        <source>A copy was saved in {folder}, but the data of these items is missing or damaged: {items}. Import or compute them again.</source>
+        <translation>Копия сохранена в {folder}, но данные этих объектов отсутствуют или повреждены: {items}. Импортируйте или рассчитайте их заново.</translation>
+    </message>
+    <message>
         <source>A copy was saved in {folder}.</source>
         <translation>Копия сохранена в {folder}.</translation>
     </message>
@@ -380,6 +384,10 @@
         <translation>Скользящий контроль выполнен по случайной выборке; точек в ней: {count:,}.</translation>
     </message>
     <message>
+        <source>A second curve over the same depths was given a name of its own: {wells}.</source>
+        <translation>Второй кривой на тех же глубинах дано отдельное имя: {wells}.</translation>
+    </message>
+    <message>
         <source>A section needs two different points. Draw a longer line.</source>
         <translation>Для разреза нужны две разные точки. Проведите линию длиннее.</translation>
     </message>
@@ -390,6 +398,10 @@
     <message>
         <source>A seismic horizon or an attribute slice that the map follows between wells: kriging&apos;s external drift.</source>
         <translation>Сейсмический горизонт или срез атрибута, которому карта следует между скважинами: внешний дрейф кригинга.</translation>
+    </message>
+    <message>
+        <source>A shapefile&apos;s titles are short, so these were changed: {titles}.</source>
+        <translation>Имена полей в шейп-файле короткие, поэтому изменены: {titles}.</translation>
     </message>
     <message>
         <source>A spline needs X and Y in one unit. Choose another method.</source>
@@ -414,6 +426,10 @@
     <message>
         <source>A well without checkshots may borrow from these, even when they are left out of the cube.</source>
         <translation>Скважина без сейсмокаротажа может взять его у этих, даже если они не участвуют в построении куба.</translation>
+    </message>
+    <message>
+        <source>A worker of the cluster has another version of Interwell. Install one on every machine.</source>
+        <translation>На одном из узлов кластера другая версия Interwell. Установите одну и ту же версию на всех машинах.</translation>
     </message>
     <message>
         <source>About Interwell</source>
@@ -462,6 +478,10 @@
     <message>
         <source>Accepted earlier</source>
         <translation>Принято ранее</translation>
+    </message>
+    <message>
+        <source>Access database</source>
+        <translation>База данных Access</translation>
     </message>
     <message>
         <source>Across, {azimuth:.0f}°</source>
@@ -548,6 +568,10 @@
         <translation>Анизотропия: азимут {azimuth:.0f}°, отношение {ratio:.2f}</translation>
     </message>
     <message>
+        <source>Another copy of the list of items was found, and merged in: {files}.</source>
+        <translation>Найдена ещё одна копия списка объектов, она объединена с основной: {files}.</translation>
+    </message>
+    <message>
         <source>Answer alike for the other files with this question ({count:,})</source>
         <translation>Ответить так же для остальных файлов с этим вопросом ({count:,})</translation>
     </message>
@@ -558,6 +582,10 @@
     <message>
         <source>Arbitrary line</source>
         <translation>Произвольный профиль</translation>
+    </message>
+    <message>
+        <source>Archive</source>
+        <translation>Архив</translation>
     </message>
     <message>
         <source>Area</source>
@@ -572,12 +600,28 @@
         <translation>Площади</translation>
     </message>
     <message>
+        <source>As a boundary</source>
+        <translation>Как граница</translation>
+    </message>
+    <message>
+        <source>As the surface says</source>
+        <translation>Как указано у поверхности</translation>
+    </message>
+    <message>
         <source>As the system</source>
         <translation>Как в системе</translation>
     </message>
     <message>
+        <source>Assumed ({count:,})</source>
+        <translation>Допущения ({count:,})</translation>
+    </message>
+    <message>
         <source>At 0 wells are weighed by their seismic alone, at 1 by distance alone.</source>
         <translation>При 0 веса скважин определяет только сейсмика, при 1 — только расстояние.</translation>
+    </message>
+    <message>
+        <source>At an unconformity, follow the beds that lie parallel to it. Left alone, the steadiest are chosen.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>At most {limit} sets can be compared at once.</source>
@@ -672,6 +716,10 @@
         <translation>Между предлагаемыми точками.</translation>
     </message>
     <message>
+        <source>Beyond the common offset</source>
+        <translation>Сверх общего смещения</translation>
+    </message>
+    <message>
         <source>Bias</source>
         <translation>Смещение</translation>
     </message>
@@ -684,8 +732,16 @@
         <translation>Бланковать дальше</translation>
     </message>
     <message>
+        <source>Blank inside</source>
+        <translation>Бланковать внутри</translation>
+    </message>
+    <message>
         <source>Blank out</source>
         <translation>Бланк</translation>
+    </message>
+    <message>
+        <source>Blank outside</source>
+        <translation>Бланковать снаружи</translation>
     </message>
     <message>
         <source>Blind predictions</source>
@@ -736,6 +792,10 @@
         <translation>Вернуть исключённые ({count})</translation>
     </message>
     <message>
+        <source>Brought into the project ({count}): {items}.</source>
+        <translation>Внесено в проект ({count}): {items}.</translation>
+    </message>
+    <message>
         <source>Build again without the selected wells…</source>
         <translation>Перестроить без выделенных скважин…</translation>
     </message>
@@ -776,8 +836,16 @@
         <translation>По умолчанию — окно, заданное выше, иначе два периода сейсмической записи.</translation>
     </message>
     <message>
+        <source>By distance alone</source>
+        <translation>Только по расстоянию</translation>
+    </message>
+    <message>
         <source>By name</source>
         <translation>По имени</translation>
+    </message>
+    <message>
+        <source>By the commonest code</source>
+        <translation>По преобладающему коду</translation>
     </message>
     <message>
         <source>By the seismic alone</source>
@@ -790,6 +858,10 @@
     <message>
         <source>CPS-3 grid</source>
         <translation>Сетка CPS-3</translation>
+    </message>
+    <message>
+        <source>CPS-3 lines</source>
+        <translation>Линии CPS-3</translation>
     </message>
     <message>
         <source>CSV table</source>
@@ -820,6 +892,14 @@
         <translation>Ячеек: до {cells:,}. Скважин: {wells}</translation>
     </message>
     <message>
+        <source>Chance</source>
+        <translation>Вероятность случайного сходства</translation>
+    </message>
+    <message>
+        <source>Chance of a wrong code</source>
+        <translation>Вероятность ошибки кода</translation>
+    </message>
+    <message>
         <source>Chance of holding more</source>
         <translation>Вероятность превышения</translation>
     </message>
@@ -830,18 +910,6 @@
     <message>
         <source>Change the colour scale</source>
         <translation>Изменить цветовую шкалу</translation>
-    </message>
-    <message>
-        <source>Check well ties</source>
-        <translation>Проверить привязку скважин</translation>
-    </message>
-    <message>
-        <source>Check well ties…</source>
-        <translation>Проверить привязку…</translation>
-    </message>
-    <message>
-        <source>Checking the well ties</source>
-        <translation>Проверка привязки скважин</translation>
     </message>
     <message>
         <source>Checkshots</source>
@@ -862,10 +930,6 @@
     <message>
         <source>Choose a base that differs from the top.</source>
         <translation>Выберите подошву, отличную от кровли.</translation>
-    </message>
-    <message>
-        <source>Choose a file or a group on the left to see how it was read, and to correct that.</source>
-        <translation>Выберите слева файл или группу, чтобы проверить и исправить, как они прочитаны.</translation>
     </message>
     <message>
         <source>Choose a top. If none is offered, import a table of well tops.</source>
@@ -1028,10 +1092,6 @@
         <translation>Угловые точки</translation>
     </message>
     <message>
-        <source>Correct clear mis-ties</source>
-        <translation>Исправлять явные ошибки привязки</translation>
-    </message>
-    <message>
         <source>Correlation after</source>
         <translation>Корреляция после</translation>
     </message>
@@ -1100,12 +1160,28 @@
         <translation>Кривая</translation>
     </message>
     <message>
+        <source>Custom coordinate system</source>
+        <translation>Своя система координат</translation>
+    </message>
+    <message>
+        <source>DLIS well logs</source>
+        <translation>Каротаж DLIS</translation>
+    </message>
+    <message>
+        <source>DXF or DWG drawing</source>
+        <translation>Чертёж DXF или DWG</translation>
+    </message>
+    <message>
         <source>Dark</source>
         <translation>Тёмная</translation>
     </message>
     <message>
         <source>Date</source>
         <translation>Дата</translation>
+    </message>
+    <message>
+        <source>Datum</source>
+        <translation>Уровень приведения</translation>
     </message>
     <message>
         <source>Decimal mark</source>
@@ -1136,6 +1212,10 @@
         <translation>Учебное месторождение</translation>
     </message>
     <message>
+        <source>Density is predicted in wells that have none: {wells}.</source>
+        <translation>В скважинах без плотностного каротажа плотность рассчитана: {wells}.</translation>
+    </message>
+    <message>
         <source>Depth</source>
         <translation>Глубина</translation>
     </message>
@@ -1160,12 +1240,24 @@
         <translation>Единица глубины</translation>
     </message>
     <message>
+        <source>Depth, ft</source>
+        <translation>Глубина, фут</translation>
+    </message>
+    <message>
+        <source>Depth, m</source>
+        <translation>Глубина, м</translation>
+    </message>
+    <message>
         <source>Depth, {unit}</source>
         <translation>Глубина, {unit}</translation>
     </message>
     <message>
         <source>Depths are</source>
         <translation>Вид глубин</translation>
+    </message>
+    <message>
+        <source>Depths below sea level (TVDSS)</source>
+        <translation>Глубины от уровня моря (TVDSS)</translation>
     </message>
     <message>
         <source>Details</source>
@@ -1182,6 +1274,10 @@
     <message>
         <source>Difference of two maps</source>
         <translation>Разность двух карт</translation>
+    </message>
+    <message>
+        <source>Dip</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Direct simulation with {stabiliser} at {ratio:g}:1, which gives a range of {range:.4g}. It is tied to the grid step, and the spread is not tested on wells left out.</source>
@@ -1206,6 +1302,10 @@
     <message>
         <source>Distribution</source>
         <translation>Распределение</translation>
+    </message>
+    <message>
+        <source>Document, or a workbook with a password</source>
+        <translation>Документ или книга, защищённая паролем</translation>
     </message>
     <message>
         <source>Domain</source>
@@ -1234,6 +1334,18 @@
     <message>
         <source>Double-click a result to change and rerun it. Everything is saved as you go, and can be undone.</source>
         <translation>Дважды щёлкните результат, чтобы изменить и пересчитать его. Всё сохраняется по ходу работы, и любое действие можно отменить.</translation>
+    </message>
+    <message>
+        <source>Double-click to keep one of these apart, as another well.</source>
+        <translation>Дважды щёлкните, чтобы выделить одно из имён в отдельную скважину.</translation>
+    </message>
+    <message>
+        <source>Double-click to rename it, or to join it to another well.</source>
+        <translation>Дважды щёлкните, чтобы переименовать скважину или объединить её с другой.</translation>
+    </message>
+    <message>
+        <source>Doubtful tie</source>
+        <translation>Сомнительная привязка</translation>
     </message>
     <message>
         <source>Downward</source>
@@ -1280,6 +1392,10 @@
         <translation>Перетащите в окно файлы или папку с ними, проверьте, как распознан каждый, и нажмите «Импорт».</translation>
     </message>
     <message>
+        <source>ERDAS or ER Mapper raster</source>
+        <translation>Растр ERDAS или ER Mapper</translation>
+    </message>
+    <message>
         <source>ESRI ASCII grid</source>
         <translation>Сетка ESRI ASCII</translation>
     </message>
@@ -1296,8 +1412,24 @@
         <translation>Каждый столбец задаётся именем или номером; пустое имя означает, что столбца нет.</translation>
     </message>
     <message>
+        <source>Each column has facts of its own.</source>
+        <translation>Каждый столбец описывается отдельно.</translation>
+    </message>
+    <message>
+        <source>Each file&apos;s page tells of the rest ({count:,}).</source>
+        <translation>Остальное ({count:,}) показано на страницах файлов.</translation>
+    </message>
+    <message>
+        <source>Each is paired with the top of its name.</source>
+        <translation>Каждому сопоставляется одноимённая отбивка.</translation>
+    </message>
+    <message>
         <source>Each local ellipse is found from this many nearest wells.</source>
         <translation>По стольким ближайшим скважинам определяется каждый локальный эллипс.</translation>
+    </message>
+    <message>
+        <source>Each of these stays one level.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Each realization</source>
@@ -1336,6 +1468,10 @@
         <translation>Координата устья на восток, в единицах карты.</translation>
     </message>
     <message>
+        <source>Eclipse grid or results</source>
+        <translation>Сетка или результаты Eclipse</translation>
+    </message>
+    <message>
         <source>Edge of the grid</source>
         <translation>Край сетки</translation>
     </message>
@@ -1356,6 +1492,14 @@
         <translation>Изменить…</translation>
     </message>
     <message>
+        <source>Elevation</source>
+        <translation>Абс. отметка</translation>
+    </message>
+    <message>
+        <source>Elevations, negative below sea level</source>
+        <translation>Абсолютные отметки, ниже моря — с минусом</translation>
+    </message>
+    <message>
         <source>Elevations, which increase upward, have their sign changed.</source>
         <translation>У абсолютных отметок, растущих вверх, меняется знак.</translation>
     </message>
@@ -1374,6 +1518,10 @@
     <message>
         <source>Equally likely surfaces.</source>
         <translation>Равновероятные поверхности.</translation>
+    </message>
+    <message>
+        <source>Erase inside</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Error</source>
@@ -1400,6 +1548,10 @@
         <translation>Зоны ошибок:</translation>
     </message>
     <message>
+        <source>Errors and velocities</source>
+        <translation>Погрешности и скорости</translation>
+    </message>
+    <message>
         <source>Every node of the map would be blank. Check that the extent, the boundary and the guide grid are in the wells&apos; coordinates, and that the blanking distance is longer than the step.</source>
         <translation>Все узлы карты оказались бы пустыми. Проверьте, что область, граница и опорная сетка заданы в координатах скважин, а расстояние бланкования больше шага.</translation>
     </message>
@@ -1414,6 +1566,10 @@
     <message>
         <source>Every {step}</source>
         <translation>Шаг {step}</translation>
+    </message>
+    <message>
+        <source>Everything stays in its place on the ground, with new X and Y. Results go out of date.</source>
+        <translation>Всё остаётся на своём месте на местности, но получает новые X и Y. Результаты устаревают.</translation>
     </message>
     <message>
         <source>Everything works.</source>
@@ -1464,12 +1620,40 @@
         <translation>Экспорт данных…</translation>
     </message>
     <message>
+        <source>Export each layer as a shapefile or GeoJSON.</source>
+        <translation>Экспортируйте каждый слой в шейп-файл или GeoJSON.</translation>
+    </message>
+    <message>
         <source>Export error zone outlines…</source>
         <translation>Экспорт контуров зон ошибок…</translation>
     </message>
     <message>
+        <source>Export its logs as LAS, and its path and markers as tables.</source>
+        <translation>Экспортируйте каротаж в LAS, а траекторию и отбивки — в таблицы.</translation>
+    </message>
+    <message>
+        <source>Export surfaces as Irap or ZMAP+, wells as LAS with tables of heads and surveys, and cubes as SEG-Y.</source>
+        <translation>Экспортируйте поверхности в Irap или ZMAP+, скважины — в LAS с таблицами устьев и инклинометрии, а кубы — в SEG-Y.</translation>
+    </message>
+    <message>
+        <source>Export surfaces as TSurf or ZMAP+, and cubes as SEG-Y.</source>
+        <translation>Экспортируйте поверхности в TSurf или ZMAP+, а кубы — в SEG-Y.</translation>
+    </message>
+    <message>
         <source>Export table…</source>
         <translation>Экспорт таблицы…</translation>
+    </message>
+    <message>
+        <source>Export the cube as SEG-Y.</source>
+        <translation>Экспортируйте куб в SEG-Y.</translation>
+    </message>
+    <message>
+        <source>Export the grid as GeoTIFF, Irap or ZMAP+.</source>
+        <translation>Экспортируйте грид в GeoTIFF, Irap или ZMAP+.</translation>
+    </message>
+    <message>
+        <source>Export the logs as LAS or DLIS.</source>
+        <translation>Экспортируйте каротаж в LAS или DLIS.</translation>
     </message>
     <message>
         <source>Export {name}</source>
@@ -1482,6 +1666,10 @@
     <message>
         <source>Facies</source>
         <translation>Фации</translation>
+    </message>
+    <message>
+        <source>Fair tie</source>
+        <translation>Удовлетворительная привязка</translation>
     </message>
     <message>
         <source>Fan of realizations</source>
@@ -1498,6 +1686,10 @@
     <message>
         <source>Fault</source>
         <translation>Разлом</translation>
+    </message>
+    <message>
+        <source>Fault sticks</source>
+        <translation>Стики разломов</translation>
     </message>
     <message>
         <source>Fault {number}</source>
@@ -1532,8 +1724,24 @@
         <translation>Файл</translation>
     </message>
     <message>
+        <source>Files disagree on the KB, and the first figure was used: {wells}. If it is wrong, edit the well.</source>
+        <translation>Альтитуды в файлах различаются; принято первое значение: {wells}. Если оно неверно, исправьте скважину.</translation>
+    </message>
+    <message>
+        <source>Files disagree on these tops, and the last was used: {wells}.</source>
+        <translation>Эти отбивки в файлах различаются; приняты последние: {wells}.</translation>
+    </message>
+    <message>
+        <source>Files in other systems or units are converted to the project&apos;s.</source>
+        <translation>Файлы в других системах и единицах пересчитываются в систему проекта.</translation>
+    </message>
+    <message>
         <source>Files that already exist and would be replaced: {count}. Replace them?</source>
         <translation>Будет заменено существующих файлов: {count}. Заменить?</translation>
+    </message>
+    <message>
+        <source>Files that name no system are taken to be in this one.</source>
+        <translation>Файлы, в которых система не указана, считаются заданными в этой.</translation>
     </message>
     <message>
         <source>Find in project</source>
@@ -1612,8 +1820,24 @@
         <translation>Выровнять разрез по горизонту</translation>
     </message>
     <message>
+        <source>Follow</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Follow the reflectors</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Following the reflectors</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>For PDF and SVG. The sheet is as large as the picture needs.</source>
         <translation>Для PDF и SVG. Размер листа подбирается под рисунок.</translation>
+    </message>
+    <message>
+        <source>For all these files ({count:,})</source>
+        <translation>Для всех файлов ({count:,})</translation>
     </message>
     <message>
         <source>For files in which X points north and Y east.</source>
@@ -1652,6 +1876,10 @@
         <translation>С запада</translation>
     </message>
     <message>
+        <source>From {files}.</source>
+        <translation>Из файлов: {files}.</translation>
+    </message>
+    <message>
         <source>Full length of the stretch over which traces are compared.</source>
         <translation>Полная длина скользящего окна, в котором сравниваются трассы.</translation>
     </message>
@@ -1664,6 +1892,30 @@
         <translation>Наибольший снос</translation>
     </message>
     <message>
+        <source>GMT lines</source>
+        <translation>Линии GMT</translation>
+    </message>
+    <message>
+        <source>GOCAD grid or solid</source>
+        <translation>Сетка или тело GOCAD</translation>
+    </message>
+    <message>
+        <source>GOCAD lines</source>
+        <translation>Линии GOCAD</translation>
+    </message>
+    <message>
+        <source>GOCAD surface</source>
+        <translation>Поверхность GOCAD</translation>
+    </message>
+    <message>
+        <source>GOCAD well</source>
+        <translation>Скважина GOCAD</translation>
+    </message>
+    <message>
+        <source>GXF grid</source>
+        <translation>Грид GXF</translation>
+    </message>
+    <message>
         <source>Gain</source>
         <translation>Выигрыш</translation>
     </message>
@@ -1672,8 +1924,32 @@
         <translation>модель Гаусса</translation>
     </message>
     <message>
+        <source>GeoJSON</source>
+        <translation>GeoJSON</translation>
+    </message>
+    <message>
+        <source>GeoPackage or SQLite database</source>
+        <translation>GeoPackage или база данных SQLite</translation>
+    </message>
+    <message>
+        <source>GeoTIFF grid</source>
+        <translation>Грид GeoTIFF</translation>
+    </message>
+    <message>
+        <source>Give a seed on the event, or choose a well top to start from.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Give both X and Y.</source>
         <translation>Задайте и X, и Y.</translation>
+    </message>
+    <message>
+        <source>Give each setting as NAME=VALUE; “{word}” has no equals sign.</source>
+        <translation>Задавайте параметры в виде ИМЯ=ЗНАЧЕНИЕ; в «{word}» нет знака равенства.</translation>
+    </message>
+    <message>
+        <source>Good tie</source>
+        <translation>Хорошая привязка</translation>
     </message>
     <message>
         <source>Greatest X</source>
@@ -1734,6 +2010,10 @@
     <message>
         <source>Head</source>
         <translation>Устье</translation>
+    </message>
+    <message>
+        <source>Height of the axis&apos;s zero above sea level.</source>
+        <translation>Высота нуля оси над уровнем моря.</translation>
     </message>
     <message>
         <source>Height of the log&apos;s zero above sea level.</source>
@@ -1824,12 +2104,72 @@
         <translation>IEEE с плавающей точкой, 8 байт</translation>
     </message>
     <message>
+        <source>IESX fault sticks</source>
+        <translation>Стики разломов IESX</translation>
+    </message>
+    <message>
+        <source>IESX horizon</source>
+        <translation>Горизонт IESX</translation>
+    </message>
+    <message>
         <source>IL {inline}    XL {crossline}</source>
         <translation>IL {inline}    XL {crossline}</translation>
     </message>
     <message>
-        <source>Impedance is best; sonic, density and porosity also serve.</source>
-        <translation>Лучше всего импеданс; подойдут также АК, плотность и пористость.</translation>
+        <source>Wells were matched by an identifier or by the name of their file: {wells}.</source>
+        <translation>Скважины сопоставлены по идентификатору или по имени файла: {wells}.</translation>
+    </message>
+    <message>
+        <source>Wells were tied for this cube only, and moved on average by (down is positive, in {unit}): {shifts}. To see the ties or keep them, choose “Tie wells”; to refuse them, turn off “Tie the wells” (--no-ties).</source>
+        <translation>Скважины привязаны только для этого куба; средний сдвиг (вниз положительный, {unit}): {shifts}. Чтобы увидеть или сохранить привязки, выберите «Привязать скважины»; чтобы отказаться от них, выключите «Привязывать скважины» (--no-ties).</translation>
+    </message>
+    <message>
+        <source>compute a new result in a project, or whatever is out of date</source>
+        <translation>рассчитать в проекте новый результат или пересчитать устаревшие</translation>
+    </message>
+    <message>
+        <source>{file} has magnetic azimuths, which were not corrected: they were used as if from grid north. Add a line such as “Declination: 12.5” above the table.</source>
+        <translation>В {file} магнитные азимуты; поправка не внесена, они приняты за дирекционные углы. Добавьте над таблицей строку вида «Склонение: 12.5».</translation>
+    </message>
+    <message>
+        <source>{file} has several different picks at most places. If it holds several horizons, export each by itself.</source>
+        <translation>В {file} на большинство точек приходится по нескольку разных пикировок. Если в нём несколько горизонтов, выгрузите каждый отдельно.</translation>
+    </message>
+    <message>
+        <source>{file} holds several horizons ({names}). Name one as the sheet, or export each to a file of its own.</source>
+        <translation>В {file} несколько горизонтов ({names}). Укажите один из них как лист или выгрузите каждый в отдельный файл.</translation>
+    </message>
+    <message>
+        <source>{file} is compressed by {method}, which Interwell does not read. Export it with Deflate, LZW or none.</source>
+        <translation>Файл {file} сжат методом {method}, который Interwell не читает. Экспортируйте его со сжатием Deflate, LZW или без сжатия.</translation>
+    </message>
+    <message>
+        <source>{file} is in a format that Interwell does not read: {format}. {advice}</source>
+        <translation>{file}: Interwell не читает этот формат ({format}). {advice}</translation>
+    </message>
+    <message>
+        <source>{file} is no regular grid in the new system, and was resampled.</source>
+        <translation>{file} в новой системе не образует регулярной сетки и переинтерполирован.</translation>
+    </message>
+    <message>
+        <source>{file} seems to give the latitude as X and the longitude as Y. Swap them.</source>
+        <translation>Похоже, в {file} широта дана как X, а долгота как Y. Поменяйте их местами.</translation>
+    </message>
+    <message>
+        <source>{file}: X and Y look like longitude and latitude, and were taken so. If they are not, give their unit.</source>
+        <translation>{file}: X и Y похожи на долготу и широту и приняты за них. Если это не так, укажите их единицы.</translation>
+    </message>
+    <message>
+        <source>{file}: X and Y look like longitude and latitude, so distances and directions will be wrong. If they are, give the file&apos;s coordinate system, such as EPSG:4326.</source>
+        <translation>{file}: X и Y похожи на долготу и широту, поэтому расстояния и направления будут неверны. Если это так, укажите систему координат файла, например EPSG:4326.</translation>
+    </message>
+    <message>
+        <source>{file}: images, waveforms and channels not against depth were left out ({count:,}): {names}.</source>
+        <translation>{file}: пропущены имиджи, волновые картины и каналы, записанные не по глубине ({count:,}): {names}.</translation>
+    </message>
+    <message>
+        <source>{file}: the path of {well} differs from the file&apos;s own offsets by up to {misfit:.1f} m.</source>
+        <translation>{file}: траектория скважины {well} расходится со смещениями в самом файле на величину до {misfit:.1f} м.</translation>
     </message>
     <message>
         <source>Import</source>
@@ -2264,10 +2604,6 @@
         <translation>Кривые ГИС</translation>
     </message>
     <message>
-        <source>Logs are compared along them, to find any that read high or low.</source>
-        <translation>Вдоль них кривые сравниваются, чтобы найти завышенные и заниженные.</translation>
-    </message>
-    <message>
         <source>Looking for anisotropy</source>
         <translation>Оценка анизотропии</translation>
     </message>
@@ -2476,16 +2812,8 @@
         <translation>Имя</translation>
     </message>
     <message>
-        <source>Name in the files</source>
-        <translation>Имя в файлах</translation>
-    </message>
-    <message>
         <source>Names</source>
         <translation>Имена</translation>
-    </message>
-    <message>
-        <source>Names that differ in case, spacing or look-alike letters were matched: {pairs}.</source>
-        <translation>Сопоставлены имена, различающиеся регистром, пробелами или похожими буквами: {pairs}.</translation>
     </message>
     <message>
         <source>Nearest wells used</source>
@@ -2552,24 +2880,12 @@
         <translation>Файлы данных не найдены.</translation>
     </message>
     <message>
-        <source>No file gives the KB of {wells}, so it was set to sea level.</source>
-        <translation>Альтитуда не задана ни в одном файле и принята равной уровню моря для скважин: {wells}.</translation>
-    </message>
-    <message>
         <source>No job has run yet.</source>
         <translation>Задачи ещё не запускались.</translation>
     </message>
     <message>
         <source>No log</source>
         <translation>Без кривой</translation>
-    </message>
-    <message>
-        <source>No log lies within the seismic record, so there is nothing to tie.</source>
-        <translation>Ни одна кривая не попадает в интервал сейсмической записи, привязывать нечего.</translation>
-    </message>
-    <message>
-        <source>No log matches the seismic better than chance, so no shift is proposed. Try another curve, and check the checkshots and the datum.</source>
-        <translation>Ни одна кривая не совпадает с сейсмикой лучше случайного, поэтому сдвиги не предлагаются. Попробуйте другую кривую, проверьте сейсмокаротаж и линию приведения.</translation>
     </message>
     <message>
         <source>No point has both a position and a value. Choose another column, or exclude fewer wells.</source>
@@ -2630,10 +2946,6 @@
     <message>
         <source>No well lies on the map. Check the extent, and the wells&apos; coordinates.</source>
         <translation>На карту не попала ни одна скважина. Проверьте область и координаты скважин.</translation>
-    </message>
-    <message>
-        <source>No well needs a shift. Wells that clearly match the seismic: {count} of {total}.</source>
-        <translation>Сдвиг не нужен ни одной скважине. Скважин, явно совпадающих с сейсмикой: {count} из {total}.</translation>
     </message>
     <message>
         <source>No well with {curve} has a position: {wells}. Give well heads that list them under the same names.</source>
@@ -2708,10 +3020,6 @@
         <translation>В проекте нет объектов с таким именем.</translation>
     </message>
     <message>
-        <source>Nothing marks “{quantity}” as a depth. Check that it is the reservoir&apos;s top, and not a thickness or a property.</source>
-        <translation>Ничто не указывает, что «{quantity}» — глубина. Проверьте, что это кровля пласта, а не толщина или свойство.</translation>
-    </message>
-    <message>
         <source>Nothing to import</source>
         <translation>Нечего импортировать</translation>
     </message>
@@ -2768,10 +3076,6 @@
         <translation>Смещение на север</translation>
     </message>
     <message>
-        <source>On auto, negative values are taken for elevations.</source>
-        <translation>Авто: отрицательные значения считаются абсолютными отметками.</translation>
-    </message>
-    <message>
         <source>On auto: 0.4 for alpha-SP, and otherwise the value that best splits the cube&apos;s values in two.</source>
         <translation>Авто: 0.4 для αПС, иначе значение, которое лучше всего делит значения куба на две группы.</translation>
     </message>
@@ -2812,6 +3116,10 @@
         <translation>Единая интервальная скорость вместо скоростей по скважинам.</translation>
     </message>
     <message>
+        <source>One map holds measured depths and the other does not. Choose two in the same domain.</source>
+        <translation>На одной карте глубины по стволу, а на другой — нет. Выберите карты одной области.</translation>
+    </message>
+    <message>
         <source>One map is in time and the other in depth. Choose two maps in the same domain.</source>
         <translation>Одна карта задана во времени, другая — в глубинах. Выберите карты одной области.</translation>
     </message>
@@ -2828,6 +3136,10 @@
         <translation>Одна стандартная ошибка</translation>
     </message>
     <message>
+        <source>One well</source>
+        <translation>Одна скважина</translation>
+    </message>
+    <message>
         <source>One-way</source>
         <translation>Одинарное</translation>
     </message>
@@ -2842,6 +3154,14 @@
     <message>
         <source>Only rock inside it counts.</source>
         <translation>Учитываются только породы внутри него.</translation>
+    </message>
+    <message>
+        <source>Only the files of the selected items were in it</source>
+        <translation>В ней были только файлы выбранных объектов</translation>
+    </message>
+    <message>
+        <source>Only to overrule what the top says of itself.</source>
+        <translation>Нужно, только если у кровли это указано неверно.</translation>
     </message>
     <message>
         <source>Opacity of the property over the seismic</source>
@@ -2892,6 +3212,10 @@
         <translation>Другой куб</translation>
     </message>
     <message>
+        <source>Other names</source>
+        <translation>Другие имена</translation>
+    </message>
+    <message>
         <source>Otherwise a fitted amplitude is raised where wells left out are missed by more, and lowered elsewhere.</source>
         <translation>Иначе подобранная амплитуда повышается там, где ошибки скользящего контроля больше, и снижается в других местах.</translation>
     </message>
@@ -2936,8 +3260,28 @@
         <translation>Рисунок PNG</translation>
     </message>
     <message>
+        <source>Parquet or Arrow table</source>
+        <translation>Таблица Parquet или Arrow</translation>
+    </message>
+    <message>
+        <source>Part of a shapefile, or a dBASE table</source>
+        <translation>Часть шейп-файла или таблица dBASE</translation>
+    </message>
+    <message>
         <source>Path</source>
         <translation>Траектория</translation>
+    </message>
+    <message>
+        <source>Petrel project</source>
+        <translation>Проект Petrel</translation>
+    </message>
+    <message>
+        <source>Picks that match worse than this are left blank.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Picture</source>
+        <translation>Изображение</translation>
     </message>
     <message>
         <source>Places, the best first</source>
@@ -3080,6 +3424,10 @@
         <translation>Проект</translation>
     </message>
     <message>
+        <source>Project&apos;s coordinates</source>
+        <translation>Координаты проекта</translation>
+    </message>
+    <message>
         <source>Properties</source>
         <translation>Свойства</translation>
     </message>
@@ -3100,16 +3448,40 @@
         <translation>Метод из статьи (зелёный)</translation>
     </message>
     <message>
+        <source>Quality</source>
+        <translation>Качество</translation>
+    </message>
+    <message>
+        <source>Quantity</source>
+        <translation>Величина</translation>
+    </message>
+    <message>
         <source>Quit</source>
         <translation>Выход</translation>
+    </message>
+    <message>
+        <source>RESQML or WITSML</source>
+        <translation>RESQML или WITSML</translation>
     </message>
     <message>
         <source>RMS misfit</source>
         <translation>Среднеквадратическая невязка</translation>
     </message>
     <message>
+        <source>RMS points</source>
+        <translation>Точки RMS</translation>
+    </message>
+    <message>
+        <source>RMS well</source>
+        <translation>Скважина RMS</translation>
+    </message>
+    <message>
         <source>RMSE</source>
         <translation>СКО прогноза</translation>
+    </message>
+    <message>
+        <source>ROFF grid</source>
+        <translation>Сетка ROFF</translation>
     </message>
     <message>
         <source>Radius for a local ellipse</source>
@@ -3180,6 +3552,10 @@
         <translation>Недавние проекты</translation>
     </message>
     <message>
+        <source>Recovered {what}</source>
+        <translation>Восстановлено: {what}</translation>
+    </message>
+    <message>
         <source>Redo</source>
         <translation>Повторить</translation>
     </message>
@@ -3194,6 +3570,10 @@
     <message>
         <source>Regional trend</source>
         <translation>Региональный тренд</translation>
+    </message>
+    <message>
+        <source>Relative geologic time</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Relative impedance and quadrature show beds; envelope and energy show how strongly they reflect.</source>
@@ -3230,6 +3610,10 @@
     <message>
         <source>Rerun</source>
         <translation>Пересчитать</translation>
+    </message>
+    <message>
+        <source>ResInsight well paths</source>
+        <translation>Траектории ResInsight</translation>
     </message>
     <message>
         <source>Reservoir</source>
@@ -3282,6 +3666,10 @@
     <message>
         <source>Reverse the colours</source>
         <translation>Обратить цвета</translation>
+    </message>
+    <message>
+        <source>Right code</source>
+        <translation>Верный код</translation>
     </message>
     <message>
         <source>Rock past it, away from the reservoir, is seal. On auto: 0.3 for alpha-SP.</source>
@@ -3372,6 +3760,10 @@
         <translation>Сохранить копию…</translation>
     </message>
     <message>
+        <source>Save it as XLSX or CSV.</source>
+        <translation>Сохраните его как XLSX или CSV.</translation>
+    </message>
+    <message>
         <source>Save picture</source>
         <translation>Сохранение рисунка</translation>
     </message>
@@ -3390,6 +3782,10 @@
     <message>
         <source>Saved. Interwell also saves every change as you make it.</source>
         <translation>Сохранено. Interwell и сам сохраняет каждое изменение.</translation>
+    </message>
+    <message>
+        <source>Say under “Units and domain” whether {item} is depth or time.</source>
+        <translation>Укажите в «Единицы и область», глубины или времена содержит «{item}».</translation>
     </message>
     <message>
         <source>Scale 1:{denominator:,.0f}</source>
@@ -3436,8 +3832,20 @@
         <translation>Начальное число</translation>
     </message>
     <message>
+        <source>Seed {number} is not on the seismic, which runs from {first:g} to {last:g} {unit}. Check its X, Y and time or depth.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Seeds</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Seismic datum</source>
         <translation>Линия приведения</translation>
+    </message>
+    <message>
+        <source>Seismic depth</source>
+        <translation>Глубина по сейсмике</translation>
     </message>
     <message>
         <source>Seismic misfit σ²</source>
@@ -3484,6 +3892,10 @@
         <translation>Задать пределы и пересчитать</translation>
     </message>
     <message>
+        <source>Set the coordinate system</source>
+        <translation>Задание системы координат</translation>
+    </message>
+    <message>
         <source>Set {number} of {count}</source>
         <translation>Набор {number} из {count}</translation>
     </message>
@@ -3500,6 +3912,10 @@
         <translation>Параметр</translation>
     </message>
     <message>
+        <source>Several files give the same part of a well, and the last was used: {wells}. Leave out the wrong ones.</source>
+        <translation>Одни и те же данные скважины есть в нескольких файлах; принят последний: {wells}. Исключите неверные файлы.</translation>
+    </message>
+    <message>
         <source>Several items are named {name}. Take the right one from items(kind).</source>
         <translation>Имя {name} носят несколько объектов. Возьмите нужный из items(kind).</translation>
     </message>
@@ -3508,12 +3924,24 @@
         <translation>Заливка</translation>
     </message>
     <message>
+        <source>Shapefile</source>
+        <translation>Шейп-файл</translation>
+    </message>
+    <message>
         <source>Share</source>
         <translation>Доля</translation>
     </message>
     <message>
+        <source>Share in the wells</source>
+        <translation>Доля в скважинах</translation>
+    </message>
+    <message>
         <source>Share of distance</source>
         <translation>Доля расстояния</translation>
+    </message>
+    <message>
+        <source>Share of other codes</source>
+        <translation>Доля других кодов</translation>
     </message>
     <message>
         <source>Share of reservoir</source>
@@ -3550,10 +3978,6 @@
     <message>
         <source>Shift accepted</source>
         <translation>Принятый сдвиг</translation>
-    </message>
-    <message>
-        <source>Shift logs that clearly miss their seismic, in this cube only. The report lists the shifts.</source>
-        <translation>Сдвигать кривые, явно не совпадающие с сейсмикой, только для этого куба. Сдвиги приводятся в отчёте.</translation>
     </message>
     <message>
         <source>Show crossline {number}</source>
@@ -3660,10 +4084,6 @@
         <translation>Столь малое число скважин мало говорит о радиусе и амплитуде. Разброс поэтому увеличен, но не проверен: задайте оба параметра, если они известны по месторождению-аналогу.</translation>
     </message>
     <message>
-        <source>Some logs clearly miss their seismic, and were moved for this cube only (down is positive, in {unit}): {shifts}. To keep the shifts, check the well ties and accept them; to refuse them, turn off “Correct clear mis-ties” (--no-ties).</source>
-        <translation>Некоторые кривые явно не совпадают с сейсмикой и сдвинуты только для этого куба (плюс — вниз, {unit}): {shifts}. Чтобы сохранить сдвиги, проверьте привязку скважин и примите их; чтобы отказаться, отключите «Исправлять явные ошибки привязки» (--no-ties).</translation>
-    </message>
-    <message>
         <source>Some set has no log at this level. Choose another horizon or offset, or other wells.</source>
         <translation>В одном из наборов нет кривых на этом уровне. Выберите другой горизонт, смещение или другие скважины.</translation>
     </message>
@@ -3712,8 +4132,80 @@
         <translation>Размер области не кратен шагу, поэтому последние узлы лежат на X {x} и Y {y}.</translation>
     </message>
     <message>
+        <source>The tracks of these wells do not start at their heads, and are used: {wells}.</source>
+        <translation>Траектории этих скважин начинаются не на устье, но используются: {wells}.</translation>
+    </message>
+    <message>
         <source>The trend map has no value over {share:.0%} of the map, and at {count} of the wells. Its nearest value stands in there.</source>
         <translation>У карты тренда нет значений на {share:.0%} площади; скважин вне её: {count}. Там взято её ближайшее значение.</translation>
+    </message>
+    <message>
+        <source>The worker at {worker} does not have the same Interwell as this computer. Install one version on every machine.</source>
+        <translation>На узле {worker} нет той же версии Interwell, что на этом компьютере. Установите одну и ту же версию на всех машинах.</translation>
+    </message>
+    <message>
+        <source>These X and Y then lie at latitude {north:.2f}°, longitude {east:.2f}°.</source>
+        <translation>Тогда эти X и Y лежат на широте {north:.2f}° и долготе {east:.2f}°.</translation>
+    </message>
+    <message>
+        <source>These are measured depths, so this is no structure map: they depend on each well&apos;s path and KB. Import the table as well tops, and map the depth of a top.</source>
+        <translation>Это глубины по стволу, поэтому карта не структурная: они зависят от траектории и альтитуды каждой скважины. Импортируйте таблицу как отбивки и постройте карту глубины отбивки.</translation>
+    </message>
+    <message>
+        <source>These columns were not used: {wells}. To use one, give it a meaning.</source>
+        <translation>Не использованы столбцы: {wells}. Чтобы использовать столбец, укажите его назначение.</translation>
+    </message>
+    <message>
+        <source>These curves replace those that the project had: {wells}.</source>
+        <translation>Эти кривые заменяют имевшиеся в проекте: {wells}.</translation>
+    </message>
+    <message>
+        <source>These curves were joined to their other runs: {wells}.</source>
+        <translation>Эти кривые сшиты с другими интервалами записи: {wells}.</translation>
+    </message>
+    <message>
+        <source>These files are named after one well, and their headers name another, which was trusted: {wells}.</source>
+        <translation>Эти файлы названы по одной скважине, а в заголовке указана другая; принята скважина из заголовка: {wells}.</translation>
+    </message>
+    <message>
+        <source>These files are named by the UWI of a well, which was trusted over another in their headers: {wells}.</source>
+        <translation>Эти файлы названы по UWI скважины; он принят вместо другого UWI из заголовка: {wells}.</translation>
+    </message>
+    <message>
+        <source>These files name codes that no tops or logs have: {wells}.</source>
+        <translation>В этих файлах названы коды, которых нет ни в отбивках, ни в каротаже: {wells}.</translation>
+    </message>
+    <message>
+        <source>These files put a well&apos;s head elsewhere, and were overruled: {wells}. Check their coordinate systems.</source>
+        <translation>В этих файлах устье находится в другом месте; их координаты не приняты: {wells}. Проверьте системы координат.</translation>
+    </message>
+    <message>
+        <source>These files would change the checkshots of wells in the project. Untick a well to keep its own.</source>
+        <translation>Эти файлы изменят данные сейсмокаротажа скважин проекта. Снимите флажок, чтобы оставить прежние.</translation>
+    </message>
+    <message>
+        <source>These files would change the paths of wells in the project. Untick a well to keep its own.</source>
+        <translation>Эти файлы изменят траектории скважин проекта. Снимите флажок, чтобы оставить прежнюю.</translation>
+    </message>
+    <message>
+        <source>These files would change the tops of wells in the project. Untick a well to keep its own.</source>
+        <translation>Эти файлы изменят отбивки скважин проекта. Снимите флажок, чтобы оставить прежние.</translation>
+    </message>
+    <message>
+        <source>These files would move the heads of wells in the project. Untick a well to keep its own.</source>
+        <translation>Эти файлы изменят устья скважин проекта. Снимите флажок, чтобы оставить прежнее устье.</translation>
+    </message>
+    <message>
+        <source>These folders in {path} are unfinished, damaged or still arriving from another computer, and were left as they are: {folders}.</source>
+        <translation>Эти папки в {path} не дописаны, повреждены или ещё передаются с другого компьютера и оставлены как есть: {folders}.</translation>
+    </message>
+    <message>
+        <source>These grids were resampled: {items}.</source>
+        <translation>Эти сетки переинтерполированы: {items}.</translation>
+    </message>
+    <message>
+        <source>These had been converted, and were converted again: {items}.</source>
+        <translation>Эти объекты были пересчитаны при импорте и пересчитаны заново: {items}.</translation>
     </message>
     <message>
         <source>These logs are not in {unit}, and are used as they are: {wells}.</source>
@@ -3724,16 +4216,120 @@
         <translation>Эти кривые уходят намного глубже сейсмокаротажа, поэтому времена там экстраполированы и могут быть неверны: {wells}.</translation>
     </message>
     <message>
+        <source>These may be the same wells, but were not matched: {wells}. If they are, match them by hand.</source>
+        <translation>Возможно, это одни и те же скважины, но они не сопоставлены: {wells}. Если так, сопоставьте их вручную.</translation>
+    </message>
+    <message>
+        <source>These surveys start deep and already slanting, so the hole above was taken as one even bend: {wells}. Import the whole survey, or one with its TVD and offsets.</source>
+        <translation>Эта инклинометрия начинается на глубине и уже с наклоном, поэтому ствол выше принят за одну плавную дугу: {wells}. Импортируйте замеры от устья или замеры с вертикальной глубиной и смещениями.</translation>
+    </message>
+    <message>
+        <source>These ties are weak, or may be a cycle off; look at them: {wells}.</source>
+        <translation>Эти привязки слабые или могут быть смещены на фазу; просмотрите их: {wells}.</translation>
+    </message>
+    <message>
+        <source>These tops would lie above the head of their well, so their sign was changed: {wells}.</source>
+        <translation>Эти отбивки оказались бы выше устья, поэтому их знак изменён: {wells}.</translation>
+    </message>
+    <message>
+        <source>These wells are moved or pinned, but are not among those tied: {wells}.</source>
+        <translation>Эти скважины сдвинуты или закреплены, но их нет среди привязываемых: {wells}.</translation>
+    </message>
+    <message>
+        <source>These wells have both a survey and a track, and the track is used: {wells}.</source>
+        <translation>У этих скважин есть и инклинометрия, и траектория в координатах; используется траектория: {wells}.</translation>
+    </message>
+    <message>
+        <source>These wells have no KB, so their depths are counted from sea level and may be too great: {wells}.</source>
+        <translation>У этих скважин нет альтитуды, поэтому глубины отсчитаны от уровня моря и могут быть завышены: {wells}.</translation>
+    </message>
+    <message>
+        <source>These wells have no position, so no map or cube uses them: {wells}.</source>
+        <translation>У этих скважин нет координат, поэтому они не участвуют в картах и кубах: {wells}.</translation>
+    </message>
+    <message>
+        <source>These wells have no survey and were taken as vertical: {wells}. If any is not, import its survey.</source>
+        <translation>У этих скважин нет инклинометрии, и они приняты вертикальными: {wells}. Для наклонных импортируйте инклинометрию.</translation>
+    </message>
+    <message>
+        <source>They are converted to the project&apos;s system: {items}.</source>
+        <translation>Они будут пересчитаны в систему проекта: {items}.</translation>
+    </message>
+    <message>
         <source>This cube and its error are untested: a blind test needs at least three wells that stand apart, with logs at the same levels. Safe settings were used for whatever was left open.</source>
         <translation>Этот куб и его ошибка не проверены: для скользящего контроля нужны хотя бы три удалённые друг от друга скважины с кривыми на общих уровнях. Для незаданных параметров взяты осторожные значения.</translation>
+    </message>
+    <message>
+        <source>This job needs depths or elevations, and {item} holds neither.</source>
+        <translation>Для этого расчёта нужны глубины или абсолютные отметки, а в «{item}» их нет.</translation>
+    </message>
+    <message>
+        <source>Those whose picks of the top are used.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tie each well that has no accepted tie to the seismic, in this cube only. The report lists the shifts.</source>
+        <translation>Привязать к сейсмике скважины без принятой привязки, только для этого куба. Сдвиги приводятся в отчёте.</translation>
+    </message>
+    <message>
+        <source>Tie the wells</source>
+        <translation>Привязывать скважины</translation>
+    </message>
+    <message>
+        <source>Tie wells</source>
+        <translation>Привязать скважины</translation>
+    </message>
+    <message>
+        <source>Tie wells…</source>
+        <translation>Привязать скважины…</translation>
+    </message>
+    <message>
+        <source>Time or depth</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Times or depths: not known</source>
+        <translation>Времена или глубины: неизвестно</translation>
+    </message>
+    <message>
+        <source>Time–depth curves</source>
+        <translation>Кривые время–глубина</translation>
     </message>
     <message>
         <source>To be safe, the map uses a rounder ellipse, of ratio {ratio:.2f}.</source>
         <translation>Для надёжности на карте взят менее вытянутый эллипс с отношением {ratio:.2f}.</translation>
     </message>
     <message>
+        <source>To convert, both coordinate systems must be known. First say which one the data is in.</source>
+        <translation>Для пересчёта должны быть известны обе системы координат. Сначала укажите, в какой заданы данные.</translation>
+    </message>
+    <message>
+        <source>To see the wells, say under “Units and domain” whether this is depth or time.</source>
+        <translation>Чтобы увидеть скважины, укажите в «Единицы и область», глубины это или времена.</translation>
+    </message>
+    <message>
+        <source>Well ties</source>
+        <translation>Привязка скважин</translation>
+    </message>
+    <message>
+        <source>Well top</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Well {well} is left out: its logged path lies outside the survey, {distance:,.0f} {unit} from the nearest trace. Check its coordinates, or raise the setting “Furthest well” (--reach).</source>
         <translation>Скважина {well} исключена: интервал каротажа лежит вне съёмки, в {distance:,.0f} {unit} от ближайшей трассы. Проверьте координаты или увеличьте параметр «Наибольший снос» (--reach).</translation>
+    </message>
+    <message>
+        <source>Wells ({count:,})</source>
+        <translation>Скважины ({count:,})</translation>
+    </message>
+    <message>
+        <source>Wells left out get the right code in {right:.0%} of cases; the commonest code is that of {by_commonest:.0%}.</source>
+        <translation>В исключённых скважинах код верен в {right:.0%} случаев; доля преобладающего кода — {by_commonest:.0%}.</translation>
+    </message>
+    <message>
+        <source>Wells left out get the right code in {right:.0%} of their cells. Distance alone gives {by_distance:.0%}, and the commonest code everywhere {by_commonest:.0%}.</source>
+        <translation>В исключённых скважинах код верен в {right:.0%} ячеек. Только по расстоянию — {by_distance:.0%}, по преобладающему коду — {by_commonest:.0%}.</translation>
     </message>
     <message>
         <source>Wells left out in turn are missed by {rmse} (root mean square), and {coverage:.0%} of them fall between q10 and q90 (the ideal is 80%).</source>
@@ -3744,12 +4340,296 @@
         <translation>Стандартное отклонение</translation>
     </message>
     <message>
+        <source>Checkshots that jump against their neighbours are not used: at {depths} m.</source>
+        <translation>Точки сейсмокаротажа, выбивающиеся из соседних, не используются: на глубинах {depths} м.</translation>
+    </message>
+    <message>
+        <source>Choose a cube, a grid, points or lines in the project tree first.</source>
+        <translation>Сначала выберите в дереве проекта куб, сетку, точки или линии.</translation>
+    </message>
+    <message>
+        <source>Codes outside 0 to 255 are stored and exported exactly, but views and products of this result treat them as numbers. Renumber them to get categories.</source>
+        <translation>Коды вне диапазона от 0 до 255 хранятся и экспортируются точно, но при показе и в дальнейших расчётах считаются числами. Перенумеруйте их, чтобы получить категории.</translation>
+    </message>
+    <message>
+        <source>Coherence</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Commonest {curve}</source>
+        <translation>Преобладающий код {curve}</translation>
+    </message>
+    <message>
+        <source>Compute the results again. Extents, steps and ranges that you typed in them were not converted.</source>
+        <translation>Рассчитайте результаты заново. Введённые в них границы, шаги и радиусы не пересчитаны.</translation>
+    </message>
+    <message>
+        <source>Confidence</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Convert the coordinates</source>
+        <translation>Пересчёт координат</translation>
+    </message>
+    <message>
+        <source>Convert the whole project to it</source>
+        <translation>Пересчитать в неё весь проект</translation>
+    </message>
+    <message>
+        <source>Coordinate system</source>
+        <translation>Система координат</translation>
+    </message>
+    <message>
+        <source>Coordinate system…</source>
+        <translation>Система координат…</translation>
+    </message>
+    <message>
+        <source>Import the .shp file of the same name, or save the table as XLSX or CSV.</source>
+        <translation>Импортируйте одноимённый файл .shp или сохраните таблицу как XLSX или CSV.</translation>
+    </message>
+    <message>
+        <source>In places the time falls as the depth grows, in {wells}. Check their checkshots.</source>
+        <translation>В скважинах {wells} время местами убывает с глубиной. Проверьте их годографы.</translation>
+    </message>
+    <message>
+        <source>In the blind test a well is tied without its own {curve}, which leaves it about {distance:.1f} {unit} from its best tie. The scores are therefore likely to be worse than the cube.</source>
+        <translation>При слепой проверке скважина привязывается без своей кривой {curve} и оказывается примерно в {distance:.1f} {unit} от лучшей привязки. Поэтому оценки, вероятно, хуже, чем сам куб.</translation>
+    </message>
+    <message>
+        <source>Interval velocity</source>
+        <translation>Интервальная скорость</translation>
+    </message>
+    <message>
+        <source>It has neither sonic nor density, so {curve} stands in for impedance.</source>
+        <translation>Нет ни акустического, ни плотностного каротажа; вместо импеданса используется {curve}.</translation>
+    </message>
+    <message>
+        <source>It has no density log, so one is predicted from {curves}.</source>
+        <translation>Плотностного каротажа нет, он рассчитан по {curves}.</translation>
+    </message>
+    <message>
+        <source>It has no sonic log, so one is predicted from {curves}.</source>
+        <translation>Акустического каротажа нет, он рассчитан по {curves}.</translation>
+    </message>
+    <message>
+        <source>It has no survey, so it is taken as vertical.</source>
+        <translation>Инклинометрии нет, скважина принята вертикальной.</translation>
+    </message>
+    <message>
+        <source>It has only one of sonic and density, so the other follows Gardner&apos;s relation.</source>
+        <translation>Есть только акустический или только плотностной каротаж; второй рассчитан по формуле Гарднера.</translation>
+    </message>
+    <message>
+        <source>It holds no values to read. Ask for the grid, the lines or the table that it was made from.</source>
+        <translation>В нём нет значений, которые можно прочитать. Запросите исходный грид, линии или таблицу.</translation>
+    </message>
+    <message>
+        <source>It is left out unless it is settled.</source>
+        <translation>Будет пропущен, если не устранить причину.</translation>
+    </message>
+    <message>
+        <source>It misses the wells&apos; picks of the top by up to {miss:.3g} {unit}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It stands in for impedance where there is no sonic or density, and is checked for offsets.</source>
+        <translation>Заменяет импеданс там, где нет акустического и плотностного каротажа, и проверяется на систематическое смещение.</translation>
+    </message>
+    <message>
+        <source>Items recovered from their data alone: {count}. Their names and recipes were only in the lost list; to get them back, restore interwell.json from a copy of the project.</source>
+        <translation>Объектов, восстановленных только по их данным: {count}. Их имена и параметры расчёта были лишь в утраченном списке; чтобы вернуть их, восстановите interwell.json из копии проекта.</translation>
+    </message>
+    <message>
+        <source>Its checkshots disagree with the other evidence, by {miss:+.1f} ms at {md:.0f} m, and are weighed down.</source>
+        <translation>Сейсмокаротаж расходится с остальными данными на {miss:+.1f} мс на глубине {md:.0f} м; его вес снижен.</translation>
+    </message>
+    <message>
+        <source>Its name on colour bars and axes.</source>
+        <translation>Её название на цветовых шкалах и осях.</translation>
+    </message>
+    <message>
+        <source>Its sonic or density ends in a straight line, which is no measurement and is not used: {length:.0f} m.</source>
+        <translation>Акустический или плотностной каротаж продолжен прямой линией; это не измерение, и оно не используется: {length:.0f} м.</translation>
+    </message>
+    <message>
+        <source>JSON other than GeoJSON</source>
+        <translation>JSON, не являющийся GeoJSON</translation>
+    </message>
+    <message>
+        <source>KB, m</source>
+        <translation>Альтитуда, м</translation>
+    </message>
+    <message>
+        <source>KML, GML or GPX</source>
+        <translation>KML, GML или GPX</translation>
+    </message>
+    <message>
+        <source>Keep the accepted tie</source>
+        <translation>Сохранить принятую привязку</translation>
+    </message>
+    <message>
+        <source>Keep the old</source>
+        <translation>Оставить прежнее</translation>
+    </message>
+    <message>
+        <source>Keep {name} apart</source>
+        <translation>Отделить {name}</translation>
+    </message>
+    <message>
+        <source>LIS well logs</source>
+        <translation>Каротаж LIS</translation>
+    </message>
+    <message>
+        <source>Lag</source>
+        <translation>Задержка</translation>
+    </message>
+    <message>
+        <source>Largest change of velocity</source>
+        <translation>Наибольшее изменение скорости</translation>
+    </message>
+    <message>
+        <source>Least confidence</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>MATLAB or NumPy arrays</source>
+        <translation>Массивы MATLAB или NumPy</translation>
+    </message>
+    <message>
+        <source>Map unit</source>
+        <translation>Единица X и Y</translation>
+    </message>
+    <message>
+        <source>MapInfo layer</source>
+        <translation>Слой MapInfo</translation>
+    </message>
+    <message>
+        <source>Measured depths</source>
+        <translation>Глубины по стволу</translation>
+    </message>
+    <message>
+        <source>Mistie after</source>
+        <translation>Невязка после</translation>
+    </message>
+    <message>
+        <source>Mistie before</source>
+        <translation>Невязка до</translation>
+    </message>
+    <message>
+        <source>Misties</source>
+        <translation>Невязки</translation>
+    </message>
+    <message>
+        <source>Name one of the tables of {item}: {names}.</source>
+        <translation>Укажите одну из таблиц объекта {item}: {names}.</translation>
+    </message>
+    <message>
+        <source>Names of wells or tops</source>
+        <translation>Имена скважин или отбивок</translation>
+    </message>
+    <message>
+        <source>Names that differ in case, spacing, look-alike letters or a country&apos;s prefix were matched: {wells}.</source>
+        <translation>Сопоставлены имена, которые различаются регистром, пробелами, похожими буквами или кодом страны: {wells}.</translation>
+    </message>
+    <message>
+        <source>NetCDF or HDF</source>
+        <translation>NetCDF или HDF</translation>
+    </message>
+    <message>
+        <source>No chosen well meets the top {top} within the seismic.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No coordinate system</source>
+        <translation>Система координат не задана</translation>
+    </message>
+    <message>
+        <source>No file gives the KB of {wells}, so it was set to sea level. Edit the wells, or import their KBs.</source>
+        <translation>Ни в одном файле нет альтитуды скважин {wells}, и она принята нулевой. Исправьте скважины или импортируйте альтитуды.</translation>
+    </message>
+    <message>
+        <source>No file names a system. The project works without one, if all its X and Y are in the same.</source>
+        <translation>В файлах система не указана. Можно работать и без неё, если все X и Y даны в одной системе.</translation>
+    </message>
+    <message>
+        <source>No number changes. Results that were made from them go out of date.</source>
+        <translation>Сами числа не меняются. Построенные по ним результаты устареют.</translation>
+    </message>
+    <message>
+        <source>No top is paired with these horizons, so they take no part in the ties: {horizons}.</source>
+        <translation>Этим горизонтам не сопоставлена отбивка, и в привязке они не участвуют: {horizons}.</translation>
+    </message>
+    <message>
+        <source>No way is known to convert {source} to {target}.</source>
+        <translation>Неизвестно, как пересчитать {source} в {target}.</translation>
+    </message>
+    <message>
+        <source>No well has a log that can be matched with the seismic, so the wells stay at their checkshots and tops.</source>
+        <translation>Ни в одной скважине нет каротажа, который можно сопоставить с сейсмикой; привязка остаётся по сейсмокаротажу и отбивкам.</translation>
+    </message>
+    <message>
+        <source>None of the chosen wells has a position. Import a file of well heads that lists them.</source>
+        <translation>Ни у одной из выбранных скважин нет координат. Импортируйте файл устьев, в котором они есть.</translation>
+    </message>
+    <message>
+        <source>Not used ({count:,})</source>
+        <translation>Не использовано ({count:,})</translation>
+    </message>
+    <message>
+        <source>Nothing is left of the horizon. Erase less, or lower the least confidence.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nothing marks {item} as a depth in a known unit, so it was taken to hold {meaning}. Check that it is the reservoir&apos;s top, and not a time, a thickness or a property.</source>
+        <translation>Ничто не указывает, что «{item}» — глубина в известных единицах, поэтому принято, что это {meaning}. Проверьте, что это кровля пласта, а не время, толщина или свойство.</translation>
+    </message>
+    <message>
+        <source>Nothing marks {item} as depths or elevations, so its sign was left as it is.</source>
+        <translation>Ничто не указывает, что «{item}» — глубины или абсолютные отметки, поэтому знак оставлен как есть.</translation>
+    </message>
+    <message>
+        <source>Nothing places these wells in time: none has checkshots or a top paired with a horizon, and no log matches the seismic. Give checkshots or tops; if the seismic is in depth, set its domain to depth.</source>
+        <translation>Скважины не по чему перевести во время: нет ни сейсмокаротажа, ни отбивок, сопоставленных горизонтам, и каротаж не сходится с сейсмикой. Загрузите сейсмокаротаж или отбивки; если сейсмика глубинная, укажите это.</translation>
+    </message>
+    <message>
+        <source>Nothing to match</source>
+        <translation>Нечего сопоставить</translation>
+    </message>
+    <message>
+        <source>Nothing was imported: no data was found in {files}.</source>
+        <translation>Ничего не импортировано: в {files} не найдено данных.</translation>
+    </message>
+    <message>
+        <source>Show the file</source>
+        <translation>К файлу</translation>
+    </message>
+    <message>
+        <source>Some X and Y are no places in {source}, or lie beyond the reach of {target}.</source>
+        <translation>Некоторые X и Y невозможны в {source} или лежат за пределами {target}.</translation>
+    </message>
+    <message>
+        <source>Something else, such as a thickness</source>
+        <translation>Другое, например толщина</translation>
+    </message>
+    <message>
+        <source>Spikes and impossible values are taken out of its sonic and density: {length} m.</source>
+        <translation>Из акустического и плотностного каротажа исключены выбросы и невозможные значения: {length} м.</translation>
+    </message>
+    <message>
+        <source>Spikes and impossible values of {curve} are left out: {places}.</source>
+        <translation>Выбросы и невозможные значения {curve} исключены: {places}.</translation>
+    </message>
+    <message>
         <source>Standard deviation of nodes</source>
         <translation>Стандартное отклонение в узлах</translation>
     </message>
     <message>
         <source>Standard error</source>
         <translation>Стандартная ошибка</translation>
+    </message>
+    <message>
+        <source>Steering</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Step</source>
@@ -3840,6 +4720,10 @@
         <translation>Абс. глубина</translation>
     </message>
     <message>
+        <source>TWT</source>
+        <translation>TWT</translation>
+    </message>
+    <message>
         <source>Tab character</source>
         <translation>Табуляция</translation>
     </message>
@@ -3850,6 +4734,14 @@
     <message>
         <source>Take off a broad kernel map first, map what is left, and add it back.</source>
         <translation>Вычесть сглаженную ядерную карту, построить карту остатков и вернуть тренд.</translation>
+    </message>
+    <message>
+        <source>Take the new</source>
+        <translation>Взять новое</translation>
+    </message>
+    <message>
+        <source>Taken as vertical, having no survey: {wells}.</source>
+        <translation>Приняты вертикальными, так как нет инклинометрии: {wells}.</translation>
     </message>
     <message>
         <source>Testing on blind wells</source>
@@ -3868,6 +4760,14 @@
         <translation>Перед текстом, который табличный редактор выполнил бы как формулу, например {text}, поставлен апостроф. В XLSX текст сохраняется без изменений.</translation>
     </message>
     <message>
+        <source>That is far outside the area in which this system is used.</source>
+        <translation>Это далеко за пределами области применения этой системы.</translation>
+    </message>
+    <message>
+        <source>That of the values.</source>
+        <translation>Единица измерения значений.</translation>
+    </message>
+    <message>
         <source>That of the wells</source>
         <translation>Как в скважинах</translation>
     </message>
@@ -3884,6 +4784,14 @@
         <translation>Автоматический выбор проверяет все методы скользящим контролем и усредняет лучшие.</translation>
     </message>
     <message>
+        <source>The beds above it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The beds below it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The bin&apos;s crossline number, or its CDP number on a 2D line.</source>
         <translation>Номер кросслайна для бина; на профиле 2D — номер ОГТ.</translation>
     </message>
@@ -3898,6 +4806,10 @@
     <message>
         <source>The bin&apos;s northing.</source>
         <translation>Координата бина на север.</translation>
+    </message>
+    <message>
+        <source>The blind test cannot show that the seismic helps, since these wells cannot be tied without the curve that is modelled. Left at their checkshots and tops, they are predicted to within {error} (RMSE), and by plain kriging to within {plain}.</source>
+        <translation>Слепая проверка не может показать пользу сейсмики: эти скважины нельзя привязать без моделируемой кривой. При привязке по сейсмокаротажу и отбивкам ошибка прогноза в них {error} (СКО), а у обычного кригинга {plain}.</translation>
     </message>
     <message>
         <source>The blue line is the cube, with its 80% band. The thin one is the measured log.</source>
@@ -3920,8 +4832,16 @@
         <translation>Категории: слова или несколько целых чисел.</translation>
     </message>
     <message>
+        <source>The checkshots of these wells were taken from a log of time: {wells}.</source>
+        <translation>Годографы этих скважин взяты из кривой времени: {wells}.</translation>
+    </message>
+    <message>
         <source>The cluster at {address} has no workers. Start some, or run the job on this computer.</source>
         <translation>В кластере {address} нет рабочих узлов. Запустите их или выполните задачу на этом компьютере.</translation>
+    </message>
+    <message>
+        <source>The codes could not be tested: too few wells share their levels.</source>
+        <translation>Проверить коды не удалось: слишком мало скважин имеют общие уровни.</translation>
     </message>
     <message>
         <source>The column that holds it.</source>
@@ -3938,6 +4858,10 @@
     <message>
         <source>The contact, {contact:g}, and the top, about {top:.5g}, differ in sign. Give both the same way.</source>
         <translation>У контакта ({contact:g}) и кровли (около {top:.5g}) разные знаки. Задайте их одинаково.</translation>
+    </message>
+    <message>
+        <source>The coordinate system is {system}, as {file} says.</source>
+        <translation>Система координат — {system}, как указано в {file}.</translation>
     </message>
     <message>
         <source>The correlation of each trace with the synthetic from its log. A positive shift moves the log down. Where a second peak is nearly as high, the tie may be a cycle out.</source>
@@ -3976,6 +4900,10 @@
         <translation>Заполняемый куб или профиль 2D.</translation>
     </message>
     <message>
+        <source>The cube or 2D line to follow.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The cube that was built does not resemble the known answer.</source>
         <translation>Построенный куб не похож на известный ответ.</translation>
     </message>
@@ -4000,6 +4928,10 @@
         <translation>Отсечка {value} лишь делит значения куба на две группы. Замените её граничным значением по керну или испытаниям.</translation>
     </message>
     <message>
+        <source>The data of {project} does not seem to be in {system}, by its place or its unit. Open it without a system, and say which one the data is in.</source>
+        <translation>Судя по положению или единицам, данные проекта {project} заданы не в {system}. Откройте его, не указывая систему, и задайте ту, в которой даны данные.</translation>
+    </message>
+    <message>
         <source>The decimal mark is a comma</source>
         <translation>Десятичный знак — запятая</translation>
     </message>
@@ -4014,6 +4946,10 @@
     <message>
         <source>The demo project is in {folder}.</source>
         <translation>Демонстрационный проект находится в {folder}.</translation>
+    </message>
+    <message>
+        <source>The depths of {well} are not whole multiples of one step, which strict LAS checkers demand. They were written as they are, without resampling.</source>
+        <translation>Глубины скважины {well} не кратны единому шагу, чего требуют строгие программы проверки LAS. Они записаны как есть, без передискретизации.</translation>
     </message>
     <message>
         <source>The difference is given at this map&apos;s nodes.</source>
@@ -4048,12 +4984,24 @@
         <translation>Восточные узлы.</translation>
     </message>
     <message>
+        <source>The event itself</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The expected volume</source>
         <translation>Ожидаемый объём</translation>
     </message>
     <message>
         <source>The extent runs from {least} to {greatest}, which leaves no room. Give the least X, greatest X, least Y and greatest Y, in that order.</source>
         <translation>Область от {least} до {greatest} пуста. Задайте по порядку наименьший X, наибольший X, наименьший Y и наибольший Y.</translation>
+    </message>
+    <message>
+        <source>The files change what the project had. {changes}. Undo the import to keep it.</source>
+        <translation>Файлы меняют данные проекта. {changes}. Чтобы оставить прежние, отмените импорт.</translation>
+    </message>
+    <message>
+        <source>The files to which the answer goes</source>
+        <translation>Файлы, к которым относится ответ</translation>
     </message>
     <message>
         <source>The first realization</source>
@@ -4076,12 +5024,28 @@
         <translation>У опорной поверхности есть номера линий, но нет X и Y. Выберите сетку или срез по этому горизонту.</translation>
     </message>
     <message>
+        <source>The header of {file} speaks of depth, but does not say that the samples are in depth. Say which they are in.</source>
+        <translation>В заголовке {file} упоминается глубина, но не сказано, что отсчёты даны в глубинах. Укажите, время это или глубина.</translation>
+    </message>
+    <message>
         <source>The height above sea level of time or depth zero.</source>
         <translation>Высота нуля времени или глубины над уровнем моря.</translation>
     </message>
     <message>
         <source>The higher it is, the more the nearest well counts.</source>
         <translation>Чем она выше, тем сильнее влияет ближайшая скважина.</translation>
+    </message>
+    <message>
+        <source>The horizon covers {picked:.0%} of the traces, and is doubtful on {doubtful:.0%} of those. Check it across faults, where it can slip by a cycle and still match well.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The horizon is blank in this polygon.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The horizon passes through each. Add one wherever it goes astray.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>The interval is empty: its base is nowhere below its top within the cube. Check the order of the horizons, and their offsets.</source>
@@ -4120,12 +5084,20 @@
         <translation>Уровень флюидного контакта с тем же знаком, что и у кровли. Авто: замыкающая изогипса крупнейшей ловушки.</translation>
     </message>
     <message>
+        <source>The levels are pinned to the tops that two or more of these share.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The log to average.</source>
         <translation>Осредняемая кривая.</translation>
     </message>
     <message>
         <source>The log to spread between the wells.</source>
         <translation>Кривая, распространяемая между скважинами.</translation>
+    </message>
+    <message>
+        <source>The logs of these wells give a longitude and latitude: {wells}. To place the wells by them, import the logs with their coordinate system, such as EPSG:4326.</source>
+        <translation>В каротаже этих скважин указаны широта и долгота: {wells}. Чтобы разместить скважины по ним, импортируйте каротаж, указав его систему координат, например EPSG:4326.</translation>
     </message>
     <message>
         <source>The lower marker.</source>
@@ -4138,6 +5110,10 @@
     <message>
         <source>The map is a weighted mean of the best models, {count} in all. The largest share, {share:.0%}: {method}.</source>
         <translation>Карта — взвешенное среднее лучших моделей, всего их {count}. Наибольшая доля, {share:.0%}: {method}.</translation>
+    </message>
+    <message>
+        <source>The map is blank inside {boundary}, as its blanking flag asks. To keep the inside, change that under “Units and domain”, or set the flag in the file to 0.</source>
+        <translation>Карта забланкована внутри «{boundary}», как требует флаг бланкования. Чтобы оставить внутреннюю часть, измените это в «Единицы и область» или поставьте в файле флаг 0.</translation>
     </message>
     <message>
         <source>The map is blank outside this polygon.</source>
@@ -4184,6 +5160,10 @@
         <translation>Северные узлы.</translation>
     </message>
     <message>
+        <source>The numbers stay. Data that was converted on import is converted again.</source>
+        <translation>Числа не меняются. Данные, пересчитанные при импорте, пересчитываются заново.</translation>
+    </message>
+    <message>
         <source>The options then settle only what a file does not itself state.</source>
         <translation>Тогда параметры задают только то, что не указано в самом файле.</translation>
     </message>
@@ -4196,8 +5176,16 @@
         <translation>Две другие оценки веса неизвестной составляющей из статьи и величины, из которых они получены.</translation>
     </message>
     <message>
+        <source>The path never reaches the depth of these tops, which were left out: {wells}.</source>
+        <translation>Траектория не доходит до глубины этих отбивок, и они пропущены: {wells}.</translation>
+    </message>
+    <message>
         <source>The path of {well} was imported as coordinates. Import a corrected path.</source>
         <translation>Траектория скважины {well} импортирована в виде координат. Импортируйте исправленную траекторию.</translation>
+    </message>
+    <message>
+        <source>The pins at {upper:.1f} and {lower:.1f} m cross: time must grow with depth. Move or remove one.</source>
+        <translation>Закреплённые точки на {upper:.1f} и {lower:.1f} м пересекаются: время должно расти с глубиной. Передвиньте или удалите одну из них.</translation>
     </message>
     <message>
         <source>The planned wells are added. “Predict logs along wells” shows what they should find.</source>
@@ -4212,8 +5200,40 @@
         <translation>Точки в {file} не являются узлами сетки. Импортируйте их как точки и постройте по ним карту.</translation>
     </message>
     <message>
+        <source>The polarity is normal: a harder bed begins with a peak. The wavelet&apos;s phase is {phase:.0f}°.</source>
+        <translation>Полярность прямая: кровле более жёсткого пласта отвечает максимум. Фаза импульса {phase:.0f}°.</translation>
+    </message>
+    <message>
+        <source>The polarity is reversed: a harder bed begins with a trough. The wavelet&apos;s phase is {phase:.0f}°.</source>
+        <translation>Полярность обратная: кровле более жёсткого пласта отвечает минимум. Фаза импульса {phase:.0f}°.</translation>
+    </message>
+    <message>
+        <source>The polarity is unknown, since no log says which beds are the harder.</source>
+        <translation>Полярность неизвестна: по имеющемуся каротажу нельзя судить, какие пласты акустически жёстче.</translation>
+    </message>
+    <message>
         <source>The polygon lies outside the map. Check that both are in the same coordinates.</source>
         <translation>Полигон лежит вне карты. Проверьте, что системы координат совпадают.</translation>
+    </message>
+    <message>
+        <source>The project is in {frame}.</source>
+        <translation>Система координат проекта: {frame}.</translation>
+    </message>
+    <message>
+        <source>The project&apos;s X and Y are already in it</source>
+        <translation>X и Y проекта уже заданы в ней</translation>
+    </message>
+    <message>
+        <source>The project&apos;s coordinate system and map unit</source>
+        <translation>Система координат проекта и единицы X и Y</translation>
+    </message>
+    <message>
+        <source>The project&apos;s coordinate system has X and Y in {unit}. Leave their unit to the project.</source>
+        <translation>Единица X и Y в системе координат проекта — {unit}. Оставьте её как в проекте.</translation>
+    </message>
+    <message>
+        <source>The project&apos;s system is unknown; X and Y are in {unit}.</source>
+        <translation>Система координат проекта неизвестна; единицы X и Y — {unit}.</translation>
     </message>
     <message>
         <source>The property cube did not use these wells: {wells}. Untick them.</source>
@@ -4234,10 +5254,6 @@
     <message>
         <source>The same amplitude everywhere</source>
         <translation>Одна амплитуда на всей площади</translation>
-    </message>
-    <message>
-        <source>The same holds for {count:,} more.</source>
-        <translation>То же относится ещё к {count:,}.</translation>
     </message>
     <message>
         <source>The same seed gives the same realizations, whatever their number.</source>
@@ -4264,6 +5280,10 @@
         <translation>Сейсмика не помогла, поэтому куб построен обычным кригингом между скважинами; СКО прогноза на контрольных скважинах — {error}.</translation>
     </message>
     <message>
+        <source>The seismic gave nothing: no log matches it better than chance, so the wells stay at their checkshots and tops. Check the wells&apos; positions and the datum.</source>
+        <translation>Сейсмика ничего не дала: сходство каротажа с ней не выше случайного, и привязка остаётся по сейсмокаротажу и отбивкам. Проверьте положение скважин и уровень приведения.</translation>
+    </message>
+    <message>
         <source>The seismic helps: blind wells are predicted to within {error} (RMSE), {gain:.0%} better than by plain kriging.</source>
         <translation>Сейсмика помогает: СКО прогноза на контрольных скважинах — {error}, на {gain:.0%} меньше, чем у обычного кригинга.</translation>
     </message>
@@ -4272,12 +5292,28 @@
         <translation>Сейсмика задана во времени, но ни в одной скважине нет сейсмокаротажа для перевода глубин во время. Задайте его хотя бы для одной скважины; если сейсмика глубинная, укажите для неё глубинную область.</translation>
     </message>
     <message>
+        <source>The seismic says nothing of these wells, which rest on checkshots, tops and the other wells: {wells}.</source>
+        <translation>Для этих скважин сейсмика ничего не даёт; они привязаны по сейсмокаротажу, отбивкам и другим скважинам: {wells}.</translation>
+    </message>
+    <message>
         <source>The seismic trace along each well</source>
         <translation>Сейсмическая трасса вдоль каждой скважины</translation>
     </message>
     <message>
         <source>The sets are compared along it.</source>
         <translation>Наборы сравниваются вдоль него.</translation>
+    </message>
+    <message>
+        <source>The setting {name} is given twice. Part the entries of a list by commas.</source>
+        <translation>Параметр {name} задан дважды. Элементы списка разделяйте запятыми.</translation>
+    </message>
+    <message>
+        <source>The setting {name} starts with a bracket, but is not a list in JSON.</source>
+        <translation>Параметр {name} начинается со скобки, но не является списком JSON.</translation>
+    </message>
+    <message>
+        <source>The share by which a tie may change a sonic&apos;s interval velocity.</source>
+        <translation>На какую долю привязка может изменить интервальную скорость по акустическому каротажу.</translation>
     </message>
     <message>
         <source>The share of a log that is noise, or too local to carry between wells. Logs are still honoured.</source>
@@ -4328,20 +5364,12 @@
         <translation>Значения отмеченного куба вдоль каждой скважины</translation>
     </message>
     <message>
-        <source>The top and the base are in different units. Import both in the same one.</source>
-        <translation>Кровля и подошва заданы в разных единицах. Импортируйте обе в одних единицах.</translation>
-    </message>
-    <message>
         <source>The top and the base are nowhere both defined. Check that they cover the same area.</source>
         <translation>Кровля и подошва нигде не определены одновременно. Проверьте, что они покрывают одну площадь.</translation>
     </message>
     <message>
         <source>The top or the base is blank over {share:.0%} of the area; no rock is counted there.</source>
         <translation>Кровля или подошва не определена на {share:.0%} площади; породы там не учтены.</translation>
-    </message>
-    <message>
-        <source>The track of well {well} does not start at its head. The track is used.</source>
-        <translation>Траектория скважины {well} начинается не в её устье. Использована траектория.</translation>
     </message>
     <message>
         <source>The trend map has no value at any well. Check that both are in the same coordinates.</source>
@@ -4372,6 +5400,14 @@
         <translation>Картируемая величина.</translation>
     </message>
     <message>
+        <source>The values are</source>
+        <translation>Значения — это</translation>
+    </message>
+    <message>
+        <source>The values of these logs do not fit their stated unit, and are read in another: {wells}.</source>
+        <translation>Значения этих кривых не соответствуют указанной единице и прочитаны в другой: {wells}.</translation>
+    </message>
+    <message>
         <source>The values show no spatial structure: near wells are no more alike than far ones.</source>
         <translation>У значений нет пространственной структуры: близкие скважины похожи не больше, чем далёкие.</translation>
     </message>
@@ -4386,6 +5422,10 @@
     <message>
         <source>The variance that differs between wells however close they are, in the value&apos;s unit squared.</source>
         <translation>Дисперсия различий между сколь угодно близкими скважинами, в квадратах единиц значения.</translation>
+    </message>
+    <message>
+        <source>The wavelet&apos;s phase is {phase:.0f}°: events mark the beds themselves, not their boundaries.</source>
+        <translation>Фаза импульса {phase:.0f}°: экстремумы отвечают самим пластам, а не их границам.</translation>
     </message>
     <message>
         <source>The weight of the stabiliser over that of the noise, in grid cells: 1, 2, 5 or 10 as published.</source>
@@ -4450,10 +5490,6 @@
     <message>
         <source>The window opens again in the new language.</source>
         <translation>Окно откроется заново на выбранном языке.</translation>
-    </message>
-    <message>
-        <source>The worker at {worker} does not have Interwell {version}. Install it on every machine.</source>
-        <translation>На узле {worker} нет Interwell {version}. Установите его на каждой машине.</translation>
     </message>
     <message>
         <source>The zones past {threshold} cover {share:.1%} of the map. Number of zones: {count}.</source>
@@ -4526,10 +5562,6 @@
     <message>
         <source>These logs read higher or lower than the rest throughout; check their calibration and unit: {wells}.</source>
         <translation>Эти кривые по всему интервалу завышены или занижены относительно остальных; проверьте их калибровку и единицы: {wells}.</translation>
-    </message>
-    <message>
-        <source>These may be the same wells, but were not matched: {pairs}.</source>
-        <translation>Возможно, это одни и те же скважины, но они не сопоставлены: {pairs}.</translation>
     </message>
     <message>
         <source>These points have line numbers and no X and Y. Import them with coordinates to map them.</source>
@@ -4684,10 +5716,6 @@
         <translation>К импорту — {counts}. Файлов, которые без уточнения будут пропущены: {count:,}.</translation>
     </message>
     <message>
-        <source>To match a name with another well, or to keep it apart, click its cell under “Well”.</source>
-        <translation>Чтобы сопоставить имя с другой скважиной или отделить его, щёлкните его ячейку в столбце «Скважина».</translation>
-    </message>
-    <message>
         <source>To set that bound, add {flag}.</source>
         <translation>Чтобы задать это ограничение, добавьте {flag}.</translation>
     </message>
@@ -4708,6 +5736,14 @@
         <translation>Смещение кровли</translation>
     </message>
     <message>
+        <source>Top {top} cannot be paired with {horizon}. Choose a top that the wells have, and one of the chosen horizons.</source>
+        <translation>Отбивку {top} нельзя сопоставить с {horizon}. Укажите отбивку, которая есть в скважинах, и один из выбранных горизонтов.</translation>
+    </message>
+    <message>
+        <source>Top {top} misses its horizon by {miss:+.1f} {unit} more than in the other wells, and is weighed down. Check both picks.</source>
+        <translation>Невязка отбивки {top} с горизонтом отличается от других скважин на {miss:+.1f} {unit}; её вес снижен. Проверьте отбивку и корреляцию горизонта.</translation>
+    </message>
+    <message>
         <source>Tops</source>
         <translation>Отбивки</translation>
     </message>
@@ -4726,6 +5762,14 @@
     <message>
         <source>Traces</source>
         <translation>Трассы</translation>
+    </message>
+    <message>
+        <source>Track a horizon</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tracking the horizon</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Travel time</source>
@@ -4772,6 +5816,22 @@
         <translation>Двойное время</translation>
     </message>
     <message>
+        <source>Two-way time, ms</source>
+        <translation>Двойное время, мс</translation>
+    </message>
+    <message>
+        <source>Two-way times</source>
+        <translation>Двойные времена</translation>
+    </message>
+    <message>
+        <source>Two-way times, written as negative</source>
+        <translation>Двойные времена со знаком минус</translation>
+    </message>
+    <message>
+        <source>Tying the wells</source>
+        <translation>Привязка скважин</translation>
+    </message>
+    <message>
         <source>Uncertainty of the contact</source>
         <translation>Неопределённость контакта</translation>
     </message>
@@ -4800,8 +5860,20 @@
         <translation>Равномерный шум в</translation>
     </message>
     <message>
+        <source>Unit</source>
+        <translation>Единица</translation>
+    </message>
+    <message>
         <source>Unit of X and Y</source>
         <translation>Единица X и Y</translation>
+    </message>
+    <message>
+        <source>Units and domain: {item}</source>
+        <translation>Единицы и область: {item}</translation>
+    </message>
+    <message>
+        <source>Units and domain…</source>
+        <translation>Единицы и область…</translation>
     </message>
     <message>
         <source>Unknown</source>
@@ -4834,6 +5906,10 @@
     <message>
         <source>Unknown weight from σ² and μ</source>
         <translation>Вес неизвестной по σ² и μ</translation>
+    </message>
+    <message>
+        <source>Unpack it, and import the folder.</source>
+        <translation>Распакуйте его и импортируйте папку.</translation>
     </message>
     <message>
         <source>Unsigned integer, 1 byte</source>
@@ -4912,6 +5988,14 @@
         <translation>Обычно вес неизвестной или стандартная ошибка.</translation>
     </message>
     <message>
+        <source>VDS seismic</source>
+        <translation>Сейсмика VDS</translation>
+    </message>
+    <message>
+        <source>VTK file</source>
+        <translation>Файл VTK</translation>
+    </message>
+    <message>
         <source>VTK, for ParaView</source>
         <translation>VTK для ParaView</translation>
     </message>
@@ -4972,6 +6056,10 @@
         <translation>Глубина по вертикали (TVD)</translation>
     </message>
     <message>
+        <source>Vertical depths need the position of their well, and were left out: {wells}. Import these files again after the well heads.</source>
+        <translation>Для вертикальных глубин нужно положение скважины, поэтому они пропущены: {wells}. Импортируйте эти файлы заново после устьев.</translation>
+    </message>
+    <message>
         <source>Vertical exaggeration. In time, one millisecond counts as one metre.</source>
         <translation>Вертикальное растяжение. Во времени одна миллисекунда считается за один метр.</translation>
     </message>
@@ -4998,6 +6086,14 @@
     <message>
         <source>Waiting for another job</source>
         <translation>Ожидает другую задачу</translation>
+    </message>
+    <message>
+        <source>Washouts are taken out of its sonic and density: {length:.0f} m.</source>
+        <translation>Из акустического и плотностного каротажа исключены каверны: {length:.0f} м.</translation>
+    </message>
+    <message>
+        <source>Wavelet</source>
+        <translation>Импульс</translation>
     </message>
     <message>
         <source>Weighing the wells</source>
@@ -5040,10 +6136,6 @@
         <translation>Наборы скважин: {cube}</translation>
     </message>
     <message>
-        <source>Well ties by {curve}</source>
-        <translation>Привязка по {curve}</translation>
-    </message>
-    <message>
         <source>Well tops</source>
         <translation>Отбивки</translation>
     </message>
@@ -5060,10 +6152,6 @@
         <translation>Наибольший вклад здесь даёт скважина {well}: {share:.0%} веса.</translation>
     </message>
     <message>
-        <source>Well {well} has its KB at {used:g} m, but {file} says {other:g} m.</source>
-        <translation>Альтитуда скважины {well} равна {used:g} м, а в {file} указано {other:g} м.</translation>
-    </message>
-    <message>
         <source>Well {well} has no curves to write.</source>
         <translation>В скважине {well} нет кривых для записи.</translation>
     </message>
@@ -5074,22 +6162,6 @@
     <message>
         <source>Well {well} is left out: its log lies from {top:.0f} to {base:.0f} {unit}, outside the interval to be built; the seismic runs from {first:.0f} to {last:.0f}. Check the datum, the depth unit and any checkshots.</source>
         <translation>Скважина {well} исключена: её кривая лежит от {top:.0f} до {base:.0f} {unit}, вне интервала построения; сейсмика задана от {first:.0f} до {last:.0f}. Проверьте линию приведения, единицу глубины и сейсмокаротаж.</translation>
-    </message>
-    <message>
-        <source>Well {well}: a second {curve}, from {file}, was named {name}.</source>
-        <translation>Скважина {well}: вторая кривая {curve} из {file} названа {name}.</translation>
-    </message>
-    <message>
-        <source>Well {well}: {curve} from {file} was joined to its other run.</source>
-        <translation>Скважина {well}: кривая {curve} из {file} сшита с другим интервалом записи.</translation>
-    </message>
-    <message>
-        <source>Well {well}: {curve} was replaced by the one in {file}.</source>
-        <translation>Скважина {well}: кривая {curve} заменена кривой из {file}.</translation>
-    </message>
-    <message>
-        <source>Well {well}: {file} was used in place of {others}.</source>
-        <translation>Скважина {well}: вместо {others} использован {file}.</translation>
     </message>
     <message>
         <source>Wells</source>
@@ -5144,28 +6216,32 @@
         <translation>Скважин, не показанных здесь: {count}.</translation>
     </message>
     <message>
+        <source>Wells of one name have different UWIs or lie far apart, and were kept apart: {wells}.</source>
+        <translation>У одноимённых скважин разные UWI или далёкие устья, поэтому они не объединены: {wells}.</translation>
+    </message>
+    <message>
         <source>Wells that give no value: {count} ({wells}).</source>
         <translation>Скважин без значения: {count} ({wells}).</translation>
+    </message>
+    <message>
+        <source>Wells that have only tops and no position were left out: {wells}. To have them, import the tops again with their well heads.</source>
+        <translation>Пропущены скважины, у которых есть только отбивки и нет координат: {wells}. Если они нужны, импортируйте отбивки заново вместе с устьями.</translation>
     </message>
     <message>
         <source>Wells that lie very far from the rest: {wells}. Check their X and Y, or set the map&apos;s extent.</source>
         <translation>Скважины, лежащие очень далеко от остальных: {wells}. Проверьте их X и Y или задайте область карты.</translation>
     </message>
     <message>
-        <source>Wells that need a shift: {count} of {total}, by up to {largest:.1f} {unit}. That raises their correlation with the seismic from {before:.2f} to {after:.2f}.</source>
-        <translation>Скважин, которым нужен сдвиг: {count} из {total}, на величину до {largest:.1f} {unit}. Это повысит их корреляцию с сейсмикой с {before:.2f} до {after:.2f}.</translation>
-    </message>
-    <message>
         <source>Wells that share a node with a well of another category, and are not honoured: {count}. A smaller step would part them.</source>
         <translation>Не соблюдено скважин, попавших в один узел со скважиной другой категории: {count}. Меньший шаг разделит их.</translation>
     </message>
     <message>
-        <source>Wells used</source>
-        <translation>Использованные скважины</translation>
+        <source>Wells that tie to the seismic: {count} of {total}, of which {good} tie well. Their correlation with it goes from {before:.2f} to {after:.2f}.</source>
+        <translation>Привязано к сейсмике скважин: {count} из {total}, из них хорошо: {good}. Коэффициент корреляции меняется с {before:.2f} до {after:.2f}.</translation>
     </message>
     <message>
-        <source>Wells were matched by their UWI or by the name of their file: {pairs}.</source>
-        <translation>Скважины сопоставлены по UWI или по имени файла: {pairs}.</translation>
+        <source>Wells used</source>
+        <translation>Использованные скважины</translation>
     </message>
     <message>
         <source>Wells with the largest residuals</source>
@@ -5228,6 +6304,14 @@
         <translation>Что содержит файл.</translation>
     </message>
     <message>
+        <source>What the file&apos;s X and Y are in, such as EPSG:32631. They are converted to the project&apos;s system.</source>
+        <translation>В какой системе заданы X и Y файла, например EPSG:32631. Они пересчитываются в систему проекта.</translation>
+    </message>
+    <message>
+        <source>What the numbers mean. None of them changes.</source>
+        <translation>Что означают числа. Сами они не меняются.</translation>
+    </message>
+    <message>
         <source>What the realizations vary about. A trend map, if one is given, takes its place.</source>
         <translation>Вокруг чего варьируют реализации. Если задана карта тренда, используется она.</translation>
     </message>
@@ -5238,6 +6322,10 @@
     <message>
         <source>What to draw, and the print scale</source>
         <translation>Что рисовать и в каком масштабе печатать</translation>
+    </message>
+    <message>
+        <source>Where a map is left blank.</source>
+        <translation>Где карта бланкуется.</translation>
     </message>
     <message>
         <source>Where a trace header has the crossline number, or a 2D line&apos;s CDP.</source>
@@ -5260,12 +6348,20 @@
         <translation>Где можно заложить скважину и по какой площади считается выигрыш.</translation>
     </message>
     <message>
+        <source>Where the event is on that trace.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Where the map is uncertain</source>
         <translation>Где карта ненадёжна</translation>
     </message>
     <message>
         <source>Where the nodes lie.</source>
         <translation>Положение узлов.</translation>
+    </message>
+    <message>
+        <source>Where the seed is on the map.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Where the values at the wells come from.</source>
@@ -5308,12 +6404,20 @@
         <translation>Если скважин больше, для каждой трассы берутся ближайшие.</translation>
     </message>
     <message>
+        <source>With no seeds, the horizon starts from this top.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>With the reservoir cut-off at {reservoir} and the seal cut-off at {seal}, some rock would be both. Swap them, or change the side on which reservoir lies.</source>
         <translation>При отсечке коллектора {reservoir} и отсечке покрышки {seal} часть пород попадёт в оба класса. Поменяйте их местами или смените сторону, с которой лежит коллектор.</translation>
     </message>
     <message>
         <source>With this variogram the wells cannot be told apart. Add a nugget, or shorten the range.</source>
         <translation>При такой вариограмме скважины неразличимы. Добавьте эффект самородка или уменьшите радиус влияния.</translation>
+    </message>
+    <message>
+        <source>Without it, the well is placed by its checkshots.</source>
+        <translation>Без неё скважина ставится по данным ВСП.</translation>
     </message>
     <message>
         <source>Workers of the cluster died again and again on one piece of the job. They may need more memory.</source>
@@ -5352,8 +6456,36 @@
         <translation>X и Y должны быть числами.</translation>
     </message>
     <message>
+        <source>X and Y of all the files were taken as feet, as {file} says of its own.</source>
+        <translation>X и Y всех файлов приняты за футы, как указано в {file}.</translation>
+    </message>
+    <message>
+        <source>X and Y of {file} are in feet, and it lies among the earlier data, which was taken to be in metres. The map unit was changed to feet; no X or Y has changed.</source>
+        <translation>X и Y в {file} заданы в футах, и он лежит среди прежних данных, которые считались заданными в метрах. Единицы проекта изменены на футы; сами X и Y не изменились.</translation>
+    </message>
+    <message>
+        <source>X and Y of {file} are said to be in {said}, but they fit the project as they are, and were taken as {unit}. If that is wrong, change the project&apos;s map unit.</source>
+        <translation>Для X и Y в {file} указаны {said}, но они подходят к проекту без пересчёта и приняты за {unit}. Если это неверно, измените единицы X и Y проекта.</translation>
+    </message>
+    <message>
         <source>X and Y seem to be swapped: {wells} lie on the seismic only the other way round.</source>
         <translation>Похоже, X и Y перепутаны: скважины {wells} попадают на съёмку, только если поменять оси местами.</translation>
+    </message>
+    <message>
+        <source>X and Y were in</source>
+        <translation>Исходные X и Y</translation>
+    </message>
+    <message>
+        <source>X and Y were taken as feet, since the bins of {file} have a size that is usual in feet. If they are metres, give the map unit.</source>
+        <translation>X и Y приняты за футы: размер бина в {file} обычен для съёмок в футах. Если это метры, укажите единицы X и Y.</translation>
+    </message>
+    <message>
+        <source>X and Y were taken as metres.</source>
+        <translation>Принято, что X и Y заданы в метрах.</translation>
+    </message>
+    <message>
+        <source>X and Y were taken to be in {unit}, which is not the project&apos;s unit.</source>
+        <translation>Принята единица X и Y «{unit}», отличная от единицы проекта.</translation>
     </message>
     <message>
         <source>X byte</source>
@@ -5362,6 +6494,10 @@
     <message>
         <source>X, Y</source>
         <translation>X, Y</translation>
+    </message>
+    <message>
+        <source>XML or a web page</source>
+        <translation>XML или веб-страница</translation>
     </message>
     <message>
         <source>XYZ lines</source>
@@ -5386,6 +6522,14 @@
     <message>
         <source>Your own sets</source>
         <translation>Свои наборы</translation>
+    </message>
+    <message>
+        <source>Your work is saved, but a list of it will be updated later. {reason}</source>
+        <translation>Работа сохранена, но список объектов будет обновлён позже. {reason}</translation>
+    </message>
+    <message>
+        <source>ZGY seismic</source>
+        <translation>Сейсмика ZGY</translation>
     </message>
     <message>
         <source>ZMAP lines</source>
@@ -5504,8 +6648,20 @@
         <translation>записать также объём пород выше этого контакта</translation>
     </message>
     <message>
+        <source>an item&apos;s name, and perhaps the key of one part</source>
+        <translation>имя объекта и, если нужно, ключ его части</translation>
+    </message>
+    <message>
+        <source>an unknown unit</source>
+        <translation>единица неизвестна</translation>
+    </message>
+    <message>
         <source>any file that Interwell imports</source>
         <translation>любой файл, который импортирует Interwell</translation>
+    </message>
+    <message>
+        <source>as each line says</source>
+        <translation>по флагу каждой линии</translation>
     </message>
     <message>
         <source>auto</source>
@@ -5514,6 +6670,10 @@
     <message>
         <source>auto, none, plane, fitted, or the file of a grid</source>
         <translation>auto, none, plane, fitted или файл сетки</translation>
+    </message>
+    <message>
+        <source>bring files into a project</source>
+        <translation>загрузить файлы в проект</translation>
     </message>
     <message>
         <source>build a property cube from seismic and logs</source>
@@ -5550,12 +6710,16 @@
 {commands}</translation>
     </message>
     <message>
-        <source>compute again whatever is out of date in a project</source>
-        <translation>пересчитать всё, что устарело в проекте</translation>
-    </message>
-    <message>
         <source>cores to use (default: all)</source>
         <translation>число ядер (по умолчанию все)</translation>
+    </message>
+    <message>
+        <source>depths below sea level in {unit}</source>
+        <translation>глубины от уровня моря ({unit})</translation>
+    </message>
+    <message>
+        <source>depths or times, increasing downward</source>
+        <translation>глубины или времена, растущие вниз</translation>
     </message>
     <message>
         <source>directional surveys; a well without one is vertical</source>
@@ -5574,6 +6738,14 @@
         <translation>невязки скважин при скользящем контроле в CSV или XLSX</translation>
     </message>
     <message>
+        <source>elevations in {unit}</source>
+        <translation>абсолютные отметки ({unit})</translation>
+    </message>
+    <message>
+        <source>elevations or negative times, increasing upward</source>
+        <translation>абсолютные отметки или времена с минусом, растущие вверх</translation>
+    </message>
+    <message>
         <source>end of the cube</source>
         <translation>конец куба</translation>
     </message>
@@ -5588,6 +6760,14 @@
     <message>
         <source>failed</source>
         <translation>ошибка</translation>
+    </message>
+    <message>
+        <source>feet</source>
+        <translation>футы</translation>
+    </message>
+    <message>
+        <source>files, or folders of them</source>
+        <translation>файлы или папки с ними</translation>
     </message>
     <message>
         <source>files: {count:,}</source>
@@ -5630,12 +6810,24 @@
         <translation>объектов: {count}</translation>
     </message>
     <message>
+        <source>its extension names the format</source>
+        <translation>формат определяется по расширению</translation>
+    </message>
+    <message>
+        <source>its settings, and name=NAME; lists are parted by commas</source>
+        <translation>его параметры и name=ИМЯ; элементы списков разделяются запятыми</translation>
+    </message>
+    <message>
         <source>km</source>
         <translation>км</translation>
     </message>
     <message>
         <source>km²</source>
         <translation>км²</translation>
+    </message>
+    <message>
+        <source>leave each well at its own or a neighbour&apos;s checkshots</source>
+        <translation>оставить каждую скважину на её или соседнем сейсмокаротаже</translation>
     </message>
     <message>
         <source>line sets: {count:,}</source>
@@ -5678,8 +6870,16 @@
         <translation>среднее по трассе</translation>
     </message>
     <message>
+        <source>measured depths in {unit}</source>
+        <translation>глубины по стволу ({unit})</translation>
+    </message>
+    <message>
         <source>memory: about {size}</source>
         <translation>память: около {size}</translation>
+    </message>
+    <message>
+        <source>metres</source>
+        <translation>метры</translation>
     </message>
     <message>
         <source>middle of the cube</source>
@@ -5714,20 +6914,28 @@
         <translation>м²</translation>
     </message>
     <message>
+        <source>names: {count:,}</source>
+        <translation>названий: {count:,}</translation>
+    </message>
+    <message>
         <source>needs an answer</source>
         <translation>нужен ответ</translation>
+    </message>
+    <message>
+        <source>negative two-way times in {unit}</source>
+        <translation>двойные времена со знаком минус ({unit})</translation>
     </message>
     <message>
         <source>never</source>
         <translation>никогда</translation>
     </message>
     <message>
-        <source>never shift a log that misses its seismic</source>
-        <translation>не сдвигать кривые, не совпадающие с сейсмикой</translation>
-    </message>
-    <message>
         <source>no</source>
         <translation>нет</translation>
+    </message>
+    <message>
+        <source>no KB</source>
+        <translation>не задана</translation>
     </message>
     <message>
         <source>no bound</source>
@@ -5760,6 +6968,10 @@
     <message>
         <source>of a SEG-Y file that does not say</source>
         <translation>для файла SEG-Y, в котором это не указано</translation>
+    </message>
+    <message>
+        <source>of a file that does not say</source>
+        <translation>для файла, в котором это не указано</translation>
     </message>
     <message>
         <source>only rock inside it counts</source>
@@ -5870,8 +7082,16 @@
         <translation>принята вертикальной</translation>
     </message>
     <message>
+        <source>the KB goes from {old:g} to {new:g} m</source>
+        <translation>альтитуда меняется с {old:g} на {new:g} м</translation>
+    </message>
+    <message>
         <source>the blind test&apos;s tables, as CSV</source>
         <translation>таблицы скользящего контроля в CSV</translation>
+    </message>
+    <message>
+        <source>the checkshots move by up to {time:,.1f} ms</source>
+        <translation>годограф смещается на величину до {time:,.1f} мс</translation>
     </message>
     <message>
         <source>the column holds categories</source>
@@ -5906,6 +7126,10 @@
         <translation>расширение файлов сеток (по умолчанию gri)</translation>
     </message>
     <message>
+        <source>the head moves by {distance:,.1f} m</source>
+        <translation>устье смещается на {distance:,.1f} м</translation>
+    </message>
+    <message>
         <source>the line does not start a depth step as the others do</source>
         <translation>строка не начинает шаг по глубине так, как остальные</translation>
     </message>
@@ -5926,8 +7150,20 @@
         <translation>крайние узлы</translation>
     </message>
     <message>
+        <source>the path moves by up to {distance:,.1f} m</source>
+        <translation>траектория смещается на величину до {distance:,.1f} м</translation>
+    </message>
+    <message>
+        <source>the project&apos;s</source>
+        <translation>как в проекте</translation>
+    </message>
+    <message>
         <source>the project&apos;s folder</source>
         <translation>папка проекта</translation>
+    </message>
+    <message>
+        <source>the recipe of a new result, such as map</source>
+        <translation>вид нового результата, например map</translation>
     </message>
     <message>
         <source>the scores, the anisotropy and every choice, as JSON</source>
@@ -5936,6 +7172,10 @@
     <message>
         <source>the well has no name</source>
         <translation>у скважины нет имени</translation>
+    </message>
+    <message>
+        <source>the wells&apos; tops; each ties its well to the horizon of its name</source>
+        <translation>отбивки скважин; каждая привязывает скважину к одноимённому горизонту</translation>
     </message>
     <message>
         <source>this machine</source>
@@ -5950,6 +7190,10 @@
         <translation>проверить: {count:,}</translation>
     </message>
     <message>
+        <source>tops move ({tops})</source>
+        <translation>смещаются отбивки ({tops})</translation>
+    </message>
+    <message>
         <source>traces: {count:,}</source>
         <translation>трасс: {count:,}</translation>
     </message>
@@ -5958,8 +7202,16 @@
         <translation>координаты</translation>
     </message>
     <message>
+        <source>two-way times in {unit}</source>
+        <translation>двойные времена ({unit})</translation>
+    </message>
+    <message>
         <source>unknown</source>
         <translation>неизвестно</translation>
+    </message>
+    <message>
+        <source>unknown; type a name or a code</source>
+        <translation>не задана; введите название или код</translation>
     </message>
     <message>
         <source>vertical</source>
@@ -5994,8 +7246,16 @@
         <translation>весь куб</translation>
     </message>
     <message>
+        <source>write an item of a project to a file</source>
+        <translation>выгрузить объект проекта в файл</translation>
+    </message>
+    <message>
         <source>yes</source>
         <translation>да</translation>
+    </message>
+    <message>
+        <source>{angle:g} is not degrees and minutes, as its title says</source>
+        <translation>{angle:g} — не градусы и минуты, как сказано в заголовке</translation>
     </message>
     <message>
         <source>{axis}, from {name}</source>
@@ -6006,8 +7266,16 @@
         <translation>{base} лежит выше {top} в скважинах: {wells}.</translation>
     </message>
     <message>
+        <source>{count:,} more alike</source>
+        <translation>Ещё таких: {count:,}</translation>
+    </message>
+    <message>
         <source>{count} samples</source>
         <translation>Отсчётов: {count}</translation>
+    </message>
+    <message>
+        <source>{cube} has no reflectors to follow: that takes at least two traces of two samples.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>{cube} has other lines or samples than the seismic, so it cannot serve as an attribute. Export it again on the seismic&apos;s grid, or leave it out.</source>
@@ -6022,8 +7290,32 @@
         <translation>{cube} по горизонту {horizon}</translation>
     </message>
     <message>
+        <source>{curve} holds codes ({codes}), so nothing is averaged: each place takes the likeliest code.</source>
+        <translation>Кривая {curve} содержит коды ({codes}), поэтому осреднения нет: в каждой точке взят наиболее вероятный код.</translation>
+    </message>
+    <message>
+        <source>{curve} holds codes, which cannot be averaged. Make a map of it.</source>
+        <translation>Кривая {curve} содержит коды, их нельзя осреднять. Постройте по ней карту.</translation>
+    </message>
+    <message>
+        <source>{curve} is computed from the logs, with washouts and spikes taken out.</source>
+        <translation>Кривая {curve} рассчитана по каротажу, из которого исключены каверны и выбросы.</translation>
+    </message>
+    <message>
+        <source>{curve} is written as measured, with spikes or impossible values that maps and cubes leave out: {places}.</source>
+        <translation>Кривая {curve} записана как измерена, с выбросами или невозможными значениями, которые в карты и кубы не входят: {places}.</translation>
+    </message>
+    <message>
         <source>{distance:.0f} {unit} off</source>
         <translation>снос {distance:.0f} {unit}</translation>
+    </message>
+    <message>
+        <source>{file} also holds objects of other kinds, which were left out: {names}.</source>
+        <translation>В файле {file} есть и объекты других типов; они пропущены: {names}.</translation>
+    </message>
+    <message>
+        <source>{file} also holds points ({count:,}), which were left out. Import it again as points to get them.</source>
+        <translation>В файле {file} есть и точки ({count:,}); они пропущены. Чтобы получить их, импортируйте файл ещё раз как точки.</translation>
     </message>
     <message>
         <source>{file} became shorter while it was being read. Wait until it is whole, and try again.</source>
@@ -6082,6 +7374,22 @@
         <translation>В {file} шаг дискретизации равен {interval}; он принят в целых единицах, а не в тысячных долях.</translation>
     </message>
     <message>
+        <source>{file} gives longitude and latitude, and no coordinate system was set, so {system} was chosen. Set another if your other data is in it.</source>
+        <translation>В {file} даны долгота и широта, а система координат не задана, поэтому выбрана {system}. Если остальные ваши данные в другой системе, задайте её.</translation>
+    </message>
+    <message>
+        <source>{file} gives longitude and latitude, and no known projection puts it among the other data. Set the coordinate system that the other data is in; {system} is only a guess.</source>
+        <translation>В {file} даны долгота и широта, и ни одна известная проекция не совмещает их с остальными данными. Задайте систему координат остальных данных; {system} — лишь предположение.</translation>
+    </message>
+    <message>
+        <source>{file} gives longitude and latitude. Set the coordinate system of the other data, so that it can be converted.</source>
+        <translation>В {file} даны долгота и широта. Чтобы их пересчитать, задайте систему координат остальных данных.</translation>
+    </message>
+    <message>
+        <source>{file} gives longitude and latitude. The coordinate system was guessed to be {system}, which puts it among the other data. On another datum it would lie hundreds of metres away: set the system if you know it.</source>
+        <translation>В {file} даны долгота и широта. Подобрана система координат {system}, которая совмещает их с остальными данными. При другом датуме положение отличалось бы на сотни метров: задайте систему, если она вам известна.</translation>
+    </message>
+    <message>
         <source>{file} gives no X and Y for {wells}.</source>
         <translation>В {file} нет X и Y для скважин: {wells}.</translation>
     </message>
@@ -6118,10 +7426,6 @@
         <translation>В {file} есть строка, где ячеек {count:,}, а символов {length:,}; столбцов в таблице может быть не более {limit:,}.</translation>
     </message>
     <message>
-        <source>{file} has magnetic azimuths, which were used as if from grid north.</source>
-        <translation>В {file} магнитные азимуты; они использованы как дирекционные углы.</translation>
-    </message>
-    <message>
         <source>{file} has more than {limit:,} rows. Split it into parts.</source>
         <translation>Строк в {file} больше {limit:,}. Разделите файл на части.</translation>
     </message>
@@ -6134,6 +7438,10 @@
         <translation>В {file} нет ни X и Y, ни номеров инлайнов и кросслайнов.</translation>
     </message>
     <message>
+        <source>{file} has no .dbf file beside it, so its shapes have no names or values.</source>
+        <translation>Рядом с {file} нет файла .dbf, поэтому у объектов нет имён и значений.</translation>
+    </message>
+    <message>
         <source>{file} has no column for “{meaning}”. Its columns are: {columns}.</source>
         <translation>В {file} нет столбца для величины «{meaning}». Его столбцы: {columns}.</translation>
     </message>
@@ -6144,6 +7452,14 @@
     <message>
         <source>{file} has no column {column}. Its columns are: {columns}.</source>
         <translation>В {file} нет столбца {column}. Его столбцы: {columns}.</translation>
+    </message>
+    <message>
+        <source>{file} has no curves to import as “{role}”.</source>
+        <translation>В {file} нет кривых, которые можно импортировать как «{role}».</translation>
+    </message>
+    <message>
+        <source>{file} has no log of measured depth, so that was measured along its path.</source>
+        <translation>В файле {file} нет кривой глубины по стволу, поэтому она рассчитана по траектории.</translation>
     </message>
     <message>
         <source>{file} has no room for the lines&apos; names. BLN keeps them.</source>
@@ -6186,32 +7502,52 @@
         <translation>Размер {file} в байтах — всего {size}, этого мало для заголовков SEG-Y и одной трассы. Файл оборван или это не SEG-Y. Возьмите полную копию.</translation>
     </message>
     <message>
-        <source>{file} has vertical depths, which need the position of well {well}. Import it again after the well heads.</source>
-        <translation>В {file} заданы глубины по вертикали, для которых нужны координаты скважины {well}. Импортируйте его заново после устьев.</translation>
-    </message>
-    <message>
         <source>{file} has {count:,} curves; the limit is {limit:,}.</source>
         <translation>Кривых в {file}: {count:,}; допускается не более {limit:,}.</translation>
+    </message>
+    <message>
+        <source>{file} has {count} bands, and only the first was read.</source>
+        <translation>Каналов в файле {file}: {count}; прочитан только первый.</translation>
     </message>
     <message>
         <source>{file} has {traces:,} traces of {samples:,} samples; the limits are {most_traces:,} and {most_samples:,}. Export a part of the survey.</source>
         <translation>В {file} трасс: {traces:,}, отсчётов в трассе: {samples:,}; допускается не более {most_traces:,} и {most_samples:,}. Выгрузите часть съёмки.</translation>
     </message>
     <message>
+        <source>{file} holds 3D patches. Export them as points, lines or a grid.</source>
+        <translation>Файл {file} содержит мультипатчи. Экспортируйте их как точки, линии или грид.</translation>
+    </message>
+    <message>
+        <source>{file} holds no lines or polygons.</source>
+        <translation>В файле {file} нет линий и полигонов.</translation>
+    </message>
+    <message>
         <source>{file} holds no lines. Faults and polygons are read from BLN, XYZ or ZMAP.</source>
         <translation>В {file} нет линий. Разломы и полигоны читаются из BLN, XYZ или ZMAP.</translation>
+    </message>
+    <message>
+        <source>{file} holds no logs against depth.</source>
+        <translation>В файле {file} нет кривых по глубине.</translation>
+    </message>
+    <message>
+        <source>{file} holds no points, lines or polygons.</source>
+        <translation>В файле {file} нет точек, линий и полигонов.</translation>
+    </message>
+    <message>
+        <source>{file} holds no points. It is empty or cut short.</source>
+        <translation>В файле {file} нет точек. Он пуст или обрезан.</translation>
     </message>
     <message>
         <source>{file} holds no rows of numbers. It is empty, cut short, or not a data file.</source>
         <translation>В {file} нет строк с числами. Файл пуст, оборван или не содержит данных.</translation>
     </message>
     <message>
-        <source>{file} holds several horizons ({names}). Export each to a file of its own.</source>
-        <translation>В {file} несколько горизонтов ({names}). Выгрузите каждый в отдельный файл.</translation>
-    </message>
-    <message>
         <source>{file} holds several logs, and only the first was read.</source>
         <translation>В {file} несколько наборов каротажа; прочитан только первый.</translation>
+    </message>
+    <message>
+        <source>{file} holds several paths, and not all have a name. Put WELLNAME above each.</source>
+        <translation>В файле {file} несколько траекторий, и не у всех есть имя. Поставьте WELLNAME перед каждой.</translation>
     </message>
     <message>
         <source>{file} holds {size}; the limit for a text file is {limit}. Split it into parts.</source>
@@ -6222,12 +7558,12 @@
         <translation>{file} — таблица, но по её столбцам нельзя понять назначение.</translation>
     </message>
     <message>
-        <source>{file} is in an old Office format, or has a password. Save it as XLSX or CSV.</source>
-        <translation>{file} имеет старый формат Office или защищён паролем. Сохраните его как XLSX или CSV.</translation>
-    </message>
-    <message>
         <source>{file} is in the {format} format, which does not hold “{role}”.</source>
         <translation>{file} имеет формат «{format}», в котором не бывает данных вида «{role}».</translation>
+    </message>
+    <message>
+        <source>{file} is in {system}, but the system of the other data is unknown. Set it, and import the file again.</source>
+        <translation>{file} задан в {system}, но система остальных данных неизвестна. Задайте её и импортируйте файл заново.</translation>
     </message>
     <message>
         <source>{file} is indexed by time, and only logs against depth can be used.</source>
@@ -6236,14 +7572,6 @@
     <message>
         <source>{file} is labelled “{labelled}”, but its samples look like “{likely}”. Choose the sample format.</source>
         <translation>В {file} указан формат «{labelled}», но отсчёты похожи на «{likely}». Выберите формат отсчётов.</translation>
-    </message>
-    <message>
-        <source>{file} is named after well {other}, but its header says {well}, which was trusted.</source>
-        <translation>Файл {file} назван по скважине {other}, но в заголовке указана {well}; принято имя из заголовка.</translation>
-    </message>
-    <message>
-        <source>{file} is not a grid in a known format: Irap, ZMAP+, CPS-3, Surfer, ESRI or XYZ.</source>
-        <translation>{file} — не сетка известного формата: Irap, ZMAP+, CPS-3, Surfer, ESRI или XYZ.</translation>
     </message>
     <message>
         <source>{file} is not a grid, so it has no value at a place.</source>
@@ -6270,12 +7598,36 @@
         <translation>{file} прочитан как временной, но в заголовке упоминается глубина. Проверьте область.</translation>
     </message>
     <message>
-        <source>{file} says that its times are in {unit}, but they reach {time:g}. Say which unit they have.</source>
-        <translation>В {file} указана единица времени {unit}, но значения доходят до {time:g}. Укажите верную единицу.</translation>
+        <source>{file} is skewed, or placed by control points. Resample it onto rectangular cells in a GIS.</source>
+        <translation>Растр {file} скошен или привязан по опорным точкам. Пересчитайте его в ГИС на прямоугольные ячейки.</translation>
     </message>
     <message>
-        <source>{file} seems to give longitude and latitude. Enter its corners in the wells&apos; map coordinates.</source>
-        <translation>Похоже, в {file} заданы долгота и широта. Введите угловые точки съёмки в системе координат скважин.</translation>
+        <source>{file} keeps its values; its nodes or bins were turned and scaled.</source>
+        <translation>Значения {file} не изменились; его узлы или бины повёрнуты и масштабированы.</translation>
+    </message>
+    <message>
+        <source>{file} lacks its END line: it has been cut short. Get a whole copy.</source>
+        <translation>В файле {file} нет строки END: он обрезан. Получите полную копию.</translation>
+    </message>
+    <message>
+        <source>{file} lies among the other data only if its X and Y are in {frame}, so they were taken to be.</source>
+        <translation>{file} совмещается с остальными данными, только если его X и Y — это {frame}; так и принято.</translation>
+    </message>
+    <message>
+        <source>{file} lies far outside the area of {system}. Give the file&apos;s own coordinate system, or set another for the project.</source>
+        <translation>{file} лежит далеко за пределами области применения {system}. Укажите систему координат файла или задайте проекту другую.</translation>
+    </message>
+    <message>
+        <source>{file} names a coordinate system that is not known, which was set aside.</source>
+        <translation>В {file} названа неизвестная система координат; она не учтена.</translation>
+    </message>
+    <message>
+        <source>{file} names {system}, but its X and Y are not in that system, which was set aside.</source>
+        <translation>В {file} названа система {system}, но X и Y заданы не в ней, и она не учтена.</translation>
+    </message>
+    <message>
+        <source>{file} says that its times are in {unit}, but they reach {time:g}. Say which unit they have.</source>
+        <translation>В {file} указана единица времени {unit}, но значения доходят до {time:g}. Укажите верную единицу.</translation>
     </message>
     <message>
         <source>{file} should hold {promised:,} traces and has {traces:,}: it has been cut short. Get a whole copy.</source>
@@ -6286,12 +7638,24 @@
         <translation>{file} после распаковки занимает {size}; предел для книги — {limit}. Сохраните лист как CSV.</translation>
     </message>
     <message>
+        <source>{file} was left out. {reason}</source>
+        <translation>{file} пропущен. {reason}</translation>
+    </message>
+    <message>
         <source>{file} was taken as time, and no well has checkshots. Import some, or if it is in depth, change its domain.</source>
         <translation>{file} принят временным, а сейсмокаротажа нет ни в одной скважине. Импортируйте его, а если файл глубинный — смените область.</translation>
     </message>
     <message>
+        <source>{file} was taken to hold {meaning}.</source>
+        <translation>Принято, что {file} содержит {meaning}.</translation>
+    </message>
+    <message>
         <source>{file}, line {line}: a point&apos;s X and Y are expected here. Mend the line.</source>
         <translation>{file}, строка {line}: здесь ожидаются X и Y точки. Исправьте строку.</translation>
+    </message>
+    <message>
+        <source>{file}, line {line}: the JSON is damaged or cut short. Export the file again.</source>
+        <translation>{file}, строка {line}: JSON повреждён или обрезан. Экспортируйте файл заново.</translation>
     </message>
     <message>
         <source>{file}, line {line}: the count of a line&apos;s points is expected here. Check the count above it.</source>
@@ -6310,6 +7674,10 @@
         <translation>{file}, строка {line}: {cause}. Исправьте строку или импортируйте без неё.</translation>
     </message>
     <message>
+        <source>{file}, line {line}: {found} values where {due} are expected. Mend the line.</source>
+        <translation>{file}, строка {line}: значений {found}, а должно быть {due}. Исправьте строку.</translation>
+    </message>
+    <message>
         <source>{file}, line {line}: “{value}” is not a number. Mend the line.</source>
         <translation>{file}, строка {line}: «{value}» — не число. Исправьте строку.</translation>
     </message>
@@ -6318,12 +7686,20 @@
         <translation>{file}: точки X = {x:.0f}, Y = {y:.0f} нет ни на одной карте. Возможно, неверен масштабный коэффициент координат: задайте множитель.</translation>
     </message>
     <message>
-        <source>{file}: X and Y look like longitude and latitude, so distances and directions will be wrong. Convert them to a map projection, such as UTM.</source>
-        <translation>{file}: X и Y похожи на долготу и широту, поэтому расстояния и направления будут неверны. Переведите их в прямоугольные координаты, например UTM.</translation>
-    </message>
-    <message>
         <source>{file}: X and Y may be swapped: X is about {x:,.0f} and Y about {y:,.0f}. Here X must point east and Y north.</source>
         <translation>{file}: возможно, X и Y перепутаны: X около {x:,.0f}, Y около {y:,.0f}. Здесь ось X должна быть направлена на восток, а Y — на север.</translation>
+    </message>
+    <message>
+        <source>{file}: X and Y were converted from {source} to {target}.</source>
+        <translation>{file}: X и Y пересчитаны: {source} → {target}.</translation>
+    </message>
+    <message>
+        <source>{file}: X and Y were taken from bytes {x} and {y}, which put it beside the other data.</source>
+        <translation>{file}: X и Y взяты из байтов {x} и {y}, при которых он лежит рядом с остальными данными.</translation>
+    </message>
+    <message>
+        <source>{file}: azimuths were turned by {turn:+.1f}°, from the grid north of {source}.</source>
+        <translation>{file}: азимуты повёрнуты на {turn:+.1f}° — они были отсчитаны от севера координатной сетки {source}.</translation>
     </message>
     <message>
         <source>{file}: bad rows left out: {count} (lines {lines}).</source>
@@ -6338,6 +7714,10 @@
         <translation>{file}: байты {inline} и {crossline} дают сетку бинов {inlines:,} × {crosslines:,} при числе трасс {traces:,}. Возможно, в них не номера линий: выберите другие байты или прочитайте файл как профиль 2D.</translation>
     </message>
     <message>
+        <source>{file}: features without a place were left out: {count:,}.</source>
+        <translation>{file}: пропущены объекты без координат: {count:,}.</translation>
+    </message>
+    <message>
         <source>{file}: give at least three corners that do not lie on one line.</source>
         <translation>{file}: задайте не менее трёх угловых точек, не лежащих на одной прямой.</translation>
     </message>
@@ -6346,12 +7726,20 @@
         <translation>{file}: задайте координаты хотя бы двух трасс профиля.</translation>
     </message>
     <message>
-        <source>{file}: in places the time falls as the depth grows, in {wells}.</source>
-        <translation>{file}: местами время убывает с глубиной в скважинах: {wells}.</translation>
-    </message>
-    <message>
         <source>{file}: in “{value}” the mark may start a fraction or may part the thousands. Say which decimal mark is used.</source>
         <translation>{file}: в «{value}» знак может отделять как дробную часть, так и тысячи. Укажите десятичный знак.</translation>
+    </message>
+    <message>
+        <source>{file}: its bins are only {size:.2g} wide. Check the bytes of X and Y, and their scalar.</source>
+        <translation>{file}: размер бина всего {size:.2g}. Проверьте байты X и Y и их множитель.</translation>
+    </message>
+    <message>
+        <source>{file}: its coordinate system ({system}) was not understood. If it is not the project&apos;s, say which it is.</source>
+        <translation>{file}: система координат ({system}) не распознана. Если она отличается от системы проекта, укажите её.</translation>
+    </message>
+    <message>
+        <source>{file}: its packed values are damaged. Export the grid again.</source>
+        <translation>{file}: сжатые значения повреждены. Экспортируйте грид заново.</translation>
     </message>
     <message>
         <source>{file}: its samples take {found} bytes each, and its sample format needs {width}. Choose the format.</source>
@@ -6360,10 +7748,6 @@
     <message>
         <source>{file}: its {format} header is incomplete or damaged. Export the file again.</source>
         <translation>{file}: заголовок {format} неполон или повреждён. Выгрузите файл заново.</translation>
-    </message>
-    <message>
-        <source>{file}: lines cannot be written with this extension. Use one of {known}.</source>
-        <translation>{file}: линии нельзя записать с таким расширением. Укажите одно из: {known}.</translation>
     </message>
     <message>
         <source>{file}: missing azimuths were filled from the nearest station in {wells}.</source>
@@ -6398,6 +7782,22 @@
         <translation>{file}: часть координат отклоняется от принятой регулярной сетки бинов на величину до {distance:.4g}. Проверьте байты X и Y.</translation>
     </message>
     <message>
+        <source>{file}: the DLIS is damaged or cut short. Get a whole copy.</source>
+        <translation>{file}: DLIS повреждён или обрезан. Получите полную копию.</translation>
+    </message>
+    <message>
+        <source>{file}: the KB is below the ground in {wells}. Check both.</source>
+        <translation>{file}: в скважинах {wells} стол ротора ниже поверхности земли. Проверьте обе отметки.</translation>
+    </message>
+    <message>
+        <source>{file}: the KBs were taken as heights above the ground, and added to it.</source>
+        <translation>{file}: альтитуды приняты за высоту ротора над землёй и сложены с её отметкой.</translation>
+    </message>
+    <message>
+        <source>{file}: the TIFF is damaged or cut short. Export the grid again.</source>
+        <translation>{file}: TIFF повреждён или обрезан. Экспортируйте грид заново.</translation>
+    </message>
+    <message>
         <source>{file}: the angles of {well} describe no borehole, and were left out.</source>
         <translation>{file}: углы скважины {well} не описывают ствол и не использованы.</translation>
     </message>
@@ -6410,8 +7810,32 @@
         <translation>{file}: азимуты скважины {well} повёрнуты на {angle:+.2f}° к северу сетки координат, чтобы согласовать их с X и Y.</translation>
     </message>
     <message>
+        <source>{file}: the azimuths were taken as from grid north.</source>
+        <translation>{file}: азимуты приняты за дирекционные углы.</translation>
+    </message>
+    <message>
         <source>{file}: the columns were taken by their order, as {meanings}.</source>
         <translation>{file}: столбцы распознаны по порядку: {meanings}.</translation>
+    </message>
+    <message>
+        <source>{file}: the depths reach {depth:,.0f} m, and no hole is so long. Check their unit.</source>
+        <translation>{file}: глубины доходят до {depth:,.0f} м, а таких длинных скважин не бывает. Проверьте единицы.</translation>
+    </message>
+    <message>
+        <source>{file}: the depths start again and the hole goes another way, so these were taken as sidetracks: {wells}.</source>
+        <translation>{file}: глубины начинаются заново, а ствол уходит в сторону, поэтому выделены боковые стволы: {wells}.</translation>
+    </message>
+    <message>
+        <source>{file}: the depths start again in {wells}, and the shots were taken as one survey. If they are of several holes, name each in a column.</source>
+        <translation>{file}: в скважинах {wells} глубины начинаются заново, и замеры приняты за один годограф. Если они из разных стволов, укажите ствол в отдельном столбце.</translation>
+    </message>
+    <message>
+        <source>{file}: the depths start again, so the rows were taken as several runs. If they are of several wells, give each its own file.</source>
+        <translation>{file}: глубины начинаются заново, поэтому строки приняты за несколько записей. Если они из разных скважин, сохраните каждую в отдельный файл.</translation>
+    </message>
+    <message>
+        <source>{file}: the geometry of feature {number:,} cannot be read. Export the file again.</source>
+        <translation>{file}: не удаётся прочитать геометрию объекта {number:,}. Экспортируйте файл заново.</translation>
     </message>
     <message>
         <source>{file}: the header gives {claimed} samples in a trace, but the traces seem to have {count}. Give the sample count.</source>
@@ -6442,12 +7866,12 @@
         <translation>{file}: в последней линии не хватает точек: {count:,}. Файл оборван или число точек указано неверно.</translation>
     </message>
     <message>
-        <source>{file}: the path of {well} differs from the file&apos;s own TVD by up to {misfit:.1f} m.</source>
-        <translation>{file}: траектория скважины {well} расходится с TVD из файла на величину до {misfit:.1f} м.</translation>
+        <source>{file}: the magnetic azimuths were corrected by its declination, {angle:+g}°.</source>
+        <translation>{file}: в магнитные азимуты внесено указанное в файле склонение {angle:+g}°.</translation>
     </message>
     <message>
-        <source>{file}: the points do not lie on a regular grid. Make a map from them first.</source>
-        <translation>{file}: точки не лежат на регулярной сетке. Сначала постройте по ним карту.</translation>
+        <source>{file}: the path of {well} differs from the file&apos;s own TVD by up to {misfit:.1f} m.</source>
+        <translation>{file}: траектория скважины {well} расходится с TVD из файла на величину до {misfit:.1f} м.</translation>
     </message>
     <message>
         <source>{file}: the rows end at {last:g}, and the header says {stop:g}. The file may have been cut short.</source>
@@ -6478,8 +7902,16 @@
         <translation>{file}: трассы начинаются с разных времён или глубин, от {low} до {high}. Выгрузите файл с единым началом записи, а если заголовки неверны — задайте первый отсчёт.</translation>
     </message>
     <message>
+        <source>{file}: these columns were not used: {columns}.</source>
+        <translation>{file}: не использованы столбцы {columns}.</translation>
+    </message>
+    <message>
         <source>{file}: this item cannot be written with that extension. Use one of {known}.</source>
         <translation>{file}: этот объект нельзя записать с таким расширением. Укажите одно из: {known}.</translation>
+    </message>
+    <message>
+        <source>{file}: this part of the shapefile is cut short, damaged or from another one. Export it again.</source>
+        <translation>{file}: эта часть шейп-файла обрезана, повреждена или относится к другому файлу. Экспортируйте его заново.</translation>
     </message>
     <message>
         <source>{file}: traces left out because they repeat a bin or have no line numbers: {count:,}.</source>
@@ -6506,6 +7938,14 @@
         <translation>{file}: текст в {names} принят за пропуски значений.</translation>
     </message>
     <message>
+        <source>{file}: {problem}</source>
+        <translation>{file}: {problem}</translation>
+    </message>
+    <message>
+        <source>{file}: {reason}</source>
+        <translation>{file}: {reason}</translation>
+    </message>
+    <message>
         <source>{first:g} – {last:g} {unit}, every {step:g}</source>
         <translation>{first:g} – {last:g} {unit}, шаг {step:g}</translation>
     </message>
@@ -6528,6 +7968,10 @@
     <message>
         <source>{folder} already holds a project. Open it, or choose another folder.</source>
         <translation>В папке {folder} уже есть проект. Откройте его или выберите другую папку.</translation>
+    </message>
+    <message>
+        <source>{folder} cannot be reached. Check that its drive or network share is connected.</source>
+        <translation>Папка {folder} недоступна. Проверьте, подключён ли диск или сетевой ресурс.</translation>
     </message>
     <message>
         <source>{folder} cannot be written to ({reason}). Copy the project to another place to make changes.</source>
@@ -6598,6 +8042,10 @@
         <translation>В результате «{item}» нет части {part}. Есть: {parts}.</translation>
     </message>
     <message>
+        <source>{item} has no table {name}.</source>
+        <translation>У объекта {item} нет таблицы {name}.</translation>
+    </message>
+    <message>
         <source>{item} has no values to outline.</source>
         <translation>В «{item}» нет значений для оконтуривания.</translation>
     </message>
@@ -6608,6 +8056,10 @@
     <message>
         <source>{item} holds categories, which have no threshold.</source>
         <translation>{item} содержит категории, к которым порог неприменим.</translation>
+    </message>
+    <message>
+        <source>{item} holds measured depths, which depend on each well&apos;s path and KB. Map the wells&apos; top instead.</source>
+        <translation>«{item}» содержит глубины по стволу, которые зависят от траектории и альтитуды каждой скважины. Постройте карту по отбивке скважин.</translation>
     </message>
     <message>
         <source>{item} is blank everywhere.</source>
@@ -6632,6 +8084,14 @@
     <message>
         <source>{item} is not the kind of data that this job needs.</source>
         <translation>{item}: данные этого вида не подходят для расчёта.</translation>
+    </message>
+    <message>
+        <source>{item} was multiplied by {factor:.5g}, to have the unit and the direction of the first map.</source>
+        <translation>Значения «{item}» умножены на {factor:.5g}, чтобы единица и знак были как у первой карты.</translation>
+    </message>
+    <message>
+        <source>{item} was multiplied by {factor:.5g}, to have the unit and the direction of the top.</source>
+        <translation>Значения «{item}» умножены на {factor:.5g}, чтобы единица и знак были как у кровли.</translation>
     </message>
     <message>
         <source>{length} ft</source>
@@ -6674,6 +8134,10 @@
         <translation>{name}, срез {level:g} {unit}</translation>
     </message>
     <message>
+        <source>{name} holds measured depths, which are not a structure.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>{name} is not shown: it does not meet this cube.</source>
         <translation>{name} не отображается: нет пересечения с этим кубом.</translation>
     </message>
@@ -6684,6 +8148,18 @@
     <message>
         <source>{name}: realization {number} of {count}</source>
         <translation>{name}: реализация {number} из {count}</translation>
+    </message>
+    <message>
+        <source>{note} The same holds for {count:,} more: {names}.</source>
+        <translation>{note} То же относится и к другим ({count:,}): {names}.</translation>
+    </message>
+    <message>
+        <source>{note} There are such notes on {count:,} more: {names}.</source>
+        <translation>{note} Похожие замечания есть и к другим ({count:,}): {names}.</translation>
+    </message>
+    <message>
+        <source>{old} checkshots give way to {new} at other depths</source>
+        <translation>замеры годографа ({old}) заменяются замерами на других глубинах ({new})</translation>
     </message>
     <message>
         <source>{path} could not be written. Check the folder and the free space.</source>
@@ -6718,8 +8194,20 @@
         <translation>В проекте нет файла {path}. Заново импортируйте или рассчитайте этот объект либо восстановите файл из копии.</translation>
     </message>
     <message>
+        <source>{path} was behind the project&apos;s data, and was brought up to date.</source>
+        <translation>Файл {path} отставал от данных проекта и был обновлён.</translation>
+    </message>
+    <message>
+        <source>{path} was changed from outside. The work of both sides is kept.</source>
+        <translation>Файл {path} изменён извне. Работа обеих сторон сохранена.</translation>
+    </message>
+    <message>
         <source>{path} was damaged, so its spare copy was opened.</source>
         <translation>Файл {path} повреждён, поэтому открыта его запасная копия.</translation>
+    </message>
+    <message>
+        <source>{path} was missing or damaged, so the list of items was rebuilt from the data.</source>
+        <translation>Файл {path} отсутствовал или был повреждён, поэтому список объектов восстановлен по данным.</translation>
     </message>
     <message>
         <source>{path} was not found. It may have been moved or renamed.</source>
@@ -6752,6 +8240,14 @@
     <message>
         <source>{project} copy</source>
         <translation>{project} — копия</translation>
+    </message>
+    <message>
+        <source>{project} had no coordinate system. Its X and Y are unchanged, and taken as {system}.</source>
+        <translation>У проекта {project} не было системы координат. Его X и Y не изменились и считаются заданными в {system}.</translation>
+    </message>
+    <message>
+        <source>{project} is in {own}, not in {system}. Open it without a system, or convert it first.</source>
+        <translation>Проект {project} ведётся в {own}, а не в {system}. Откройте его, не указывая систему, или сначала пересчитайте.</translation>
     </message>
     <message>
         <source>{project} is open for looking only. Save a copy to make changes.</source>
@@ -6798,6 +8294,14 @@
         <translation>{some}… (всего {count})</translation>
     </message>
     <message>
+        <source>{system} is not a map projection in metres or feet, so a project cannot be kept in it. Choose one that is, such as a UTM zone; files in other systems are converted as they are imported.</source>
+        <translation>{system} — не проекция в метрах или футах, и вести в ней проект нельзя. Выберите проекцию, например зону UTM или Гаусса — Крюгера; файлы в других системах пересчитываются при импорте.</translation>
+    </message>
+    <message>
+        <source>{system}, in {unit}</source>
+        <translation>{system}, {unit}</translation>
+    </message>
+    <message>
         <source>{value:g} {unit}</source>
         <translation>{value:g} {unit}</translation>
     </message>
@@ -6818,8 +8322,20 @@
         <translation>{vertical}</translation>
     </message>
     <message>
+        <source>{wells}: {note}</source>
+        <translation>{wells}: {note}</translation>
+    </message>
+    <message>
         <source>{well}</source>
         <translation>{well}</translation>
+    </message>
+    <message>
+        <source>{well} ({files}): {difference}</source>
+        <translation>{well} ({files}): {difference}</translation>
+    </message>
+    <message>
+        <source>{well}: {difference} ({files})</source>
+        <translation>{well}: {difference} ({files})</translation>
     </message>
     <message>
         <source>{what}. Page Up and Page Down step through them.</source>
@@ -6844,6 +8360,10 @@
     <message>
         <source>“{extension}” names no grid format. Use one of {known}.</source>
         <translation>«{extension}» не обозначает формат сетки. Укажите одно из: {known}.</translation>
+    </message>
+    <message>
+        <source>“{system}” is not a known coordinate system. Give its code, such as EPSG:32631.</source>
+        <translation>Система координат «{system}» неизвестна. Укажите её код, например EPSG:32631.</translation>
     </message>
     <message>
         <source>“{text}” stands among the rows</source>
