@@ -10,8 +10,7 @@ from ...messages import message
 from ...model import METRES_PER, Floats, Indices
 from ...model.names import listed
 from ..wells.curves import starts_again
-from ..wells.logged import FASTEST as FASTEST
-from ..wells.logged import SLOWEST as SLOWEST
+from ..wells.logged import FASTEST, SLOWEST
 from ..wells.part import WellPart
 from ..wells.stations import tidy_checkshots
 from .column_patterns import MOST_SECONDS

@@ -12,7 +12,7 @@ from . import column_patterns as patterns
 from .column_patterns import Meanings
 
 # Parts of `SENSES`: for a meaning, the senses of the titles that may supply it, the preferred first.
-_NAMES: Mapping[Meaning, tuple[str, ...]] = {"well": ("well", "name", "identifier")}
+_NAMES: Mapping[Meaning, tuple[str, ...]] = {"well": ("well", "name", "identifier", "wellbore")}
 _PLACE: Mapping[Meaning, tuple[str, ...]] = {"x": ("x", "longitude", "letter_e"), "y": ("y", "latitude", "letter_n")}
 _DEPTHS: Mapping[Meaning, tuple[str, ...]] = {"md": ("md", "depth"), "tvdss": ("tvdss", "elevation"), "tvd": ("tvd",)}
 _LEVELS = ("two_way", "time", "elevation", "tvdss", "depth", "tvd")
@@ -32,7 +32,7 @@ SENSES: Mapping[FileRole, Mapping[Meaning, tuple[str, ...]]] = {
     },
     "track": {**_NAMES, **_PLACE, **_DEPTHS},
     "checkshots": {**_NAMES, **_DEPTHS, "time": ("two_way", "one_way", "time")},
-    "tops": {"well": ("well", "identifier"), "top": ("top", "top_code", "name"), **_DEPTHS},
+    "tops": {"well": ("well", "identifier", "wellbore"), "top": ("top", "top_code", "name"), **_DEPTHS},
     "names": {},
     "log": {**_NAMES, **_DEPTHS},
     "horizon": {**_PLACE, "inline": ("inline",), "crossline": ("crossline",), "value": _LEVELS},
@@ -131,6 +131,9 @@ def require_meanings(sheet: Sheet, role: FileRole, meanings: Meanings) -> None:
 def by_titles(sheet: Sheet, role: FileRole) -> Meanings:
     """The meanings that the columns' titles give in this role."""
     found = {meaning: column for meaning, senses in SENSES[role].items() if (column := sheet.sensed(*senses))}
+    if "well" in found and names_holes(found["well"]):
+        wells = (column for column in sheet.columns if column.sense == "well" and not names_holes(column))
+        found["well"] = next(wells, found["well"])
     if "well" in found and found["well"].sense == "identifier":
         found["well"] = best_identifier(sheet) or found["well"]
     if "top" in found and found["top"].is_numeric and found.keys().isdisjoint(_A_DEPTH):
@@ -158,6 +161,11 @@ def best_identifier(sheet: Sheet) -> Column | None:
     """Of several, one that is titled as a UWI or an API number, and of those the one with the plainest title."""
     columns = [column for column in sheet.columns if column.sense == "identifier" and not column.is_empty]
     return min(columns, key=lambda column: (not is_uwi(column), len(column.title)), default=None)
+
+
+def names_holes(column: Column) -> bool:
+    """Whether it is titled as wellbores, which beside a column of wells tell the holes of each apart."""
+    return column.sense == "wellbore" or (column.sense == "well" and "bore" in column.title.casefold())
 
 
 def is_uwi(column: Column) -> bool:

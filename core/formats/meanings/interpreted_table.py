@@ -16,9 +16,9 @@ from ..tables.preamble import read_facts
 from ..tables.sheet import BadRows, Column, Sheet
 from ..text.nulls import null_note, undeclared_nulls
 from ..wells.logged import LONGEST_HOLE
-from ..wells.names import is_identifier, name_in_file_name, name_key
+from ..wells.names import is_identifier, name_in_file_name, uwi_key
 from ..wells.part import WellPart, require_few_wells
-from .column_meanings import best_identifier, is_uwi, meanings_for, require_meanings
+from .column_meanings import best_identifier, is_uwi, meanings_for, names_holes, require_meanings
 from .directions import Direction, by_title_and_order, by_trend
 
 # What a column of wellbores calls the first hole of a well.
@@ -178,12 +178,7 @@ class InterpretedTable:
     def _wellbores(self) -> Column | None:
         """A second column of names, which tells the holes of a well apart."""
         others = (column for column in self.sheet.columns if column is not self.columns.get("well"))
-        found = (
-            column
-            for column in others
-            if column.sense == "wellbore" or (column.sense == "well" and re.search("bore|hole", column.title.lower()))
-        )
-        return next(found, None) if "well" in self else None
+        return next(filter(names_holes, others), None) if "well" in self else None
 
     @cached_property
     def _rows_by_well(self) -> dict[tuple[str, str], Indices]:
@@ -201,10 +196,10 @@ class InterpretedTable:
             rows.setdefault(name, {}).setdefault(bore, []).append(row)
         holes: dict[tuple[str, str], list[int]] = {}
         for well, bores in rows.items():
-            has_main = any(_MAIN_HOLE.fullmatch(bore) or name_key(bore) == name_key(well) for bore in bores)
+            has_main = any(_MAIN_HOLE.fullmatch(bore) or uwi_key(bore) == uwi_key(well) for bore in bores)
             for at, (bore, own_rows) in enumerate(bores.items()):
-                is_main = _MAIN_HOLE.fullmatch(bore) or name_key(bore) == name_key(well)
-                is_full = name_key(bore).startswith(name_key(well))
+                is_main = _MAIN_HOLE.fullmatch(bore) or uwi_key(bore) == uwi_key(well)
+                is_full = uwi_key(bore).startswith(uwi_key(well))
                 if is_main or (at == 0 and not has_main and not is_full and not re.match("st|бс", bore.lower())):
                     holes.setdefault((well, ""), []).extend(own_rows)
                 else:

@@ -104,6 +104,11 @@ def test_a_sidetrack_leaves_its_parent(text, tmp_path):
     assert found["A-1 ST1"].parent == "A-1"
 
 
+def test_the_column_of_wellbores_may_come_first(tmp_path):
+    text = "Wellbore,Well,Top,MD\nOH,A,Ty,900\nST1,A,Ty,950\nOH,B,Ty,910\n"
+    assert [part.well.name for part in read(tmp_path, text).wells] == ["A", "A ST1", "B"]
+
+
 def test_a_second_run_in_the_same_hole_is_no_sidetrack(tmp_path):
     found = wells(tmp_path, {"s.csv": SURVEY + "A-1,2800,60.5,90\nA-1,3200,60,90\n"})[0]
     assert ([*found], found["A-1"].deviation.md[-1]) == (["A-1"], 3200)
