@@ -173,8 +173,7 @@ def _listed_offsets(table: InterpretedTable) -> Floats:
 def _tied_in(survey: Deviation, first: Floats) -> tuple[Deviation, TieIn | None]:
     """A survey that starts deep, led to where its first row says that it is; and that place, if it is part guessed."""
     (east, north, down), md = first.tolist(), float(survey.md[0])
-    misfit = np.nan_to_num(np.ravel(_offsets(survey, survey.md[:1])) - first)
-    if md <= 0 or not 0 < down <= md or np.abs(misfit).max() < _TVD_TOLERANCE / 10:
+    if not 0 < down <= md or np.nanmax(np.abs(np.ravel(_offsets(survey, survey.md[:1])) - first)) < _TVD_TOLERANCE / 10:
         return survey, None
     if not math.isnan(east + north):
         return tied_in(survey, TieIn(md, east, north, down)) or survey, None
@@ -207,6 +206,8 @@ def _offsets(survey: Deviation, md: Floats) -> list[Floats]:
 
 def _compare(table: InterpretedTable, well: str, survey: Deviation, md: Floats, listed_at: Floats) -> None:
     """The reach is compared, not its direction, since the offsets may be from another north than the azimuths."""
+    if np.isnan(listed_at).all():
+        return
     east, north, down = _offsets(survey, np.nan_to_num(md))
     deeper, further = (
         float(np.nan_to_num(np.abs(misfit[~np.isnan(md)])).max(initial=0))

@@ -4,6 +4,7 @@ import re
 import unicodedata
 from collections import defaultdict
 from collections.abc import Iterable
+from functools import lru_cache
 from pathlib import Path
 
 # Cyrillic letters, and the Latin ones that look the same as capitals.
@@ -18,6 +19,8 @@ _CONTENT_WORDS = re.compile(
 )
 # Words that make a name that of another hole.
 _SIDETRACK_WORDS = ("bis", "бис", "sidetrack", "pilot", "пилот", "ствол")
+# Each name is looked up many times in one import; a judgement of how many a large one has.
+_KEYS_KEPT = 16_384
 # What programs write when nobody has named the well.
 _PLACEHOLDERS = ("", "well", "wellname", "unknown", "none", "null", "na", "noname")
 # The country before a name: any two letters before a quadrant and block, and otherwise those of the North Sea.
@@ -35,6 +38,7 @@ _COMPANY = re.compile(
 )
 
 
+@lru_cache(maxsize=_KEYS_KEPT)
 def name_key(name: str) -> str:
     """The same for names that differ only in case, spacing and Latin or Cyrillic look-alikes.
 
@@ -59,6 +63,7 @@ def is_identifier(text: str) -> bool:
     return bool(re.search(r"[1-9]", text)) and not re.fullmatch(r"-9+(?:\.\d*)?|9{4,}", text)
 
 
+@lru_cache(maxsize=_KEYS_KEPT)
 def uwi_key(uwi: str) -> str:
     """The same however a UWI is punctuated. An API number loses its event, and a sidetrack code of 00."""
     bare = re.sub(r"[\W_]", "", uwi.casefold())

@@ -61,6 +61,8 @@ def runs_of(depth: Floats, least: int = 2) -> list[Indices]:
     """The rows that have a depth, cut wherever it starts again. Rows in no order, which leave short runs, are one."""
     rows = np.flatnonzero(~np.isnan(depth))
     steps = np.diff(depth[rows])
+    if not (steps < 0).any():
+        return [rows]
     is_upward = (steps < 0).sum() > (steps > 0).sum()
     runs = np.split(rows, np.flatnonzero(steps > 0 if is_upward else steps < 0) + 1)
     return runs if len(runs) <= _MOST_RUNS and min(map(len, runs)) >= least else [rows]
