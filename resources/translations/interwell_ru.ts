@@ -5012,6 +5012,10 @@
         <translation>Первый вариант перебирает модели и оставляет ту, что лучше прогнозирует исключённые скважины.</translation>
     </message>
     <message>
+        <source>The flag of {boundary} asks to blank its inside, where many of the wells lie. The flag was ignored, and the inside kept. To blank it, add an outer polygon with the flag 0 to the file.</source>
+        <translation>Флаг «{boundary}» требует забланковать внутреннюю часть, где лежит много скважин. Флаг не учтён, и она сохранена. Чтобы забланковать её, добавьте в файл внешний полигон с флагом 0.</translation>
+    </message>
+    <message>
         <source>The guide grid has the same value at nearly every well, so it cannot guide the map.</source>
         <translation>Опорная сетка имеет одно значение почти во всех скважинах и не может направлять карту.</translation>
     </message>
