@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QIcon
-from PySide6.QtWidgets import QFrame, QHBoxLayout, QLabel, QScrollArea, QToolButton, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QFrame, QHBoxLayout, QLabel, QScrollArea, QSizePolicy, QToolButton, QVBoxLayout, QWidget
 
 from ...core.errors import AmbiguousInputError
 from ...core.messages import tr
@@ -27,6 +27,8 @@ SIGNS: dict[CauseKind, tuple[str, str]] = {
 """The icon of each kind of cause, and its colour."""
 # Sentences of a cause that need no folding, and that are shown when it is unfolded; and cards in a list. Judgements.
 _MOST_UNFOLDED, _MOST_SENTENCES, _MOST_CARDS = 2, 200, 60
+# The greatest, in pixels; a judgement.
+_EDITOR_WIDTH = 300
 
 
 class Card(QFrame):
@@ -43,11 +45,13 @@ class Card(QFrame):
         mark.setPixmap(sign.pixmap(16, 16))
         self.column = QVBoxLayout()
         self.column.setSpacing(3)
-        self.column.addWidget(self.text)
-        self.row = QHBoxLayout(self)
-        self.row.setContentsMargins(8, 5, 6, 5)
-        self.row.addWidget(mark, alignment=Qt.AlignmentFlag.AlignTop)
-        self.row.addLayout(self.column, 1)
+        self.top = QHBoxLayout()
+        self.top.addWidget(self.text, 1)
+        self.column.addLayout(self.top)
+        row = QHBoxLayout(self)
+        row.setContentsMargins(8, 5, 6, 5)
+        row.addWidget(mark, alignment=Qt.AlignmentFlag.AlignTop)
+        row.addLayout(self.column, 1)
 
 
 class CauseCard(Card):
@@ -104,6 +108,7 @@ class CauseCard(Card):
             caption.setWordWrap(False)
             controls.addWidget(caption)
             controls.addWidget(self.editor, 1)
+            self.editor.setMaximumWidth(_EDITOR_WIDTH)
         for layout, widget, is_shown in (
             (self.column, self.answers, bool(self.answers.buttons)),
             (controls, self.scope, len(cause.places) > 1 and bool(self.editor or self.answers.buttons)),
@@ -113,11 +118,11 @@ class CauseCard(Card):
             layout.addWidget(widget)
             widget.setParent(self)
             widget.setVisible(is_shown)
-        controls.addStretch(1)
+        controls.addStretch()
         links.setSpacing(0)
         links.addStretch()
+        self.top.addLayout(links)
         self.column.addLayout(controls)
-        self.row.addLayout(links)
 
     def _unfold(self) -> None:
         sentences = self.cause.sentences
@@ -138,19 +143,23 @@ class CardList(QScrollArea):
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.cards: list[Card] = []
         self.setWidget(sheet := QWidget())
+        # Long controls are squeezed, and do not push the text out of sight.
+        sheet.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         self._column = QVBoxLayout(sheet)
         self._column.setContentsMargins(0, 4, 2, 0)
         self._column.setSpacing(4)
         self._column.addStretch(1)
 
     def show_cards(self, cards: Sequence[Card]) -> None:
-        """Show these in place of the last."""
-        while self.cards:
-            self.cards[-1].hide()
-            self.cards.pop().deleteLater()
-        for card in cards:
-            self._column.insertWidget(len(self.cards), card)
-            self.cards.append(card)
+        """Show these in place of the last, of which some may stay."""
+        for card in self.cards:
+            self._column.removeWidget(card)
+            if card not in cards:
+                card.hide()
+                card.deleteLater()
+        self.cards = list(cards)
+        for at, card in enumerate(cards):
+            self._column.insertWidget(at, card)
 
 
 def cards_of(causes: Sequence[Cause], entries: Sequence[Entry]) -> list[Card]:

@@ -8,7 +8,7 @@ from ...core.errors import AmbiguousInputError
 from ...core.messages import Message, message
 from ...core.project.importing.entries import Entry
 from ...core.project.importing.plan import ImportPlan
-from .remedies import CHANGES_PHRASE, NoteKind, kind_of_note, option_for
+from .remedies import CHANGES_PHRASE, NoteKind, kind_of_note, option_for, roles_concerned
 
 CauseKind = Literal["question", "fault"] | NoteKind
 # A sentence, and the indices of the entries that it concerns.
@@ -72,16 +72,13 @@ def _notes(plan: ImportPlan, kind: NoteKind) -> list[_Said]:
 
 
 def _placed(sentences: Iterable[Message], plan: ImportPlan) -> list[_Said]:
-    """One that names no file, and has a remedy, concerns the files that place the wells."""
-    named: dict[object, list[int]] = {}
-    for at, entry in enumerate(plan.entries):
-        for name in {entry.name, entry.path.name} if entry.is_coming else ():
-            named.setdefault(name, []).append(at)
-    placing = [at for at, entry in enumerate(plan.entries) if entry.is_coming and entry.role in ("heads", "track")]
-    return [
-        (each, named.get(each.fields.get("file"), placing if "file" not in each.fields and option_for(each) else []))
-        for each in sentences
-    ]
+    coming = [(at, entry) for at, entry in enumerate(plan.entries) if entry.is_coming]
+
+    def places_of(sentence: Message) -> list[int]:
+        file, roles = sentence.fields.get("file"), roles_concerned(sentence)
+        return [at for at, entry in coming if file in (entry.name, entry.path.name) or entry.role in roles]
+
+    return [(sentence, places_of(sentence)) for sentence in sentences]
 
 
 def _questions(wanted: Sequence[tuple[int, Entry]]) -> list[Cause]:
@@ -101,4 +98,6 @@ def _grouped(kind: CauseKind, everything: Iterable[_Said]) -> list[Cause]:
 
 def _cause(kind: CauseKind, said: Sequence[_Said], option: str) -> Cause:
     places = dict.fromkeys(at for _, places in said for at in places)
-    return Cause(kind, tuple(sentence for sentence, _ in said), tuple(places), option)
+    # The sheets of one file may each say the same.
+    sentences = {sentence.model_dump_json(): sentence for sentence, _ in said}
+    return Cause(kind, tuple(sentences.values()), tuple(places), option)

@@ -2,10 +2,10 @@
 
 from collections.abc import Mapping, Sequence
 
-from PySide6.QtCore import Qt, Signal
+from PySide6.QtCore import QSignalBlocker, Qt, Signal
 from PySide6.QtWidgets import QHBoxLayout, QListWidget, QListWidgetItem, QPushButton
 
-from ...core.formats.wells.changes import Change
+from ...core.formats.wells.changes import Change, Piece
 from ...core.messages import tr, translatable
 from ...views.icons import icon
 from ..labels import plain_tip
@@ -21,7 +21,12 @@ _HEADLINES: Mapping[str, str] = {
     "tops": translatable("These files would change the tops of wells in the project. Untick a well to keep its own."),
 }
 # A judgement: a longer list scrolls.
-_MOST_ROWS_SHOWN = 5
+_MOST_ROWS_SHOWN = 3
+
+
+def pieces_of(changes: Sequence[Change]) -> list[tuple[str, Piece]]:
+    """As an import is told which to keep."""
+    return [(change.well, change.piece) for change in changes]
 
 
 class ChangeCard(Card):
@@ -32,19 +37,13 @@ class ChangeCard(Card):
 
     def __init__(self, changes: Sequence[Change]) -> None:
         super().__init__(icon("swap-horizontal", "warning"), tr(_HEADLINES[changes[0].piece]))
-        self._pieces = [(change.well, change.piece) for change in changes]
+        self.pieces = pieces_of(changes)
         self.list = QListWidget()
         self.list.setWordWrap(True)
         self.list.setResizeMode(QListWidget.ResizeMode.Adjust)
         self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.list.setSelectionMode(QListWidget.SelectionMode.NoSelection)
-        for change in changes:
-            text = tr(
-                "{well}: {difference} ({files})", well=change.well, difference=change.difference, files=change.files
-            )
-            row = QListWidgetItem(text, self.list)
-            row.setToolTip(plain_tip(text))
-            row.setCheckState(Qt.CheckState.Unchecked if change.is_declined else Qt.CheckState.Checked)
+        self.list.addItems([""] * len(changes))
         self.list.setFixedHeight((min(len(changes), _MOST_ROWS_SHOWN) + 1) * (self.fontMetrics().height() + 4))
         self.list.itemChanged.connect(self._tick)
         self.keep, self.take = (
@@ -52,12 +51,29 @@ class ChangeCard(Card):
         )
         buttons = QHBoxLayout()
         for button, keeps in ((self.keep, True), (self.take, False)):
-            button.setEnabled(any(change.is_declined != keeps for change in changes))
-            button.clicked.connect(lambda _=False, keeps=keeps: self.decided.emit(self._pieces, keeps))
+            button.clicked.connect(lambda _=False, keeps=keeps: self.decided.emit(self.pieces, keeps))
             buttons.addWidget(button)
         buttons.addStretch()
         self.column.addWidget(self.list)
         self.column.addLayout(buttons)
 
+    def show_changes(self, changes: Sequence[Change]) -> None:
+        """They must be to the card's own pieces. The list stays where it was scrolled to."""
+        with QSignalBlocker(self.list):
+            for at, change in enumerate(changes):
+                row = self.list.item(at)
+                row.setText(
+                    tr(
+                        "{well}: {difference} ({files})",
+                        well=change.well,
+                        difference=change.difference,
+                        files=change.files,
+                    )
+                )
+                row.setToolTip(plain_tip(row.text()))
+                row.setCheckState(Qt.CheckState.Unchecked if change.is_declined else Qt.CheckState.Checked)
+        self.keep.setEnabled(not all(change.is_declined for change in changes))
+        self.take.setEnabled(any(change.is_declined for change in changes))
+
     def _tick(self, row: QListWidgetItem) -> None:
-        self.decided.emit([self._pieces[self.list.row(row)]], row.checkState() == Qt.CheckState.Unchecked)
+        self.decided.emit([self.pieces[self.list.row(row)]], row.checkState() == Qt.CheckState.Unchecked)

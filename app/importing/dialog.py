@@ -126,7 +126,7 @@ class ImportDialog(QDialog):
             self._reached = (fraction, label)
 
         entries = without_imported(find_entries(paths, Progress(listen)), self._contents, Progress(listen))
-        return Review.of(plan_import(entries, self._contents))
+        return Review.of(plan_import(entries, self._contents), self._contents)
 
     def _begin(self, review: Review) -> None:
         self._adopt(review)
@@ -186,7 +186,7 @@ class ImportDialog(QDialog):
 
         def work(progress: Progress) -> Review:
             read = [_read_again(entry, progress) if is_unread(entry) else entry for entry in entries]
-            return Review.of(plan_import(read, self._contents, *said))
+            return Review.of(plan_import(read, self._contents, *said), self._contents)
 
         self._reached = (0.0, "")
         self._reader.request(work, self._adopt, stop=True)

@@ -21,6 +21,7 @@ from .option_grid import OptionGrid
 from .pictures import Pictures
 from .previews import Preview, preview_of
 from .question import Question
+from .remedies import kind_of_note
 
 # Notes that are shown; a judgement of what fits the page.
 _MOST_NOTES = 3
@@ -74,12 +75,13 @@ class FilePage(QWidget):
             self.about.setText(" · ".join(filter(None, (kind, entry.path.parent.name, str(entry.left_out or "")))))
         self.question.ask(entry, plan.entries)
         shared = [note for note in plan.notes if note.fields.get("file") == entry.name]
-        notes = [*shared, *(note for each in entries for note in each.notes)][:_MOST_NOTES]
-        self.notes.setText("\n".join(map(str, notes)))
-        self.notes.setVisible(bool(notes))
-        assumptions = entry.reading.assumptions[:_MOST_NOTES] if entry.reading else ()
-        self.assumptions.setText("\n".join(map(str, assumptions)))
-        self.assumptions.setVisible(bool(assumptions))
+        notes = [*shared, *(note for each in entries for note in each.notes)]
+        warnings = [note for note in notes if kind_of_note(note) != "assumption"]
+        assumptions = [*(entry.reading.assumptions if entry.reading else ())]
+        assumptions += [note for note in (*shared, *entry.notes) if kind_of_note(note) == "assumption"]
+        for label, sentences in ((self.notes, warnings), (self.assumptions, assumptions)):
+            label.setText("\n".join(map(str, sentences[:_MOST_NOTES])))
+            label.setVisible(bool(sentences))
         self.options.show_entry(entry, is_one_of_many=is_group)
         self._loader.request(lambda _: preview_of(entry, plan), self._present, stop=True)
 

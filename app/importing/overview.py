@@ -5,12 +5,13 @@ from collections.abc import Sequence
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QSplitter, QTabWidget, QVBoxLayout, QWidget
 
+from ...core.formats.wells.changes import Change
 from ...core.messages import tr
 from ...views.screen.map_view import MapView
 from ..labels import plain_label
 from .cards import Card, CardList, CauseCard, cards_of
 from .causes import Cause
-from .changes import ChangeCard
+from .changes import ChangeCard, pieces_of
 from .review import Review
 from .well_table import WellTable
 
@@ -54,9 +55,7 @@ class Overview(QWidget):
             self.heading.setText(tr("Ready to import"))
         else:
             self.heading.setText(tr("Nothing to import"))
-        changes = [ChangeCard(changes) for changes in review.changes]
-        for card in changes:
-            card.decided.connect(self.decided)
+        changes = [self._change_card(each) for each in review.changes]
         self.attention.show_cards([*changes, *self._cards(review.attention, review)])
         self.assumed.show_cards(self._cards(review.assumed, review))
         self.unused.show_cards(self._cards(review.unused, review))
@@ -76,6 +75,14 @@ class Overview(QWidget):
             self.tabs.setTabText(tab, title)
             self.tabs.setTabVisible(tab, count > 0)
         self.tabs.setVisible(any(counts))
+
+    def _change_card(self, changes: Sequence[Change]) -> ChangeCard:
+        shown = (card for card in self.attention.cards if isinstance(card, ChangeCard))
+        if (card := next((each for each in shown if each.pieces == pieces_of(changes)), None)) is None:
+            card = ChangeCard(changes)
+            card.decided.connect(self.decided)
+        card.show_changes(changes)
+        return card
 
     def _cards(self, causes: Sequence[Cause], review: Review) -> list[Card]:
         cards = cards_of(causes, review.plan.entries)

@@ -1,6 +1,6 @@
 """Everything that an import places, on one map. Needs no widget."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -9,55 +9,58 @@ from ...core.messages import tr
 from ...core.model import Floats, Lattice, Points, Polylines, Surface
 from ...core.project.importing.plan import ImportPlan
 from ...views.scenes.drawing import Drawing, LegendEntry
-from ...views.scenes.map import MapLines, MapScene, MapWells
+from ...views.scenes.map import MapLines, MapScene
 from ...views.scenes.map_drawing import draw_map
-from ...views.scenes.marks import Lines, extent_of, runs
+from ...views.scenes.marks import Dots, Lines, Mark, extent_of, runs
 from .previews import located_wells
 
 # A file of more points is drawn as their outline, since they would hide all else. A judgement.
 _MOST_SPOTS = 600
 # The margin, as a share of the map's longer side; and in map units, that about a single place. Judgements.
-_MARGIN, _LEAST_MARGIN = 0.08, 500.0
+_MARGIN, _LONE_MARGIN = 0.08, 500.0
 
 
-def map_of(plan: ImportPlan) -> tuple[MapScene, Drawing] | None:
-    """Surveys, wells, lines, points and the edges of grids. All is in sight, so that a misplaced file shows."""
+def map_of(plan: ImportPlan, known_wells: Floats) -> tuple[MapScene, Drawing] | None:
+    """The scene of the wells, and the drawing of all. Everything is in sight, so that a misplaced file shows.
+
+    `known_wells` are rows of X and Y of those that the project has.
+    """
     found = [entry.reading.data for entry in plan.entries if entry.is_coming and entry.reading]
     points = [np.column_stack([data.x, data.y]) for data in found if isinstance(data, Points) and not data.on_lines]
+    spots = np.concatenate([np.empty((0, 2)), *(places for places in points if len(places) <= _MOST_SPOTS)])
     edges = [_edge(data.lattice) for data in found if isinstance(data, Surface)]
     edges += [_hull(places) for places in points if len(places) > _MOST_SPOTS]
-    surveys = [MapLines.around(survey) for survey in plan.surveys]
-    lines = [MapLines(Polylines(tuple(edges)), "grid"), *surveys]
-    lines += [MapLines(replace(data, names=())) for data in found if isinstance(data, Polylines)]
-    spots = [places for places in points if len(places) <= _MOST_SPOTS]
-    scene = MapScene(wells=located_wells(plan), lines=lines, spots=np.concatenate(spots) if spots else None)
-    if (extent := extent_of([*_places(scene), *spots])) is None:
+    lines = [line[:, :2] for data in found if isinstance(data, Polylines) for line in data.lines]
+    surveys = [line for survey in plan.surveys for line in MapLines.around(survey).polylines.lines]
+    scene = MapScene(wells=(wells := located_wells(plan)), unit=plan.frame.map_unit)
+    holes = [np.column_stack([wells.x, wells.y]), *(path for path in wells.paths if path is not None)] if wells else []
+    if (extent := extent_of([spots, known_wells, *edges, *lines, *surveys, *holes])) is None:
         return None
     left, right, low, high = extent
-    margin = _MARGIN * max(right - left, high - low) or _LEAST_MARGIN
-    limits = (left - margin, right + margin, low - margin, high + margin)
-    drawing = draw_map(scene)
-    if drawing.limits is None:  # Spots only accompany a map, so without one they stand as its data.
-        scene = MapScene(wells=MapWells(*np.concatenate(spots).T))
-        drawing = draw_map(scene)
-    return scene, _with_bold(replace(drawing, limits=limits), surveys)
+    margin = _MARGIN * max(right - left, high - low) or _LONE_MARGIN
+    behind = [
+        *_lines(edges, tr("Edge of the grid"), "good", 3.0),
+        *_lines(lines, tr("Lines"), "warning", 1.0),
+        *_dots(spots, tr("Points"), "good"),
+        *_dots(known_wells, tr("Wells in the project"), "muted"),
+    ]
+    in_front, drawing = _lines(surveys, tr("Survey"), "accent", 2.0), draw_map(scene)
+    return scene, replace(
+        drawing,
+        marks=[*(mark for mark, _ in behind), *drawing.marks, *(mark for mark, _ in in_front)],
+        legend=[entry for _, entry in (*in_front, *behind)],
+        limits=(left - margin, right + margin, low - margin, high + margin),
+        equal=True,
+        map_unit=scene.unit,
+    )
 
 
-def _with_bold(drawing: Drawing, surveys: Sequence[MapLines]) -> Drawing:
-    """Other maps only hint at a survey's outline; here it is what the rest is checked against."""
-    if not surveys:
-        return drawing
-    outlines = Lines(runs([line for each in surveys for line in each.polylines.lines]), "accent", 2.0)
-    bold = LegendEntry(tr("Survey"), "line", "accent")
-    legend = [bold if entry.label == bold.label else entry for entry in drawing.legend]
-    return replace(drawing, marks=[*drawing.marks, outlines], legend=legend)
+def _lines(lines: Sequence[Floats], label: str, colour: str, width: float) -> list[tuple[Mark, LegendEntry]]:
+    return [(Lines(runs(lines), colour, width), LegendEntry(label, "line", colour))] if lines else []
 
 
-def _places(scene: MapScene) -> Iterator[Floats]:
-    yield from (line[:, :2] for lines in scene.lines for line in lines.polylines.lines)
-    if wells := scene.wells:
-        yield np.column_stack([wells.x, wells.y])
-        yield from (path for path in wells.paths if path is not None)
+def _dots(places: Floats, label: str, colour: str) -> list[tuple[Mark, LegendEntry]]:
+    return [(Dots(places, 6, "canvas", colour, 1.5), LegendEntry(label, "ring", colour))] if len(places) else []
 
 
 def _edge(lattice: Lattice) -> Floats:

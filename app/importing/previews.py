@@ -34,6 +34,7 @@ _CURVES = 5
 _WELLS = 200
 _POINTS = 20_000
 _NAMED_POINTS = 2_000
+_NAMED_PATHS = 12
 
 
 @dataclass(frozen=True)
@@ -48,6 +49,13 @@ class Preview:
 
 def preview_of(entry: Entry, plan: ImportPlan) -> Preview:
     """The preview of an entry, among the surveys and wells of its plan."""
+    preview = _preview(entry, plan)
+    unit = plan.frame.map_unit
+    scenes = [replace(scene, unit=unit) if isinstance(scene, MapScene) else scene for scene in preview.scenes]
+    return replace(preview, scenes=scenes)
+
+
+def _preview(entry: Entry, plan: ImportPlan) -> Preview:
     if isinstance(entry.preview, SegyPreview):
         outline = [
             MapScene(lines=[MapLines.around(survey)], wells=located_wells(plan)) for survey in surveys_of([entry])
@@ -69,7 +77,10 @@ def preview_of(entry: Entry, plan: ImportPlan) -> Preview:
 def located_wells(plan: ImportPlan) -> MapWells | None:
     """The plan's wells that have a position, for a map."""
     wells = [well for well in plan.wells.wells.values() if well.is_located][:_NAMED_POINTS]
-    return MapWells.of_wells(wells) if wells else None
+    if not wells:
+        return None
+    shown = MapWells.of_wells(wells)
+    return replace(shown, post_names=sum(path is not None for path in shown.paths) <= _NAMED_PATHS)
 
 
 def _thinned(points: Points) -> Points:

@@ -5,6 +5,7 @@ A sentence without a phrase here is a warning that leads to its file's page. A t
 
 from typing import Literal
 
+from ...core.formats.options import FileRole
 from ...core.messages import Message
 
 NoteKind = Literal["warning", "assumption", "unused"]
@@ -25,6 +26,7 @@ OPTIONS_BY_PHRASE = {
     "far outside the area of": "crs",
     "X and Y were converted": "crs",
     "which was set aside": "crs",
+    "import the logs with their coordinate system": "crs",
     "look like longitude and latitude": "map_unit",
     "Check the domain": "segy.domain",
     "change its domain": "segy.domain",
@@ -48,6 +50,13 @@ CHANGES_PHRASE = "change what the project had"
 def option_for(sentence: Message) -> str:
     """As `with_answer` names it; empty if no option is known to settle the matter."""
     return next((option for phrase, option in OPTIONS_BY_PHRASE.items() if phrase in sentence.template), "")
+
+
+def roles_concerned(sentence: Message) -> tuple[FileRole, ...]:
+    """Those of the files that a remedy goes to, when its sentence names wells and no file."""
+    if "file" in sentence.fields or not option_for(sentence):
+        return ()
+    return ("log",) if "the logs" in sentence.template else ("heads", "track")
 
 
 def kind_of_note(sentence: Message, usual: NoteKind = "warning") -> NoteKind:

@@ -1,8 +1,16 @@
 """A plan with all that the dialog shows of it, worked out off the window's thread."""
 
+from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass
 
+import numpy as np
+
+from ...core.errors import InterwellError
 from ...core.formats.wells.changes import Change
+from ...core.model import Well
+from ...core.model.names import natural_order
+from ...core.project.contents import Contents
 from ...core.project.importing.plan import ImportPlan
 from ...views.scenes.drawing import Drawing
 from ...views.scenes.map import MapScene
@@ -23,12 +31,19 @@ class Review:
     map: tuple[MapScene, Drawing] | None
 
     @classmethod
-    def of(cls, plan: ImportPlan) -> "Review":
+    def of(cls, plan: ImportPlan, contents: Contents) -> "Review":
         """Group what there is to say, and draw the map."""
         changes: dict[str, list[Change]] = {}
-        for change in plan.wells.changes:
+        for change in sorted(plan.wells.changes, key=lambda change: natural_order(change.well)):
             changes.setdefault(change.piece, []).append(change)
-        return cls(plan, [*changes.values()], needing_attention(plan), assumed(plan), not_used(plan), map_of(plan))
+        return cls(
+            plan,
+            [*changes.values()],
+            needing_attention(plan),
+            assumed(plan),
+            not_used(plan),
+            map_of(plan, np.reshape([*_heads(contents, plan)], (-1, 2))),
+        )
 
     @property
     def points_to_check(self) -> int:
@@ -39,3 +54,11 @@ class Review:
         """A lone file opens on its own page, unless that would hide something."""
         is_all_there = not self.changes and all(cause.places for cause in self.attention)
         return 0 if len(self.plan.entries) == 1 and is_all_there else None
+
+
+def _heads(contents: Contents, plan: ImportPlan) -> Iterator[tuple[float, float]]:
+    """Of the project's wells that the import leaves alone. One that is damaged, or has no position, is passed over."""
+    for reference in contents.references("well"):
+        with suppress(InterwellError):
+            if isinstance(well := contents.load(reference), Well) and well.name not in plan.wells.wells:
+                yield (well.head.x, well.head.y) if well.head else (well.path.x[0], well.path.y[0])

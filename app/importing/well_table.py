@@ -48,7 +48,8 @@ class WellTable(QTableView):
         self.horizontalHeader().setDefaultAlignment(Qt.AlignmentFlag.AlignLeft)
         self.horizontalHeader().setHighlightSections(False)
         self.horizontalHeader().setResizeContentsPrecision(50)
-        self.horizontalHeader().setSectionResizeMode(_LOGS, QHeaderView.ResizeMode.Stretch)
+        for column in (_NAMES, _LOGS):
+            self.horizontalHeader().setSectionResizeMode(column, QHeaderView.ResizeMode.Stretch)
         self.selectionModel().currentRowChanged.connect(self._follow)
 
     def show_wells(self, merged: MergedWells) -> None:

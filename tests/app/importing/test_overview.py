@@ -74,8 +74,14 @@ def test_the_map_keeps_a_misplaced_file_in_sight(drop):
     dialog = drop({"heads.csv": HEADS, "top.grd": GRID, "far.csv": "X,Y,V\n90000,70000,1\n90100,70200,2\n"})
     left, right, low, high = dialog.overview.map.drawing.limits
     assert left < 1000 and right > 90100 and low < 2000 and high > 70200
-    (edge,) = dialog.overview.map.scene.lines[0].polylines.lines
-    assert {*map(tuple, edge)} == {(1000, 2000), (3000, 2000), (3000, 4000), (1000, 4000)}
+    edge = dialog.overview.map.drawing.marks[0].places
+    assert {*map(tuple, edge[np.isfinite(edge[:, 0])])} == {(1000, 2000), (3000, 2000), (3000, 4000), (1000, 4000)}
+
+
+def test_a_later_file_is_shown_among_the_projects_wells(driver, drop):
+    finish(driver, drop({"heads.csv": HEADS}))
+    drawing = drop({"more.csv": "Well,X,Y,KB\nC,9000,9000,9\n"}, "later").overview.map.drawing
+    assert drawing.marks[0].places.tolist() == [[1000, 2000], [3000, 4000]]
 
 
 def test_a_proposed_system_is_shown_and_can_be_changed(driver, drop):
@@ -103,6 +109,21 @@ def test_a_later_file_gets_its_own_system_and_the_projects_stays(driver, drop):
     assert "not a known coordinate system" in dialog.page.question.text.text()
     enter_system(driver, dialog, dialog.page.options.editors["crs"], "32632")
     assert finish(driver, dialog)["C"].head.x == pytest.approx(500_000, abs=1000)
+
+
+def test_logs_that_give_only_degrees_are_placed_from_their_warning(driver, drop):
+    dialog = drop({f"{name}.las": las(well=name, header="LATI. 58.0 :\nLONG. 3.0 :") for name in "AB"})
+    enter_system(driver, dialog, card(dialog.overview.attention, "their coordinate system").editor, "4326")
+    assert [well.head.x for well in finish(driver, dialog).values()] == pytest.approx([500_000] * 2, abs=1)
+
+
+def test_long_controls_push_no_card_out_of_sight(driver, drop):
+    dialog = drop({f"{name}.las": las("1 -999.25\n2 -9999\n3 5\n", well=name) for name in "ABC"})
+    dialog.resize(900, 600)
+    settle(driver, dialog)
+    cards = dialog.overview.attention
+    assert any(each.editor for each in cards.cards)
+    assert all(each.width() <= cards.viewport().width() for each in cards.cards)
 
 
 def test_the_map_unit_can_be_given(driver, drop):
