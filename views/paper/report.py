@@ -16,7 +16,7 @@ from ..scenes.keys import colour_bars_width
 from ..scenes.labels import shortened
 from ..scenes.layout import frame_box
 from ..scenes.marks import Lines, Text
-from ..scenes.report import Block, Heading, Paragraph, Row, as_row
+from ..scenes.report import Block, Heading, Paragraph, Plate, Row, as_row
 from ..scenes.row_drawing import draw_row, shared_bars
 from ..table_text import TableText
 from .document import document
@@ -40,7 +40,7 @@ _MOST_TABLE_ROWS = 1000
 _ROOM_UNDER_A_HEADING = 110
 
 
-def save_report(path: Path, title: str, blocks: Iterable[Block]) -> None:
+def save_report(path: Path, title: str, blocks: Iterable[Block | Plate]) -> None:
     """Any thread may call this."""
     blocks = list(blocks)
     if blocks and blocks[0] == Heading(title):
@@ -55,6 +55,8 @@ def save_report(path: Path, title: str, blocks: Iterable[Block]) -> None:
                     pages.paragraph(block)
                 case Table():
                     pages.table(block)
+                case Plate():
+                    pages.plate(block)
                 case _:
                     pages.pictures(as_row(block))
 
@@ -96,6 +98,14 @@ class _Pages:
                 self._mark_painter.picture(drawing, drawing.framed(frame_box(drawing, page, measure)), page)
         self._mark_painter.paint(shared_bars(bars, Box(_BODY.right - bars_width, self._y, bars_width, height), measure))
         self._y += height + 10
+
+    def plate(self, plate: Plate) -> None:
+        self._make_room(_BODY.height)
+        self._flow(plate.title, 18, bold=True)
+        box = Box(_BODY.left, self._y, _BODY.width, plate.height)
+        for marks, frame in plate.layers(box, self._mark_painter.typeface.measure):
+            self._mark_painter.paint(marks, frame)
+        self._y += plate.height + 10
 
     def table(self, table: Table) -> None:
         text, count = TableText(table), min(len(table), _MOST_TABLE_ROWS)
@@ -198,8 +208,8 @@ class _Pages:
         )
 
 
-def _least_height(block: Block | None) -> float:
+def _least_height(block: Block | Plate | None) -> float:
     """What must share a page with the heading above it."""
-    if block is None or isinstance(block, Heading | Paragraph | Table):
+    if block is None or isinstance(block, Heading | Paragraph | Table | Plate):
         return _ROOM_UNDER_A_HEADING
     return as_row(block).height * _SQUEEZE + 12

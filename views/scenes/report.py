@@ -1,12 +1,14 @@
 """What a report is made of, from the top down."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from typing import Literal
 
 from ...core.model import Table
 from .chart import Chart
+from .drawing import Box, Frame, Measure
 from .map import MapScene
+from .marks import Mark
 from .section import SectionScene
 
 Scene = Chart | MapScene | SectionScene
@@ -35,6 +37,16 @@ class Row:
     scenes: Sequence[Scene]
     height: int = 0
     """In pixels; 0 takes the usual one."""
+
+
+@dataclass(frozen=True)
+class Plate:
+    """On paper, a picture that lays itself out, at the top of a new page."""
+
+    title: str
+    layers: Callable[[Box, Measure], Iterable[tuple[Sequence[Mark], Frame | None]]]
+    """Its marks within a box, as `layout.layers` gives a drawing's."""
+    height: int
 
 
 Block = Heading | Paragraph | Table | Scene | Row

@@ -95,7 +95,7 @@ def test_accepting_a_tie_shifts_the_well_and_can_be_undone(opened):
     session = opened.session
     opened.run(opened.command("well_ties"))
     page = opened.window.tabs.current.page
-    press(opened, page, page.buttons["accept"])
+    opened.click(page.buttons["accept"])
     opened.settle()
     wells = [session.contents.load(each) for each in session.contents.references("well")]
     shifts = [
