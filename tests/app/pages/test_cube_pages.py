@@ -95,7 +95,8 @@ def test_accepting_a_tie_shifts_the_well_and_can_be_undone(opened):
     session = opened.session
     opened.run(opened.command("well_ties"))
     page = opened.window.tabs.current.page
-    opened.click(page.buttons["accept"])
+    session.select_wells(entry["name"] for entry in page.stored.wells if entry["finding"] == "mistied")
+    opened.click(page.buttons["accept_well"])
     opened.settle()
     wells = [session.contents.load(each) for each in session.contents.references("well")]
     shifts = [
@@ -106,10 +107,10 @@ def test_accepting_a_tie_shifts_the_well_and_can_be_undone(opened):
     ]
     assert shifts == pytest.approx([0, MISTIE, 0, 0, 0, 0], abs=0.8)
     assert session.contents.freshness(opened.find("PHIE")) == "out_of_date"
-    assert not page.buttons["accept"].isEnabled()
+    assert not page.buttons["accept_well"].isEnabled()
     opened.command("undo")
     opened.settle()
-    assert page.buttons["accept"].isEnabled()
+    assert page.buttons["accept_well"].isEnabled()
 
 
 def test_well_sets_share_a_scale_and_post_only_their_own_wells(opened):

@@ -18,7 +18,7 @@ from interwell.views.screen.chart_view import ChartView
 from interwell.views.screen.map_view import MapView
 from tests.app.window_driver import LEFT
 from tests.core.project.recipes.built_field import run, store_field
-from tests.core.project.stored_projects import VERSIONS, unpack
+from tests.core.project.stored_projects import unpack
 
 MISTIE = 5.0
 
@@ -245,7 +245,7 @@ def test_ties_of_data_that_has_changed_are_not_drawn_until_they_are_made_again(d
 
 
 def test_a_result_of_format_1_shows_its_shifts_and_can_be_made_into_curves(driver):
-    driver.drop(unpack(VERSIONS[0], driver.folder / "stored"))
+    driver.drop(unpack("version-1", driver.folder / "stored"))
     driver.settle()
     driver.choose(driver.session.contents.references("well_ties")[0])
     page = driver.tab("report").page

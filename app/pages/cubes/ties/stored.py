@@ -131,7 +131,7 @@ class StoredTies:
                 ("Mistie before", tr("{top}: before the tie", top=top)),
                 ("Mistie after", tr("{top}: after the tie", top=top)),
             ):
-                wells = MapWells(x, y, names, np.round(rows[key], 1))
+                wells = MapWells(x, y, names, np.array(rows[key], float).round(1))
                 maps.append(MapScene(scale=scale, wells=wells, title=title, unit=self.contents.frame.map_unit))
         return maps
 
@@ -174,5 +174,5 @@ def _rows(table: Table, rows: Sequence[int]) -> Table:
 
 
 def _signed_scale(table: Table, keys: Sequence[str], label: str) -> ColourScale:
-    most = float(np.nanmax(np.abs([table.columns[key] for key in keys]), initial=1.0))
+    most = float(np.nanmax(np.abs(np.array([table.columns[key] for key in keys], float)), initial=1.0))
     return ColourScale(-most, most, "difference", label, table.units[keys[0]])
