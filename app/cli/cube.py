@@ -22,8 +22,10 @@ from ...core.project.recipes.cubes.weight_cube import FromPropertyCube, WeightCu
 from .reading_options import add_reading_options, add_setting_flag, reading_options
 from .terminal import add_worker_options, checked_output, print_notes, progress_bar, workers_from, write_report
 
-# Those whose flags are generated; the other three have flags of their own.
-_SETTINGS = tuple(name for name in CubeSettings.model_fields if name not in ("tie_wells", "logarithmic", "extras"))
+# Those whose flags are generated; the others have flags of their own.
+_SETTINGS = tuple(
+    name for name in CubeSettings.model_fields if name not in ("tie_wells", "logarithmic", "stack", "extras")
+)
 # The reference by which the weights and the facies find the cube.
 _RESULT = "result"
 
@@ -54,6 +56,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         "--no-ties", action="store_true", help=tr("leave each well at its own or a neighbour's checkshots")
     )
     method.add_argument("--logarithmic", action=argparse.BooleanOptionalAction, help=tr("model the curve's logarithm"))
+
+    method.add_argument("--stack", action=argparse.BooleanOptionalAction, help=tr("average several models"))
 
     part = parser.add_argument_group(tr("building a part of the survey"))
     for flag in ("--inlines", "--crosslines"):
@@ -111,7 +115,7 @@ def run(arguments: argparse.Namespace) -> None:
 
 def _settings(arguments: argparse.Namespace) -> PropertyCube:
     """Checked before any file is read."""
-    names = (*_SETTINGS, "logarithmic", "extras", "inlines", "crosslines", "margin")
+    names = (*_SETTINGS, "logarithmic", "stack", "extras", "inlines", "crosslines", "margin")
     given = {name: value for name in names if (value := getattr(arguments, name)) is not None}
     recipe = PropertyCube.checked(**given, tie_wells=not arguments.no_ties, curve=arguments.curve, seismic="", wells=())
     # A dialog hides what the method does not use; here it would be passed over in silence. The window is always of
@@ -184,7 +188,7 @@ def _write_findings(arguments: argparse.Namespace, outcome: Outcome, more: dict[
         key: [
             dict(zip(tables[key].columns, row, strict=True)) for row in zip(*tables[key].columns.values(), strict=True)
         ]
-        for key in ("well_scores", "attributes")
+        for key in ("well_scores", "attributes", "models")
         if key in tables
     }
     write_report(arguments.out / "report.json", {**outcome.report, **rows, **more})

@@ -5,6 +5,8 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
 
+import numpy as np
+
 from ..messages import tr
 from ..model import Allocate, Survey
 from ..progress import Progress
@@ -13,15 +15,18 @@ from ..seismic.filling import Filled, fill_cubes
 from ..seismic.levelled import AMPLITUDE, Source
 from ..seismic.region import Region
 from ..workers import Workers
-from .model import BlindResult, CubeModel, Fit, WellWeights
+from .layerings import Layerings
+from .model import BlindResult, CubeModel, Estimator, Fit, WellWeights
 from .selection.blind_wells import BlindTest
 from .selection.candidates import Candidate, Weights, most_wells, nugget_range
-from .selection.choice import LEAST_WELLS_TO_CHOOSE, Choice, choose_model
+from .selection.choice import LEAST_WELLS_TO_CHOOSE
 from .selection.error_model import ErrorModel, unresolved_variance
-from .settings import PARTS, CubeSettings
+from .selection.members import Selection, select_models
+from .selection.trend_folds import TrendFolds
+from .settings import PARTS, CubeSettings, Levels
 from .solver.double_kriging import Weighting
 from .solver.unknown import UnknownComponent
-from .study import CubeData, Study, prepare_study
+from .study import CubeData, Study
 from .value_scale import ValueScale
 from .well_ties import CubeTies
 
@@ -64,33 +69,36 @@ def fit_cube(
     """
     is_tying = settings.method == "auto" and settings.tie_wells
     ties = CubeTies.of(data, settings, progress.step(tr("Tying the wells"), 0.2)) if is_tying else None
-    study = prepare_study(
-        ties.tied if ties else data, settings, progress.step(tr("Laying the logs on the levels"), 0.1)
-    )
+    layerings = Layerings(ties.tied if ties else data, settings, workers)
+    study = layerings.study(layerings.first, progress.step(tr("Laying the logs on the levels"), 0.1))
     scale, sources = ValueScale.suiting(study.log_samples(), settings), _attributes_to_try(data, settings)
 
     testing = progress.step(tr("Testing on blind wells"))
-    choose = partial(_choose_by_blind_wells, scale, sources, settings, workers, subsampled)
+    select = partial(_select_by_blind_wells, scale, sources, workers, subsampled)
     # A well's depth is measured, where its time is not: it is moved along a depth axis only if that clearly helps.
     must_help = ties is not None and bool(ties.moved) and study.survey.vertical.domain == "depth"
-    choice = choose(study, testing.step("", 0.4 if must_help else 0.8))
+    selection = select(layerings, testing.step("", 0.4 if must_help else 0.8))
     if must_help:
-        untied_study = prepare_study(data, settings, testing.step("", 0.05))
-        if not _ties_help(choice, untied := choose(untied_study, testing.step("", 0.35))):
-            study, choice, ties = untied_study, untied, None
+        untied_layerings = Layerings(data, settings, workers, layerings.steered)
+        if not _ties_help(selection, untied := select(untied_layerings, testing.step("", 0.4))):
+            layerings, selection, ties = untied_layerings, untied, None
 
-    chosen = choice.chosen if choice else Candidate(Weights.settled(study, settings, sources[0]))
-    errors, blind = _calibrate_errors(study, scale, choice)
+    levels = selection.levels if selection else layerings.first
+    study = layerings.study(levels, testing.silent())
+    chosen = selection.choice.chosen if selection else Candidate(Weights.settled(study, settings, sources[0]))
+    errors, blind = _calibrate_errors(study, scale, selection)
     if ties and blind:
         blind = _placed_blind(blind, ties, scale, testing.step("", 0.15))
-    model = _condition_on_all_wells(study, scale, chosen, choice, errors, settings, testing)
-    return Fit(study, ties, chosen, _unknown_window(study, settings), model, blind)
+    model = _condition_on_all_wells(study, scale, chosen, selection, errors, settings, testing)
+    return Fit(study, ties, levels, chosen, _unknown_window(study, settings), model, blind)
 
 
-def place_as_built(data: CubeData, settings: CubeSettings, was_tied: bool, progress: Progress) -> Study:
-    """The wells where a finished cube had them. Ties come out the same each time."""
-    ties = CubeTies.of(data, settings, progress.step(tr("Tying the wells"), 0.7)) if was_tied else None
-    return prepare_study(ties.tied if ties else data, settings, progress.step(tr("Laying the logs on the levels")))
+def place_as_built(
+    data: CubeData, settings: CubeSettings, was_tied: bool, levels: Levels, workers: Workers, progress: Progress
+) -> Study:
+    """The wells where a finished cube had them, on its levels. Ties and levels come out the same each time."""
+    ties = CubeTies.of(data, settings, progress.step(tr("Tying the wells"), 0.5)) if was_tied else None
+    return Layerings(ties.tied if ties else data, settings, workers).study(levels, progress.step(""))
 
 
 def weigh_wells(study: Study, data: CubeData, settings: CubeSettings) -> WellWeights:
@@ -105,42 +113,42 @@ def _attributes_to_try(data: CubeData, settings: CubeSettings) -> list[Source]:
     return [*ATTRIBUTE_TITLES, *data.attribute_cubes] if settings.method == "auto" else [AMPLITUDE]
 
 
-def _choose_by_blind_wells(
+def _select_by_blind_wells(
     scale: ValueScale,
     sources: Sequence[Source],
-    settings: CubeSettings,
     workers: Workers,
     subsampled: bool,
-    study: Study,
+    layerings: Layerings,
     progress: Progress,
-) -> Choice | None:
+) -> Selection | None:
     """None when the wells share next to no levels."""
-    blind = BlindTest.on(study, subsampled=subsampled)
+    blind = BlindTest.on(layerings.study(layerings.first, progress.silent()), subsampled=subsampled)
     if len(blind) < _LEAST_BLIND_CELLS:
         return None
-    return choose_model(blind, scale, settings, sources, workers.local, progress)
+    return select_models(layerings, blind, scale, sources, workers.local, progress)
 
 
-def _ties_help(tied: Choice | None, untied: Choice | None) -> bool:
-    if tied is None or untied is None or not tied.chosen.uses_seismic:
+def _ties_help(tied: Selection | None, untied: Selection | None) -> bool:
+    if tied is None or untied is None or not any(member.chosen.uses_seismic for member in tied.stack.members):
         return False
     return tied.nested_rmse**2 < (1 - _LEAST_GAIN_FROM_TIES) * untied.nested_rmse**2
 
 
-def _calibrate_errors(study: Study, scale: ValueScale, choice: Choice | None) -> tuple[ErrorModel, BlindResult | None]:
-    """Fit the error to the chosen model's blind misses, and widen it by the selection bias.
+def _calibrate_errors(
+    study: Study, scale: ValueScale, selection: Selection | None
+) -> tuple[ErrorModel, BlindResult | None]:
+    """Fit the error to the stack's blind misses, and widen it by the selection bias.
 
     The winner among many models flatters its own score: bias = RMSE by nested cross-validation / RMSE as chosen.
     """
-    if choice is None:
+    if selection is None:
         return ErrorModel.untested(study, scale.modelled(study.logs.values)), None
-    trials = choice.trials
-    predictors = trials.predictors(choice.chosen)
-    model, errors = ErrorModel.fitted(trials.blind, predictors, trials.logs)
-    selection_bias = max(choice.nested_rmse / (trials.rmse(trials.misfits[choice.chosen]) or 1.0), 1.0)
-    widening = selection_bias * (_WIDENING_FOR_ONE_PAIR if trials.blind.pad_count < LEAST_WELLS_TO_CHOOSE else 1.0)
+    trials, stack = selection.choice.trials, selection.stack
+    model, errors = ErrorModel.fitted(trials.blind, stack.predictors, stack.measured, trials.logs)
+    bias = stack.selection_bias
+    widening = bias * (_WIDENING_FOR_ONE_PAIR if trials.blind.pad_count < LEAST_WELLS_TO_CHOOSE else 1.0)
     return model.widened(widening), BlindResult(
-        choice, trials.measured, predictors.estimate, widening * errors, selection_bias
+        selection, stack.measured, stack.predictors.estimate, widening * errors, bias
     )
 
 
@@ -149,7 +157,7 @@ def _placed_blind(result: BlindResult, ties: CubeTies, scale: ValueScale, progre
 
     Its predictions stand, since they come from its trace and the other wells alone.
     """
-    blind = result.choice.trials.blind
+    blind = result.selection.baseline.trials.blind
     logs, displacement = ties.blind_logs(blind.study, blind.tested_wells, progress)
     return replace(result, measured=blind.at_cells(scale.modelled(logs)), displacement=displacement)
 
@@ -158,29 +166,46 @@ def _condition_on_all_wells(
     study: Study,
     scale: ValueScale,
     chosen: Candidate,
-    choice: Choice | None,
+    selection: Selection | None,
     errors: ErrorModel,
     settings: CubeSettings,
     progress: Progress,
 ) -> CubeModel:
-    """Split each log into the trend, the residual that is kriged between wells, and detail that stays near its well."""
-    logs = scale.modelled(study.logs.values)
-    trend = choice.trials.trend.whole if choice and choice.trials.trend and chosen.trend else None
-    residuals = logs - chosen.trend * trend.at_wells(study, progress) if trend else logs
-    carried = chosen.smoothing.carried(residuals, study)
+    if selection is None:
+        estimators, shares = [_estimator(study, scale, chosen, None, settings, progress)], np.ones(1)
+    else:
+        members, shares = selection.stack.members, selection.stack.shares
+        estimators = [
+            _estimator(each.trials.blind.study, scale, each.chosen, each.trials.trend, settings, progress)
+            for each in members
+        ]
     unknown_source = chosen.weights.source if settings.method == "published" else AMPLITUDE
     return CubeModel(
         _well_weights(study, chosen.weights, settings),
-        carried,
-        residuals - carried if chosen.smoothing.width else None,
-        trend,
-        chosen.trend,
+        estimators,
+        shares,
         scale,
         errors,
-        unresolved_variance(study, logs),
+        unresolved_variance(study, scale.modelled(study.logs.values)),
         unknown_source,
         _unknown_component(study, unknown_source, settings),
     )
+
+
+def _estimator(
+    study: Study,
+    scale: ValueScale,
+    chosen: Candidate,
+    folds: TrendFolds | None,
+    settings: CubeSettings,
+    progress: Progress,
+) -> Estimator:
+    """Split each log into the trend, the residual that is kriged between wells, and detail that stays near its well."""
+    logs, trend = scale.modelled(study.logs.values), folds.whole if folds and chosen.trend else None
+    residuals = logs - chosen.trend * trend.at_wells(study, progress) if trend else logs
+    carried = chosen.smoothing.carried(residuals, study)
+    detail = residuals - carried if chosen.smoothing.width else None
+    return Estimator(_well_weights(study, chosen.weights, settings), carried, detail, trend, chosen.trend)
 
 
 def _well_weights(study: Study, weights: Weights, settings: CubeSettings) -> WellWeights:

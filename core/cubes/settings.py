@@ -7,6 +7,7 @@ from ..seismic.attributes import ATTRIBUTE_TITLES, Attribute
 from ..settings import Settings, setting
 
 Method = Literal["auto", "published", "distance"]
+Levels = Literal["proportional", "mixed", "steered", "pinned"]
 Extra = Literal["unknown_multiplier", "unknown_ratio", "multiplier", "variance"]
 
 PARTS = ("property", "unknown", "error")
@@ -18,6 +19,12 @@ METHOD_TITLES = {
     "auto": translatable("Best on blind wells"),
     "published": translatable("Double kriging as published"),
     "distance": translatable("Plain kriging, without the seismic"),
+}
+LEVEL_TITLES = {
+    "proportional": translatable("Proportional between the horizons"),
+    "mixed": translatable("Half way to the reflectors"),
+    "steered": translatable("Along the reflectors"),
+    "pinned": translatable("Along the reflectors, through the well tops"),
 }
 EXTRA_TITLES = {
     "unknown_multiplier": translatable("Unknown weight from μ"),
@@ -93,6 +100,21 @@ class CubeSettings(Settings):
         advanced=True,
         when=_AUTO,
     )
+    levels: Levels | None = setting(
+        None,
+        "Levels",
+        "What the beds follow. Left alone, blind wells choose; the published method takes proportional levels.",
+        choices=LEVEL_TITLES,
+        advanced=True,
+        when=_WITH_SEISMIC,
+    )
+    stack: bool | None = setting(
+        None,
+        "Average several models",
+        "Mix the models that do well on blind wells. Left alone, this is done unless you set the model yourself.",
+        advanced=True,
+        when=_AUTO,
+    )
     tie_wells: bool = setting(
         True,
         "Tie the wells",
@@ -156,3 +178,15 @@ class CubeSettings(Settings):
         choices=EXTRA_TITLES,
         advanced=True,
     )
+
+    @property
+    def stacks(self) -> bool:
+        """Whether several models are averaged."""
+        fixed = (self.window, self.attribute, self.blend, self.range, self.nugget, self.trend)
+        return self.method == "auto" and (all(each is None for each in fixed) if self.stack is None else self.stack)
+
+    @property
+    def is_without_seismic(self) -> bool:
+        """Whether the settings leave the seismic no part."""
+        is_ruled_out = self.method == "auto" and self.blend == 1 and self.trend == 0 and not self.stacks
+        return self.method == "distance" or (is_ruled_out and self.levels in (None, "proportional"))

@@ -198,8 +198,10 @@ class Study:
         return self.levelled.read_live(self.met_bins)
 
 
-def prepare_study(data: CubeData, settings: CubeSettings, progress: Progress) -> Study:
-    """Lay levels along the horizons and upscale the logs to them, with a note for each well that is left out."""
+def prepare_study(
+    data: CubeData, settings: CubeSettings, progress: Progress, layering: Layering | None = None
+) -> Study:
+    """Upscale the logs to the levels, by default proportional ones, with a note for each well that is left out."""
     seismic, wells, curve, survey = data.seismic, data.wells, data.curve, data.seismic.survey
     if min(settings.window or math.inf, settings.unknown_window or math.inf) < survey.vertical.step:
         raise DataError(
@@ -213,7 +215,7 @@ def prepare_study(data: CubeData, settings: CubeSettings, progress: Progress) ->
     logged, notes = usable_wells(wells, curve)
     placed = place_wells(logged, survey.vertical, [*wells, *data.lenders])
     curves, unit_notes = in_one_unit([well.name for well in logged], [_curve_of(well, curve) for well in logged])
-    layering = Layering.between(data.horizons, survey)
+    layering = layering or Layering.between(data.horizons, survey)
     reach = settings.reach or usual_reach(survey)
     finder = TraceFinder(survey)
     logs = upscale(placed, curves, finder, layering, reach, progress)

@@ -49,6 +49,8 @@ class LevelledSeismic:
     sampled_bins: Indices
     """A fixed regular sample of the whole survey."""
     sampled: Singles
+    is_balanced: bool = False
+    """Whether each trace of amplitudes is divided by its own root mean square as it is read."""
 
     @classmethod
     def of(cls, cube: Cube, layering: Layering) -> Self:
@@ -61,6 +63,10 @@ class LevelledSeismic:
         """Only these levels, numbered from 0 again."""
         return replace(self, layering=self.layering.cut(first, stop))
 
+    def balanced(self) -> Self:
+        """With the traces' gain balanced."""
+        return replace(self, sampled=_balanced(self.sampled), is_balanced=True)
+
     def indices(self, bins: Indices) -> tuple[Indices, Indices]:
         """The inline and crossline index of each bin."""
         return np.divmod(bins, self.cube.survey.shape[1])
@@ -69,7 +75,8 @@ class LevelledSeismic:
         """By trace and sample, as stored. For an attribute these are the amplitudes that it is made from."""
         if bins is self.sampled_bins and not isinstance(source, Cube):
             return self.sampled
-        return read_traces(source if isinstance(source, Cube) else self.cube, *self.indices(bins))
+        stored = read_traces(source if isinstance(source, Cube) else self.cube, *self.indices(bins))
+        return _balanced(stored) if self.is_balanced and not isinstance(source, Cube) else stored
 
     def read_live(self, bins: Indices, source: Source = AMPLITUDE) -> Singles:
         """As `read`, but a dead trace, or a hole in the survey, takes the nearest live trace."""
@@ -88,9 +95,13 @@ class LevelledSeismic:
         values = stored if isinstance(source, Cube) else attribute_of(stored, source, self.period)
         if not np.isfinite(values.sum()):
             values = np.nan_to_num(values, posinf=0.0, neginf=0.0)
+        return replace(self.blank(bins), values=self.layering.flatten(self.indices(bins), values))
+
+    def blank(self, bins: Indices) -> Traces:
+        """Dead traces at these bins."""
         survey, indices = self.cube.survey, self.indices(bins)
         x, y = survey.x[indices] - survey.x[0, 0], survey.y[indices] - survey.y[0, 0]
-        return Traces(self.layering.flatten(indices, values), x, y)
+        return Traces(np.zeros((len(bins), self.layering.count), np.float32), x, y)
 
     def recorded(self, bins: Indices) -> Flags:
         """By trace and level: whether the level lies within the record."""
@@ -118,6 +129,13 @@ class LevelledSeismic:
 def is_live(stored: Singles) -> Flags:
     """A dead trace is undefined or zero throughout."""
     return (np.fmax.reduce(stored, axis=1) > 0) | (np.fmin.reduce(stored, axis=1) < 0)
+
+
+def _balanced(stored: Singles) -> Singles:
+    """Samples that are muted or undefined do not count."""
+    known = np.nan_to_num(stored, posinf=0.0, neginf=0.0)
+    power = np.einsum("ts,ts->t", known, known, dtype=np.float64) / np.count_nonzero(known, axis=1).clip(1)
+    return stored / np.sqrt(np.where(power > 0, power, 1.0)).astype(np.float32)[:, None]
 
 
 def _regular_sample(survey: Survey) -> Indices:

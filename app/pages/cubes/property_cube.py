@@ -40,6 +40,10 @@ class Page(BlockPage):
         if charts.wells:
             yield from self._blind_wells(on_paper)
             yield from self._well_scores(on_paper)
+        if len(models := self.table("models")):
+            yield Heading(tr("Models, and their shares of the cube"))
+            named = {key: tuple(tr(str(title)) for title in models.columns[key]) for key in ("Model", "Levels")}
+            yield replace(models, columns={**models.columns, **named})
         if len(ranking := self.table("attributes")):
             yield Heading(tr("Attributes, the best first"))
             yield Paragraph(

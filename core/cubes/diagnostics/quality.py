@@ -13,6 +13,8 @@ from ...model import Flags, Floats, Singles, Table
 from ...seismic.levelled import Source
 from ..model import BlindResult, Fit
 from ..selection.candidates import Candidate
+from ..selection.stacking import Member
+from ..settings import LEVEL_TITLES
 
 # Classes of the histogram. A judgement.
 _BARS = 30
@@ -40,11 +42,11 @@ class BlindScores:
     @cached_property
     def scores(self) -> dict[str, float]:
         """RMSE of the model and its baselines, the 80% band's coverage, and Pearson's correlation with the logs."""
-        choice, trials = self.result.choice, self.result.choice.trials
+        choice, trials = self.result.selection.baseline, self.result.selection.baseline.trials
         is_varied = np.ptp(self.result.measured) > 0 and np.ptp(self.result.predicted) > 0
         return {
-            "model": self.result.selection_bias * trials.rmse(self._misfits(choice.chosen)),
-            "model_as_chosen": trials.rmse(self._misfits(choice.chosen)),
+            "model": self.result.selection_bias * trials.rmse(self._model_misfits),
+            "model_as_chosen": trials.rmse(self._model_misfits),
             "plain_kriging": trials.rmse(self._misfits(choice.plain)),
             "published": trials.rmse(self._misfits(choice.published)),
             "coverage": float(self._covered.mean()),
@@ -53,10 +55,9 @@ class BlindScores:
 
     def blind_logs(self) -> Table:
         """A row for each blind cell: the log, and each method's prediction of it."""
-        choice, study, scale = self.result.choice, self.fit.study, self.fit.model.scale
+        choice, study, scale = self.result.selection.baseline, self.fit.study, self.fit.model.scale
         trials, blind = choice.trials, choice.trials.blind
         rows = np.lexsort((blind.levels, blind.wells))
-        bins = study.levelled.indices(study.logs.bins[blind.levels, blind.wells])
         predicted = scale.natural(self.result.predicted)
         logs = {
             translatable("Measured"): scale.natural(self.result.measured),
@@ -67,18 +68,18 @@ class BlindScores:
         }
         columns: _Columns = {
             translatable("Well"): tuple(study.logs.names[well] for well in blind.wells[rows]),
-            translatable("Position"): study.layering.position_of(bins, blind.levels)[rows],
+            translatable("Position"): blind.positions[rows],
             **{name: np.asarray(values[rows], np.float64) for name, values in logs.items()},
         }
         return Table(columns, {"Position": study.survey.vertical.unit, **dict.fromkeys(logs, self.unit)})
 
     def well_scores(self, offsets: Mapping[str, float]) -> Table:
         """A row for each tested well. Bias is the mean of predicted − measured."""
-        choice, trials = self.result.choice, self.result.choice.trials
+        choice, trials = self.result.selection.baseline, self.result.selection.baseline.trials
         blind, shifts = trials.blind, self.fit.shifts
         names = tuple(self.fit.study.logs.names[well] for well in blind.tested_wells)
         scores = {
-            translatable("RMSE"): np.sqrt(self._misfits(choice.chosen) / blind.counts),
+            translatable("RMSE"): np.sqrt(self._model_misfits / blind.counts),
             translatable("Plain kriging"): np.sqrt(self._misfits(choice.plain) / blind.counts),
             translatable("Published method"): np.sqrt(self._misfits(choice.published) / blind.counts),
             translatable("Bias"): blind.by_well(self.result.predicted - self.result.measured) / blind.counts,
@@ -94,20 +95,42 @@ class BlindScores:
 
     def attributes(self, title_of: Callable[[Source], str]) -> Table:
         """A row for each attribute at its best window, the best first."""
-        choice = self.result.choice
+        choice, baseline = self.result.choice, self.result.selection.baseline
         errors = np.array([choice.trials.rmse(choice.trials.misfits[each]) for each in choice.ranking])
         columns: _Columns = {
             translatable("Attribute"): tuple(title_of(each.weights.source) for each in choice.ranking),
             translatable("Window"): np.array([each.weights.window for each in choice.ranking]),
             translatable("RMSE"): errors,
             translatable("Ratio to plain kriging"): errors
-            / (choice.trials.rmse(choice.trials.misfits[choice.plain]) or 1.0),
+            / (baseline.trials.rmse(baseline.trials.misfits[baseline.plain]) or 1.0),
         }
         return Table(columns, {"Window": self.fit.study.survey.vertical.unit, "RMSE": self.score_unit})
 
+    def models(self) -> Table:
+        """A row for each model that was tried for the stack, the largest share first."""
+        selection = self.result.selection
+        shares = dict(zip(selection.stack.members, selection.stack.shares.round(3), strict=True))
+        members = sorted(selection.members, key=lambda each: (-shares.get(each, 0), self.ratio_of(each)))
+        columns: _Columns = {
+            translatable("Model"): tuple(map(_title_of, members)),
+            translatable("Levels"): tuple(LEVEL_TITLES[each.levels] for each in members),
+            translatable("Share"): np.array([shares.get(each, 0.0) for each in members]),
+            translatable("Ratio to plain kriging"): np.array([self.ratio_of(each) for each in members]),
+        }
+        return Table(columns)
+
+    def ratio_of(self, member: Member) -> float:
+        """One model's blind RMSE, with its selection bias, over plain kriging's."""
+        rmse = np.sqrt(np.mean((member.predictors.estimate - self.result.measured) ** 2))
+        return float(member.selection_bias * rmse / (self.scores["plain_kriging"] or 1.0))
+
+    @cached_property
+    def _model_misfits(self) -> Floats:
+        return self.result.choice.trials.blind.by_well((self.result.predicted - self.result.measured) ** 2)
+
     def _misfits(self, candidate: Candidate) -> Floats:
         """Each tested well's sum of squared misses."""
-        trials = self.result.choice.trials
+        trials = self.result.selection.baseline.trials
         if not self.result.displacement:
             return trials.misfits[candidate]
         return trials.blind.by_well((trials.predictors(candidate).estimate - self.result.measured) ** 2)
@@ -115,6 +138,12 @@ class BlindScores:
     @cached_property
     def _covered(self) -> Flags:
         return np.abs(self.result.predicted - self.result.measured) <= BAND_80 * self.result.errors
+
+
+def _title_of(member: Member) -> str:
+    if member.has_regression:
+        return translatable("Regression on the seismic, and kriging")
+    return translatable("Double kriging") if member.chosen.uses_seismic else translatable("Kriging by distance")
 
 
 def histogram(fit: Fit, modelled: Singles, unit: str) -> Table:

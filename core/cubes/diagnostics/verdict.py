@@ -1,27 +1,30 @@
 """What the geologist should be told of a cube, in plain sentences."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 
 import numpy as np
 
-from ...messages import Message, message
+from ...messages import Message, message, translatable
 from ...seismic.levels import LEVELS_PER_SAMPLE
 from ...wells.curves import names_in_brief
 from ..model import Fit
+from ..selection.stacking import Member
 from ..settings import CubeSettings
 from .quality import BlindScores
 
 # A smaller relative difference between two scores is not worth a claim. A judgement.
 _NOTICEABLE = 0.02
+# Blind predictions that correlate less than this with the logs have no skill to speak of. A judgement.
+_LEAST_CORRELATION = 0.2
 # In periods: a log this far out of place scores noticeably worse. A judgement.
 _FAR_FROM_TIE = 0.1
 
 
 def seismic_helped(fit: Fit, quality: BlindScores | None, settings: CubeSettings) -> bool | None:
     """Whether the model uses the seismic and beats plain kriging on blind wells. None when that was not tested."""
-    if quality is None or not fit.is_tested or settings.method == "distance" or _is_ruled_out(settings):
+    if quality is None or not fit.is_tested or settings.is_without_seismic:
         return None
-    return fit.chosen.uses_seismic and quality.scores["model"] < (1 - _NOTICEABLE) * quality.scores["plain_kriging"]
+    return fit.uses_seismic and quality.scores["model"] < (1 - _NOTICEABLE) * quality.scores["plain_kriging"]
 
 
 def verdict(fit: Fit, quality: BlindScores | None, settings: CubeSettings) -> Message:
@@ -44,7 +47,7 @@ def verdict(fit: Fit, quality: BlindScores | None, settings: CubeSettings) -> Me
             error=error,
             gain=1 - scores["model"] / scores["plain_kriging"],
         )
-    if fit.chosen.uses_seismic and _is_displaced(fit):
+    if fit.uses_seismic and _is_displaced(fit):
         return message(
             "The blind test cannot show that the seismic helps, since these wells cannot be tied without the curve "
             "that is modelled. Left at their checkshots and tops, they are predicted to within {error} (RMSE), and by "
@@ -52,7 +55,7 @@ def verdict(fit: Fit, quality: BlindScores | None, settings: CubeSettings) -> Me
             error=error,
             plain=plain,
         )
-    if fit.chosen.uses_seismic:
+    if fit.uses_seismic:
         return message(
             "The seismic did not help with these settings: blind wells are predicted to within {error} (RMSE), and "
             "by plain kriging to within {plain}.",
@@ -67,11 +70,25 @@ def verdict(fit: Fit, quality: BlindScores | None, settings: CubeSettings) -> Me
 
 
 def remarks(
-    fit: Fit, settings: CubeSettings, dependent: Sequence[str], offsets: Mapping[str, float]
+    fit: Fit,
+    quality: BlindScores | None,
+    settings: CubeSettings,
+    dependent: Sequence[str],
+    offsets: Mapping[str, float],
 ) -> Iterator[Message]:
-    """What else deserves a look: shifts, offset and dependent wells, bounds, and too short a window."""
+    """What else deserves a look: what helped, shifts, offset and dependent wells, bounds, and too short a window."""
     study, scale = fit.study, fit.model.scale
     unit = message(study.survey.vertical.unit)
+    if quality and fit.is_tested:
+        if quality.scores["correlation"] < _LEAST_CORRELATION and np.ptp(quality.result.measured) > 0:
+            yield message(
+                "The predictions of blind wells hardly follow their logs: the correlation is {correlation:.2f}. Away "
+                "from the wells, trust the cube no more than the logs' mean.",
+                correlation=quality.scores["correlation"],
+            )
+        yield from _what_helped(quality)
+    if fit.blind and settings.levels == "pinned":
+        yield message("Each blind well's own tops pinned the levels, so the scores are better than between the wells.")
     if fit.ties and (shifts := fit.shifts):
         yield from fit.ties.field.verdict
         yield message(
@@ -132,8 +149,28 @@ def _is_displaced(fit: Fit) -> bool:
     return fit.blind is not None and fit.blind.displacement > _FAR_FROM_TIE * period
 
 
-def _is_ruled_out(settings: CubeSettings) -> bool:
-    return settings.method == "auto" and settings.blend == 1 and settings.trend == 0
+def _what_helped(quality: BlindScores) -> Iterator[Message]:
+    """Each kind of help beside plain kriging, on its own."""
+    selection = quality.result.selection
+    kinds: dict[str, Callable[[Member], bool]] = {
+        translatable("levels along the reflectors"): lambda each: (
+            each.levels != "proportional" and not each.chosen.uses_seismic
+        ),
+        translatable("double kriging and its trend"): lambda each: each.chosen.uses_seismic and not each.has_regression,
+        translatable("regression on the seismic"): lambda each: each.has_regression,
+        translatable("smoothing the logs"): lambda each: not each.uses_seismic,
+    }
+    gains = {
+        kind: 1 - min(map(quality.ratio_of, filter(test, selection.members)), default=1) for kind, test in kinds.items()
+    }
+    helps = sorted((kind for kind in gains if gains[kind] > _NOTICEABLE), key=lambda kind: -gains[kind])
+    if len(selection.members) > 1:
+        for kind in helps:
+            yield message(
+                "Beside plain kriging, the best model with {help} gains {gain:.0%}.",
+                help=message(kind),
+                gain=gains[kind],
+            )
 
 
 def _amount(value: float, unit: str) -> str:

@@ -1,6 +1,6 @@
 """Leave-one-out cross-validation by wells: each pad of wells is predicted from the others."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Self
 
@@ -35,6 +35,8 @@ class BlindTest:
     """Every so many samples are tested."""
     most_folds: int
     """How many times a trend may be fitted again."""
+    met_levels: Indices | None = None
+    """The levels at which the other wells are read, if leaving a well out moves the levels through it."""
 
     @classmethod
     def on(cls, study: Study, *, subsampled: bool = False) -> Self:
@@ -61,6 +63,14 @@ class BlindTest:
             study, wells[order], levels[order], stride, _SUBSAMPLED_FOLDS if subsampled and stride > 1 else _FOLDS
         )
 
+    def on_levels_of(self, study: Study) -> Self:
+        """The same cells, each at the nearest logged level of another study of the same wells."""
+        levels = study.layering.level_at(study.levelled.indices(self.bins), self.positions)
+        for well in self.tested_wells:
+            logged, own = np.flatnonzero(study.trace_of[:, well] >= 0), self.wells == well
+            levels[own] = logged[np.rint(np.interp(levels[own], logged, np.arange(len(logged)))).astype(np.int64)]
+        return replace(self, study=study, levels=levels.astype(np.int64))
+
     def __len__(self) -> int:
         return len(self.wells)
 
@@ -73,6 +83,28 @@ class BlindTest:
     def tested_pads(self) -> Indices:
         """For each tested well, its pad's number among the tested pads."""
         return np.unique(self.study.pads[self.tested_wells], return_inverse=True)[1]
+
+    @property
+    def bins(self) -> Indices:
+        """The bin of each cell."""
+        return self.study.logs.bins[self.levels, self.wells]
+
+    @cached_property
+    def positions(self) -> Floats:
+        """The time or depth of each cell."""
+        return self.study.layering.position_of(self.study.levelled.indices(self.bins), self.levels)
+
+    @property
+    def read_levels(self) -> Indices:
+        """The level at which the other wells are read for each cell."""
+        return self.levels if self.met_levels is None else self.met_levels
+
+    @cached_property
+    def fold_of(self) -> Indices:
+        """For each well of the study, the fold in which it is left out, or -1."""
+        fold_of = np.full(len(self.study.wells), -1)
+        fold_of[self.study.pads[self.tested_wells]] = self.tested_pads % min(self.pad_count, self.most_folds)
+        return fold_of[self.study.pads]
 
     @property
     def pad_count(self) -> int:
@@ -102,7 +134,9 @@ class BlindTest:
         apart = np.split(rows, np.flatnonzero(np.diff(self.wells[starts])) + 1) if is_crowded else [rows]
         batches = [batch for some in apart for batch in in_batches(some)]
         left_out = pads[self.wells[starts], None] == pads
-        wanted = TargetCells(self.levels.astype(np.float32), starts, np.r_[starts[1:], len(self)], batches, left_out)
+        wanted = TargetCells(
+            self.read_levels.astype(np.float32), starts, np.r_[starts[1:], len(self)], batches, left_out
+        )
         traces = wells.traces.rows(wells.trace_of[self.levels[starts], self.wells[starts]])
         return krige(None, wells, traces, wanted, weighting, keep_weights=True)
 
@@ -118,7 +152,8 @@ class BlindTest:
     @cached_property
     def _opens_trace(self) -> Flags:
         trace = self.study.trace_of[self.levels, self.wells]
-        return (np.diff(trace, prepend=-1) != 0) | (np.diff(self.wells, prepend=-1) != 0)
+        goes_up = np.diff(self.read_levels, prepend=0) < 0
+        return (np.diff(trace, prepend=-1) != 0) | (np.diff(self.wells, prepend=-1) != 0) | goes_up
 
 
 def _has_sidetrack(trace_of: Indices, pads: Indices) -> Flags:

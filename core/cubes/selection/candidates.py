@@ -5,7 +5,7 @@ from typing import Self
 
 import numpy as np
 
-from ...model import Floats
+from ...model import Ellipse, Floats
 from ...seismic.filters import smoothed
 from ...seismic.levelled import AMPLITUDE, Source
 from ..settings import CubeSettings
@@ -29,6 +29,8 @@ class Weights:
     blend: float
     range: float
     nugget: float = 0.0
+    ellipse: Ellipse | None = None
+    """In place of the study's."""
 
     @classmethod
     def settled(cls, study: Study, settings: CubeSettings, source: Source | None = None) -> Self:
@@ -54,7 +56,13 @@ class Weights:
         signs: Signs = "any" if self.blend >= _UNCONSTRAINED_BLEND else "exclusion" if by_rule else "non_negative"
         return Weighting(
             study.layering.half_window(self.window),
-            replace(study.covariance, range=self.range, sill=self.blend, nugget=self.nugget / (1 - self.nugget)),
+            replace(
+                study.covariance,
+                ellipse=self.ellipse or study.covariance.ellipse,
+                range=self.range,
+                sill=self.blend,
+                nugget=self.nugget / (1 - self.nugget),
+            ),
             nugget_range(study),
             signs,
             settings.correlations and self.uses_seismic,

@@ -146,14 +146,14 @@ def _worth_choosing_from(trials: Trials) -> list[Candidate]:
     )
     by_trend = trials.among(lambda candidate: not candidate.weights.uses_seismic)
     for eligible, allowance in ((by_trend, _SELECTION_BIAS_OF_TREND), (every, _SELECTION_BIAS_OF_ALL)):
-        if _clearly_better(
+        if clearly_better(
             trials.nested_misfits(eligible), baseline, float(np.clip(allowance * sampling_error, _LEAST_GAIN, 0.5))
         ):
             return every
     return without
 
 
-def _clearly_better(misfits: Floats, baseline: Floats, share: float) -> bool:
+def clearly_better(misfits: Floats, baseline: Floats, share: float) -> bool:
     """By this share overall, and steadily from well to well: a paired t-test on the relative gains."""
     gains = (baseline - misfits) / (baseline + misfits + 1e-300)
     is_steady = gains.mean() > _LEAST_CONFIDENCE * gains.std(ddof=1) / np.sqrt(len(gains))

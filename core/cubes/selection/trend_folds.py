@@ -9,10 +9,11 @@ import numpy as np
 from ...model import Floats, Indices
 from ...progress import Progress
 from ...seismic.filters import smoothed
-from ...seismic.levelled import Source
+from ...seismic.levelled import AMPLITUDE, Source
 from ...workers import Workers
 from ..solver.double_kriging import in_batches
 from ..study import Study
+from ..trend.regression import SeismicRegression
 from ..trend.seismic_trend import BINS_AT_ONCE, Anomalies, SeismicTrend, every_level, read_at_levels
 from ..trend.sharpening import Trend
 from ..trend.training import TrainingWells
@@ -29,7 +30,7 @@ _MOST_WELLS = 60
 class TrendFolds:
     """A trend, and its k-fold cross-validation: what it would be had it not seen each fold's wells."""
 
-    whole: SeismicTrend
+    whole: SeismicTrend | SeismicRegression
     fold_of: Indices
     """For each well, the fold that did not see it."""
     values: Floats
@@ -40,18 +41,19 @@ class TrendFolds:
     def run(
         cls, blind: BlindTest, logs: Floats, sources: Sequence[Source], workers: Workers, progress: Progress
     ) -> Self:
-        """Take the source and width that fit the training wells best, then fit on them all and without each fold."""
+        """Take the source, gain and width that fit the training wells best, then fit on them all and without each fold."""
         study, tested = blind.study, blind.tested_wells
         others = np.setdiff1d(np.flatnonzero(study.has_seismic.any(axis=0)), tested)
         training_wells = np.r_[tested, others][:_MOST_WELLS]
-        inputs = [each for source in sources for each in _inputs(study, logs, source, progress)]
+        tried = [
+            *(Anomalies.of(study.levelled, each) for each in sources),
+            Anomalies.of(study.levelled.balanced(), AMPLITUDE),
+        ]
+        inputs = [each for anomalies in tried for each in _inputs(study, logs, anomalies, progress)]
         misfits = workers.map(_misfit, training_wells, [training for *_, training in inputs], progress.step("", 0.4))
         anomalies, width, training = inputs[int(np.argmin(list(misfits)))]
 
-        folds = min(blind.pad_count, blind.most_folds)
-        fold_of = np.full(len(study.wells), -1)
-        fold_of[study.pads[tested]] = blind.tested_pads % folds
-        fold_of = fold_of[study.pads]
+        fold_of, folds = blind.fold_of, blind.fold_of.max() + 1
         seen = [training_wells, *(training_wells[fold_of[training_wells] != fold] for fold in range(folds))]
         whole, *blinded = workers.map(_fit, training, seen, progress.step(""))
         levels = every_level(study, len(study.wells))
@@ -61,10 +63,9 @@ class TrendFolds:
 
 
 def _inputs(
-    study: Study, logs: Floats, source: Source, progress: Progress
+    study: Study, logs: Floats, anomalies: Anomalies, progress: Progress
 ) -> list[tuple[Anomalies, float, TrainingWells]]:
     """The wells' traces at each width of averaging. A deviated well's is pieced together along its path."""
-    anomalies = Anomalies.of(study.levelled, source)
     stride = anomalies.stride
     rows = np.searchsorted(study.met_bins, study.path_bins[::stride].T)
     seismic = np.zeros((len(_WIDTHS), *rows.shape), np.float32)

@@ -15,7 +15,7 @@ from ..solver.double_kriging import Kriged
 from ..value_scale import ValueScale
 from .blind_wells import BlindTest
 from .candidates import Candidate, Smoothing, Weights, nugget_range
-from .error_model import ErrorPredictors
+from .error_model import ErrorPredictors, steering_doubt
 from .trend_folds import TrendFolds
 
 
@@ -84,7 +84,9 @@ class Trials:
         if self.trend is not None and candidate.trend:
             slope = self.trend.slopes[self.trend.fold_of[self.blind.wells], self.blind.levels, self.blind.wells]
         estimate = self.scale.bounded(estimate + self._centre)
-        return ErrorPredictors(estimate, interpolation_variance, kriged.variance, slope)
+        study, levels = self.blind.study, self.blind.levels[:, None].astype(np.float32)
+        doubt = steering_doubt(study.layering, study.levelled.indices(self.blind.bins), levels)
+        return ErrorPredictors(estimate, interpolation_variance, kriged.variance, slope, doubt)
 
     def _score(self, weights: Weights) -> dict[Candidate, Floats]:
         shares, found = self._krige(weights).weights, {}
@@ -119,11 +121,12 @@ class Trials:
         contributions = {}
         for smoothing in self.smoothings:
             both = contributions[smoothing] = np.zeros((2, *nugget_correlation.shape), np.float32)
-            both[0] = seen(self.logs - self._centre, smoothing, blind.levels)
+            both[0] = seen(self.logs - self._centre, smoothing, blind.read_levels)
             if self.trend is not None:
-                cells = self.trend.fold_of[blind.wells], blind.levels
+                folds = self.trend.fold_of[blind.wells]
                 at_wells = np.where(np.isfinite(self.logs), self.trend.values, np.nan)
-                both[1] = self.trend.values[*cells, blind.wells][:, None] - seen(at_wells, smoothing, cells)
+                own = self.trend.values[folds, blind.levels, blind.wells]
+                both[1] = own[:, None] - seen(at_wells, smoothing, (folds, blind.read_levels))
         return contributions
 
     def _table(self, candidates: Sequence[Candidate]) -> Floats:
@@ -139,6 +142,7 @@ class Trials:
             (0.04 * np.log(each.weights.range / (1.2 * spacing)) ** 2 - 0.1 * each.weights.nugget)
             * (each.weights.blend > 0)
             + 0.35 * (1 - each.weights.blend)
+            + 0.4 * (each.weights.ellipse is not None)
             + 0.8 * each.trend * (1 - each.trend)
             for each in candidates
         ]

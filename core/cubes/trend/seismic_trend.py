@@ -60,9 +60,7 @@ class Anomalies:
 
     def around(self, bins: Indices, widest: float) -> "NeighbourTraces":
         """Everything that is needed to average at `bins` over any width up to `widest`."""
-        across, along = self.taps(widest)
-        rows = np.unique(self.neighbours(bins, across, 0))
-        needed = np.unique(self.neighbours(rows, along, 1))
+        needed = self.needed(bins, widest)
         traces = self.levelled.traces(needed, self.source)
         counted = self.levelled.recorded(needed)[:, :: self.stride] & traces.live[:, None]
         # The last column says whether the trace is live, so that averaging it gives the sum of the weights.
@@ -71,6 +69,11 @@ class Anomalies:
         values[:, :-1] *= counted
         values[:, -1] = traces.live
         return NeighbourTraces(self, bins, needed, values)
+
+    def needed(self, bins: Indices, width: float) -> Indices:
+        """The bins that an average of this width reads, in order."""
+        across, along = self.taps(width)
+        return np.unique(self.neighbours(np.unique(self.neighbours(bins, across, 0)), along, 1))
 
     def taps(self, width: float) -> tuple[Floats, Floats]:
         """Taps across inlines and along them, for a width in the larger side of a bin."""

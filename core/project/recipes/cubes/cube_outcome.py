@@ -8,7 +8,7 @@ from ....cubes.diagnostics.quality import BlindScores, histogram
 from ....cubes.diagnostics.verdict import remarks, seismic_helped, verdict
 from ....cubes.diagnostics.well_checks import dependent_wells, offset_logs
 from ....cubes.model import Fit
-from ....cubes.settings import EXTRA_TITLES, CubeSettings, Method
+from ....cubes.settings import EXTRA_TITLES, CubeSettings
 from ....messages import message, translatable
 from ....model import Cube, Survey
 from ....model.usual_range import range_of_samples
@@ -38,10 +38,12 @@ def cube_outcome(built: BuiltCube, settings: CubeSettings, titles: Mapping[Cube,
         parts["blind_logs"] = Part(message("Blind predictions"), quality.blind_logs())
         if quality.result.choice.ranking:
             parts["attributes"] = Part(message("Attributes"), quality.attributes(title_of))
+        if len(quality.result.selection.members) > 1:
+            parts["models"] = Part(message("Models"), quality.models())
     parts["histogram"] = Part(message("Histogram"), histogram(fit, filled["property"].sample, unit))
     parts["time_depth"] = Part(message("Time–depth curves"), placed_table(study.wells, survey.vertical))
 
-    notes = [verdict(fit, quality, settings), *study.notes, *remarks(fit, settings, dependent, offsets)]
+    notes = [verdict(fit, quality, settings), *study.notes, *remarks(fit, quality, settings, dependent, offsets)]
     unknown = filled["unknown"].sample
     report = {
         "curve": study.curves[0].name,
@@ -64,10 +66,12 @@ def cube_outcome(built: BuiltCube, settings: CubeSettings, titles: Mapping[Cube,
     return Outcome(parts, report, notes, chosen)
 
 
-def chosen_settings(fit: Fit, method: Method, references: Mapping[Cube, Reference]) -> dict[str, Any]:
+def chosen_settings(fit: Fit, settings: CubeSettings, references: Mapping[Cube, Reference]) -> dict[str, Any]:
     """The settings that were left automatic, as the blind wells chose them."""
     weights, scale, source = fit.chosen.weights, fit.model.scale, fit.chosen.weights.source
+    method = settings.method
     values: dict[str, Any] = {
+        "weighed_on": fit.levels,
         "logarithmic": scale.is_logarithmic,
         "lower_bound": scale.lowest,
         "upper_bound": scale.highest,
@@ -79,7 +83,7 @@ def chosen_settings(fit: Fit, method: Method, references: Mapping[Cube, Referenc
     if method != "published":
         values |= {"range": weights.range, "nugget": weights.nugget}
     if method == "auto":
-        values |= {"blend": weights.blend, "trend": fit.chosen.trend}
+        values |= {"blend": weights.blend, "trend": fit.chosen.trend, "stack": settings.stacks}
     return values
 
 
@@ -98,16 +102,18 @@ def _cube_part(key: str, filled: Filled, survey: Survey, curve: str, unit: str) 
 
 
 def _model(fit: Fit, attribute: str) -> dict[str, Any]:
-    weights, trend, scale = fit.chosen.weights, fit.model.trend, fit.model.scale
+    weights, scale = fit.chosen.weights, fit.model.scale
+    folds = fit.blind.choice.trials.trend if fit.blind and fit.chosen.trend else None
     period = fit.study.period * fit.study.survey.vertical.step
     return {
+        "levels": fit.levels,
         "attribute": attribute if weights.uses_seismic else None,
         "window": weights.window if weights.uses_seismic else None,
         "blend": weights.blend,
         "range": weights.range if weights.blend else None,
         "nugget": weights.nugget,
         "trend": fit.chosen.trend,
-        "trace_averaging": trend.width if trend else None,
+        "trace_averaging": folds.whole.width if folds else None,
         "softening": fit.chosen.smoothing.width * period,
         "logarithmic": scale.is_logarithmic,
         "bounds": [scale.lowest, scale.highest],

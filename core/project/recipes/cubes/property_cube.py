@@ -5,7 +5,7 @@ from dataclasses import replace
 from functools import cache, lru_cache
 from typing import TYPE_CHECKING
 
-from ....cubes.settings import PARTS, CubeSettings
+from ....cubes.settings import PARTS, CubeSettings, Levels
 from ....messages import message, translatable
 from ....model import TILE, Cube, Well
 from ....progress import Progress
@@ -63,6 +63,8 @@ class PropertyCube(Subvolume, CubeSettings, CubeInputs):
     """In a chosen recipe: how far each well was moved, on average."""
     was_tied: bool = False
     """In a chosen recipe: whether the wells were moved by whole curves, and not in bulk as in a project of format 1."""
+    weighed_on: Levels = "proportional"
+    """In a chosen recipe: the levels of the best double kriging."""
 
     def result_name(self, workspace: Workspace) -> str:
         return self.curve
@@ -96,7 +98,7 @@ class PropertyCube(Subvolume, CubeSettings, CubeInputs):
         workspace = replace(workspace, fetch=cache(workspace.fetch))
         built = build_cube(*self.inputs(workspace), self, workspace.allocate, workspace.workers, progress)
         references = {cube: reference for reference, cube in self._attribute_cubes(workspace).items()}
-        settled = chosen_settings(built.fit, self.method, references)
+        settled = chosen_settings(built.fit, self, references)
         names, moved = {well: workspace.load(well, Well).name for well in self.wells}, built.fit.shifts
         shifts = tuple((well, moved[name]) for well, name in names.items() if name in moved)
         chosen = self.changed(**settled, shifts=shifts, was_tied=bool(shifts))
@@ -126,7 +128,8 @@ class PropertyCube(Subvolume, CubeSettings, CubeInputs):
         bulk = () if self.was_tied else self.shifts
         shifts = {workspace.load(well, Well).name: shift for well, shift in bulk if well in self.wells}
         wells = [replace(well, time_shift=well.time_shift + shifts.get(well.name, 0.0)) for well in data.wells]
-        return place_as_built(replace(data, wells=wells), self, self.was_tied, progress)
+        levels = (self.matters("levels") and self.levels) or self.weighed_on
+        return place_as_built(replace(data, wells=wells), self, self.was_tied, levels, workspace.workers, progress)
 
     def weights(self, workspace: Workspace, progress: Progress) -> tuple["Study", "WellWeights", Region]:
         """For a chosen recipe: how its cube weighed the wells."""
