@@ -55,7 +55,7 @@ class Layerings:
         study, steered = blind.study, self._steered(progress.step("", 0.7))
         bins, period = study.levelled.indices(blind.bins), study.period_in_levels
         levels = steered.level_at(bins, blind.positions)
-        is_seen = steered.confidence_at(bins, levels[:, None]).mean() > _LEAST_CONFIDENCE
+        is_seen = steered.confidence_at(bins, levels[:, None].astype(np.float32)).mean() > _LEAST_CONFIDENCE
         wanted: list[Levels] = ["mixed", "steered"] if is_seen and steered.shifts.std() > _LEAST_MOVE * period else []
         if self._pinned(steered) is not steered:
             wanted.append("pinned")

@@ -16,9 +16,10 @@ from ..progress import Progress
 from ..seismic.levelled import AMPLITUDE, LevelledSeismic, Source, bins_of, is_live
 from ..seismic.levels import LEVELS_PER_SAMPLE, Layering
 from ..seismic.trace_finder import TraceFinder
-from ..wells.curves import in_one_unit, usable_wells
+from ..wells.curves import usable_wells
 from ..wells.logs.derived import with_derived
 from ..wells.positions import PlacedWell, checkshot_notes, place_wells, usual_reach
+from ..wells.preparation import assumption_notes, prepare_logs
 from ..wells.upscaling import UpscaledLogs, upscale, why_left_out
 from .settings import CubeSettings
 from .solver.double_kriging import Traces, WellTraces
@@ -214,7 +215,8 @@ def prepare_study(
     wells, derived_notes = with_derived(wells, curve)
     logged, notes = usable_wells(wells, curve)
     placed = place_wells(logged, survey.vertical, [*wells, *data.lenders])
-    curves, unit_notes = in_one_unit([well.name for well in logged], [_curve_of(well, curve) for well in logged])
+    prepared = prepare_logs(logged, curve)
+    curves, unit_notes = prepared.found, prepared.notes
     layering = layering or Layering.between(data.horizons, survey)
     reach = settings.reach or usual_reach(survey)
     finder = TraceFinder(survey)
@@ -229,6 +231,7 @@ def prepare_study(
     used = np.flatnonzero(has_data).tolist()
     placed, curves, logs = [placed[k] for k in used], [curves[k] for k in used], logs.only(used)
     notes += [*derived_notes, *misses, *unit_notes, *checkshot_notes(placed, curves)]
+    notes += assumption_notes([each.well for each in placed])
 
     levelled = LevelledSeismic.of(seismic, layering)
     window = max(settings.window or 0.0, settings.unknown_window or 0.0)
@@ -247,9 +250,3 @@ def prepare_study(
         skipped,
         tuple(notes),
     )
-
-
-def _curve_of(well: Well, name: str) -> Curve:
-    curve = well.curve(name)
-    assert curve is not None
-    return curve

@@ -75,6 +75,8 @@ def _compute_everything(make: _RecipeRunner) -> None:
     on_channels: dict[str, Any] = {"horizon": top, "offset": CHANNEL_OFFSET}
     make("well_ties")
     make("attribute_cube")
+    make("tracked_horizon")
+    make("steering")
     make("horizon_slice", cube=porosity, **on_channels)
     make("zones", source=f"{cube}/unknown", **on_channels)
     make("well_sets", 0.12, source=cube, counts=(3, 5, 7), **on_channels)

@@ -69,13 +69,3 @@ def names_in_brief(names: Sequence[str], most: int = 8) -> str:
 def common_unit(curves: Sequence[Curve]) -> str:
     """The one that most of them have."""
     return next((unit for unit, _ in Counter(curve.unit for curve in curves if curve.unit).most_common()), "")
-
-
-def in_one_unit(wells: Sequence[str], curves: Sequence[Curve]) -> tuple[list[Curve], list[Message]]:
-    """As `prepare_logs`."""
-    from importlib import import_module
-
-    prepared = import_module(".preparation", __package__).prepare_logs(
-        [Well(name, curves=(curve,)) for name, curve in zip(wells, curves, strict=True)], curves[0].name
-    )
-    return prepared.found, list(prepared.notes)

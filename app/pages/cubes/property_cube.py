@@ -32,6 +32,9 @@ class Page(BlockPage):
     _baselines: tuple[str, ...] = ()
 
     def body(self, *, on_paper: bool) -> Iterator[Block | QWidget]:
+        if "codes" in self.outcome.report:
+            yield from (table for key in ("shares", "well_scores") if len(table := self.table(key)))
+            return
         charts = self._charts
         histogram = [charts.histogram(table)] if len(table := self.table("histogram")) else []
         yield Row([charts.scores(), charts.crossplot(), *histogram] if charts.wells else histogram)

@@ -87,10 +87,10 @@ def steering_doubt(layering: Layering, bins: Any, levels: Singles) -> Singles | 
 class ErrorModel:
     """A log-linear model of the standard error: σ = factor · taper · exp(Σ βₖ tₖ).
 
-    The terms tₖ are the logarithm of the level's RMSE and of the gap to the logs' values, a cubic in the estimate, and the logarithms of the interpolation
-    variance, the kriging variance, the trend's squared slope and the variance between a stack's models; and the
-    steering's doubt, which never lowers it. The taper falls toward a well, and grows past the
-    kriging variances that were tested.
+    The terms tₖ are a cubic in the estimate; the steering's doubt, which never lowers σ; and the logarithms of the
+    level's RMSE, the gap to the logs' values, the interpolation variance, the kriging variance, the trend's squared
+    slope and the variance between a stack's models. The taper falls toward a well, and grows past the kriging variances
+    that were tested.
     """
 
     by_level: Floats

@@ -103,7 +103,7 @@ def _by_distance(levels: Levels, trials: Trials, progress: Progress) -> Member:
     study = trials.blind.study
     start = Weights(AMPLITUDE, study.usual_window, 1.0, study.well_spacing)
     trials.run([replace(start, range=r * start.range, nugget=n) for r in _RANGES for n in _NUGGETS], progress)
-    if trials.blind.pad_count >= _PADS_FOR_ELLIPSE and not study.survey.is_line:
+    if trials.blind.pad_count >= _PADS_FOR_ELLIPSE and not study.survey.is_line and study.covariance.ellipse.ratio == 1:
         round_one = trials.best(list(trials.misfits)).weights
         trials.run(
             [replace(round_one, range=round_one.range / each.ratio**0.5, ellipse=each) for each in _ELLIPSES], progress

@@ -87,9 +87,9 @@ class Stack:
     @classmethod
     def _with_shares(cls, members: Sequence[Member], shares: Floats, measured: Floats, nested: Floats) -> Self:
         """The first member's levels reach every cell that is tested, so it fills those that the rest do not."""
-        if all(members[k].levels != members[0].levels for k in np.flatnonzero(shares)):
+        if all(members[k].levels != members[0].levels for k in np.flatnonzero(shares).tolist()):
             shares = shares * (1 - _STANDING_IN) + _STANDING_IN * (np.arange(len(shares)) == 0)
-        return cls([members[k] for k in np.flatnonzero(shares)], shares[shares > 0], measured, nested)
+        return cls([members[k] for k in np.flatnonzero(shares).tolist()], shares[shares > 0], measured, nested)
 
     @cached_property
     def predictors(self) -> ErrorPredictors:

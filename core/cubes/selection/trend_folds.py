@@ -41,7 +41,7 @@ class TrendFolds:
     def run(
         cls, blind: BlindTest, logs: Floats, sources: Sequence[Source], workers: Workers, progress: Progress
     ) -> Self:
-        """Take the source, gain and width that fit the training wells best, then fit on them all and without each fold."""
+        """Take the source, gain and width that fit the wells best, then fit on them all and without each fold."""
         study, tested = blind.study, blind.tested_wells
         others = np.setdiff1d(np.flatnonzero(study.has_seismic.any(axis=0)), tested)
         training_wells = np.r_[tested, others][:_MOST_WELLS]

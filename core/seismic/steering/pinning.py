@@ -37,8 +37,8 @@ def pinned(
     The picks of wells that are `left_out` pin nothing, but each top keeps the level that it has with them.
 
     The level at which a well meets a top is that top's mean level, plus the drift of the steering there. The drift is
-    spread by simple kriging with the covariance (c + exp(−distance / a)) exp(−|Δ level| / b), given that it is zero on the
-    horizons. Each level is then moved by it.
+    spread by simple kriging with the covariance (c + exp(−distance / a)) exp(−|Δ level| / b), given that it is zero on
+    the horizons. Each level is then moved by it.
     """
     shared = sorted((picks for picks in tops.values() if len(picks.bins) > 1), key=lambda picks: -len(picks.bins))
     shared = shared[: max(int((np.cumsum([len(picks.bins) for picks in shared]) <= _MOST_PICKS).sum()), 1)]

@@ -32,8 +32,8 @@ def field(seed):
     return CubeData(seismic, pseudo_wells(SURVEY, truth, bins), "PHIE"), truth
 
 
-def rmse(data, truth, method):
-    settings = CubeSettings(method=method)
+def rmse(data, truth, method, stack=False):
+    settings = CubeSettings(method=method, stack=stack)
     built = build_cube(data, Region.of(SURVEY), settings, allocate_in_memory, Workers(1), Progress())
     return np.sqrt(np.mean((built.parts["property"].values - truth) ** 2))
 
@@ -44,3 +44,8 @@ def test_the_true_covariance_beats_the_default_and_a_crossed_ellipse_loses(metho
     crossed = replace(TRUE, ellipse=Ellipse(azimuth=150.0, ratio=0.25))
     right, wrong = (rmse(replace(data, covariance=each), truth, method) for each in (TRUE, crossed))
     assert right / 0.85 < rmse(data, truth, method) < 0.95 * wrong
+
+
+def test_the_stack_finds_an_ellipse_that_it_is_not_told():
+    data, truth = field(0)
+    assert rmse(data, truth, "auto", stack=True) < 0.93 * rmse(data, truth, "distance")

@@ -6,6 +6,7 @@ from functools import cache, lru_cache
 from typing import TYPE_CHECKING
 
 from ....cubes.settings import PARTS, CubeSettings, Levels
+from ....errors import DataError
 from ....messages import message, translatable
 from ....model import TILE, Cube, Well
 from ....progress import Progress
@@ -96,6 +97,12 @@ class PropertyCube(Subvolume, CubeSettings, CubeInputs):
 
         # A cube is known by its identity, and a project may hand out a new object for it at any time.
         workspace = replace(workspace, fetch=cache(workspace.fetch))
+        if self._holds_codes(workspace):
+            from .code_cube import code_cube
+
+            coded = self.changed(was_tied=self.method == "auto" and self.tie_wells)
+            study = coded.study(workspace, progress.step("", 0.2))
+            return code_cube(coded, study, *self.inputs(workspace), workspace, progress.step(""))
         built = build_cube(*self.inputs(workspace), self, workspace.allocate, workspace.workers, progress)
         references = {cube: reference for reference, cube in self._attribute_cubes(workspace).items()}
         settled = chosen_settings(built.fit, self, references)
@@ -117,6 +124,10 @@ class PropertyCube(Subvolume, CubeSettings, CubeInputs):
         """The model, without filling a cube."""
         from ....cubes.build import fit_cube
 
+        if self._holds_codes(workspace):
+            raise DataError(
+                "{curve} holds codes, for which there is no preview or comparison. Build the cube.", curve=self.curve
+            )
         data, region = self.inputs(workspace)
         return fit_cube(data, self, workspace.workers, progress, subsampled=subsampled), region
 
@@ -162,6 +173,11 @@ class PropertyCube(Subvolume, CubeSettings, CubeInputs):
         others = self.other_cubes if self.method == "auto" else ()
         used = (self.attribute_cube,) if self.attribute_cube and self.method != "distance" else others
         return {each: cube_beside(workspace, each, self.survey(workspace)) for each in used}
+
+    def _holds_codes(self, workspace: Workspace) -> bool:
+        from ....wells.preparation import prepare_logs
+
+        return bool(prepare_logs(self.loaded_wells(workspace), self.curve).codes)
 
     def _lenders(self, workspace: Workspace) -> list[Well]:
         return [workspace.load(reference, Well) for reference in self.lenders]
