@@ -15,12 +15,12 @@ from ..seismic.filling import Filled, fill_cubes
 from ..seismic.levelled import AMPLITUDE, Source
 from ..seismic.region import Region
 from ..workers import Workers
-from .layerings import Layerings
 from .model import BlindResult, CubeModel, Estimator, Fit, WellWeights
 from .selection.blind_wells import BlindTest
 from .selection.candidates import Candidate, Weights, most_wells, nugget_range
 from .selection.choice import LEAST_WELLS_TO_CHOOSE
 from .selection.error_model import ErrorModel, unresolved_variance
+from .selection.layerings import Layerings
 from .selection.members import Selection, select_models
 from .selection.trend_folds import TrendFolds
 from .settings import PARTS, CubeSettings, Levels

@@ -8,12 +8,12 @@ from ...model import Ellipse
 from ...progress import Progress
 from ...seismic.levelled import AMPLITUDE, Source
 from ...workers import Workers
-from ..layerings import Layerings
 from ..settings import Levels
 from ..value_scale import ValueScale
 from .blind_wells import BlindTest
 from .candidates import SMOOTHINGS, Smoothing, Weights
 from .choice import LEAST_WELLS_TO_CHOOSE, Choice, choose_model, clearly_better
+from .layerings import Layerings
 from .regression_folds import RegressionFolds
 from .stacking import Member, Stack
 from .trials import Trials

@@ -4,19 +4,19 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
-from ..messages import tr
-from ..model import Flags, Indices
-from ..progress import Progress
-from ..seismic.levelled import LevelledSeismic
-from ..seismic.levels import Layering
-from ..seismic.steering.build import follow_reflectors
-from ..seismic.steering.pinning import pinned
-from ..seismic.steering.steered_levels import SteeredLayering
-from ..wells.shared_tops import tops_in_cube
-from ..workers import Workers
-from .selection.blind_wells import BlindTest
-from .settings import CubeSettings, Levels
-from .study import CubeData, Study, prepare_study
+from ...messages import tr
+from ...model import Flags, Indices
+from ...progress import Progress
+from ...seismic.levelled import LevelledSeismic
+from ...seismic.levels import Layering
+from ...seismic.steering.build import follow_reflectors
+from ...seismic.steering.pinning import pinned
+from ...seismic.steering.steered_levels import SteeredLayering
+from ...wells.shared_tops import tops_in_cube
+from ...workers import Workers
+from ..settings import CubeSettings, Levels
+from ..study import CubeData, Study, prepare_study
+from .blind_wells import BlindTest
 
 # Mixed levels lie this share of the way from proportional to steered ones. A judgement.
 _MIXED = 0.5
