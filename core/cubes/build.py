@@ -129,7 +129,7 @@ def _select_by_blind_wells(
 
 
 def _ties_help(tied: Selection | None, untied: Selection | None) -> bool:
-    if tied is None or untied is None or not any(member.chosen.uses_seismic for member in tied.stack.members):
+    if tied is None or untied is None or not tied.choice.chosen.uses_seismic:
         return False
     return tied.nested_rmse**2 < (1 - _LEAST_GAIN_FROM_TIES) * untied.nested_rmse**2
 

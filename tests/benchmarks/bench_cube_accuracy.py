@@ -62,11 +62,11 @@ def automatic(channels, out, count, plain):
     yield Figure(
         f"{what}: RMSE over plain kriging's",
         zone.rmse(made["property"]) / plain,
-        at_most=0.62,
+        at_most={6: 0.51, 20: 0.55}[count],
         detail=f"plain {plain:.4f}",
     )
     yield Figure(f"{what}: within ±1.28 errors", 100 * zone.coverage(made["property"], made["error"]), "%", 70, 90)
-    yield Figure(f"{what}: Spearman of error and miss", zone.ranking(made["property"], made["error"]), "", at_least=0.2)
+    yield Figure(f"{what}: Spearman of error and miss", zone.ranking(made["property"], made["error"]), "", at_least=0.4)
 
 
 def with_noise(channels, out, count, plain):

@@ -17,7 +17,11 @@ from .trials import Trials
 
 # How firmly shares are held equal: this times the best member's squared misses, over the number of pads. A judgement.
 _SHRINKAGE = 0.5
-# Each member costs time when the cube is filled, so there are at most so many, with at least this share. Judgements.
+# The part that is split among the sets of levels is the square of this over the number of pads. A judgement, between
+# generated sections, which want less, and the F3 line's three wells, which want more.
+_PADS_THAT_SAY_NOTHING = 2.5
+# Each member costs time when the cube is filled, so the fit keeps at most so many, of at least this share.
+# Judgements.
 _MOST_MEMBERS, _LEAST_SHARE = 4, 0.08
 # The share of a member that is kept only to fill cells.
 _STANDING_IN = 1e-4
@@ -73,10 +77,10 @@ class Stack:
         biases = np.array([member.selection_bias for member in members])[:, None]
         misses = biases * (_estimates(members) - measured)
         products = np.moveaxis(blind.by_pad(blind.by_well(misses[:, None] * misses)), -1, 0)
-        total = products.sum(axis=0)
-        without = [_shares(total - own, len(products) - 1) for own in products]
+        total, levels = products.sum(axis=0), [member.levels for member in members]
+        without = [_shares(total - own, len(products) - 1, levels) for own in products]
         nested = np.einsum("pk,pkl,pl->p", without, products, without)
-        shares = _shares(total, len(products))
+        shares = _shares(total, len(products), levels)
         return cls._with_shares(members, shares, measured, nested)
 
     @classmethod
@@ -109,16 +113,28 @@ def _estimates(members: Sequence[Member]) -> Floats:
     return np.array([np.where(np.isnan(own.variance), each[0].estimate, own.estimate) for own in each])
 
 
-def _shares(products: Floats, pads: int) -> Floats:
-    """The least member is dropped, and the rest fitted again, until all are worth their time."""
+def _shares(products: Floats, pads: int, levels: Sequence[Levels]) -> Floats:
+    """The least member is dropped, and the rest fitted again, until all are worth their time.
+
+    Levels that suit a few wells may fail between others, and their misses are alike all down a well. So a part of the
+    whole is split equally among the best model of each set of levels, whatever the wells say.
+    """
     is_kept = np.ones(len(products), bool)
     while True:
         shares = _on_simplex(products, is_kept, pads)
         is_kept &= shares > 0
         least = np.where(is_kept, shares, np.inf).argmin()
         if is_kept.sum() <= _MOST_MEMBERS and shares[least] >= _LEAST_SHARE:
-            return shares
+            break
         is_kept[least] = False
+    hedged, best = min((_PADS_THAT_SAY_NOTHING / pads) ** 2, 1.0), {}
+    for member in np.argsort(-products.diagonal(), kind="stable"):
+        best[levels[member]] = member
+    if len(best) > 1 and hedged / len(best) >= _LEAST_SHARE:
+        shares *= 1 - hedged
+        shares[list(best.values())] += hedged / len(best)
+        shares[shares < _LEAST_SHARE / 2] = 0
+    return np.asarray(shares / shares.sum())
 
 
 def _on_simplex(products: Floats, is_kept: Flags, pads: int) -> Floats:

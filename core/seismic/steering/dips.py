@@ -17,6 +17,8 @@ WINDOW_REACH = math.ceil(4 * _WINDOW_TRACES) + 1
 # Gain is levelled over this Gaussian width, in periods, so that one strong event does not set its neighbours' dips. A
 # judgement.
 _GAIN_PERIODS = 1.0
+# Of a trace's mean power: a stretch that is quieter than this is not raised to the level of the rest. A judgement.
+_QUIET = 0.01
 # Of the dominant frequency: the least that a phase is divided by. A judgement.
 _LEAST_FREQUENCY = 0.3
 
@@ -39,7 +41,7 @@ def levelled_pair(traces: Singles, period: float) -> tuple[Singles, Singles]:
     traces = np.where(is_silent, np.float32(0), traces - gaussian_filter1d(traces, period, truncate=2.5))
     quadrature = np.where(is_silent, np.float32(0), attribute_of(traces, "quadrature", period))
     power = gaussian_filter1d(traces**2 + quadrature**2, _GAIN_PERIODS * period, truncate=2.5)
-    gain = 1 / np.sqrt(power + 0.01 * power.mean(axis=-1, keepdims=True) + np.float32(1e-12))
+    gain = 1 / np.sqrt(power + _QUIET * power.mean(axis=-1, keepdims=True) + np.float32(1e-12))
     return traces * gain, quadrature * gain
 
 
