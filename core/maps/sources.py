@@ -45,13 +45,25 @@ def from_column(points: Points, column: str | None) -> Points:
 
 
 def from_top(wells: Sequence[Well], top: str) -> Gathered:
-    """Its depth below sea level, where each well's path meets it."""
+    """Its depth below sea level, where each well's path meets it.
+
+    A few wells without a KB are left out, since each would dig a pit as deep as the ground is high. Where most have
+    none, their depths are likely to be counted from sea level already.
+    """
 
     def pick(well: Well) -> Pick | None:
         md = _top(well, top)
         return None if md is None else (md, float(well.path.at(md)[2]))
 
-    return _gathered(wells, pick, Measure(top, "m", "depth", "down"))
+    picked = [well for well in wells if well.is_located and _top(well, top) is not None]
+    unlevelled = [well for well in picked if well.lacks_kb]
+    left_out = unlevelled if 2 * len(unlevelled) < len(picked) else []
+    kept = [well for well in wells if well not in left_out]
+    points, notes = _gathered(kept, pick, Measure(top, "m", "depth", "down"))
+    if left_out:
+        names = listed([well.name for well in left_out])
+        notes.insert(0, message("Left out, having no KB: {wells}. Enter a well's KB to use its top.", wells=names))
+    return points, notes
 
 
 def from_thickness(wells: Sequence[Well], top: str, base: str) -> Gathered:

@@ -5,7 +5,6 @@ import csv
 import numpy as np
 import pyproj
 import pytest
-from PySide6.QtCore import Qt
 
 from interwell.core.model import Polylines, Surface, Well
 from tests.app.importing.steps import card, enter_system, finish
@@ -43,8 +42,6 @@ def test_mannville_gives_its_wells_in_their_places_and_a_structure_map(driver):
     assert len(picked) >= 112
 
     dialog = driver.command("map")
-    (unknown,) = dialog.form.editor("wells").list.findItems(WITHOUT_KB, Qt.MatchFlag.MatchExactly)
-    unknown.setCheckState(Qt.CheckState.Unchecked)
     driver.pick(dialog.form.editor("top").box, "mcmurray")
     driver.pick(dialog.form.editor("method").box, "Kriging")
     driver.type(dialog.form.editor("step").boxes[0], "500")

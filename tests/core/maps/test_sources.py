@@ -57,3 +57,11 @@ def test_what_is_missing_is_named():
     assert sources.from_column(table, "Net").values == [5]
     with pytest.raises(DataError, match="They have: Depth, Net"):
         sources.from_column(table, "Gross")
+
+
+@pytest.mark.parametrize(("without", "depths"), [(1, [-200] * 3), (3, [400, 400, 400, -200])])
+def test_a_few_wells_without_a_kb_are_left_out_of_a_structure_map(without, depths):
+    heads = [Head(k, 0, has_kb=False) if k < without else Head(k, 0, kb=600) for k in range(4)]
+    points, notes = sources.from_top([Well(f"W-{k}", head, tops={"Sand": 400}) for k, head in enumerate(heads)], "Sand")
+    assert points.values.tolist() == depths
+    assert any("no KB" in str(note) and "W-0" in str(note) for note in notes)
