@@ -53,8 +53,10 @@ class Display(_State):
     crossline: int | None = None
     sample: int | None = None
     horizon: Reference | None = None
-    """The map slices a cube along this, `offset` below it; with None, at `sample`."""
+    """The map slices a cube along this, `offset` below it; with None, at `sample`; if it is levels, at `level`."""
     offset: float = 0.0
+    level: float | None = None
+    """The relative geologic time of the stratal slice, and of a section that is flattened on a level."""
     section_line: tuple[tuple[float, float], ...] = ()
     """X and Y of the corners of the arbitrary section."""
     realization: int = 0

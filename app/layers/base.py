@@ -31,7 +31,14 @@ Fact = tuple[str, str]
 
 # By part key: measures of doubt darken as they grow, and departures diverge from zero.
 _DOUBTS = ("unknown", "error", "std", "variance")
-_DEPARTURES = ("difference", "residual")
+_DEPARTURES = ("difference", "residual", "dip")
+# By part key, the scales that are a convention. Faults and doubtful picks are dark.
+_CONVENTIONS: dict[str, dict[str, Any]] = {
+    "levels": {"map": "rainbow", "reverse": True},
+    "dip": {"map": "heat", "low": 0.0},
+    "coherence": {"map": "grey", "high": 1.0},
+    "confidence": {"map": "magma", "low": 0.0, "high": 1.0},
+}
 
 
 class Layer(ABC, Generic[Held]):
@@ -137,7 +144,7 @@ class ValuesLayer(Layer[Valued]):
         if part in _DEPARTURES and scale.low < 0 < scale.high:
             reach = max(-scale.low, scale.high)
             return replace(scale, map="difference", low=-reach, high=reach, reverse=False)
-        return scale
+        return replace(scale, **_CONVENTIONS.get(part, {}))
 
     def is_amplitude(self, part: str) -> bool:
         """Whether values that swing about zero get the seismic's colours."""

@@ -19,6 +19,7 @@ from .levels import levels_of
 from .memo import Memo
 from .slab import Slab
 from .snapshot import Snapshot, within
+from .stratal import is_steering, level_name, stratal_surface
 from .targets import MapValues, SectionCut, Sheet
 
 # In bins. A place within a square bin is at most 0.71 from its centre; farther ones are outside the survey.
@@ -94,7 +95,7 @@ class SeismicLayer(CubeLayer):
 def _sliced(snapshot: Snapshot, memo: Memo, reference: Reference, cube: Cube, progress: Progress) -> MapValues:
     display, survey, name = snapshot.display, cube.survey, snapshot.title(reference)
     vertical, horizon = survey.vertical, display.horizon
-    levels = levels_of(snapshot, memo, horizon, survey) if horizon else ""
+    levels = _surface_of(snapshot, memo, horizon, survey, progress) if horizon else ""
     doubt = snapshot.load(snapshot.doubt_of(reference), Cube)
     doubt = doubt if doubt and doubt.survey.vertical.domain == vertical.domain else None
     if horizon is None or isinstance(levels, str):
@@ -102,6 +103,13 @@ def _sliced(snapshot: Snapshot, memo: Memo, reference: Reference, cube: Cube, pr
         title = tr("{name} at {level:g} {unit}", name=name, level=z, unit=tr(vertical.unit))
         return MapValues(
             memo(_level_slice, cube, z), title, memo(_level_slice, doubt, z) if doubt else None, z, remark=str(levels)
+        )
+    if is_steering(snapshot.contents, horizon):
+        return MapValues(
+            _as_map(cube, slice_along(cube, levels, progress)),
+            tr("{name} along {horizon}", name=name, horizon=level_name(snapshot, horizon)),
+            _as_map(doubt, slice_along(doubt, levels, progress)) if doubt else None,
+            survey.as_map(levels),
         )
     fields = {
         "name": name,
@@ -122,6 +130,12 @@ def _sliced(snapshot: Snapshot, memo: Memo, reference: Reference, cube: Cube, pr
         survey.as_map(levels + display.offset),
         np.arange(min(np.ceil(up), 0), max(np.floor(down), 0) + 1) * vertical.step,
     )
+
+
+def _surface_of(snapshot: Snapshot, memo: Memo, horizon: Reference, survey: Survey, progress: Progress) -> Floats | str:
+    if is_steering(snapshot.contents, horizon):
+        return stratal_surface(snapshot, memo, horizon, survey, progress)
+    return levels_of(snapshot, memo, horizon, survey)
 
 
 def slice_level(snapshot: Snapshot, survey: Survey) -> float:

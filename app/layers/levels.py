@@ -50,7 +50,7 @@ def axis_for(measure: Measure) -> VerticalAxis | None:
 def levels_of(snapshot: Snapshot, memo: Memo, reference: Reference, survey: Survey) -> Floats | str:
     """The time or depth at each bin, or else the reason why there is none."""
     horizon = snapshot.contents.load(reference)
-    return memo(_on_survey, horizon, survey, snapshot.contents.name(reference))
+    return memo(on_survey, horizon, survey, snapshot.contents.name(reference))
 
 
 def horizons_for(snapshot: Snapshot, survey: Survey) -> list[Reference]:
@@ -65,7 +65,8 @@ def grids_in_domain(snapshot: Snapshot, survey: Survey) -> list[Reference]:
     ]
 
 
-def _on_survey(horizon: Surface | Points, survey: Survey, name: str) -> Floats | str:
+def on_survey(horizon: Surface | Points, survey: Survey, name: str) -> Floats | str:
+    """As `levels_of`, for data that is not in the project."""
     from ...core.seismic.horizons import horizon_on_survey
 
     try:

@@ -43,11 +43,13 @@ class PointsLayer(ValuesLayer[Points]):
 
     def map_values(self, snapshot: Snapshot, memo: Memo, reference: Reference, progress: Progress) -> MapValues:
         points, doubt = snapshot.require(reference, Points), snapshot.load(snapshot.doubt_of(reference), Surface)
-        return MapValues(points, snapshot.title(reference), doubt, is_posted=len(points) <= MOST_POSTED)
+        return MapValues(points, snapshot.title(reference), doubt, is_posted=are_posted(snapshot, points))
 
     def draw_on_map(self, scene: MapScene, snapshot: Snapshot, ticked: Sequence[Reference]) -> MapScene:
         others = (snapshot.require(each, Points) for each in ticked if each != snapshot.display.focus)
-        spots = [np.column_stack([each.x, each.y]) for each in others if not each.on_lines and len(each) <= MOST_POSTED]
+        spots = [
+            np.column_stack([each.x, each.y]) for each in others if not each.on_lines and are_posted(snapshot, each)
+        ]
         spots += [] if scene.spots is None else [scene.spots]
         return replace(scene, spots=np.concatenate(spots)) if spots else scene
 
@@ -64,6 +66,12 @@ class PointsLayer(ValuesLayer[Points]):
                 and (alike := space.memo(beside, points, relief.measure))
             ):
                 add_dots(space, alike, space.scale(space.relief))
+
+
+def are_posted(snapshot: Snapshot, points: Points) -> bool:
+    """Whether they are drawn as wells are. A value at every trace of a 2D line is drawn as a coloured line."""
+    survey = snapshot.survey
+    return len(points) <= MOST_POSTED and not (survey and np.array_equal(points.x, survey.x.ravel()))
 
 
 def add_dots(space: Space3D, points: Points, scale: ColourScale) -> None:

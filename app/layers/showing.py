@@ -25,6 +25,7 @@ def welcoming(display: Display, arrivals: Iterable[Item]) -> Display:
     for item in reversed(list(arrivals)):
         if item.role in together:
             shown.add(item.id)
+        shown.update(item.reference(part) for part in item.parts if part.role == "horizon")
         first[item.kind] = item.reference(item.parts[0]) if item.parts else item.id
     seismic, cube = display.seismic or first.get("seismic"), display.cube or first.get("property_cube")
     mapped = roles_where(lambda layer: layer.colours_map and not layer.is_volume)

@@ -7,7 +7,7 @@ from typing import Any, TypeVar
 import numpy as np
 
 from ...core.messages import tr, translatable
-from ...core.model import Floats, Lattice, Surface, SurfaceStack
+from ...core.model import Flags, Floats, Lattice, Points, Surface, SurfaceStack
 from ...core.progress import Progress
 from ...core.project.recipes.base import Reference
 from ...core.project.store.manifest import Item
@@ -72,11 +72,26 @@ class SurfaceLayer(GridLayer[Surface]):
 def with_horizons(scene: SectionScene, cut: SectionCut, references: Sequence[Reference]) -> SectionScene:
     """The scene with a line for each of these that meets the survey."""
     lines = [
-        SectionLine(cut.snapshot.contents.name(reference), cut.along(levels))
+        SectionLine(cut.snapshot.contents.name(reference), cut.along(levels), doubtful=_doubtful(cut, reference))
         for reference in references
         if not isinstance(levels := levels_of(cut.snapshot, cut.memo, reference, cut.survey), str)
     ]
     return replace(scene, horizons=[*scene.horizons, *lines])
+
+
+def _doubtful(cut: SectionCut, reference: Reference) -> Flags | None:
+    """The traces of the section on which a tracked horizon matches badly."""
+    if (part := cut.snapshot.sibling(reference, "confidence")) is None:
+        return None
+    from ...core.project.recipes.cubes.tracked_horizon import DOUBTFUL
+
+    confidence, line = cut.snapshot.contents.workspace.horizon(part), cut.line
+    if isinstance(confidence, Points):
+        inline, crossline, gap = cut.survey.nearest_bin(confidence.x, confidence.y)
+        by_bin, is_near = np.full(cut.survey.x.shape, np.nan), gap <= cut.survey.bin_size
+        by_bin[inline[is_near], crossline[is_near]] = confidence.values[is_near]
+        return line.pick(by_bin) < DOUBTFUL
+    return confidence.sample(line.x, line.y) < DOUBTFUL
 
 
 def profile_of(surface: Surface, x: Floats, y: Floats) -> Floats:

@@ -215,7 +215,7 @@ class MainWindow(QMainWindow):
         item = self.session.contents.item(item_id)
         if any(item.kind in family.reports for family in FAMILIES) and page_class(item.kind):
             self.tabs.bring_forward("report")
-        elif layer_for(item.parts[0].role).is_volume:
+        elif layer_for(item.parts[0].role).is_on_survey:
             self.tabs.show_line_from_the_side()
         elif self.tabs.current_key in ("section", "wells", "report"):
             self.tabs.bring_forward("map")

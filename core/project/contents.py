@@ -88,7 +88,7 @@ class Contents:
     def name(self, reference: Reference) -> str:
         """As shown: the item's name, and the part's title where there are several."""
         item, part = self.item(reference), self.part(reference)
-        return f"{item.name} · {part.title}" if part and len(item.parts) > 1 else item.name
+        return f"{item.name} · {part.title}" if part and part.role != "horizon" and len(item.parts) > 1 else item.name
 
     def references(self, *roles: str) -> list[Reference]:
         """Data and parts that have one of these roles, and whole results of these kinds."""

@@ -11,7 +11,7 @@ from ..messages import Message, tr
 from ..model import Data, Frame
 from ..model.names import vacant_name
 from ..progress import Progress
-from .kinds import Role
+from .kinds import Role, kind_of
 from .recipes.base import Outcome, Recipe
 from .store.encoding import natural_role
 from .store.manifest import Item, StoredPart, StoredRecipe
@@ -111,7 +111,7 @@ class Edit:
     ) -> None:
         """Store what a recipe made, in place of the item with this id if there is one."""
         parts = [
-            StoredPart(key=key, role=natural_role(part.data), title=part.title) for key, part in outcome.parts.items()
+            StoredPart(key=key, role=_role_of(key, part.data), title=part.title) for key, part in outcome.parts.items()
         ]
         for key, part in outcome.parts.items():
             draft.write(key, part.data, progress.step(tr("Saving"), 1 / len(parts)))
@@ -146,6 +146,11 @@ class Edit:
         draft = self.draft()
         draft.write(ONLY_PART, data, progress or Progress())
         return {"revision": draft.revision, "made_at": _now()}
+
+
+def _role_of(key: str, data: Data) -> Role:
+    """A part whose key is one of its kind's roles, as "horizon" is of a grid's, is used in that role."""
+    return key if key in kind_of(data).roles else natural_role(data)
 
 
 def _append(items: Items, item: Item) -> None:

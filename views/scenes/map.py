@@ -116,6 +116,8 @@ class MapScene:
     lines: Sequence[MapLines] = ()
     spots: Floats | None = None
     """Rows of X and Y of other data, marked faintly for reference."""
+    seeds: Floats | None = None
+    """Rows of X and Y of the points from which a horizon was tracked."""
     ellipse: MapEllipse | None = None
     local_ellipses: LocalEllipses | None = None
     zones: Zones | None = None

@@ -52,6 +52,9 @@ def draw_map(scene: MapScene) -> Drawing:
         _add_lines(parts, lines)
     if scene.spots is not None:
         parts.marks.append(Dots(scene.spots, 4.5, "muted", "canvas", 0.8))
+    if scene.seeds is not None:
+        parts.marks += [Dots(scene.seeds, 12, "", "ink", 1.2), Dots(scene.seeds, 9, "horizon", "canvas", 2)]
+        parts.legend.append(LegendEntry(tr("Seeds"), "dot", "horizon"))
     if scene.local_ellipses is not None:
         _add_local_ellipses(parts, scene.local_ellipses, extent)
     if scene.ellipse is not None:

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...core.model import Floats, Singles, VerticalAxis
+from ...core.model import Flags, Floats, Singles, VerticalAxis
 from ..colours import ColourScale
 from .map import ZoneStyle
 
@@ -28,6 +28,8 @@ class SectionLine:
     z: Floats
     colour: str = ""
     dashed: bool = False
+    doubtful: Flags | None = None
+    """The traces on which it is marked as not to be trusted."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -89,6 +91,8 @@ class SectionScene:
     """For logs of another quantity than the uppermost image's."""
     spread: Floats | None = None
     """The standard error of the first horizon, drawn as a band round it."""
+    levels: Floats | None = None
+    """Lines of equal relative geologic time: `levels[level, trace]`."""
 
     @property
     def length(self) -> float:

@@ -18,6 +18,8 @@ _LOG_WIDTH = 9.0
 # Only so many realizations are drawn. A judgement.
 _MOST_IN_A_FAN = 100
 
+# Thin lines are lost on grey seismic unless they are bright.
+_ON_GREY = "#ffd21f"
 # In turn. The series' green is left out, being too like the first.
 _HORIZON_COLOURS = ("horizon", "series1", "series0", "series3", "series4", "series5", "series6", "series7")
 
@@ -43,6 +45,11 @@ def draw_section(scene: SectionScene) -> Drawing:
         low, high = (np.column_stack([scene.along, scene.horizons[0].z + side * scene.spread]) for side in (-1, 1))
         marks.append(Areas(between(low, high), "horizon", 0.2))
         legend.append(LegendEntry(tr("One standard error"), "area", "horizon", 0.2))
+    if scene.levels is not None:
+        levels = runs(np.column_stack([scene.along, z]) for z in scene.levels)
+        is_grey = bool(images) and images[-1].scale.map == "grey"
+        marks.append(Lines(levels, _ON_GREY, 1.3) if is_grey else Lines(levels, "ink", 0.9, halo=True))
+        legend.append(LegendEntry(tr("Levels"), "line", _ON_GREY if is_grey else "ink"))
     for number, horizon in enumerate(scene.horizons):
         colour = horizon.colour or _HORIZON_COLOURS[number % len(_HORIZON_COLOURS)]
         marks.append(
@@ -56,6 +63,12 @@ def draw_section(scene: SectionScene) -> Drawing:
         )
         if horizon.name:
             legend.append(LegendEntry(horizon.name, "dashes" if horizon.dashed else "line", colour))
+    doubtful = [
+        np.column_stack([scene.along, each.z])[each.doubtful] for each in scene.horizons if each.doubtful is not None
+    ]
+    if doubtful and np.isfinite(places := np.concatenate(doubtful))[:, 1].any():
+        marks.append(Dots(places[np.isfinite(places[:, 1])], 5, "danger", ON_LIGHT, 0.6))
+        legend.append(LegendEntry(tr("Doubtful picks"), "dot", "danger"))
     limits = _limits(scene, marks)
     for well in scene.wells:
         marks += _well(well, scene.log_scale or (images[-1].scale if images else None))

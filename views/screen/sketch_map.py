@@ -16,9 +16,11 @@ from .canvas import Key, nearest, pixel_of
 from .map_view import MapView
 from .reshaping import Reshaping
 
-Sketch = Literal["", "polygon", "fault", "section", "edit"]
+Sketch = Literal["", "polygon", "fault", "section", "erase", "edit"]
 # The theme's colour for each kind of line while it is drawn.
-_COLOURS = {"polygon": "ink", "fault": "fault", "section": "accent"}
+_COLOURS = {"polygon": "ink", "fault": "fault", "section": "accent", "erase": "danger"}
+# The kinds of line that close.
+_AREAS = ("polygon", "erase")
 # A click within so many pixels of the last corner adds none. A judgement.
 _SAME_PLACE = 4.0
 
@@ -55,10 +57,8 @@ class SketchMap(MapView):
             marks += self.reshaping.marks(self._mouse)
         elif self._corners:
             colour, corners = _COLOURS[self.sketch], np.array(self._corners)
-            ahead = np.array(
-                [corners[-1], frame.to_data(self._mouse), *(corners[:1] if self.sketch == "polygon" else ())]
-            )
-            if self.sketch == "polygon":
+            ahead = np.array([corners[-1], frame.to_data(self._mouse), *(corners[:1] if self.sketch in _AREAS else ())])
+            if self.sketch in _AREAS:
                 marks.append(Areas(np.vstack([corners, ahead[np.isfinite(ahead[:, 0])]]), "accent", 0.2))
             marks += [Lines(runs([corners]), colour, 2, halo=True), Lines(ahead, colour, 1.5, dashed=True, halo=True)]
             marks.append(Dots(corners, 8, "canvas", colour, 1.8))
@@ -124,14 +124,14 @@ class SketchMap(MapView):
         place, drawn = frame.to_data(pixel), frame.to_page(np.reshape(self._corners, (-1, 2)))
         if self.sketch == "section" and wells is not None and (well := self.well_at(pixel)) is not None:
             place = np.array([wells.x[well], wells.y[well]])
-        if self.sketch == "polygon" and len(drawn) > 2 and nearest(drawn[:1], pixel) is not None:
+        if self.sketch in _AREAS and len(drawn) > 2 and nearest(drawn[:1], pixel) is not None:
             self._finish()
         elif nearest(drawn[-1:], frame.to_page(place), _SAME_PLACE) is None:
             self._corners.append(place)
         self.update()
 
     def _finish(self) -> None:
-        closing = self._corners[:1] if self.sketch == "polygon" else []
+        closing = self._corners[:1] if self.sketch in _AREAS else []
         if len(self._corners) >= 2 + len(closing):
             line, self._corners = np.array(self._corners + closing), []
             self.line_drawn.emit(line)

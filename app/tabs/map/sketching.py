@@ -19,9 +19,16 @@ from ...layers.lines import are_faults
 from ...session import Session
 from ..view2d.choices import SectionChoices
 from ..view2d.through_wells import set_section_line
+from ..view2d.tracker import Tracker, tracked_item
 
 # Icon, label, tip and how to use it.
 _TOOLS: dict[Sketch, tuple[str, str, str, str]] = {
+    "erase": (
+        "eraser",
+        translatable("Erase"),
+        translatable("Erase a part of the tracked horizon"),
+        translatable("Click round the part to erase. Double-click or Enter ends it, Ctrl+Z undoes it, Esc stops."),
+    ),
     "polygon": (
         "pentagon-outline",
         translatable("Polygon"),
@@ -84,6 +91,9 @@ class Sketching(QObject):
 
     def follow(self) -> None:
         """Catch up with the lines that can be edited: those that were drawn or imported, not computed."""
+        self.buttons["erase"].setVisible(bool(self._tracked))
+        if self._view.sketch == "erase" and not self._tracked:
+            self.start("")
         lines: list[Floats] = []
         self._owners = []
         if self._view.sketch == "edit":
@@ -97,6 +107,10 @@ class Sketching(QObject):
                 lines.append(np.array(display.section_line))
         self._view.reshaping.lines = lines
 
+    @property
+    def _tracked(self) -> str:
+        return tracked_item(self._session.contents, self._session.display.focus)
+
     def _toggle(self, sketch: Sketch, *_: object) -> None:
         self.start("" if self._view.sketch == sketch else sketch)
 
@@ -105,6 +119,11 @@ class Sketching(QObject):
         return {each: workspace.load(each, Polylines) for each in self._session.shown("lines") if "/" not in each}
 
     def _add(self, line: Floats) -> None:
+        if self._view.sketch == "erase":
+            tracker = Tracker.of(self._session, self._tracked)
+            if recipe := tracker.recipe:
+                tracker.track(recipe.without_area(line))
+            return
         if self._view.sketch == "fault":
             self._add_fault(line)
             self._session.informed.emit(tr("To break a map at the faults, choose them under “Faults” in its settings."))

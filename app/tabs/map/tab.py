@@ -18,6 +18,7 @@ from ...layers.cube import slicing_survey
 from ...layers.levels import horizons_for
 from ...layers.memo import Memo
 from ...layers.snapshot import within
+from ...layers.stratal import is_steering, level_steps, levels_for, levels_title
 from ...session import Cursor, Session
 from ..base import CONTENTS
 from ..control_row import offer
@@ -33,7 +34,7 @@ if TYPE_CHECKING:
     from ....core.cubes.diagnostics.explanation import CellExplanation
 
 # The changes after which the explained cell is another one.
-_MOVES_THE_CELL = frozenset({CONTENTS, "focus", "horizon", "offset", "sample"})
+_MOVES_THE_CELL = frozenset({CONTENTS, "focus", "horizon", "offset", "level", "sample"})
 # A judgement of how near the mouse a point must be to be read out.
 _PIXELS_OF_REACH = 9
 
@@ -49,7 +50,7 @@ class MapTab(Tab2D):
         self._cell: tuple[float, float] | None = None
         self._is_cell_stale = False
         self.level = QComboBox()
-        self.level.setToolTip(tr("Slice the cube at one level, or along a horizon"))
+        self.level.setToolTip(tr("Slice the cube at one time or depth, along a horizon, or along the beds"))
         self.sketching = Sketching(session, self.view, self._show_hint)
         self.lay_out([self.level, self.stepper], [*self.sketching.buttons.values(), self.through_wells])
         for widget in (self.subject, self.level, self.stepper):
@@ -118,9 +119,13 @@ class MapTab(Tab2D):
         vertical, offsets = slicing_survey(snapshot, cube.survey).vertical, composed.values.offsets
         horizons = dict.fromkeys(filter(None, [*horizons_for(snapshot, cube.survey), display.horizon]))
         along = {each: tr("Along {horizon}", horizon=snapshot.contents.name(each)) for each in horizons}
+        steered = levels_for(snapshot, cube.survey)
+        along |= {each: tr("Stratal slice") + levels_title(snapshot.contents, each, len(steered)) for each in steered}
         level = tr("Time slice") if vertical.domain == "time" else tr("Depth slice")
         offer(self.level, {None: level, **along}, display.horizon)
-        if isinstance(composed.values.depth, float):
+        if display.horizon and display.horizon in steered:
+            self.stepper.offer(*level_steps(snapshot, display.horizon), tr("Levels"))
+        elif isinstance(composed.values.depth, float):
             self.stepper.offer(vertical.values, within(display.sample, vertical.count), level, vertical.unit)
         else:
             index = int(np.abs(offsets - display.offset).argmin())
@@ -135,6 +140,8 @@ class MapTab(Tab2D):
         assert self.composed is not None
         if self.level.isHidden():
             self.session.set_display(realization=index)
+        elif is_steering(self.session.contents, self.level.currentData()):
+            self.session.set_display(level=float(self.stepper.places[index]))
         elif isinstance(self.composed.values.depth, float):
             self.session.set_display(sample=index)
         else:

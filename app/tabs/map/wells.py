@@ -9,11 +9,12 @@ from ....core.model import Cube, Floats, Points, Surface, Survey
 from ....views.scenes.map import MapScene, MapWells
 from ...layers.levels import levels_of
 from ...layers.memo import Memo
-from ...layers.points import MOST_POSTED
+from ...layers.points import are_posted
 from ...layers.snapshot import Snapshot
 from ...layers.targets import MapValues, Sheet
 from ..logs import log_names, modelled_log
 from ..view2d.stations import Stations, stations_of
+from ..view2d.tracker import TRACKED
 from .values import value_at
 
 
@@ -27,11 +28,18 @@ def with_result(scene: MapScene, snapshot: Snapshot) -> MapScene:
         from .overlays import with_overlays
 
         return with_overlays(scene, snapshot.contents, focus)
+    if item.kind == TRACKED:
+        return _with_seeds(scene, snapshot, item.id)
     points = snapshot.load(next((item.reference(part) for part in item.parts if part.role == "points"), None), Points)
-    if points is None or points is scene.surface or len(points) > MOST_POSTED:
+    if points is None or points is scene.surface or not are_posted(snapshot, points):
         return scene
     is_alike = (points.quantity, points.unit) == (scene.surface.quantity, scene.surface.unit)
     return replace(scene, wells=replace(MapWells.of_points(points), coloured=is_alike))
+
+
+def _with_seeds(scene: MapScene, snapshot: Snapshot, item_id: str) -> MapScene:
+    seeds = getattr(snapshot.contents.recipe(item_id), "seeds", ())
+    return replace(scene, seeds=np.array([(seed.x, seed.y) for seed in seeds])) if seeds else scene
 
 
 def with_wells(scene: MapScene, snapshot: Snapshot, values: MapValues, memo: Memo) -> MapScene:

@@ -14,16 +14,19 @@ from ....core.seismic.sections import SectionLine, flatten
 from ....views.numbers import with_unit
 from ....views.scenes.drawing import Drawing
 from ....views.scenes.section import SectionImage, SectionScene, SectionWell, SectionZones
+from ....views.scenes.section import SectionLine as SectionMark
 from ....views.scenes.section_drawing import draw_section
 from ...display import ScaleChoice
 from ...layers import layer_of, ticked_layers
 from ...layers.levels import horizons_for, levels_of
 from ...layers.memo import Memo
 from ...layers.snapshot import Snapshot
+from ...layers.stratal import chosen_level, is_steering, level_name, levels_for
 from ...layers.targets import SectionCut
 from ..logs import log_names, log_scale, modelled_log
 from ..view2d.choices import SectionChoices
 from ..view2d.course import Course, course_of
+from .levels import along_level, level_lines
 from .profile import add_profile
 from .wells import section_wells
 
@@ -43,6 +46,17 @@ class ComposedSection:
     """At each trace, the time or depth that flattening has brought to zero."""
     log: str = ""
     remarks: list[str] = field(default_factory=list)
+    cut: SectionCut | None = None
+    """None for a grid's profile."""
+
+    def datum_at(self, trace: int) -> float:
+        """What flattening has taken from this trace's times or depths."""
+        return 0.0 if self.datum is None else float(self.datum[trace])
+
+    def place(self, along: float, z: float) -> tuple[float, float, float]:
+        """X, Y and the time or depth before any flattening."""
+        trace = self.scene.trace_at(along)
+        return float(self.scene.x[trace]), float(self.scene.y[trace]), z + self.datum_at(trace)
 
 
 def compose_section(snapshot: Snapshot, memo: Memo, progress: Progress) -> ComposedSection | None:
@@ -57,14 +71,24 @@ def compose_section(snapshot: Snapshot, memo: Memo, progress: Progress) -> Compo
     else:
         vertical = course.survey.vertical
         along = partial(_along, section)
-        cut = SectionCut(snapshot, memo, progress, course.survey, course.corners, line, along, choices.fan)
+        section.cut = cut = SectionCut(
+            snapshot, memo, progress, course.survey, course.corners, line, along, choices.fan
+        )
         _add_cubes(section, cut, choices)
+        section.scene = replace(section.scene, levels=level_lines(cut))
         for layer, ticked in ticked_layers(snapshot):
             section.scene = layer.draw_on_section(section.scene, cut, ticked)
     if choices.wells and vertical is not None:
         _add_wells(section, memo, vertical, choices)
-    if not course.grid and choices.flatten in horizons_for(snapshot, course.survey):
-        _flatten(section, memo, choices.flatten or "")
+    if section.cut and choices.flatten in (
+        *horizons_for(snapshot, course.survey),
+        *levels_for(snapshot, course.survey),
+    ):
+        name, datum = _datum(section.cut, choices.flatten or "")
+        if is_steering(snapshot.contents, choices.flatten) and not isinstance(datum, str):
+            level = SectionMark(name, datum, "accent", dashed=True)
+            section.scene = replace(section.scene, horizons=[*section.scene.horizons, level])
+        _flatten(section, name, datum)
     memo.drop_unused()
     section.drawing = draw_section(section.scene)
     return section
@@ -159,12 +183,20 @@ def _add_wells(section: ComposedSection, memo: Memo, vertical: VerticalAxis, cho
     section.scene = replace(scene, wells=[*posted, *map(on_axis, wells)], log_scale=own_scale)
 
 
-def _flatten(section: ComposedSection, memo: Memo, horizon: Reference) -> None:
-    snapshot, scene, name = section.snapshot, section.scene, section.snapshot.contents.name(horizon)
-    levels = levels_of(snapshot, memo, horizon, section.course.survey)
-    if isinstance(levels, str) or not np.isfinite(datum := section.line.pick(levels)).any():
+def _datum(cut: SectionCut, reference: Reference) -> tuple[str, Floats | str]:
+    """The name of a horizon or a level, and its time or depth at each trace or else the reason why there is none."""
+    snapshot = cut.snapshot
+    if is_steering(snapshot.contents, reference):
+        return level_name(snapshot, reference), along_level(cut, reference, chosen_level(snapshot, reference))
+    levels = levels_of(snapshot, cut.memo, reference, cut.survey)
+    return snapshot.contents.name(reference), levels if isinstance(levels, str) else cut.line.pick(levels)
+
+
+def _flatten(section: ComposedSection, name: str, datum: Floats | str) -> None:
+    scene = section.scene
+    if isinstance(datum, str) or not np.isfinite(datum).any():
         absent = tr("The section is not flattened: {horizon} is not picked along it.", horizon=name)
-        section.remarks.append(levels if isinstance(levels, str) else absent)
+        section.remarks.append(datum if isinstance(datum, str) else absent)
         return
     order = np.argsort(scene.along)
     known = order[np.isfinite(datum[order])]
@@ -189,6 +221,7 @@ def _flatten(section: ComposedSection, memo: Memo, horizon: Reference) -> None:
         zones=zones,
         horizons=[replace(each, z=each.z - datum) for each in scene.horizons],
         fan=None if scene.fan is None else scene.fan - datum,
+        levels=None if scene.levels is None else scene.levels - datum,
         wells=list(map(hung, scene.wells)),
         vertical_label=tr("Below {horizon}", horizon=name),
     )

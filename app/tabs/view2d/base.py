@@ -6,7 +6,7 @@ from pathlib import Path
 
 from PySide6.QtCore import QPoint, Qt
 from PySide6.QtGui import QCursor, QGuiApplication, QImage, QKeyEvent
-from PySide6.QtWidgets import QComboBox, QGridLayout, QWidget, QWidgetAction
+from PySide6.QtWidgets import QComboBox, QGridLayout, QVBoxLayout, QWidget, QWidgetAction
 
 from ....core.errors import DataError
 from ....core.messages import tr
@@ -81,13 +81,16 @@ class Tab2D(Tab):
     def title(self) -> str:
         return self.view.drawing.title
 
-    def lay_out(self, left: Sequence[QWidget], right: Sequence[QWidget]) -> None:
-        """Put the tab's own controls on either side of the row, among the shared ones."""
+    def lay_out(self, left: Sequence[QWidget], right: Sequence[QWidget], under: Sequence[QWidget] = ()) -> None:
+        """Put the tab's own controls on either side of the row, among the shared ones, and further rows under it."""
         row = ControlRow([self.subject, *left], [*right, self.layers_button, self.colours_button, self.fit_button])
         grid = QGridLayout(self)
         grid.setContentsMargins(0, 0, 0, 0)
         grid.setSpacing(0)
-        grid.addWidget(row, 0, 0, 1, 2)
+        rows = QVBoxLayout()
+        for each in (row, *under):
+            rows.addWidget(each)
+        grid.addLayout(rows, 0, 0, 1, 2)
         grid.addWidget(self.view, 1, 0)
         grid.addWidget(self.hint, 1, 0, Qt.AlignmentFlag.AlignTop)
         grid.addWidget(self.cell_panel, 1, 1)

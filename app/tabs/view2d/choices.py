@@ -47,6 +47,8 @@ class SectionChoices(Choices2D):
     column: int | None = None
     opacity: float = Field(0.85, ge=0, le=1)
     flatten: Reference | None = None
+    """A horizon, or a cube of levels."""
+    levels: bool | None = None
     log: str | None = None
     """None takes the one that the cube models."""
     tops: bool = True

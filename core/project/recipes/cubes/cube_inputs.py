@@ -1,7 +1,7 @@
 """What a property cube is made from, and which part of the survey it fills."""
 
 from collections.abc import Mapping, Sequence
-from typing import Any
+from typing import Annotated, Any
 
 import numpy as np
 
@@ -15,6 +15,7 @@ from ....wells.curves import common_unit, curves_of
 from ....wells.logs.derived import DERIVED_UNITS, derived_names
 from ....wells.ties.pairing import pair_by_name
 from ..base import Recipe, Reference, Workspace
+from ..needs import LEVELS
 
 
 class CubeInputs(Recipe):
@@ -23,8 +24,8 @@ class CubeInputs(Recipe):
     seismic: Reference = setting(..., "Seismic", "The cube or 2D line to fill.", roles=("seismic", "cube"))
     wells: tuple[Reference, ...] = setting(..., "Wells", "Those without the curve are passed over.", roles=("well",))
     curve: str = setting("", "Curve", "The log to spread between the wells.")
-    horizons: tuple[Reference, ...] = setting(
-        (), "Horizons", "Beds are taken to follow these. With none, they are flat.", roles=("horizon",)
+    horizons: Annotated[tuple[Reference, ...], LEVELS] = setting(
+        (), "Horizons", "Beds are taken to follow these. With none, they are flat.", roles=("horizon", "surface")
     )
     pairs: tuple[tuple[str, str], ...] = ()
     """Tops, each with the reference or name of its horizon, or with "" for none. Other tops are paired by name."""
@@ -116,14 +117,16 @@ class Subvolume(Settings):
     polygon: Reference | None = setting(
         None, "Polygon", "Build only inside it. Wells outside it still count.", roles=("lines",), advanced=True
     )
-    top: Reference | None = setting(
+    top: Annotated[Reference | None, LEVELS] = setting(
         None,
         "Top",
         "Build only below this horizon. The model is then chosen for that interval alone.",
-        roles=("horizon",),
+        roles=("horizon", "surface"),
         advanced=True,
     )
-    base: Reference | None = setting(None, "Base", "Build only above this horizon.", roles=("horizon",), advanced=True)
+    base: Annotated[Reference | None, LEVELS] = setting(
+        None, "Base", "Build only above this horizon.", roles=("horizon", "surface"), advanced=True
+    )
     margin: float = setting(
         0.0,
         "Margin",

@@ -4,7 +4,7 @@ import math
 from collections.abc import Mapping
 from dataclasses import replace
 from functools import partial
-from typing import Any
+from typing import Annotated, Any
 
 from ....errors import DataError
 from ....messages import message, tr, translatable
@@ -15,6 +15,7 @@ from ....seismic.region import Region
 from ....settings import setting
 from ....wells.positions import PlacedWell, place_wells, usual_reach
 from ..base import JobSize, Outcome, Part, Recipe, Reference, Workspace
+from ..needs import LEVELS
 from .cube_inputs import PlacedHorizons
 
 _TITLES = {
@@ -22,6 +23,8 @@ _TITLES = {
     "dip": translatable("Dip"),
     "coherence": translatable("Coherence"),
 }
+# The usual units of dip, which the screen translates.
+_DIP_UNITS = {"ms": translatable("ms/km"), "m": translatable("m/km")}
 # Bytes that the solve takes at most, and that each bin adds. Judgements.
 BYTES_TO_STEER, _BYTES_A_BIN = 4e8, 100
 
@@ -33,7 +36,9 @@ class Steering(Recipe):
     title = translatable("Follow the reflectors")
 
     seismic: Reference = setting(..., "Seismic", "The cube or 2D line to follow.", roles=("seismic", "cube"))
-    horizons: tuple[Reference, ...] = setting((), "Horizons", "Each of these stays one level.", roles=("horizon",))
+    horizons: Annotated[tuple[Reference, ...], LEVELS] = setting(
+        (), "Horizons", "Each of these stays one level.", roles=("horizon", "surface")
+    )
     wells: tuple[Reference, ...] = setting(
         (), "Wells", "The levels are pinned to the tops that two or more of these share.", roles=("well",)
     )
@@ -77,7 +82,8 @@ class Steering(Recipe):
         filled = fill_cubes(predict, list(_TITLES), Region.of(survey), workspace.allocate, workspace.workers, filling)
 
         unit, map_unit = survey.vertical.unit, workspace.frame.map_unit
-        units = {"levels": unit, "dip": f"{unit}/km" if map_unit == "m" else f"{unit}/1000 {map_unit}", "coherence": ""}
+        dip_unit = _DIP_UNITS.get(unit, f"{unit}/km") if map_unit == "m" else f"{unit}/1000 {map_unit}"
+        units = {"levels": unit, "dip": dip_unit, "coherence": ""}
         parts = {
             key: Part(
                 message(_TITLES[key]),

@@ -2,13 +2,13 @@
 
 from collections import Counter
 from collections.abc import Mapping, Sequence
-from typing import TYPE_CHECKING, Literal
+from typing import TYPE_CHECKING, Literal, Self
 
 import numpy as np
 
 from ....errors import DataError
 from ....messages import message, tr, translatable
-from ....model import Cube, Flags, Polylines, Survey, Well
+from ....model import Cube, Flags, Floats, Indices, Polylines, Survey, Well
 from ....progress import Progress
 from ....settings import Settings, setting
 from ....wells.positions import usual_reach
@@ -25,8 +25,10 @@ _FOLLOWED = {
 }
 # Bytes that tracking holds for each bin. A judgement.
 _BYTES_A_BIN = 700
-# A pick whose correlation is below this is reported as doubtful. A judgement.
-_DOUBTFUL = 0.6
+DOUBTFUL = 0.6
+"""A pick whose correlation is below this is doubtful. A judgement."""
+# Half the width of the ribbon that erases a stretch of a section, in bins: it must take in no neighbouring bin.
+_RIBBON = 0.1
 
 
 class Seed(Settings):
@@ -44,7 +46,9 @@ class TrackedHorizon(Recipe):
     title = translatable("Track a horizon")
 
     seismic: Reference = setting(..., "Seismic", "The cube or 2D line to follow.", roles=("seismic", "cube"))
-    seeds: tuple[Seed, ...] = setting((), "Seeds", "The horizon passes through each. Add one wherever it goes astray.")
+    seeds: tuple[Seed, ...] = setting(
+        (), "Seeds", "The horizon passes through each. To place them by mouse, press “Track” in the Section tab."
+    )
     top: str = setting("", "Well top", "With no seeds, the horizon starts from this top.")
     wells: tuple[Reference, ...] = setting((), "Wells", "Those whose picks of the top are used.", roles=("well",))
     follow: Literal["event", "above", "below"] | None = setting(
@@ -59,6 +63,36 @@ class TrackedHorizon(Recipe):
     erase: Reference | None = setting(None, "Erase inside", "The horizon is blank in this polygon.", roles=("lines",))
     erased: tuple[tuple[tuple[float, float], ...], ...] = ()
     """Further polygons to blank, as X and Y of their corners."""
+
+    def with_seed(self, seed: Seed, index: int | None = None) -> Self:
+        """With a seed added, or in place of the one of this index. One on the same trace gives way to it.
+
+        An erased part in which the seed lies comes back.
+        """
+        import shapely
+
+        seeds = list(self.seeds)
+        index = len(seeds) if index is None else index
+        seeds[index : index + 1] = [seed]
+        return self.changed(
+            seeds=tuple(each for each in seeds if each is seed or (each.x, each.y) != (seed.x, seed.y)),
+            erased=tuple(
+                ring for ring in self.erased if not shapely.intersects_xy(shapely.Polygon(ring), seed.x, seed.y)
+            ),
+        )
+
+    def without_area(self, corners: Floats) -> Self:
+        """Blank inside the polygon of these rows of X and Y."""
+        return self.changed(erased=(*self.erased, tuple(map(tuple, corners.tolist()))))
+
+    def without_traces(self, survey: Survey, inline: Indices, crossline: Indices) -> Self:
+        """Blank on this run of neighbouring bins."""
+        import shapely
+
+        places = np.column_stack([survey.x[inline, crossline], survey.y[inline, crossline]])
+        width = _RIBBON * survey.bin_size
+        run = shapely.LineString([*places, places[-1]]).simplify(width / 2)
+        return self.without_area(np.array(run.buffer(width, quad_segs=2).exterior.coords))
 
     def result_name(self, workspace: Workspace) -> str:
         return tr("Horizon") if self.seeds else self.top
@@ -100,7 +134,7 @@ class TrackedHorizon(Recipe):
             "horizon": Part(message("Horizon"), horizon),
             "confidence": Part(message("Confidence"), survey.as_map(confidence, translatable("Confidence"))),
         }
-        picked, doubtful = is_kept.sum() / survey.present.sum(), float((confidence[is_kept] < _DOUBTFUL).mean())
+        picked, doubtful = is_kept.sum() / survey.present.sum(), float((confidence[is_kept] < DOUBTFUL).mean())
         notes = [
             message(
                 "The horizon covers {picked:.0%} of the traces, and is doubtful on {doubtful:.0%} of those. Check it "

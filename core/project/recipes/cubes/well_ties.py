@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import replace
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Annotated, Any
 
 import numpy as np
 
@@ -17,6 +17,7 @@ from ....wells.logs.families import family_of
 from ....wells.ties import tables
 from ....wells.ties.time_depth import VELOCITY_BOUND, Edits
 from ..base import JobSize, Outcome, Part, Reference, Workspace
+from ..needs import LEVELS
 from .cube_inputs import CubeInputs
 from .lineage import property_behind
 from .property_cube import PropertyCube
@@ -47,8 +48,8 @@ class WellTies(CubeInputs):
     curve: str = setting(
         "", "Curve", "It stands in for impedance where there is no sonic or density, and is checked for offsets."
     )
-    horizons: tuple[Reference, ...] = setting(
-        (), "Horizons", "Each is paired with the top of its name.", roles=("horizon",)
+    horizons: Annotated[tuple[Reference, ...], LEVELS] = setting(
+        (), "Horizons", "Each is paired with the top of its name.", roles=("horizon", "surface")
     )
     velocity_change: float = setting(
         VELOCITY_BOUND,
