@@ -1,4 +1,7 @@
-"""Remake the manual's pictures from the real window, on a fresh demo. Arguments choose among them by name."""
+"""Remake the manual's pictures from the real window, on a fresh demo. Arguments choose among them by name.
+
+That of the F3 line needs the reference data, in the folder that INTERWELL_TEST_DATA names.
+"""
 
 import os
 import sys
@@ -15,9 +18,10 @@ from PySide6.QtWidgets import QDialog, QWidget
 from environment import ROOT
 from interwell.app.cli.terminal import progress_bar
 from interwell.app.demo import prepare_demo
-from interwell.app.display import Display, Zones
+from interwell.app.display import Display, ScaleChoice, Zones
 from interwell.app.layers.showing import welcoming
 from interwell.app.startup import Launcher
+from interwell.core import api
 from interwell.core.demo.project import CHANNEL_OFFSET, FILES_FOLDER
 from interwell.core.project.project import Project
 from interwell.views.theme import LIGHT, apply_theme
@@ -25,6 +29,8 @@ from interwell.views.theme import LIGHT, apply_theme
 PICTURES = ROOT / "docs" / "pictures"
 WINDOW_SIZE = (1366, 768)
 EXACT_COLOURS = 12
+# The part of the F3 line that has the clinoforms, in ms, and the range of its gamma ray, in API units.
+F3_TIMES, F3_GAMMA_RAY = (400.0, 1400.0), (30.0, 80.0)
 
 
 class Studio:
@@ -119,7 +125,28 @@ def realizations_dialog(studio: Studio) -> QWidget:
     return studio.dialog()
 
 
-SCENES: dict[str, Callable[[Studio], QWidget]] = {
+def f3_line(studio: Studio) -> QWidget | None:
+    """Gamma ray built with the defaults, and no horizons."""
+    data = Path(os.environ.get("INTERWELL_TEST_DATA", ROOT.parent / "shared" / "data"))
+    folders = [data / name for name in ("f3-line", "f3-wells")]
+    if not all(folder.is_dir() for folder in folders):
+        return None
+    with api.Project(studio.scratch / "F3") as project:
+        project.import_files(*folders)
+        project.run("property_cube", curve="GR")
+    session = studio.session
+    session.open(Project(studio.scratch / "F3"))
+    session.set_current(session.display.cube)
+    session.set_display(scales={session.display.cube: ScaleChoice(low=F3_GAMMA_RAY[0], high=F3_GAMMA_RAY[1])})
+    session.set_tab_choices("section", tops=False, opacity=0.75)
+    studio.window.tabs.bring_forward("section")
+    studio.launcher.settle()
+    view = studio.window.tabs.current.view
+    view.look_at((*view.drawing.limits[:2], *F3_TIMES))
+    return studio.window
+
+
+SCENES: dict[str, Callable[[Studio], QWidget | None]] = {
     "start-page": start_page,
     "import-dialog": import_dialog,
     "cube-dialog": cube_dialog,
@@ -134,6 +161,7 @@ SCENES: dict[str, Callable[[Studio], QWidget]] = {
     "realizations-dialog": realizations_dialog,
     "realizations-report": lambda studio: studio.show("report", "realizations"),
     "rock-volume": lambda studio: studio.show("report", "rock_volume"),
+    "f3-line": f3_line,
 }
 
 
@@ -150,7 +178,10 @@ def main(words: list[str]) -> None:
         for name, arrange in SCENES.items():
             if not words or any(word in name for word in words):
                 path = PICTURES / f"{name}.png"
-                studio.take(arrange(studio), path)
+                if (widget := arrange(studio)) is None:
+                    print(f"{path.relative_to(ROOT)}: skipped, since its data is not here", flush=True)
+                    continue
+                studio.take(widget, path)
                 print(f"{path.relative_to(ROOT)}: {path.stat().st_size / 1000:.0f} kB", flush=True)
         studio.window.close()
 
