@@ -1,6 +1,7 @@
 """`interwell self-test`: a small job from files to the screen, in a temporary folder."""
 
 import argparse
+import importlib
 import tempfile
 import time
 from collections.abc import Iterator
@@ -13,9 +14,11 @@ from PySide6.QtCore import QPointF, QSettings
 from ...core.demo.field import small_field
 from ...core.demo.files import write_field
 from ...core.errors import InterwellError
+from ...core.formats.reading import read_file
 from ...core.messages import tr
-from ...core.model import Cube
+from ...core.model import Cube, Frame, Lattice, Points, Surface, projection
 from ...core.progress import Progress
+from ...core.project.exporting import export
 from ...core.project.importing.importer import import_files
 from ...core.project.project import Project
 from ...core.project.proposal import propose
@@ -30,6 +33,10 @@ from ..window.tab_deck import TABS
 _CURVE = "PHIE"
 # Of the 3D picture. Its box and captions are grey, so only drawn data can reach this. A judgement.
 _LEAST_COLOURED_SHARE = 0.03
+# UTM zone 31N. By definition its central meridian, 3° east, meets the equator at X = 500 km and Y = 0.
+_SYSTEM, _ORIGIN_IN_DEGREES, _ORIGIN = "EPSG:32631", (3.0, 0.0), (500_000.0, 0.0)
+# Loaded only for files of kinds that the test does not write, so a bundle could lack them unnoticed.
+_OTHER_READERS = ("charset_normalizer.api", "dlisio.dlis", "openpyxl", "python_calamine")
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -44,6 +51,8 @@ def run(arguments: argparse.Namespace) -> int:
         # The user's own layout and recent projects are neither read nor changed.
         QSettings.setDefaultFormat(QSettings.Format.IniFormat)
         QSettings.setPath(QSettings.Format.IniFormat, QSettings.Scope.UserScope, name)
+        with _step(tr("Converting coordinates and GIS files")):
+            _exchange(folder)
         result = _compute(folder)
         launcher = Launcher()
         launcher.take_charge()
@@ -53,6 +62,22 @@ def run(arguments: argparse.Namespace) -> int:
             launcher.window.close()
     print(tr("Everything works."))
     return 0
+
+
+def _exchange(folder: Path) -> None:
+    for name in _OTHER_READERS:
+        importlib.import_module(name)
+    place = projection.transformed(*_ORIGIN_IN_DEGREES, projection.DEGREES, _SYSTEM)
+    if not np.allclose(place, _ORIGIN, rtol=0, atol=0.001):
+        raise InterwellError("A longitude and latitude were converted wrongly. Install Interwell again.")
+    grid = Surface(Lattice(*_ORIGIN, 50, 50, 3, 2), np.arange(6.0).reshape(2, 3))
+    x, y = (axis.ravel() for axis in grid.lattice.nodes())
+    for name, data in (("Grid.tif", grid), ("Points.shp", Points(x, y, grid.values.ravel()))):
+        export(data, folder / name, frame=Frame(_SYSTEM))
+        back = read_file(folder / name)
+        is_whole = isinstance(back.data, Surface | Points) and np.array_equal(back.data.values, data.values)
+        if not (is_whole and back.crs and projection.canonical(back.crs) == _SYSTEM):
+            raise InterwellError("{file} was not read as it was written. Install Interwell again.", file=name)
 
 
 def _compute(folder: Path) -> str:
