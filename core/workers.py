@@ -1,14 +1,15 @@
 """Where the pieces of a job run."""
 
 import os
+import sys
 import threading
 from collections import deque
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor, wait
 from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass
-from functools import partial
-from typing import TypeVar
+from functools import lru_cache, partial
+from typing import Any, TypeVar
 
 from .progress import Progress
 
@@ -81,6 +82,14 @@ def _with_serial_blas(task: Callable[[Shared, Piece], Result], shared: Shared, p
         return task(shared, piece)
 
 
+@lru_cache(1)
+def _thread_pools(modules: int) -> Any:
+    """Listing the loaded libraries is slow, and only importing a module adds one."""
+    from threadpoolctl import ThreadpoolController
+
+    return ThreadpoolController()
+
+
 class _SerialBlas:
     """Keeps BLAS on one thread while any pool runs. The limit is process-wide, so jobs must share it."""
 
@@ -91,11 +100,9 @@ class _SerialBlas:
 
     @contextmanager
     def held(self) -> Iterator[None]:
-        from threadpoolctl import threadpool_limits
-
         with self._lock:
             if self._pools == 0:
-                self._limit.enter_context(threadpool_limits(1, user_api="blas"))
+                self._limit.enter_context(_thread_pools(len(sys.modules)).limit(limits=1, user_api="blas"))
             self._pools += 1
         try:
             yield
