@@ -26,9 +26,10 @@ metadata = copy_metadata("interwell", recursive=True) + copy_metadata("distribut
 # What others import only if they can, or for type checkers. readline would also bring the GPL, and `vtk` every module
 # of VTK. matplotlib and PIL must stay: pyvista's actors import them.
 UNWANTED = [
-    "cyclopts", "imageio", "IPython", "meshio", "mypy", "pandas", "pyarrow", "pytest", "qtawesome", "qtpy", "readline",
+    "cyclopts", "h5py", "hypothesis", "imageio", "IPython", "meshio", "mypy", "numcodecs", "pandas", "pyarrow",
+    "pytest", "qtawesome", "qtpy", "readline",
     "pyvista._cli", "pyvista.demos", "pyvista.examples", "pyvista.ext", "pyvista.trame",
-    "tkinter", "trimesh", "vtk", "vtkmodules.all",
+    "tkinter", "trimesh", "vtk", "vtkmodules.all", "xarray", "zarr",
 ]
 
 
