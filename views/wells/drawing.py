@@ -12,7 +12,7 @@ from ..scenes.labels import shortened
 from ..scenes.marks import SMALL_TEXT, TEXT_SIZE, Areas, Lines, Mark, Text, runs
 from . import correlation
 from .layout import DEPTHS_WIDTH, HEADER_HEIGHT, NAME_HEIGHT, Layout
-from .tracks import CUBE_COLOUR, MARGIN_OPACITY, outline, track_heading, track_marks
+from .tracks import CUBE_COLOUR, MARGIN_OPACITY, code_names, outline, track_heading, track_marks
 
 # In pixels: the usual gap between ticks of depth, and the size of their type. Judgements.
 _PIXELS_A_TICK = 60
@@ -25,7 +25,7 @@ def panel_layers(layout: Layout, selected: frozenset[str], measure: Measure) -> 
     ticks = round_values(*layout.interval, max(body.height / _PIXELS_A_TICK, 2))
     inside = [
         *correlation.beds(layout),
-        *(mark for index in shown for mark in _column(layout, index, layout.down(ticks))),
+        *(mark for index in shown for mark in _column(layout, index, layout.down(ticks), measure)),
         *correlation.pick_lines(layout),
         *correlation.pick_names(layout, measure),
     ]
@@ -37,12 +37,13 @@ def panel_layers(layout: Layout, selected: frozenset[str], measure: Measure) -> 
     ]
 
 
-def _column(layout: Layout, index: int, rulings: np.ndarray) -> Iterator[Mark]:
+def _column(layout: Layout, index: int, rulings: np.ndarray, measure: Measure) -> Iterator[Mark]:
     box = layout.column(index)
     yield Lines(runs([(box.left + DEPTHS_WIDTH, down), (box.right, down)] for down in rulings), "grid")
     yield from _measured_depths(layout, index)
     for track, place in layout.tracks(index):
         yield from track_marks(track, place, layout)
+        yield from code_names(track, place, layout, measure)
         yield Lines(outline(place), "border")
 
 

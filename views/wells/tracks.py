@@ -1,16 +1,17 @@
 """One track as marks, in pixels. However long a log is, it costs about two points for each row of pixels."""
 
 from collections.abc import Iterator
+from itertools import pairwise
 
 import numpy as np
 
 from ...core.messages import tr
 from ...core.model import Floats
-from ..colours import ColourScale
+from ..colours import DARK_BELOW, ColourScale
 from ..numbers import tick_text
 from ..scenes.drawing import Box, Measure
 from ..scenes.labels import shortened
-from ..scenes.marks import SMALL_TEXT, Areas, Lines, Mark, Raster, Text, rectangle, runs
+from ..scenes.marks import ON_DARK, ON_LIGHT, SMALL_TEXT, Areas, Lines, Mark, Raster, Text, rectangle, runs
 from .layout import HEADER_HEIGHT, NAME_HEIGHT, Layout
 from .scene import Series, Track
 
@@ -42,6 +43,20 @@ def track_marks(track: Track, box: Box, layout: Layout) -> Iterator[Mark]:
         yield _band(track.cube, track.margin, track.scale, box, layout)
     if track.cube and not track.scale.categories:
         yield Lines(_curve(track.cube, track.scale, box, layout), CUBE_COLOUR, 1.8, halo=True)
+
+
+def code_names(track: Track, box: Box, layout: Layout, measure: Measure) -> Iterator[Mark]:
+    """In a track of codes, the name of each bed that is thick enough on the screen to hold it."""
+    names, series = track.scale.categories, track.log or track.cube
+    if not (names and series):
+        return
+    codes = np.nan_to_num(_by_row(series, box, layout, nearest=True), nan=-1).round()
+    edges = np.flatnonzero(np.diff(codes, prepend=np.inf, append=np.inf))
+    for top, base in pairwise(edges.tolist()):
+        if base - top > _LIMIT_TEXT + 1 and 0 <= (code := int(codes[top])) < len(names):
+            name = shortened(names[code], box.width - 4, _LIMIT_TEXT, measure)
+            ink = ON_DARK if track.scale.lightness(code) < DARK_BELOW else ON_LIGHT
+            yield Text(box.left + 3, box.top + (top + base) / 2, name, ink, _LIMIT_TEXT, "left")
 
 
 def track_heading(track: Track, box: Box, measure: Measure) -> Iterator[Mark]:

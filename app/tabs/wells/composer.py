@@ -48,12 +48,14 @@ def compose(request: Request, memo: Memo, progress: Progress) -> Panel | None:
     composer, columns = _Composer(request, memo), []
     for before, well in zip((None, *request.row), request.row, strict=False):
         progress.check()
-        columns.append(replace(composer.column(well), distance=_distance(before, well)))
+        columns.append(replace(composer.column(well), distance=_distance(before, well, request.map_unit)))
     label = request.axes[request.axis]
     if request.flatten:
         label = tr("{axis}, from {name}", axis=label, name=request.flatten[0])
     cube = request.contents.name(request.display.cube) if request.display.cube else ""
-    scene = PanelScene(columns, label, _first_interval(columns), cube, tr("80% band"))
+    # A well without its KB may hang far from the rest.
+    hung = [each for each, well in zip(columns, request.row, strict=True) if request.axis == "md" or not well.lacks_kb]
+    scene = PanelScene(columns, label, _first_interval(hung or columns), cube, tr("80% band"))
     panel = Panel(scene, request.row, tuple(composer.course(well, composer.vertical) for well in request.row))
     memo.drop_unused()
     return panel
@@ -175,17 +177,19 @@ def _levels_on(horizon: Data, survey: Survey) -> Floats | None:
         return None
 
 
-def _distance(before: Well | None, well: Well) -> str:
+def _distance(before: Well | None, well: Well, unit: str) -> str:
     if before is None or not (before.is_located and well.is_located):
         return ""
     length = math.hypot(well.path.x[-1] - before.path.x[-1], well.path.y[-1] - before.path.y[-1])
-    return f"{length:.0f} {tr(well.head.map_unit if well.head else 'm')}"
+    return f"{length:.0f} {tr(unit)}"
 
 
 def _first_interval(columns: list[Column]) -> tuple[float, float]:
     """Where the cube has values; failing that, where the logs have; failing that, the whole wells."""
     tracks = [track for column in columns for track in column.tracks if not track.is_seismic]
-    for group in ([t.cube for t in tracks], [t.log for t in tracks], [column.depths for column in columns]):
+    # A log of zones often starts at the surface.
+    measured = [t.log for t in tracks if not t.scale.categories]
+    for group in ([t.cube for t in tracks], measured, [t.log for t in tracks], [column.depths for column in columns]):
         z = np.concatenate([[], *(series.z[np.isfinite(series.values)] for series in group if series)])
         if len(z):
             return padded(float(z.min()), float(z.max()), 0.05)

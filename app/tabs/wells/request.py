@@ -10,6 +10,7 @@ from ....core.model import Well
 from ....core.model.names import natural_order
 from ....core.project.recipes.base import Reference
 from ....core.seismic.sections import SectionLine
+from ....core.wells.logs.families import family_of
 from ....views.numbers import with_unit
 from ...session import Session
 from ..logs import log_names, modelled_log
@@ -69,7 +70,9 @@ class Request(SessionSnapshot):
     def shown_logs(self) -> list[str]:
         """Those that get a track."""
         if self.choices.logs is None:
-            return [self.modelled_log] if self.modelled_log else self.logs[:2]
+            # Of curves that are equally common, those known to describe the rock come first.
+            usual = sorted(self.logs, key=lambda name: (-self._count(name), family_of(name) in (None, "caliper")))
+            return [self.modelled_log] if self.modelled_log else usual[:2]
         return [name for name in self.logs if name in self.choices.logs]
 
     @cached_property
@@ -78,7 +81,7 @@ class Request(SessionSnapshot):
         offered: dict[Axis, str] = {}
         if self.survey and (vertical := self.survey.vertical).domain == "depth" and self.wells:
             offered["seismic"] = with_unit(tr("Depth"), vertical.unit)
-        elif self.survey and any(well.checkshots for well in self.all_wells):
+        elif self.survey and any(well.checkshots or well.tie for well in self.all_wells):
             offered["seismic"] = with_unit(tr("Time"), "ms")
         if self.wells:
             offered["tvdss"] = with_unit(tr("TVDSS"), "m")
@@ -120,6 +123,9 @@ class Request(SessionSnapshot):
         corners = self.display.section_line
         return SectionLine.through(self.survey, corners) if self.survey and len(set(corners)) > 1 else None
 
+    def _count(self, log: str) -> int:
+        return sum(well.curve(log) is not None for well in self.row)
+
     def _place_in_order(self, well: Well) -> float:
         x, y = well.path.x[-1], well.path.y[-1]
         if self.order == "section" and self._section:
@@ -127,4 +133,5 @@ class Request(SessionSnapshot):
         return float(x if self.order == "east" else y)
 
     def _wells_among(self, references: list[Reference]) -> list[Well]:
-        return [well for reference in references if (well := self.load(reference, Well))]
+        """Beside a result's cube, on the time–depth curves with which it was built."""
+        return [well for each in references if (well := self._located.get(each) or self.load(each, Well))]

@@ -113,6 +113,14 @@ def test_accepting_a_tie_shifts_the_well_and_can_be_undone(opened):
     assert page.buttons["accept_well"].isEnabled()
 
 
+def test_beside_a_cube_the_wells_tab_draws_a_well_where_the_cube_tied_it(opened):
+    opened.session.show(opened.find("PHIE"))
+    column, well = opened.tab("wells").view.scene.columns[1], opened.session.contents.load(opened.find("W-02"))
+    top = next(pick for pick in column.picks if pick.name == "Top" and not pick.is_horizon)
+    on_checkshots = np.interp(well.tops["Top"], well.checkshots.depth, well.checkshots.twt)
+    assert top.z - on_checkshots == pytest.approx(MISTIE, abs=1)
+
+
 def test_well_sets_share_a_scale_and_post_only_their_own_wells(opened):
     dialog = opened.command("well_sets")
     opened.type(dialog.form.editor("counts").findChild(QLineEdit), "2, 4, 6")

@@ -10,6 +10,9 @@ from PySide6.QtTest import QTest
 from interwell.app.session import Cursor
 from interwell.app.tabs.wells.tab import WellsTab
 from interwell.core.model import Curve, Well, WellPath
+from interwell.views.scenes.marks import Text
+from interwell.views.typeface import screen_typeface
+from interwell.views.wells.drawing import panel_layers
 from tests.app.tabs import block_field as field
 from tests.app.tabs.block_field import LEFT, SAND, SHALE, at, md_at, move, point
 from tests.app.tabs.lone_tab import lone_tab
@@ -195,3 +198,24 @@ def test_a_thin_spike_survives_in_a_log_far_finer_than_the_screen(tab):
     x, y = pixel(tab, 0, 940, share=0.8)
     assert min(field.colour_at(tab.view.viewport(), (x, y + rise)).sum() for rise in (-1, 0, 1)) < 600
     assert field.colour_at(tab.view.viewport(), (x, y + 6)).sum() > 680
+
+
+def test_beds_of_a_log_of_codes_are_named_and_do_not_set_the_first_view(tab):
+    well, md = field.well("W-1", 10, 15), np.arange(0.0, 1540.0)
+    zones = Curve("Zone", "", md, 1.0 * (md > 1300) + (md > 1301), codes={0: "Above", 1: "Thin", 2: "Below"})
+    add_wells(tab, replace(well, curves=(zones, *well.curves)))
+    tab.session.set_tab_choices("wells", logs=["Zone", "PHIE"], axis="md")
+    tab.settle()
+    assert tab.view.scene.interval == pytest.approx((1200, 1540), abs=20)
+    layers = panel_layers(tab.view.places, frozenset(), screen_typeface().measure)
+    down = {mark.text: mark.y for _, marks in layers for mark in marks if isinstance(mark, Text)}
+    assert down["Above"] < tab.view.places.down(1300) < down["Below"] and "Thin" not in down
+
+
+def test_the_first_view_is_of_rock_logs_in_wells_that_have_a_kb(tab):
+    well = field.well("W-1", 10, 15)
+    first = replace(well, curves=(replace(well.curves[0], name="CHKS"), *well.curves))
+    deep = tuple(replace(curve, md=curve.md + 900) for curve in first.curves)
+    add_wells(tab, first, replace(first, name="W-2", head=replace(well.head, kb=0.0, has_kb=False), curves=deep))
+    assert "PHIE" in [track.scale.label for track in tab.view.scene.columns[0].tracks]
+    assert np.ptp(tab.view.scene.interval) < 400
