@@ -1,5 +1,6 @@
 """A well's tie on the screen, where the well and its tops can be dragged."""
 
+import html
 from dataclasses import dataclass
 
 import numpy as np
@@ -186,5 +187,10 @@ class TieView(QWidget):
         self.dropped.emit()
 
     def _point_at(self, pixel: Floats) -> None:
-        can_drag = self.scene and (self._level_at(pixel) or self.tracks.box("synthetic").holds(*pixel))
+        if self.scene is None:
+            return
+        level = self._level_at(pixel)
+        can_drag = level or self.tracks.box("synthetic").holds(*pixel)
+        # The track has room for only the start of a long name.
+        self.setToolTip(f"<p>{html.escape(level.name)}</p>" if level else "")
         self.setCursor(Pointer.SizeVerCursor if can_drag else Pointer.ArrowCursor)

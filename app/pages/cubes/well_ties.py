@@ -1,6 +1,7 @@
 """The page of well ties: one well's panel, or the whole field, and the acceptance of the ties."""
 
 from collections.abc import Callable, Iterator, Sequence
+from contextlib import suppress
 from functools import partial
 from pathlib import Path
 
@@ -49,6 +50,7 @@ class Page(ResultPage):
         }
         self.export_button, self.exports = icon_button("export", tr("Export curves or the wavelet")), QMenu(self)
         self._is_field_current = False
+        self._can_accept: set[str] = set()
         self._lay_out()
         self.buttons["again"].clicked.connect(lambda: self.editor.run(self.editor.recipe))
         self.buttons["reset"].clicked.connect(lambda: self.editor.set_edits(self.editor.well, Edits(0, ())))
@@ -171,16 +173,19 @@ class Page(ResultPage):
             yield from stored.match_charts()
         elif on_paper:
             yield stored.wavelet_chart()
-        elif self.editor.recipe.horizons and contents.freshness(self.item.id) != "input_deleted":
-            self.pairs = Pairs(self.editor, contents.workspace)
-            yield Heading(tr("The top on each horizon"))
-            yield self.pairs
+        elif self.editor.recipe.horizons:
+            # An input may be gone, or a paired top; the panel then says so.
+            with suppress(DataError):
+                self.pairs = Pairs(self.editor, contents.workspace)
+                yield Heading(tr("The top on each horizon"))
+                yield self.pairs
         yield Heading(tr("Misties"))
         yield Paragraph(
             tr("A mistie is positive where the horizon lies below its top, and a shift where the well moves down."),
             "muted",
         )
-        yield from in_rows(stored.mistie_maps(), 2, _MAP_HEIGHT)
+        has_tops = stored.has_curves and len(stored.table("misties"))
+        yield from in_rows(stored.mistie_maps() if has_tops else [stored.shift_map()], 2, _MAP_HEIGHT)
         if notes[1:]:
             yield Heading(tr("Notes"))
             yield from map(Paragraph, notes[1:])
@@ -211,8 +216,7 @@ class Page(ResultPage):
 
         def accept(edit: Edit) -> None:
             for entry in entries:
-                if well := stored.well(entry):
-                    edit.replace(entry["item"], stored.tied(well, entry))
+                edit.replace(entry["item"], stored.tied[entry["item"]])
 
         self.session.edit(message("Accept well ties"), accept)
         self.session.informed.emit(tr("The wells are shifted. Press F5 to update what was made from them."))

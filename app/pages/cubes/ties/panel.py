@@ -6,7 +6,7 @@ from math import isfinite
 import numpy as np
 from PySide6.QtCore import QEvent, QObject, Qt
 from PySide6.QtGui import QKeyEvent, QKeySequence
-from PySide6.QtWidgets import QGridLayout, QLabel, QWidget
+from PySide6.QtWidgets import QGridLayout, QWidget
 
 from .....core.errors import DataError
 from .....core.messages import tr, translatable
@@ -15,20 +15,20 @@ from .....core.wells.ties.time_depth import Edits
 from .....views.screen.chart_view import ChartView
 from .....views.screen.table_view import TableView
 from .....views.ties.view import TieView
-from ....labels import plain_label, plain_tip, set_role
+from ....labels import plain_label, set_role
 from ....session import Session
 from .editor import TieEditor
 from .stored import Entry, StoredTies
 from .tracks import tie_scene
 
-# In pixels: the column of the list and the wavelet, and the wavelet's height. Judgements.
-_SIDE, _WAVELET = 228, 185
+# In pixels: the list's least and greatest width, its room beside a name, and the wavelet's height. Judgements.
+_SIDE, _BESIDE_A_NAME, _WAVELET = (228, 300), 185, 185
 _GRADES = {
     "good": (translatable("good"), "good"),
     "fair": (translatable("fair"), ""),
     "doubtful": (translatable("doubtful"), "warning"),
     "none": (translatable("no match"), "warning"),
-    "untested": (translatable("no log"), "muted"),
+    "untested": (translatable("no data"), "muted"),
 }
 
 
@@ -64,12 +64,15 @@ class TiePanel(QWidget):
         self._stored, ranking = stored, stored.ranking.columns
         columns = {
             translatable("Well"): ranking["Well"],
+            "r": ranking["Correlation after"],
             translatable("Tie"): tuple(
                 tr(_GRADES[each["grade"]][0]) + " ✓" * stored.is_accepted(each) for each in stored.wells
             ),
-            "r": ranking["Correlation after"],
         }
         self.wells.show_table(Table(columns))
+        longest = max(self.wells.fontMetrics().horizontalAdvance(str(name)) for name in ranking["Well"])
+        for widget in (self.wells, self.wavelet):
+            widget.setFixedWidth(int(np.clip(longest + _BESIDE_A_NAME, *_SIDE)))
         self.wavelet.show_scene(stored.wavelet_chart())
 
     def redraw(self) -> None:
@@ -78,6 +81,8 @@ class TiePanel(QWidget):
         editor.well = well = entry["item"]
         self.wells.select_rows([self._stored.wells.index(entry)])
         live, self.correlation = editor.live, np.nan
+        if live is None or well != self._drawn:
+            self._dragged = None
         if live is None or well not in live.ties:
             self.view.placeholder = editor.failure or tr("Reading the logs and the traces…")
             self.view.show_scene(None)
@@ -103,10 +108,9 @@ class TiePanel(QWidget):
     def _lay_out(self) -> None:
         self.wells.setSelectionMode(TableView.SelectionMode.SingleSelection)
         self.wells.setToolTip(tr("From the best tie to the worst; r is the correlation, and ✓ marks an accepted tie."))
-        self.wells.setFixedWidth(_SIDE)
-        self.wavelet.setFixedSize(_SIDE, _WAVELET)
-        # Its height must not change with the well, or the tracks would jump.
-        self.notes.setFixedHeight(2 * self.notes.fontMetrics().lineSpacing() + 2)
+        self.wavelet.setFixedHeight(_WAVELET)
+        # Room for most wells' notes, so that the tracks seldom jump.
+        self.notes.setMinimumHeight(2 * self.notes.fontMetrics().lineSpacing() + 2)
         self.notes.setAlignment(Qt.AlignmentFlag.AlignTop)
         self.status.setWordWrap(False)
         self.status.setMinimumWidth(1)
@@ -124,10 +128,10 @@ class TiePanel(QWidget):
     def _describe(self, entry: Entry) -> None:
         editor, stored = self._editor, self._stored
         edits, is_stored = self._dragged or editor.edits(entry["item"]), not (self._dragged or editor.is_saving)
-        _say(self.status, summary(stored, entry, edits, None if is_stored else self.correlation))
+        self.status.setText(summary(stored, entry, edits, None if is_stored else self.correlation))
         set_role(self.status, _GRADES[entry["grade"]][1] if is_stored else "")
         hint = tr("Drag the synthetic to shift the well, or a top to pin it. Double-click to add or remove a pin.")
-        _say(self.notes, " ".join([*stored.notes(entry), hint]))
+        self.notes.setText(" ".join([*stored.notes(entry), hint]))
 
     def _choose(self, rows: list[int]) -> None:
         if rows:
@@ -196,9 +200,3 @@ def summary(stored: StoredTies, entry: Entry, edits: Edits, correlation: float |
     elif edits.shift:
         facts.append(tr("moved by hand {shift:+.1f} {unit}", shift=edits.shift, unit=unit))
     return " · ".join(map(str, facts))
-
-
-def _say(label: QLabel, text: str) -> None:
-    """The tip has it all, should the label be too short."""
-    label.setText(text)
-    label.setToolTip(plain_tip(text))

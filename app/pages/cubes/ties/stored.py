@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from .....core.messages import Message, tr, translatable
-from .....core.model import Table, Well
+from .....core.model import Cube, Table, Well
 from .....core.project.contents import Contents
 from .....core.project.recipes.base import Outcome
 from .....core.project.store.manifest import Item
@@ -16,7 +16,7 @@ from .....core.wells.ties.results import GRADE_TITLES
 from .....core.wells.ties.tables import with_ties
 from .....views.colours import ColourScale
 from .....views.scenes.chart import Axis, Chart, Line, Marker, Scatter
-from .....views.scenes.map import MapScene, MapWells
+from .....views.scenes.map import MapLines, MapScene, MapWells
 from .....views.scenes.report import Row
 from ...blocks import at_bottom_holes, in_rows
 
@@ -38,6 +38,7 @@ class StoredTies:
 
     @property
     def has_curves(self) -> bool:
+        """False for a result of format 1."""
         return "time_depth" in self.outcome.parts
 
     @cached_property
@@ -68,17 +69,21 @@ class StoredTies:
         """As the project has it; None if it was deleted."""
         return self.contents.workspace.load(entry["item"], Well) if entry["item"] in self.contents else None
 
-    def tied(self, well: Well, entry: Entry) -> Well:
-        """With this result's curve accepted, or else its shift."""
+    @cached_property
+    def tied(self) -> dict[str, Well]:
+        """By reference, each well that is still in the project with this result's curve accepted, or else its shift."""
+        found = [(entry, well) for entry in self.wells if (well := self.well(entry))]
         if not self.has_curves:
-            return replace(well, time_shift=entry["time_shift"])
-        return replace(with_ties([replace(well, name=entry["name"])], self.table("time_depth"))[0], name=well.name)
+            return {entry["item"]: replace(well, time_shift=entry["time_shift"]) for entry, well in found}
+        tied = with_ties([replace(well, name=entry["name"]) for entry, well in found], self.table("time_depth"))
+        return {entry["item"]: replace(new, name=well.name) for (entry, well), new in zip(found, tied, strict=True)}
 
     def is_accepted(self, entry: Entry) -> bool:
+        """Whether the well in the project lies where this result puts it."""
         well = self.well(entry)
         if well is None or not (well.tie if self.has_curves else well.time_shift):
             return False
-        wanted = self.tied(well, entry)
+        wanted = self.tied[entry["item"]]
         has, wants = (each.tie.position if each.tie else np.empty(0) for each in (well, wanted))
         return well.time_shift == wanted.time_shift and has.shape == wants.shape and np.allclose(has, wants, 0, 0.01)
 
@@ -109,21 +114,9 @@ class StoredTies:
         return Chart(series, Axis(tr("Lag"), unit), Axis(limits=(-1.1, 1.1)), title)
 
     def mistie_maps(self) -> list[MapScene]:
-        """For each paired top, before and after the tie, on one scale; with none, the wells' shifts."""
-        misties = self.table("misties") if self.has_curves else Table({})
-        if not len(misties):
-            posted = at_bottom_holes([well for entry in self.wells if (well := self.well(entry))])
-            shifts = {
-                self.contents.name(e["item"]): s
-                for e, s in zip(self.wells, self.ranking.columns["Shift"], strict=True)
-                if self.well(e)
-            }
-            wells = replace(posted, values=np.array([shifts[name] for name in posted.names], float))
-            scale = _signed_scale(self.ranking, ["Shift"], tr("Shift"))
-            return [
-                MapScene(scale=scale, wells=wells, title=tr("Shift of each well"), unit=self.contents.frame.map_unit)
-            ]
-        scale, maps = _signed_scale(misties, ["Mistie before", "Mistie after"], tr("Mistie")), []
+        """For each paired top, before and after the tie, on one scale."""
+        misties, maps = self.table("misties"), []
+        scale = _signed_scale(misties, ["Mistie before", "Mistie after"], tr("Mistie"))
         for top in dict.fromkeys(map(str, misties.columns["Top"])):
             rows = _rows(misties, [row for row, name in enumerate(misties.columns["Top"]) if name == top]).columns
             x, y, names = np.asarray(rows["X"]), np.asarray(rows["Y"]), tuple(map(str, rows["Well"]))
@@ -131,9 +124,15 @@ class StoredTies:
                 ("Mistie before", tr("{top}: before the tie", top=top)),
                 ("Mistie after", tr("{top}: after the tie", top=top)),
             ):
-                wells = MapWells(x, y, names, np.array(rows[key], float).round(1))
-                maps.append(MapScene(scale=scale, wells=wells, title=title, unit=self.contents.frame.map_unit))
+                maps.append(self._map(MapWells(x, y, names, np.array(rows[key], float).round(1)), scale, title))
         return maps
+
+    def shift_map(self) -> MapScene:
+        """How far each well is moved, which is all there is to map where no top is paired."""
+        rows = zip(map(self.well, self.wells), self.ranking.columns["Shift"], strict=True)
+        shifts = {well: shift for well, shift in rows if well and well.is_located}
+        wells = replace(at_bottom_holes(list(shifts)), values=np.array([*shifts.values()], float))
+        return self._map(wells, _signed_scale(self.ranking, ["Shift"], tr("Shift")), tr("Shift of each well"))
 
     def match_charts(self) -> list[Row]:
         """Each well's correlation against its shift."""
@@ -148,6 +147,12 @@ class StoredTies:
             axes = Axis(tr("Shift"), table.units["Shift"]), Axis(limits=(-1.1, 1.1))
             charts.append(Chart(series, *axes, report["wells"][row]["name"]))
         return in_rows(charts, 4, 190)
+
+    def _map(self, wells: MapWells, scale: ColourScale, title: str) -> MapScene:
+        contents = self.contents
+        cubes = [contents.load(each) for each in contents.references("seismic") if each in self.item.made_from]
+        lines = [MapLines.around(cube.survey) for cube in cubes if isinstance(cube, Cube)]
+        return MapScene(scale=scale, wells=wells, lines=lines, title=title, unit=contents.frame.map_unit)
 
     @cached_property
     def _order(self) -> list[int]:

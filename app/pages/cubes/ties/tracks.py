@@ -41,7 +41,7 @@ def tie_scene(live: LiveTies, well: str, curve: TimeDepth, pins: Sequence[float]
     ]
     levels = list(_levels(tie, curve, pins))
     label = with_unit(tr("Two-way time") if is_time else tr("Depth"), vertical.unit)
-    legend = _legend(tie, tracks, levels, has_horizons=bool(around.horizons), is_time=is_time)
+    legend = _legend(tie, tracks, has_horizons=bool(around.horizons), is_time=is_time)
     scene = TieScene(tracks, levels, curve.md, curve.position, _events(match), label, interval, legend)
     return scene, match.correlation if match else np.nan
 
@@ -116,7 +116,7 @@ def _seismic(around: Surroundings, interval: tuple[float, float]) -> Track:
 
 
 def _drift(tie: WellTie, curve: TimeDepth, interval: tuple[float, float], unit: str) -> Track:
-    """The curve and its evidence, less the integrated sonic; zero is the automatic tie at the top of the logs."""
+    """The curve and its evidence, less the integrated sonic; zero is where the top of the logs lay before the tie."""
     start = np.interp(interval[0], np.maximum.accumulate(tie.curve.position), tie.curve.md)
     baseline = tie.baseline + np.interp(start, tie.curve.md, tie.start.position - tie.baseline)
 
@@ -174,19 +174,19 @@ def _events(match: Comparison | None) -> Floats:
     return match.positions[turns] + step * (0.5 + slope[turns] / (slope[turns] - slope[turns + 1]))
 
 
-def _legend(
-    tie: WellTie, tracks: Sequence[Track], levels: Sequence[Level], *, has_horizons: bool, is_time: bool
-) -> list[LegendEntry]:
+def _legend(tie: WellTie, tracks: Sequence[Track], *, has_horizons: bool, is_time: bool) -> list[LegendEntry]:
     kinds = {each.observation.kind for each in tie.misties}
     colours = {mark.colour for track in tracks for mark in track.marks if isinstance(mark, Lines)}
+    # Pins are always listed, or the first would move the tracks under the mouse.
     entries = (
         (LegendEntry(tr("Predicted log"), "line", _PREDICTED), _PREDICTED in colours),
-        (LegendEntry(tr("Top"), "ring", TOP_COLOUR), bool(tie.well.tops)),
+        (LegendEntry(tr("Peak"), "area", ColourScale(map="seismic").hex(0.85)), True),
+        (LegendEntry(tr("Well top"), "ring", TOP_COLOUR), bool(tie.well.tops)),
         (LegendEntry(tr("Horizon; Δ is its mistie"), "line", "horizon"), has_horizons),
         (LegendEntry(tr("Tie ± 2 errors"), "area", _TIED, _BAND_OPACITY), True),
         (LegendEntry(tr("Checkshots") if is_time else tr("Well's own depth"), "dot", "ink"), "checkshot" in kinds),
         (LegendEntry(tr("From {well}", well=tie.borrowed_from or ""), "ring", "ink"), "borrowed" in kinds),
         (LegendEntry(tr("Velocity before the tie"), "line", "muted"), is_time),
-        (LegendEntry(tr("Pin"), "dot", PIN_COLOUR), any(level.is_pinned for level in levels)),
+        (LegendEntry(tr("Pin"), "dot", PIN_COLOUR), True),
     )
     return [entry for entry, is_drawn in entries if is_drawn]
