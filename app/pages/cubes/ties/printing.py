@@ -1,9 +1,12 @@
 """A page of the report for each well."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import replace
 from functools import partial
 
+import numpy as np
+
+from .....core.messages import translatable
+from .....core.model import Table
 from .....core.wells.ties.time_depth import Edits
 from .....views.scenes.drawing import Box, Frame, Measure
 from .....views.scenes.marks import Mark
@@ -29,7 +32,8 @@ def well_pages(stored: StoredTies, live: LiveTies, edits: Mapping[str, Edits]) -
         if notes := stored.notes(entry):
             yield Paragraph(" ".join(notes))
         if len(misties := stored.table("misties", entry["name"])):
-            yield replace(misties, columns={k: v for k, v in misties.columns.items() if k not in ("Well", "X", "Y")})
+            lengths = {key: np.array(misties.columns[key], float).round(1) for key in misties.units}
+            yield Table({translatable("Well top"): misties.columns["Top"], **lengths}, misties.units)
 
 
 def _layers(scene: TieScene, page: Box, measure: Measure) -> Iterator[tuple[Sequence[Mark], Frame | None]]:
