@@ -464,14 +464,6 @@
         <translation>Выше порога</translation>
     </message>
     <message>
-        <source>Accept for the selected wells</source>
-        <translation>Принять для выделенных скважин</translation>
-    </message>
-    <message>
-        <source>Accept the proposed shifts</source>
-        <translation>Принять предложенные сдвиги</translation>
-    </message>
-    <message>
         <source>Accept well ties</source>
         <translation>Принятие привязки скважин</translation>
     </message>
@@ -621,7 +613,7 @@
     </message>
     <message>
         <source>At an unconformity, follow the beds that lie parallel to it. Left alone, the steadiest are chosen.</source>
-        <translation type="unfinished"></translation>
+        <translation>На несогласии прослеживайте параллельные ему слои. По умолчанию выбираются самые выдержанные.</translation>
     </message>
     <message>
         <source>At most {limit} sets can be compared at once.</source>
@@ -1277,7 +1269,7 @@
     </message>
     <message>
         <source>Dip</source>
-        <translation type="unfinished"></translation>
+        <translation>Наклон</translation>
     </message>
     <message>
         <source>Direct simulation with {stabiliser} at {ratio:g}:1, which gives a range of {range:.4g}. It is tied to the grid step, and the spread is not tested on wells left out.</source>
@@ -1429,7 +1421,7 @@
     </message>
     <message>
         <source>Each of these stays one level.</source>
-        <translation type="unfinished"></translation>
+        <translation>Каждый из них остаётся одним уровнем.</translation>
     </message>
     <message>
         <source>Each realization</source>
@@ -1521,7 +1513,7 @@
     </message>
     <message>
         <source>Erase inside</source>
-        <translation type="unfinished"></translation>
+        <translation>Стереть внутри</translation>
     </message>
     <message>
         <source>Error</source>
@@ -1816,20 +1808,16 @@
         <translation>Выровнять по</translation>
     </message>
     <message>
-        <source>Flatten the section on a horizon</source>
-        <translation>Выровнять разрез по горизонту</translation>
-    </message>
-    <message>
         <source>Follow</source>
-        <translation type="unfinished"></translation>
+        <translation>Прослеживать</translation>
     </message>
     <message>
         <source>Follow the reflectors</source>
-        <translation type="unfinished"></translation>
+        <translation>Построить уровни по отражениям</translation>
     </message>
     <message>
         <source>Following the reflectors</source>
-        <translation type="unfinished"></translation>
+        <translation>Прослеживание отражений</translation>
     </message>
     <message>
         <source>For PDF and SVG. The sheet is as large as the picture needs.</source>
@@ -1937,7 +1925,7 @@
     </message>
     <message>
         <source>Give a seed on the event, or choose a well top to start from.</source>
-        <translation type="unfinished"></translation>
+        <translation>Поставьте опорную точку на отражении или выберите отбивку.</translation>
     </message>
     <message>
         <source>Give both X and Y.</source>
@@ -2116,6 +2104,18 @@
         <translation>IL {inline}    XL {crossline}</translation>
     </message>
     <message>
+        <source>The data has changed since these ties were made. Tie the wells again to see the panel.</source>
+        <translation>После этой привязки данные изменились. Чтобы увидеть планшет, привяжите скважины заново.</translation>
+    </message>
+    <message>
+        <source>The horizon passes through each. To place them by mouse, press “Track” in the Section tab.</source>
+        <translation>Горизонт проходит через каждую. Чтобы поставить их мышью, нажмите «Проследить» на вкладке «Разрез».</translation>
+    </message>
+    <message>
+        <source>The horizon to work on</source>
+        <translation>Горизонт, с которым идёт работа</translation>
+    </message>
+    <message>
         <source>Wells were matched by an identifier or by the name of their file: {wells}.</source>
         <translation>Скважины сопоставлены по идентификатору или по имени файла: {wells}.</translation>
     </message>
@@ -2244,20 +2244,68 @@
         <translation>млн м³</translation>
     </message>
     <message>
+        <source>A longitude and latitude were converted wrongly. Install Interwell again.</source>
+        <translation>Долгота и широта пересчитаны неверно. Переустановите Interwell.</translation>
+    </message>
+    <message>
         <source>A map of {count:,} nodes</source>
         <translation>Узлов в карте: {count:,}</translation>
+    </message>
+    <message>
+        <source>A mistie is positive where the horizon lies below its top, and a shift where the well moves down.</source>
+        <translation>Невязка положительна, если горизонт ниже отбивки; сдвиг положителен, если скважина смещена вниз.</translation>
     </message>
     <message>
         <source>A worker of the cluster failed: {reason} Every worker must see the project or the input files at the same paths as this computer.</source>
         <translation>Сбой на узле кластера: {reason} Проект или исходные файлы должны быть доступны каждому узлу по тем же путям, что и этому компьютеру.</translation>
     </message>
     <message>
+        <source>Accept all</source>
+        <translation>Принять все</translation>
+    </message>
+    <message>
+        <source>Accept this well</source>
+        <translation>Принять для скважины</translation>
+    </message>
+    <message>
+        <source>Accepted</source>
+        <translation>Принята</translation>
+    </message>
+    <message>
+        <source>All wells</source>
+        <translation>Все скважины</translation>
+    </message>
+    <message>
+        <source>Along the reflectors</source>
+        <translation>Вдоль отражений</translation>
+    </message>
+    <message>
+        <source>Along the reflectors, through the well tops</source>
+        <translation>Вдоль отражений, через отбивки в скважинах</translation>
+    </message>
+    <message>
+        <source>An accepted tie takes the place of checkshots in every view and cube.</source>
+        <translation>Принятая привязка заменяет сейсмокаротаж во всех окнах и кубах.</translation>
+    </message>
+    <message>
+        <source>Assumed wavelet</source>
+        <translation>Условный импульс</translation>
+    </message>
+    <message>
         <source>Attributes are ranked on their own. Beside the trend and distance, another than the first did best, and was used.</source>
         <translation>Атрибуты ранжированы по отдельности. В сочетании с трендом и расстоянием лучшим оказался не первый из них; он и использован.</translation>
     </message>
     <message>
+        <source>Average several models</source>
+        <translation>Осреднять несколько моделей</translation>
+    </message>
+    <message>
         <source>Azimuth {azimuth:.0f}°</source>
         <translation>Азимут {azimuth:.0f}°</translation>
+    </message>
+    <message>
+        <source>Beside plain kriging, the best model with {help} gains {gain:.0%}.</source>
+        <translation>Выигрыш у обычного кригинга для лучшей модели, в которой есть {help}: {gain:.0%}.</translation>
     </message>
     <message>
         <source>Both are the same map. Choose another, or make a second map first.</source>
@@ -2272,24 +2320,124 @@
         <translation>Выберите объект в дереве.</translation>
     </message>
     <message>
+        <source>Clear edits</source>
+        <translation>Убрать правки</translation>
+    </message>
+    <message>
+        <source>Click an event, and again wherever the horizon strays. Drag a seed to move it; right-click removes it.</source>
+        <translation>Щёлкните по отражению, а затем там, где горизонт сбился. Точку можно перетащить; правая кнопка удаляет её.</translation>
+    </message>
+    <message>
+        <source>Click round the part to erase. Double-click or Enter ends it, Ctrl+Z undoes it, Esc stops.</source>
+        <translation>Обведите щелчками участок. Двойной щелчок или Enter стирает его, Ctrl+Z отменяет, Esc — выход.</translation>
+    </message>
+    <message>
+        <source>Confidence is how well each trace matches the waveform that reached it; below {doubtful:g} a pick is doubtful. To mend the horizon, press “Track” in the Section tab and add a seed where it strays.</source>
+        <translation>Достоверность — это сходство трассы с прослеживаемой формой сигнала; ниже {doubtful:g} корреляция сомнительна. Чтобы исправить горизонт, нажмите «Проследить» на вкладке «Разрез» и поставьте опорную точку там, где он сбился.</translation>
+    </message>
+    <message>
         <source>Converted to {unit}: {wells}.</source>
         <translation>Пересчитаны в {unit}: {wells}.</translation>
+    </message>
+    <message>
+        <source>Converting coordinates and GIS files</source>
+        <translation>Пересчёт координат, GeoTIFF и шейп-файлы</translation>
     </message>
     <message>
         <source>Deleted {item}. These results were made from it, and are kept as they were: {results}. Undo brings it back.</source>
         <translation>Удалено: {item}. Полученные по нему результаты оставлены без изменений: {results}. Вернуть можно командой «Отменить».</translation>
     </message>
     <message>
+        <source>Density</source>
+        <translation>Плотность</translation>
+    </message>
+    <message>
+        <source>Double kriging</source>
+        <translation>Двойной кригинг</translation>
+    </message>
+    <message>
+        <source>Doubtful picks</source>
+        <translation>Сомнительная корреляция</translation>
+    </message>
+    <message>
         <source>Downward, as depths</source>
         <translation>Вниз, как глубины</translation>
+    </message>
+    <message>
+        <source>Drag along the stretch to erase. Ctrl+Z undoes each step.</source>
+        <translation>Протяните мышью вдоль участка, который нужно стереть. Ctrl+Z отменяет каждый шаг.</translation>
+    </message>
+    <message>
+        <source>Drag the synthetic to shift the well, or a top to pin it. Double-click to add or remove a pin.</source>
+        <translation>Тяните синтетику, чтобы сдвинуть скважину, или отбивку, чтобы закрепить её. Двойной щелчок ставит и снимает закрепление.</translation>
+    </message>
+    <message>
+        <source>Drift</source>
+        <translation>Дрейф</translation>
+    </message>
+    <message>
+        <source>Each blind well&apos;s own tops pinned the levels, so the scores are better than between the wells.</source>
+        <translation>Уровни привязаны и к отбивкам самой контрольной скважины, поэтому оценки лучше, чем будет между скважинами.</translation>
+    </message>
+    <message>
+        <source>Erase</source>
+        <translation>Стереть</translation>
+    </message>
+    <message>
+        <source>Erase a part of the tracked horizon</source>
+        <translation>Стереть часть прослеженного горизонта</translation>
+    </message>
+    <message>
+        <source>Errors and interval velocities…</source>
+        <translation>Погрешности и интервальные скорости…</translation>
+    </message>
+    <message>
+        <source>Export curves or the wavelet</source>
+        <translation>Экспорт кривых или импульса</translation>
     </message>
     <message>
         <source>Far outside this map: {items}. Check the coordinates.</source>
         <translation>Далеко за пределами этой карты: {items}. Проверьте координаты.</translation>
     </message>
     <message>
+        <source>Flat on a level</source>
+        <translation>Выровнен по уровню</translation>
+    </message>
+    <message>
+        <source>Flatten on this level</source>
+        <translation>Выровнять по этому уровню</translation>
+    </message>
+    <message>
+        <source>Flatten the section on a horizon or a level</source>
+        <translation>Выровнять разрез по горизонту или уровню</translation>
+    </message>
+    <message>
+        <source>Flatten the section on a level</source>
+        <translation>Выровнять разрез по уровню</translation>
+    </message>
+    <message>
         <source>Folder</source>
         <translation>Папка</translation>
+    </message>
+    <message>
+        <source>From the best tie to the worst; r is the correlation, and ✓ marks an accepted tie.</source>
+        <translation>От лучшей привязки к худшей; r — коэффициент корреляции, ✓ — привязка принята.</translation>
+    </message>
+    <message>
+        <source>From {well}</source>
+        <translation>По скв. {well}</translation>
+    </message>
+    <message>
+        <source>Half way to the reflectors</source>
+        <translation>Среднее между пропорциональными и отражениями</translation>
+    </message>
+    <message>
+        <source>Horizon; Δ is its mistie</source>
+        <translation>Горизонт; Δ — невязка</translation>
+    </message>
+    <message>
+        <source>Impedance</source>
+        <translation>Импеданс</translation>
     </message>
     <message>
         <source>In {share:.0%} of the maps the rock reaches the edge of the grid, so the volume depends on where that is. A polygon round the trap keeps other highs out.</source>
@@ -2444,6 +2592,10 @@
         <translation>Кригинг</translation>
     </message>
     <message>
+        <source>Kriging by distance</source>
+        <translation>Кригинг по расстоянию</translation>
+    </message>
+    <message>
         <source>Kriging variance</source>
         <translation>Дисперсия кригинга</translation>
     </message>
@@ -2524,6 +2676,10 @@
         <translation>Пропущены</translation>
     </message>
     <message>
+        <source>Left out, having no KB: {wells}. Enter a well&apos;s KB to use its top.</source>
+        <translation>Не учтены скважины без альтитуды: {wells}. Введите альтитуду скважины, чтобы использовать её отбивку.</translation>
+    </message>
+    <message>
         <source>Left out, having no well head: {wells}.</source>
         <translation>Исключены скважины без координат устья: {wells}.</translation>
     </message>
@@ -2546,6 +2702,10 @@
     <message>
         <source>Level</source>
         <translation>Уровень</translation>
+    </message>
+    <message>
+        <source>Levels</source>
+        <translation>Уровни</translation>
     </message>
     <message>
         <source>Light</source>
@@ -2764,6 +2924,18 @@
         <translation>Невязка — расхождение каждой сетки со скважинами. Стандартное отклонение по самим скважинам равно {deviation:.4g}.</translation>
     </message>
     <message>
+        <source>Mistie</source>
+        <translation>Невязка</translation>
+    </message>
+    <message>
+        <source>Misties…</source>
+        <translation>Невязки…</translation>
+    </message>
+    <message>
+        <source>Mix the models that do well on blind wells. Left alone, this is done unless you set the model yourself.</source>
+        <translation>Смешивать модели, хорошо прогнозирующие контрольные скважины. По умолчанию включено, если вы не задали модель сами.</translation>
+    </message>
+    <message>
         <source>Model</source>
         <translation>Модель</translation>
     </message>
@@ -2778,6 +2950,14 @@
     <message>
         <source>Model: {model}; range {range:.5g}, sill {sill:.3g}, nugget {nugget:.3g}, ratio {ratio:.2f}.</source>
         <translation>Модель: {model}; радиус {range:.5g}, порог {sill:.3g}, самородок {nugget:.3g}, отношение {ratio:.2f}.</translation>
+    </message>
+    <message>
+        <source>Models</source>
+        <translation>Модели</translation>
+    </message>
+    <message>
+        <source>Models, and their shares of the cube</source>
+        <translation>Модели и их доли в кубе</translation>
     </message>
     <message>
         <source>More settings</source>
@@ -2848,6 +3028,10 @@
         <translation>Песчанистость</translation>
     </message>
     <message>
+        <source>New horizon</source>
+        <translation>Новый горизонт</translation>
+    </message>
+    <message>
         <source>New project</source>
         <translation>Новый проект</translation>
     </message>
@@ -2906,6 +3090,14 @@
     <message>
         <source>No rock lies above the contact at {contact:g}. Check the contact and the base.</source>
         <translation>Выше контакта {contact:g} пород нет. Проверьте контакт и подошву.</translation>
+    </message>
+    <message>
+        <source>No snapping</source>
+        <translation>Без притяжения</translation>
+    </message>
+    <message>
+        <source>No top</source>
+        <translation>Без отбивки</translation>
     </message>
     <message>
         <source>No trace lies within the chosen lines and polygon. The survey has inlines {first_inline} to {last_inline} and crosslines {first_crossline} to {last_crossline}.</source>
@@ -2992,6 +3184,10 @@
         <translation>Нормальный шум в</translation>
     </message>
     <message>
+        <source>Normal polarity</source>
+        <translation>Прямая полярность</translation>
+    </message>
+    <message>
         <source>North</source>
         <translation>Север</translation>
     </message>
@@ -3006,6 +3202,10 @@
     <message>
         <source>Not flattened</source>
         <translation>Без выравнивания</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>Примечания</translation>
     </message>
     <message>
         <source>Nothing</source>
@@ -3272,16 +3472,36 @@
         <translation>Траектория</translation>
     </message>
     <message>
+        <source>Peak</source>
+        <translation>Максимум</translation>
+    </message>
+    <message>
+        <source>Peak or trough</source>
+        <translation>Любой экстремум</translation>
+    </message>
+    <message>
         <source>Petrel project</source>
         <translation>Проект Petrel</translation>
     </message>
     <message>
+        <source>Phase near 90°</source>
+        <translation>Фаза около 90°</translation>
+    </message>
+    <message>
         <source>Picks that match worse than this are left blank.</source>
-        <translation type="unfinished"></translation>
+        <translation>Где сходство ниже, горизонт остаётся пустым.</translation>
     </message>
     <message>
         <source>Picture</source>
         <translation>Изображение</translation>
+    </message>
+    <message>
+        <source>Pin</source>
+        <translation>Закрепление</translation>
+    </message>
+    <message>
+        <source>Pin here</source>
+        <translation>Закрепить здесь</translation>
     </message>
     <message>
         <source>Places, the best first</source>
@@ -3360,6 +3580,10 @@
         <translation>Прогноз вслепую</translation>
     </message>
     <message>
+        <source>Predicted log</source>
+        <translation>Расчётная кривая</translation>
+    </message>
+    <message>
         <source>Predicted logs of {cube}</source>
         <translation>Прогнозные кривые: {cube}</translation>
     </message>
@@ -3436,6 +3660,10 @@
         <translation>Свойство</translation>
     </message>
     <message>
+        <source>Proportional between the horizons</source>
+        <translation>Пропорционально между горизонтами</translation>
+    </message>
+    <message>
         <source>Proportions</source>
         <translation>Доли категорий</translation>
     </message>
@@ -3498,6 +3726,10 @@
     <message>
         <source>Reading the files…</source>
         <translation>Чтение файлов…</translation>
+    </message>
+    <message>
+        <source>Reading the logs and the traces…</source>
+        <translation>Чтение каротажа и трасс…</translation>
     </message>
     <message>
         <source>Reading the seismic</source>
@@ -3572,8 +3804,12 @@
         <translation>Региональный тренд</translation>
     </message>
     <message>
+        <source>Regression on the seismic, and kriging</source>
+        <translation>Регрессия по сейсмике и кригинг</translation>
+    </message>
+    <message>
         <source>Relative geologic time</source>
-        <translation type="unfinished"></translation>
+        <translation>Геологическое время</translation>
     </message>
     <message>
         <source>Relative impedance and quadrature show beds; envelope and energy show how strongly they reflect.</source>
@@ -3586,6 +3822,14 @@
     <message>
         <source>Remove</source>
         <translation>Убрать</translation>
+    </message>
+    <message>
+        <source>Remove the pin</source>
+        <translation>Снять закрепление</translation>
+    </message>
+    <message>
+        <source>Remove this well&apos;s pins and its shift by hand.</source>
+        <translation>Убрать закрепления и ручной сдвиг этой скважины.</translation>
     </message>
     <message>
         <source>Rename</source>
@@ -3666,6 +3910,10 @@
     <message>
         <source>Reverse the colours</source>
         <translation>Обратить цвета</translation>
+    </message>
+    <message>
+        <source>Reversed polarity</source>
+        <translation>Обратная полярность</translation>
     </message>
     <message>
         <source>Right code</source>
@@ -3833,11 +4081,11 @@
     </message>
     <message>
         <source>Seed {number} is not on the seismic, which runs from {first:g} to {last:g} {unit}. Check its X, Y and time or depth.</source>
-        <translation type="unfinished"></translation>
+        <translation>Опорная точка {number} лежит вне сейсмики, записанной от {first:g} до {last:g} {unit}. Проверьте её X, Y и время или глубину.</translation>
     </message>
     <message>
         <source>Seeds</source>
-        <translation type="unfinished"></translation>
+        <translation>Опорные точки</translation>
     </message>
     <message>
         <source>Seismic datum</source>
@@ -3862,10 +4110,6 @@
     <message>
         <source>Select the wells to leave out in the table first.</source>
         <translation>Сначала выделите в таблице скважины, которые нужно исключить.</translation>
-    </message>
-    <message>
-        <source>Select the wells to shift in the table first.</source>
-        <translation>Сначала выделите в таблице скважины, которые нужно сдвинуть.</translation>
     </message>
     <message>
         <source>Semicolon</source>
@@ -3976,10 +4220,6 @@
         <translation>Сдвиг</translation>
     </message>
     <message>
-        <source>Shift accepted</source>
-        <translation>Принятый сдвиг</translation>
-    </message>
-    <message>
         <source>Show crossline {number}</source>
         <translation>Показать кросслайн {number}</translation>
     </message>
@@ -4038,10 +4278,6 @@
     <message>
         <source>Slice along a horizon</source>
         <translation>Построить срез по горизонту</translation>
-    </message>
-    <message>
-        <source>Slice the cube at one level, or along a horizon</source>
-        <translation>Срез куба на одном уровне или вдоль горизонта</translation>
     </message>
     <message>
         <source>Slicing</source>
@@ -4265,7 +4501,7 @@
     </message>
     <message>
         <source>Those whose picks of the top are used.</source>
-        <translation type="unfinished"></translation>
+        <translation>Те, чьи отбивки используются.</translation>
     </message>
     <message>
         <source>Tie each well that has no accepted tie to the seismic, in this cube only. The report lists the shifts.</source>
@@ -4285,7 +4521,7 @@
     </message>
     <message>
         <source>Time or depth</source>
-        <translation type="unfinished"></translation>
+        <translation>Время или глубина</translation>
     </message>
     <message>
         <source>Times or depths: not known</source>
@@ -4313,7 +4549,7 @@
     </message>
     <message>
         <source>Well top</source>
-        <translation type="unfinished"></translation>
+        <translation>Отбивка</translation>
     </message>
     <message>
         <source>Well {well} is left out: its logged path lies outside the survey, {distance:,.0f} {unit} from the nearest trace. Check its coordinates, or raise the setting “Furthest well” (--reach).</source>
@@ -4353,7 +4589,7 @@
     </message>
     <message>
         <source>Coherence</source>
-        <translation type="unfinished"></translation>
+        <translation>Когерентность</translation>
     </message>
     <message>
         <source>Commonest {curve}</source>
@@ -4365,7 +4601,7 @@
     </message>
     <message>
         <source>Confidence</source>
-        <translation type="unfinished"></translation>
+        <translation>Достоверность</translation>
     </message>
     <message>
         <source>Convert the coordinates</source>
@@ -4429,7 +4665,7 @@
     </message>
     <message>
         <source>It misses the wells&apos; picks of the top by up to {miss:.3g} {unit}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Расхождение с отбивками в скважинах — до {miss:.3g} {unit}.</translation>
     </message>
     <message>
         <source>It stands in for impedance where there is no sonic or density, and is checked for offsets.</source>
@@ -4489,7 +4725,7 @@
     </message>
     <message>
         <source>Least confidence</source>
-        <translation type="unfinished"></translation>
+        <translation>Порог достоверности</translation>
     </message>
     <message>
         <source>MATLAB or NumPy arrays</source>
@@ -4537,7 +4773,7 @@
     </message>
     <message>
         <source>No chosen well meets the top {top} within the seismic.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ни одна из выбранных скважин не вскрывает отбивку {top} в пределах сейсмики.</translation>
     </message>
     <message>
         <source>No coordinate system</source>
@@ -4577,7 +4813,7 @@
     </message>
     <message>
         <source>Nothing is left of the horizon. Erase less, or lower the least confidence.</source>
-        <translation type="unfinished"></translation>
+        <translation>От горизонта ничего не осталось. Сотрите меньше или снизьте порог достоверности.</translation>
     </message>
     <message>
         <source>Nothing marks {item} as a depth in a known unit, so it was taken to hold {meaning}. Check that it is the reservoir&apos;s top, and not a time, a thickness or a property.</source>
@@ -4600,8 +4836,28 @@
         <translation>Ничего не импортировано: в {files} не найдено данных.</translation>
     </message>
     <message>
+        <source>Shift of each well</source>
+        <translation>Сдвиги скважин</translation>
+    </message>
+    <message>
+        <source>Show a stratal slice</source>
+        <translation>Показать стратиграфический срез</translation>
+    </message>
+    <message>
+        <source>Show confidence</source>
+        <translation>Показать достоверность</translation>
+    </message>
+    <message>
         <source>Show the file</source>
         <translation>К файлу</translation>
+    </message>
+    <message>
+        <source>Show the whole log</source>
+        <translation>Показать весь каротаж</translation>
+    </message>
+    <message>
+        <source>Slice the cube at one time or depth, along a horizon, or along the beds</source>
+        <translation>Срез куба на одном времени или глубине, по горизонту или вдоль слоёв</translation>
     </message>
     <message>
         <source>Some X and Y are no places in {source}, or lie beyond the reach of {target}.</source>
@@ -4610,6 +4866,10 @@
     <message>
         <source>Something else, such as a thickness</source>
         <translation>Другое, например толщина</translation>
+    </message>
+    <message>
+        <source>Sonic</source>
+        <translation>АК</translation>
     </message>
     <message>
         <source>Spikes and impossible values are taken out of its sonic and density: {length} m.</source>
@@ -4629,7 +4889,7 @@
     </message>
     <message>
         <source>Steering</source>
-        <translation type="unfinished"></translation>
+        <translation>Уровни</translation>
     </message>
     <message>
         <source>Step</source>
@@ -4650,6 +4910,10 @@
     <message>
         <source>Stopping…</source>
         <translation>Остановка…</translation>
+    </message>
+    <message>
+        <source>Stratal slice</source>
+        <translation>Стратиграфический срез</translation>
     </message>
     <message>
         <source>Strength of the prediction from the surrounding samples, from 0 to 1. It can give values that no well has.</source>
@@ -4714,6 +4978,10 @@
     <message>
         <source>Switch light and dark</source>
         <translation>Сменить тему</translation>
+    </message>
+    <message>
+        <source>Synthetic</source>
+        <translation>Синтетика</translation>
     </message>
     <message>
         <source>TVDSS</source>
@@ -4785,11 +5053,11 @@
     </message>
     <message>
         <source>The beds above it</source>
-        <translation type="unfinished"></translation>
+        <translation>Слои над ним</translation>
     </message>
     <message>
         <source>The beds below it</source>
-        <translation type="unfinished"></translation>
+        <translation>Слои под ним</translation>
     </message>
     <message>
         <source>The bin&apos;s crossline number, or its CDP number on a 2D line.</source>
@@ -4864,10 +5132,6 @@
         <translation>Система координат — {system}, как указано в {file}.</translation>
     </message>
     <message>
-        <source>The correlation of each trace with the synthetic from its log. A positive shift moves the log down. Where a second peak is nearly as high, the tie may be a cycle out.</source>
-        <translation>Корреляция каждой трассы с синтетической трассой по кривой ГИС. Положительный сдвиг смещает кривую вниз. Если второй максимум почти так же высок, привязка может ошибаться на период.</translation>
-    </message>
-    <message>
         <source>The cube has no value here: no well has a log at this level, or the cell is outside it.</source>
         <translation>Здесь у куба нет значения: ни в одной скважине нет кривой на этом уровне либо ячейка лежит вне куба.</translation>
     </message>
@@ -4901,7 +5165,7 @@
     </message>
     <message>
         <source>The cube or 2D line to follow.</source>
-        <translation type="unfinished"></translation>
+        <translation>Куб или профиль 2D, по которому идёт прослеживание.</translation>
     </message>
     <message>
         <source>The cube that was built does not resemble the known answer.</source>
@@ -4985,7 +5249,7 @@
     </message>
     <message>
         <source>The event itself</source>
-        <translation type="unfinished"></translation>
+        <translation>Само отражение</translation>
     </message>
     <message>
         <source>The expected volume</source>
@@ -5041,15 +5305,11 @@
     </message>
     <message>
         <source>The horizon covers {picked:.0%} of the traces, and is doubtful on {doubtful:.0%} of those. Check it across faults, where it can slip by a cycle and still match well.</source>
-        <translation type="unfinished"></translation>
+        <translation>Горизонт прослежен на {picked:.0%} трасс и сомнителен на {doubtful:.0%} из них. Проверьте его у разломов: там он может перескочить на соседнюю фазу, не теряя сходства.</translation>
     </message>
     <message>
         <source>The horizon is blank in this polygon.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The horizon passes through each. Add one wherever it goes astray.</source>
-        <translation type="unfinished"></translation>
+        <translation>В этом полигоне горизонт пуст.</translation>
     </message>
     <message>
         <source>The interval is empty: its base is nowhere below its top within the cube. Check the order of the horizons, and their offsets.</source>
@@ -5089,7 +5349,11 @@
     </message>
     <message>
         <source>The levels are pinned to the tops that two or more of these share.</source>
-        <translation type="unfinished"></translation>
+        <translation>Уровни закрепляются на отбивках, общих для двух и более скважин.</translation>
+    </message>
+    <message>
+        <source>The levels should run along the reflectors. Where coherence is low, as at faults and in noise, the seismic says little: check them there, and add a horizon where they cut across the beds.</source>
+        <translation>Уровни должны идти вдоль отражений. Где когерентность низка, например у разломов и в шуме, сейсмика говорит мало: проверьте уровни там и добавьте горизонт, если они секут слои.</translation>
     </message>
     <message>
         <source>The log to average.</source>
@@ -5220,6 +5484,10 @@
         <translation>Полигон лежит вне карты. Проверьте, что системы координат совпадают.</translation>
     </message>
     <message>
+        <source>The predictions of blind wells hardly follow their logs: the correlation is {correlation:.2f}. Away from the wells, trust the cube no more than the logs&apos; mean.</source>
+        <translation>Прогноз в контрольных скважинах почти не повторяет их кривые: корреляция равна {correlation:.2f}. Вдали от скважин доверяйте кубу не больше, чем среднему по кривым.</translation>
+    </message>
+    <message>
         <source>The project is in {frame}.</source>
         <translation>Система координат проекта: {frame}.</translation>
     </message>
@@ -5282,6 +5550,10 @@
     <message>
         <source>The seismic did not help, so the cube falls back on plain kriging between the wells; it predicts blind wells to within {error} (RMSE).</source>
         <translation>Сейсмика не помогла, поэтому куб построен обычным кригингом между скважинами; СКО прогноза на контрольных скважинах — {error}.</translation>
+    </message>
+    <message>
+        <source>The seismic does not reach {level}. Choose another.</source>
+        <translation>В сейсмике нет поверхности {level}. Выберите другой уровень.</translation>
     </message>
     <message>
         <source>The seismic gave nothing: no log matches it better than chance, so the wells stay at their checkshots and tops. Check the wells&apos; positions and the datum.</source>
@@ -5372,6 +5644,10 @@
         <translation>Кровля и подошва нигде не определены одновременно. Проверьте, что они покрывают одну площадь.</translation>
     </message>
     <message>
+        <source>The top on each horizon</source>
+        <translation>Отбивка для каждого горизонта</translation>
+    </message>
+    <message>
         <source>The top or the base is blank over {share:.0%} of the area; no rock is counted there.</source>
         <translation>Кровля или подошва не определена на {share:.0%} площади; породы там не учтены.</translation>
     </message>
@@ -5446,6 +5722,10 @@
     <message>
         <source>The wells are shifted. Press F5 to update what was made from them.</source>
         <translation>Скважины сдвинуты. Нажмите F5, чтобы пересчитать полученные по ним результаты.</translation>
+    </message>
+    <message>
+        <source>The wells are still being tied. Try again in a moment.</source>
+        <translation>Привязка скважин ещё идёт. Повторите чуть позже.</translation>
     </message>
     <message>
         <source>The wells are tied to it.</source>
@@ -5544,6 +5824,10 @@
         <translation>Нет экрана, на котором можно открыть окно. Используйте рабочий стол, xvfb-run или --no-window.</translation>
     </message>
     <message>
+        <source>There is no seismic there. Click an event.</source>
+        <translation>Здесь нет сейсмики. Щёлкните по отражению.</translation>
+    </message>
+    <message>
         <source>There is no setting {name}. Choose among: {names}.</source>
         <translation>Параметра {name} не существует. Выберите из: {names}.</translation>
     </message>
@@ -5616,6 +5900,10 @@
         <translation>Оценивается, сколько нового о сейсмике даст вертикальная скважина, а не вероятность найти нефть. Карта — быстрая оценка; числа в таблице получены повторным решением с добавленной скважиной.</translation>
     </message>
     <message>
+        <source>This result holds one shift a well, and no curves. Tie the wells again to see the panel.</source>
+        <translation>В этом результате для скважины хранится только сдвиг, без кривой время–глубина. Чтобы увидеть планшет, привяжите скважины заново.</translation>
+    </message>
+    <message>
         <source>This version of Interwell cannot make results of the kind {kind}.</source>
         <translation>Эта версия Interwell не умеет строить результаты вида {kind}.</translation>
     </message>
@@ -5664,8 +5952,20 @@
         <translation>Отметьте в проекте скважины, чтобы увидеть схему корреляции.</translation>
     </message>
     <message>
+        <source>Tie</source>
+        <translation>Привязка</translation>
+    </message>
+    <message>
+        <source>Tie again</source>
+        <translation>Привязать заново</translation>
+    </message>
+    <message>
         <source>Tie shift</source>
         <translation>Сдвиг привязки</translation>
+    </message>
+    <message>
+        <source>Tie ± 2 errors</source>
+        <translation>Привязка ± 2σ</translation>
     </message>
     <message>
         <source>Ties</source>
@@ -5694,6 +5994,14 @@
     <message>
         <source>Time, {unit}</source>
         <translation>Время, {unit}</translation>
+    </message>
+    <message>
+        <source>Time–depth curve of this well…</source>
+        <translation>Кривая время–глубина этой скважины…</translation>
+    </message>
+    <message>
+        <source>Time–depth curves of all wells…</source>
+        <translation>Кривые время–глубина всех скважин…</translation>
     </message>
     <message>
         <source>To</source>
@@ -5768,12 +6076,20 @@
         <translation>Трассы</translation>
     </message>
     <message>
+        <source>Track</source>
+        <translation>Проследить</translation>
+    </message>
+    <message>
         <source>Track a horizon</source>
-        <translation type="unfinished"></translation>
+        <translation>Проследить горизонт</translation>
+    </message>
+    <message>
+        <source>Track a horizon from clicks on an event</source>
+        <translation>Проследить горизонт по щелчкам на отражении</translation>
     </message>
     <message>
         <source>Tracking the horizon</source>
-        <translation type="unfinished"></translation>
+        <translation>Прослеживание горизонта</translation>
     </message>
     <message>
         <source>Travel time</source>
@@ -5790,6 +6106,10 @@
     <message>
         <source>Trend map</source>
         <translation>Карта тренда</translation>
+    </message>
+    <message>
+        <source>Trough</source>
+        <translation>Минимум</translation>
     </message>
     <message>
         <source>Trying every place</source>
@@ -5882,6 +6202,10 @@
     <message>
         <source>Unknown</source>
         <translation>Неизвестная</translation>
+    </message>
+    <message>
+        <source>Unknown polarity</source>
+        <translation>Полярность неизвестна</translation>
     </message>
     <message>
         <source>Unknown weight</source>
@@ -6048,6 +6372,10 @@
         <translation>Скорость</translation>
     </message>
     <message>
+        <source>Velocity before the tie</source>
+        <translation>Скорость до привязки</translation>
+    </message>
+    <message>
         <source>Vertical axis</source>
         <translation>Вертикальная ось</translation>
     </message>
@@ -6098,6 +6426,18 @@
     <message>
         <source>Wavelet</source>
         <translation>Импульс</translation>
+    </message>
+    <message>
+        <source>Wavelet: {phase}°</source>
+        <translation>Импульс: {phase}°</translation>
+    </message>
+    <message>
+        <source>Wavelet: {phase}°, {frequency:.0f} Hz</source>
+        <translation>Импульс: {phase}°, {frequency:.0f} Гц</translation>
+    </message>
+    <message>
+        <source>Wavelet…</source>
+        <translation>Импульс…</translation>
     </message>
     <message>
         <source>Weighing the wells</source>
@@ -6168,6 +6508,10 @@
         <translation>Скважина {well} исключена: её кривая лежит от {top:.0f} до {base:.0f} {unit}, вне интервала построения; сейсмика задана от {first:.0f} до {last:.0f}. Проверьте линию приведения, единицу глубины и сейсмокаротаж.</translation>
     </message>
     <message>
+        <source>Well&apos;s own depth</source>
+        <translation>Глубина по скважине</translation>
+    </message>
+    <message>
         <source>Wells</source>
         <translation>Скважины</translation>
     </message>
@@ -6206,6 +6550,10 @@
     <message>
         <source>Wells in each set: {counts}</source>
         <translation>Скважин в наборах: {counts}</translation>
+    </message>
+    <message>
+        <source>Wells in the project</source>
+        <translation>Скважины проекта</translation>
     </message>
     <message>
         <source>Wells left out</source>
@@ -6272,6 +6620,10 @@
         <translation>С запада на восток</translation>
     </message>
     <message>
+        <source>What a click snaps to</source>
+        <translation>К чему притягивается щелчок</translation>
+    </message>
+    <message>
         <source>What is compared. The published method compares amplitudes unless told otherwise.</source>
         <translation>Что сравнивается. Метод из статьи по умолчанию сравнивает амплитуды.</translation>
     </message>
@@ -6298,6 +6650,10 @@
     <message>
         <source>What stands between the columns.</source>
         <translation>Что стоит между столбцами.</translation>
+    </message>
+    <message>
+        <source>What the beds follow. Left alone, blind wells choose; the published method takes proportional levels.</source>
+        <translation>Чему следуют слои. По умолчанию выбирается по контрольным скважинам; опубликованный метод берёт пропорциональные уровни.</translation>
     </message>
     <message>
         <source>What the depth column measures.</source>
@@ -6353,7 +6709,7 @@
     </message>
     <message>
         <source>Where the event is on that trace.</source>
-        <translation type="unfinished"></translation>
+        <translation>Положение отражения на этой трассе.</translation>
     </message>
     <message>
         <source>Where the map is uncertain</source>
@@ -6365,7 +6721,7 @@
     </message>
     <message>
         <source>Where the seed is on the map.</source>
-        <translation type="unfinished"></translation>
+        <translation>Положение опорной точки на карте.</translation>
     </message>
     <message>
         <source>Where the values at the wells come from.</source>
@@ -6409,7 +6765,7 @@
     </message>
     <message>
         <source>With no seeds, the horizon starts from this top.</source>
-        <translation type="unfinished"></translation>
+        <translation>Без опорных точек горизонт прослеживается от этой отбивки.</translation>
     </message>
     <message>
         <source>With the reservoir cut-off at {reservoir} and the seal cut-off at {seal}, some rock would be both. Swap them, or change the side on which reservoir lies.</source>
@@ -6676,6 +7032,10 @@
         <translation>auto, none, plane, fitted или файл сетки</translation>
     </message>
     <message>
+        <source>average several models</source>
+        <translation>осреднять несколько моделей</translation>
+    </message>
+    <message>
         <source>bring files into a project</source>
         <translation>загрузить файлы в проект</translation>
     </message>
@@ -6718,6 +7078,10 @@
         <translation>число ядер (по умолчанию все)</translation>
     </message>
     <message>
+        <source>correlation {after:.2f}, from {before:.2f}</source>
+        <translation>корреляция {after:.2f}, была {before:.2f}</translation>
+    </message>
+    <message>
         <source>depths below sea level in {unit}</source>
         <translation>глубины от уровня моря ({unit})</translation>
     </message>
@@ -6736,6 +7100,14 @@
     <message>
         <source>done in {seconds:.1f} s</source>
         <translation>готово за {seconds:.1f} с</translation>
+    </message>
+    <message>
+        <source>double kriging and its trend</source>
+        <translation>двойной кригинг с трендом</translation>
+    </message>
+    <message>
+        <source>doubtful</source>
+        <translation>сомнит.</translation>
     </message>
     <message>
         <source>each well&apos;s residual when left out, as CSV or XLSX</source>
@@ -6766,6 +7138,10 @@
         <translation>ошибка</translation>
     </message>
     <message>
+        <source>fair</source>
+        <translation>удовл.</translation>
+    </message>
+    <message>
         <source>feet</source>
         <translation>футы</translation>
     </message>
@@ -6784,6 +7160,14 @@
     <message>
         <source>from the wells</source>
         <translation>по скважинам</translation>
+    </message>
+    <message>
+        <source>from {curve}</source>
+        <translation>по {curve}</translation>
+    </message>
+    <message>
+        <source>good</source>
+        <translation>хорошая</translation>
     </message>
     <message>
         <source>grid scattered values into a map</source>
@@ -6834,6 +7218,14 @@
         <translation>оставить каждую скважину на её или соседнем сейсмокаротаже</translation>
     </message>
     <message>
+        <source>level {level:g}</source>
+        <translation>«уровень {level:g}»</translation>
+    </message>
+    <message>
+        <source>levels along the reflectors</source>
+        <translation>уровни вдоль отражений</translation>
+    </message>
+    <message>
         <source>line sets: {count:,}</source>
         <translation>наборы линий: {count:,}</translation>
     </message>
@@ -6852,6 +7244,10 @@
     <message>
         <source>m</source>
         <translation>м</translation>
+    </message>
+    <message>
+        <source>m/km</source>
+        <translation>м/км</translation>
     </message>
     <message>
         <source>m/s</source>
@@ -6910,8 +7306,16 @@
         <translation>моделировать логарифм кривой</translation>
     </message>
     <message>
+        <source>moved by hand {shift:+.1f} {unit}</source>
+        <translation>вручную {shift:+.1f} {unit}</translation>
+    </message>
+    <message>
         <source>ms</source>
         <translation>мс</translation>
+    </message>
+    <message>
+        <source>ms/km</source>
+        <translation>мс/км</translation>
     </message>
     <message>
         <source>m²</source>
@@ -6950,8 +7354,20 @@
         <translation>нет столбца</translation>
     </message>
     <message>
+        <source>no data</source>
+        <translation>нет данных</translation>
+    </message>
+    <message>
         <source>no limit</source>
         <translation>без ограничения</translation>
+    </message>
+    <message>
+        <source>no log</source>
+        <translation>нет кривой</translation>
+    </message>
+    <message>
+        <source>no match</source>
+        <translation>нет</translation>
     </message>
     <message>
         <source>no position</source>
@@ -6960,6 +7376,10 @@
     <message>
         <source>none</source>
         <translation>нет</translation>
+    </message>
+    <message>
+        <source>not at this well</source>
+        <translation>у скважины нет</translation>
     </message>
     <message>
         <source>not chosen</source>
@@ -6992,6 +7412,10 @@
     <message>
         <source>other outputs</source>
         <translation>другие результаты</translation>
+    </message>
+    <message>
+        <source>pins: {count}</source>
+        <translation>закреплений: {count}</translation>
     </message>
     <message>
         <source>point tables: {count:,}</source>
@@ -7042,6 +7466,10 @@
         <translation>чтение файлов</translation>
     </message>
     <message>
+        <source>regression on the seismic</source>
+        <translation>регрессия по сейсмике</translation>
+    </message>
+    <message>
         <source>run on this dask.distributed cluster</source>
         <translation>считать на этом кластере dask.distributed</translation>
     </message>
@@ -7056,6 +7484,14 @@
     <message>
         <source>seismic: {count:,}</source>
         <translation>сейсмика: {count:,}</translation>
+    </message>
+    <message>
+        <source>shift {shift:+.1f} ± {error:.1f} {unit}</source>
+        <translation>сдвиг {shift:+.1f} ± {error:.1f} {unit}</translation>
+    </message>
+    <message>
+        <source>smoothing the logs</source>
+        <translation>сглаживание кривых</translation>
     </message>
     <message>
         <source>spherical</source>
@@ -7279,7 +7715,7 @@
     </message>
     <message>
         <source>{cube} has no reflectors to follow: that takes at least two traces of two samples.</source>
-        <translation type="unfinished"></translation>
+        <translation>В {cube} нечего прослеживать: нужны хотя бы две трассы по два отсчёта.</translation>
     </message>
     <message>
         <source>{cube} has other lines or samples than the seismic, so it cannot serve as an attribute. Export it again on the seismic&apos;s grid, or leave it out.</source>
@@ -7296,6 +7732,10 @@
     <message>
         <source>{curve} holds codes ({codes}), so nothing is averaged: each place takes the likeliest code.</source>
         <translation>Кривая {curve} содержит коды ({codes}), поэтому осреднения нет: в каждой точке взят наиболее вероятный код.</translation>
+    </message>
+    <message>
+        <source>{curve} holds codes, for which there is no preview or comparison. Build the cube.</source>
+        <translation>Кривая {curve} содержит коды, для них нет предпросмотра и сравнения. Постройте куб.</translation>
     </message>
     <message>
         <source>{curve} holds codes, which cannot be averaged. Make a map of it.</source>
@@ -7644,6 +8084,10 @@
     <message>
         <source>{file} was left out. {reason}</source>
         <translation>{file} пропущен. {reason}</translation>
+    </message>
+    <message>
+        <source>{file} was not read as it was written. Install Interwell again.</source>
+        <translation>Файл {file} прочитан не так, как был записан. Переустановите Interwell.</translation>
     </message>
     <message>
         <source>{file} was taken as time, and no well has checkshots. Import some, or if it is in depth, change its domain.</source>
@@ -8110,6 +8554,10 @@
         <translation>{length} м</translation>
     </message>
     <message>
+        <source>{md:.1f} m</source>
+        <translation>{md:.1f} м</translation>
+    </message>
+    <message>
         <source>{minutes:.0f} min</source>
         <translation>{minutes:.0f} мин</translation>
     </message>
@@ -8139,7 +8587,7 @@
     </message>
     <message>
         <source>{name} holds measured depths, which are not a structure.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} содержит глубины по стволу, а это не структурная поверхность.</translation>
     </message>
     <message>
         <source>{name} is not shown: it does not meet this cube.</source>
@@ -8306,6 +8754,14 @@
         <translation>{system}, {unit}</translation>
     </message>
     <message>
+        <source>{top}: after the tie</source>
+        <translation>{top}: после привязки</translation>
+    </message>
+    <message>
+        <source>{top}: before the tie</source>
+        <translation>{top}: до привязки</translation>
+    </message>
+    <message>
         <source>{value:g} {unit}</source>
         <translation>{value:g} {unit}</translation>
     </message>
@@ -8348,6 +8804,10 @@
     <message>
         <source>°</source>
         <translation>°</translation>
+    </message>
+    <message>
+        <source>±{count} traces</source>
+        <translation>±{count} трасс</translation>
     </message>
     <message>
         <source>Русский</source>

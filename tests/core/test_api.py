@@ -86,7 +86,7 @@ def test_degrees_are_converted_into_the_system_that_a_script_names(tmp_path):
         path = well.table("path")
         # On the zone's central meridian, the northing is 0.9996 of the meridian's arc, which is 6,097,230 m to 55°.
         assert (path["X"][0], path["Y"][0]) == pytest.approx((500_000, 0.9996 * 6_097_230), abs=3)
-        assert (path["MD"][-1], path["TVDSS"][-1]) == (500, 460)
+        assert (path["MD"][-1], path["TVDSS"][-1]) == pytest.approx((500, 460))
         assert well.table("tops") == {"Top": ["Sand"], "MD": [500]}
         assert well.table("checkshots") == {"MD": [], "TWT": []} and well.table("logs") == {"MD": []}
         with pytest.raises(InterwellError, match="path, logs, tops, checkshots"):
