@@ -28,7 +28,7 @@ _MOST_ROUNDS, _SETTLED = 12, 0.02
 # width in bins. These and the constants below were settled on generated sections with faults, wedges and noise.
 _LAGS, _AVERAGING = ((24, 48), (8, 24, 48)), 2.0
 # In periods: the largest throw that is searched, and the Gaussian width of the window that is matched.
-_REACH, _MATCH_WINDOW = 3.0, 1.0
+_REACH, _MATCH_WINDOW = 3.0, 1.5
 # In correlation at each knot: the cost of changing the lag by a period, and of a lag of one period.
 _STIFFNESS, _PULL = 1.5, 0.06
 # The correlation that the best lag often reaches between unrelated traces.
@@ -36,7 +36,7 @@ _MATCH_OF_NOISE = 0.5
 # In periods: a link that is missed by this much has half its weight (Cauchy's loss), in each of so many solves.
 _OUTLIER, _REWEIGHTINGS = 0.1, 2
 # How much all the matches that span a gap weigh, beside its dip.
-_MATCH_WEIGHT = 6.0
+_MATCH_WEIGHT = 2.0
 
 
 def follow_reflectors(levelled: LevelledSeismic, workers: Workers, progress: Progress) -> SteeredLayering:

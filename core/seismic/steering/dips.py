@@ -18,7 +18,7 @@ WINDOW_REACH = math.ceil(4 * _WINDOW_TRACES) + 1
 # judgement.
 _GAIN_PERIODS = 1.0
 # Of a trace's mean power: a stretch that is quieter than this is not raised to the level of the rest. A judgement.
-_QUIET = 0.01
+_QUIET = 0.5
 # Of the dominant frequency: the least that a phase is divided by. A judgement.
 _LEAST_FREQUENCY = 0.3
 
