@@ -22,6 +22,7 @@ from .selection.choice import LEAST_WELLS_TO_CHOOSE
 from .selection.error_model import ErrorModel, unresolved_variance
 from .selection.layerings import Layerings
 from .selection.members import Selection, select_models
+from .selection.stacking import STANDING_IN
 from .selection.trend_folds import TrendFolds
 from .settings import PARTS, CubeSettings, Levels
 from .solver.double_kriging import Weighting
@@ -71,6 +72,7 @@ def fit_cube(
     ties = CubeTies.of(data, settings, progress.step(tr("Tying the wells"), 0.2)) if is_tying else None
     layerings = Layerings(ties.tied if ties else data, settings, workers)
     study = layerings.study(layerings.first, progress.step(tr("Laying the logs on the levels"), 0.1))
+    layerings.steer_if_untested(progress.step("", 0.02))
     scale, sources = ValueScale.suiting(study.log_samples(), settings), _attributes_to_try(data, settings)
 
     testing = progress.step(tr("Testing on blind wells"))
@@ -90,6 +92,10 @@ def fit_cube(
     if ties and blind:
         blind = _placed_blind(blind, ties, scale, testing.step("", 0.15))
     model = _condition_on_all_wells(study, scale, chosen, selection, errors, settings, testing)
+    if layerings.first != "proportional" and not settings.levels:
+        # Proportional levels fill the cells whose steered level no well meets.
+        flat = _estimator(layerings.study("proportional", testing), scale, chosen, None, settings, testing)
+        model = replace(model, estimators=[*model.estimators, flat], shares=np.r_[model.shares, STANDING_IN])
     return Fit(study, ties, levels, chosen, _unknown_window(study, settings), model, blind)
 
 

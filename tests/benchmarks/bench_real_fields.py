@@ -26,15 +26,15 @@ def run():
 
 def teapot(out):
     ours, plain = teapot_blind_rmse(out), teapot_blind_rmse(out, *PLAIN)
-    yield Figure("Teapot, each well blind: RMSE", ours, "g/cc", at_most=0.093, detail=f"plain kriging {plain:.4f}")
+    yield Figure("Teapot, each well blind: RMSE", ours, "g/cc", at_most=0.089, detail=f"plain kriging {plain:.4f}")
     published = teapot_blind_rmse(out, "--method", "published", "--window", 84)
     yield Figure("The same, published", published, "g/cc", at_most=0.100)
 
 
 def f3(out):
-    for curve in ("GR", "DT"):
-        ours, plain = f3_blind(out, curve), f3_blind(out, curve, *PLAIN)
-        yield _scored(f"F3, each well blind, {curve}", *ours, _rms(plain[0]))
+    for curve, at_most in (("GR", 12.9), ("DT", 28.6)):
+        ours, plain = f3_blind(out, curve), _rms(f3_blind(out, curve, *PLAIN)[0])
+        yield _scored(f"F3, each well blind, {curve}", *ours, plain, at_most / plain)
 
 
 def f3_blind(out, curve, *more):
@@ -68,7 +68,7 @@ def marmousi(out):
     words = ["--seismic", folder / "seismic.sgy", "--domain", "depth", "--heads", folder / "heads.csv"]
     words += ["--logs", folder / "wells", "--curve", "VP"]
     truth, ours, plain = read_cube(folder / "truth.sgy"), run_command(out, *words), run_command(out, *words, *PLAIN)
-    yield _scored("Marmousi", ours["property"] - truth, ours["error"], _rms(plain["property"] - truth))
+    yield _scored("Marmousi", ours["property"] - truth, ours["error"], _rms(plain["property"] - truth), 0.73)
 
 
 def rough(out):
@@ -77,10 +77,10 @@ def rough(out):
     words += ["--heads", folder / "heads.csv", "--checkshots", folder / "checkshots.csv", "--tops", folder / "tops.csv"]
     made = run_command(out, *words, "--horizon", folder / "top.xyz", "--horizon", folder / "base.xyz")
     truth = read_cube(shared_data("rough-truth/porosity_time.sgy"))
-    yield _scored("Rough, from the raw files", made["property"] - truth, made["error"], ROUGH_PLAIN_RMSE, 0.8)
+    yield _scored("Rough, from the raw files", made["property"] - truth, made["error"], ROUGH_PLAIN_RMSE, 0.74)
 
 
-def _scored(what, misses, errors, plain, at_most=1):
+def _scored(what, misses, errors, plain, at_most):
     scored = np.isfinite(misses)
     covered = np.mean(np.abs(misses[scored]) <= 1.28 * errors[scored])
     detail = f"{_rms(misses):.4g} against {plain:.4g}; ±1.28 errors cover {covered:.0%}"

@@ -12,8 +12,9 @@ from ..settings import CubeSettings
 from ..solver.double_kriging import Signs, Weighting
 from ..study import Study
 
-# Of the wells' spacing: how far from a well its nugget and its finest detail reach. A judgement.
-_NUGGET_RANGE = 0.15
+# Of the wells' spacing: how far from a well its nugget and its finest detail reach. A stack smooths for blind wells a
+# whole spacing away, where most cells lie within half of one, so it keeps more of the detail. Judgements.
+_NUGGET_RANGE, _NUGGET_RANGE_IN_STACK = 0.15, 0.35
 # Up to the first number of wells, all are used; past it, each trace uses the second. Judgements.
 _ALL_WELLS_UP_TO, _NEAREST_WELLS = 32, 24
 # From this share of distance up, weights stay tame without the sign constraint, and one solve is enough. A judgement.
@@ -63,7 +64,7 @@ class Weights:
                 sill=self.blend,
                 nugget=self.nugget / (1 - self.nugget),
             ),
-            nugget_range(study),
+            nugget_range(study, in_stack=settings.stacks),
             signs,
             settings.correlations and self.uses_seismic,
             most_wells(study, settings),
@@ -105,9 +106,9 @@ class Candidate:
 SMOOTHINGS = (Smoothing(), Smoothing(0.06), Smoothing(0.15, 0.3), Smoothing(0.35, 0.15))
 
 
-def nugget_range(study: Study) -> float:
+def nugget_range(study: Study, *, in_stack: bool = False) -> float:
     """The distance over which a well's nugget and detail fall to 1/e."""
-    return _NUGGET_RANGE * study.well_spacing
+    return (_NUGGET_RANGE_IN_STACK if in_stack else _NUGGET_RANGE) * study.well_spacing
 
 
 def most_wells(study: Study, settings: CubeSettings) -> int:

@@ -17,12 +17,15 @@ from ...workers import Workers
 from ..settings import CubeSettings, Levels
 from ..study import CubeData, Study, prepare_study
 from .blind_wells import BlindTest
+from .choice import LEAST_WELLS_TO_CHOOSE
 
 # Mixed levels lie this share of the way from proportional to steered ones. A judgement.
 _MIXED = 0.5
 # Steering is not tried if its mean confidence along the logs is below this, as it is in noise; or if it moves the
 # levels by less than this share of a period. Judgements.
 _LEAST_CONFIDENCE, _LEAST_MOVE = 0.05, 0.03
+# That mean is taken at every so many levels.
+_EVERY = 8
 
 
 @dataclass(eq=False)
@@ -33,12 +36,19 @@ class Layerings:
     settings: CubeSettings
     workers: Workers
     steered: SteeredLayering | None = None
+    first: Levels = field(init=False)
+    """Those that were asked for, or else proportional ones."""
     _studies: dict[Levels, Study] = field(default_factory=dict, init=False)
 
-    @property
-    def first(self) -> Levels:
-        """Those that were asked for, or else proportional ones."""
-        return (self.settings.matters("levels") and self.settings.levels) or "proportional"
+    def __post_init__(self) -> None:
+        self.first = (self.settings.matters("levels") and self.settings.levels) or "proportional"
+
+    def steer_if_untested(self, progress: Progress) -> None:
+        """Too few wells cannot choose. Without horizons, clear reflectors are then a better guess than flat beds."""
+        if self.settings.stacks and not self.settings.levels and not self.data.horizons:
+            pads = self.study(self.first, progress).pads
+            if len(np.unique(pads)) < LEAST_WELLS_TO_CHOOSE and self._is_worth_steering(progress):
+                self.first = "steered"
 
     def study(self, levels: Levels, progress: Progress) -> Study:
         """The wells and the seismic on these levels."""
@@ -53,10 +63,7 @@ class Layerings:
         if self.settings.levels or self.settings.is_without_seismic:
             return {}
         study, steered = blind.study, self._steered(progress.step("", 0.7))
-        bins, period = study.levelled.indices(blind.bins), study.period_in_levels
-        levels = steered.level_at(bins, blind.positions)
-        is_seen = steered.confidence_at(bins, levels[:, None].astype(np.float32)).mean() > _LEAST_CONFIDENCE
-        wanted: list[Levels] = ["mixed", "steered"] if is_seen and steered.shifts.std() > _LEAST_MOVE * period else []
+        wanted: list[Levels] = ["mixed", "steered"] if self._is_worth_steering(progress) else []
         if self._pinned(steered) is not steered:
             wanted.append("pinned")
         studies = {each: self.study(each, progress.step("", 0.1)) for each in wanted}
@@ -64,6 +71,15 @@ class Layerings:
         if "pinned" in tests:
             tests["pinned"] = replace(tests["pinned"], met_levels=self._without_own_tops(steered, blind, progress))
         return tests
+
+    def _is_worth_steering(self, progress: Progress) -> bool:
+        study, steered = self.study("proportional", progress), self._steered(progress)
+        level, well = np.nonzero(study.has_seismic[::_EVERY])
+        bins = study.levelled.indices(study.logs.bins[_EVERY * level, well])
+        levels = steered.level_at(bins, study.layering.position_of(bins, _EVERY * level))
+        confidence = steered.confidence_at(bins, levels[:, None].astype(np.float32))
+        is_seen = confidence.sum() > _LEAST_CONFIDENCE * len(level)
+        return bool(is_seen and steered.shifts.std() > _LEAST_MOVE * study.period_in_levels)
 
     def _layering(self, levels: Levels, progress: Progress) -> Layering:
         steered = self._steered(progress)

@@ -24,8 +24,8 @@ _RANGES, _NUGGETS = (0.5, 1.2, 3.0, 10.0), (0.0, 0.25, 0.6)
 _SMOOTHINGS, _STRENGTHS = (*SMOOTHINGS, Smoothing(1.0, 0.15)), (0.0, 0.5, 1.0)
 # The ellipses that are tried, and the pads that it takes to tell them apart. Judgements.
 _ELLIPSES, _PADS_FOR_ELLIPSE = tuple(Ellipse(azimuth, 0.4) for azimuth in range(0, 180, 30)), 8
-# Where double kriging finds no use for the seismic, regression must lower the squared misses by this share. A
-# judgement.
+# The share of the squared misses that other levels must save to be searched in full; and that regression must save
+# where double kriging finds no use for the seismic. A judgement.
 _LEAST_GAIN = 0.04
 
 
@@ -75,7 +75,8 @@ def select_models(
         # A blind well's trace would lie on levels that its own tops had pinned.
         searchable = [each for each in members if each.levels != "pinned" or first == "pinned"]
         best = min(searchable, key=lambda each: each.nested_misfits.sum()).levels
-        if best != first:
+        gain = 1 - min(each.nested_misfits.sum() for each in searchable) / (members[0].nested_misfits.sum() or 1.0)
+        if best != first and gain > _LEAST_GAIN:
             choices[best] = search(tests[best], progress=progress.step("", 0.25))
         if settings.stacks:
             regression = RegressionFolds.best(tests[best], trials[best].logs, workers, progress.step("", 0.1))

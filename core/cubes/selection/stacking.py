@@ -24,7 +24,7 @@ _PADS_THAT_SAY_NOTHING = 2.5
 # Judgements.
 _MOST_MEMBERS, _LEAST_SHARE = 4, 0.08
 # The share of a member that is kept only to fill cells.
-_STANDING_IN = 1e-4
+STANDING_IN = 1e-4
 
 
 @dataclass(frozen=True, eq=False)
@@ -92,7 +92,7 @@ class Stack:
     def _with_shares(cls, members: Sequence[Member], shares: Floats, measured: Floats, nested: Floats) -> Self:
         """The first member's levels reach every cell that is tested, so it fills those that the rest do not."""
         if all(members[k].levels != members[0].levels for k in np.flatnonzero(shares).tolist()):
-            shares = shares * (1 - _STANDING_IN) + _STANDING_IN * (np.arange(len(shares)) == 0)
+            shares = shares * (1 - STANDING_IN) + STANDING_IN * (np.arange(len(shares)) == 0)
         return cls([members[k] for k in np.flatnonzero(shares).tolist()], shares[shares > 0], measured, nested)
 
     @cached_property

@@ -111,7 +111,8 @@ class Trials:
         blind, study = self.blind, self.blind.study
         places = study.survey.x.flat[study.path_bins] + 1j * study.survey.y.flat[study.path_bins]
         nugget_correlation = np.exp(
-            -np.abs(places[blind.levels] - blind.at_cells(places)[:, None]) / nugget_range(study)
+            -np.abs(places[blind.levels] - blind.at_cells(places)[:, None])
+            / nugget_range(study, in_stack=self.settings.stacks)
         )
 
         def seen(logs: Floats, smoothing: Smoothing, cells: Any) -> Floats:

@@ -100,7 +100,7 @@ class PropertyCube(Subvolume, CubeSettings, CubeInputs):
         if self._holds_codes(workspace):
             from .code_cube import code_cube
 
-            coded = self.changed(was_tied=self.method == "auto" and self.tie_wells)
+            coded = self.changed(was_tied=self.method == "auto" and self.tie_wells, stack=False)
             study = coded.study(workspace, progress.step("", 0.2))
             return code_cube(coded, study, *self.inputs(workspace), workspace, progress.step(""))
         built = build_cube(*self.inputs(workspace), self, workspace.allocate, workspace.workers, progress)

@@ -89,3 +89,11 @@ def test_shares_solve_the_constrained_problem(seed):
         tol=1e-13,
     )
     np.testing.assert_allclose(_on_simplex(products, np.ones(5, bool), 6), peer.x, atol=1e-4)
+
+
+@pytest.mark.parametrize("count", [1, 2])
+def test_too_few_wells_to_choose_still_follow_clear_reflectors_and_fill_every_cell(count):
+    job = JOB.but(wells=JOB.wells[1 : 1 + count])
+    outcome = job.build(tie_wells=False)
+    assert not outcome.report["tested"] and rmse(outcome) < 0.7 * rmse(job.build(method="distance"))
+    assert np.isfinite(cube(outcome, "error")).all()
