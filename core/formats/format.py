@@ -130,6 +130,8 @@ class FileFormat:
     """In place of `read`, for a format that is recognised only to be refused: a sentence on what to do instead."""
     companions: tuple[str, ...] = ()
     """The extensions of the files of the same name that belong to it, and are not imported by themselves."""
+    written_companions: tuple[str, ...] = ()
+    """Those of them that its writers may replace."""
     writers: Mapping[type, Callable[[Any, Output], list[Message]]] = field(default_factory=dict)
     """By the type of the data. Each returns what the user should know."""
     accepts: Callable[[Any], bool] = lambda data: True

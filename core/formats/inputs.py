@@ -18,7 +18,7 @@ from .framing.proposal import Site
 from .horizon_fitting import fitted_to_survey
 from .meanings.roles import likely_role
 from .options import FileRole, ReadOptions
-from .reading import Reading, read_file, read_sheet
+from .reading import Reading, placed_by_degrees, read_file, read_sheet
 from .registry import recognise
 from .segy.reading import SegyReading
 from .tables.sheet import Sheet
@@ -94,6 +94,8 @@ def read_wells(
     tables = [each for each in opened if not isinstance(each, Reading)]
     read = partial(read_beside_feet, unit=unit_of_tables(tables, readings)) if are_in_feet(readings) else read_sheet
     readings += [read(*table) for table in tables]
+    if not any(part.well.is_located for reading in readings for part in reading.wells):
+        readings = [*map(placed_by_degrees, readings)]
     readings, notes = (frame or CommandFrame(options)).take(*readings)
     merged = merge_wells([part for reading in readings for part in reading.wells], renames=options.same_wells)
     _require_owners(merged)

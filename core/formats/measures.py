@@ -10,6 +10,7 @@ import numpy as np
 from ..messages import Message, message
 from ..model import METRES_PER, Floats, LengthUnit, Points, Polylines, Surface, VerticalAxis, Well
 from ..model.units import Direction, Measure, ValueDomain
+from .markers import passes_through_markers
 from .options import ReadOptions
 from .tables.column_names import sense_of, unit_of
 
@@ -54,6 +55,8 @@ class Circumstances:
     wells: Sequence[Well] = ()
     map_unit: LengthUnit = "m"
     """That of the file's own X and Y."""
+    grid: Surface | None = None
+    """The data itself, if it is a grid, to be compared with the wells."""
 
 
 def with_measures(data: Read, known: Circumstances) -> tuple[Read, list[Message]]:
@@ -73,7 +76,7 @@ def with_measures(data: Read, known: Circumstances) -> tuple[Read, list[Message]
         points = data.with_column_measures(others).measuring(_completed(data.measure, data.values, known, notes))
         return points, notes  # type: ignore[return-value]
     if isinstance(data, Surface) and not data.categories:
-        return data.measuring(_completed(data.measure, data.values, known, notes)), notes
+        return data.measuring(_completed(data.measure, data.values, replace(known, grid=data), notes)), notes
     return data, notes
 
 
@@ -160,9 +163,10 @@ def _likely_domain(values: Floats, known: Circumstances) -> ValueDomain | None:
     is_time, is_depth = (bool(words.search(known.file)) for words in (_TIME, _DEPTH))
     if is_time != is_depth:
         return "time" if is_time else "depth"
-    # Wells with checkshots announce seismic in time, which may be imported later.
-    is_all_in_depth = known.wells and not any(well.checkshots for well in known.wells)
-    return "depth" if is_all_in_depth and not axis and not known.is_horizon else None
+    # Near 2,000 m/s times pass through the tops too, so seismic or checkshots leave the matter open.
+    if known.grid is None or axis or known.is_horizon or any(well.checkshots for well in known.wells):
+        return None
+    return "depth" if passes_through_markers(known.grid, known.wells) else None
 
 
 def _likely_unit(domain: ValueDomain | None, values: Floats, known: Circumstances) -> str:

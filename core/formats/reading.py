@@ -22,6 +22,7 @@ from .options import ROLE_TITLES, FileRole, ReadOptions
 from .registry import recognise
 from .tables.built import StatedSheet
 from .tables.sheet import Sheet
+from .text.nulls import ends_at_marker, null_note, undeclared_nulls
 from .wells.part import WellPart
 
 
@@ -67,7 +68,8 @@ def read_file(path: Path, options: ReadOptions | None = None, progress: Progress
     content = found.read(findings, progress)
     if isinstance(grid := content.data, Surface):
         findings.notes += coordinate_warnings(path.name, *map(np.array, np.reshape(grid.lattice.bounds, (2, 2))))
-        content = replace(content, data=as_horizon(grid, findings)) if role == "horizon" else content
+        grid = _without_markers(grid, findings)
+        content = replace(content, data=as_horizon(grid, findings) if role == "horizon" else grid)
     return _reading(found, role, findings, content)
 
 
@@ -91,6 +93,15 @@ def read_sheet(sheet: Sheet, options: ReadOptions, found: FileFormat = TABLE) ->
     return _reading(found, role, findings, content)
 
 
+def placed_by_degrees(reading: Reading) -> Reading:
+    """A log with its head at the longitude and latitude of its header, if that gives them and no X and Y."""
+    part = reading.wells[0] if len(reading.wells) == 1 else None
+    if part is None or part.degrees is None or part.mentioned_head:
+        return reading
+    placed = replace(part, mentioned_head=part.degrees.head, degrees=None)
+    return replace(reading, wells=(placed,), crs=part.degrees.crs, notes=(*reading.notes, *part.degrees.notes))
+
+
 def settled_for_sheet(sheet: Sheet, options: ReadOptions) -> ReadOptions:
     """The role and the columns, as far as they can be told, of a table that could not be read to the end."""
     role = options.role or _role_of(sheet)
@@ -98,6 +109,15 @@ def settled_for_sheet(sheet: Sheet, options: ReadOptions) -> ReadOptions:
         meanings = meanings_for(sheet, role, options)[0] if role and role in SENSES else {}
         options = options.changed(columns={meaning: sheet.key(column) for meaning, column in meanings.items()})
     return options.changed(role=role)
+
+
+def _without_markers(grid: Surface, findings: Findings) -> Surface:
+    """A grid may be blanked with another null than its header declares."""
+    if not (ends_at_marker(grid.values) and (found := undeclared_nulls(grid.values)).any()):
+        return grid
+    is_blanked = findings.options.nulls == "blank"
+    findings.notes.append(null_note(findings.path.name, ["Z"], grid.values[found], blanked=is_blanked))
+    return replace(grid, values=np.where(found, np.nan, grid.values)) if is_blanked else grid
 
 
 def _role_of(sheet: Sheet) -> FileRole | None:

@@ -20,6 +20,7 @@ _GRID = translatable("Export the grid as GeoTIFF, Irap or ZMAP+.")
 _FEATURES = translatable("Export each layer as a shapefile or GeoJSON.")
 _TABLE = translatable("Save it as XLSX or CSV.")
 _PICTURE = translatable("It holds no values to read. Ask for the grid, the lines or the table that it was made from.")
+_DOCUMENT, _WEB_PAGE = translatable("Document, or a workbook with a password"), translatable("XML or a web page")
 
 
 def _starts(*signatures: bytes) -> _Test:
@@ -101,9 +102,10 @@ _REFUSED: tuple[tuple[str, str, *tuple[_Test, ...]], ...] = (
     (translatable("Parquet or Arrow table"), _TABLE, _matches(rb"PAR1|ARROW1")),
     (translatable("Access database"), _TABLE, _matches(rb"\0\x01\0\0Standard (?:Jet|ACE) DB")),
     (translatable("MATLAB or NumPy arrays"), _TABLE, _starts(b"MATLAB 5.0 MAT", b"MATLAB 7.3 MAT", b"\x93NUMPY")),
+    (translatable("PLY mesh"), _GRID, _starts(b"ply\nformat ", b"ply\r\nformat ")),
     (translatable("VTK file"), _MODEL, _starts(b"# vtk DataFile"), _is_xml("<VTKFile")),
     (
-        translatable("Document, or a workbook with a password"),
+        _DOCUMENT,
         _TABLE,
         lambda probe: probe.head.startswith(COMPOUND_SIGNATURE) and not is_workbook(probe.path),
         _zips(r"^(?:word|ppt)/|^content\.xml$"),
@@ -124,7 +126,7 @@ _REFUSED: tuple[tuple[str, str, *tuple[_Test, ...]], ...] = (
         _starts(b"Rar!\x1a", b"7z\xbc\xaf", b"\x1f\x8b\x08", b"\xfd7zXZ", b"\x28\xb5\x2f\xfd"),
         _matches(rb"BZh\d1AY|.{257}ustar"),
     ),
-    (translatable("XML or a web page"), _TABLE, _is_xml(r"<\?xml|<html")),
+    (_WEB_PAGE, _TABLE, _is_xml(r"<\?xml|<html")),
     (
         translatable("JSON other than GeoJSON"),
         _TABLE,
@@ -141,3 +143,5 @@ def _refusal(label: str, advice: str, *tests: _Test) -> FileFormat:
 
 
 FORMATS = tuple(_refusal(*row) for row in _REFUSED)
+WITH_DATA = tuple(each for each in FORMATS if each.advice != _PICTURE and each.label not in (_DOCUMENT, _WEB_PAGE))
+"""Those that are worth naming when they are found in a folder."""

@@ -75,6 +75,7 @@ def feature_formats(
     read: Callable[[Path, ReadOptions], Layer],
     write: Callable[[Points | Polylines, Output], list[Message]],
     companions: tuple[str, ...] = (),
+    written_companions: tuple[str, ...] = (),
 ) -> tuple[FileFormat, FileFormat]:
     """One format as it holds lines, and as it holds points, whose attributes are read like any table."""
 
@@ -93,6 +94,7 @@ def feature_formats(
         lambda probe: Evidence.SIGNATURE.when(holds(probe) == "lines"),
         read_lines,
         companions=companions,
+        written_companions=written_companions,
         writers={Polylines: write},
     )
     return lines, FileFormat(
@@ -103,6 +105,7 @@ def feature_formats(
         lambda probe: Evidence.SIGNATURE.when(holds(probe) == "points"),
         sheets=lambda path, options, progress: [_sheet(read(path, options), path)],
         companions=companions,
+        written_companions=written_companions,
         writers={Points: write},
         accepts=lambda points: not points.on_lines,
     )

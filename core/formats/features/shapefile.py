@@ -199,4 +199,5 @@ FORMATS = feature_formats(
     _read,
     _write,
     companions=("shx", "dbf", "prj", "cpg", "sbn", "sbx", "qix", "qpj", "qmd", "qml", "lyr"),
+    written_companions=("shx", "dbf", "prj", "cpg"),
 )

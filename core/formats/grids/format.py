@@ -41,7 +41,15 @@ def grid_format(
 
     roles: tuple[FileRole, ...] = ("surface", "horizon")
     return FileFormat(
-        label, "grid", (extension,), roles, recognise, read_placed, companions=("prj",), writers={Surface: writer}
+        label,
+        "grid",
+        (extension,),
+        roles,
+        recognise,
+        read_placed,
+        companions=("prj",),
+        written_companions=("prj",) if has_prj else (),
+        writers={Surface: writer},
     )
 
 

@@ -7,15 +7,15 @@ from dataclasses import replace
 from ...errors import FileError
 from ...messages import message
 from ...model import METRES_PER, Deviation, Head, Well
-from ...model.projection import is_geographic
+from ...model.projection import DEGREES, is_geographic
 from ..findings import Findings
 from ..options import ROLE_TITLES
 from ..tables.column_names import sense_of, unit_of
-from ..tables.degrees import parse_degrees
+from ..tables.degrees import TAKEN_AS_WEST, is_west_or_south, lacks_west_sign, parse_degrees, system_named
 from ..wells.curves import curves_along
-from ..wells.logged import Log, depth_warnings, is_only_survey, survey_among, times_among
+from ..wells.logged import Log, depth_warnings, is_magnetic, is_only_survey, magnetic_note, survey_among, times_among
 from ..wells.names import is_company, is_identifier, is_placeholder, name_in_file_name
-from ..wells.part import WellPart
+from ..wells.part import HeaderDegrees, WellPart
 from ..wells.stations import tidy_deviation
 from .header import well_name
 from .reading import LasFile
@@ -24,6 +24,7 @@ from .reading import LasFile
 _EAST = ("X", "XCOORD", "XWELL", "XCOO", "XLOC", "EAST", "EASTING", "UTMX", "UTME", "X_COORD")
 _NORTH = ("Y", "YCOORD", "YWELL", "YCOO", "YLOC", "NORTH", "NORTHING", "UTMY", "UTMN", "Y_COORD")
 _DATUM = ("EREF", "EKB", "KB", "EDF", "ELZ", "ALT")
+_GEODETIC_DATUM = ("GDAT", "GEODETIC_DATUM", "HDAT", "HZCS", "DATUM", "CRS")
 # A position within the LOC line, such as "X = 500100 Y = 6500200".
 _LOCATION = re.compile(r"\bX\s*[=:]\s*(-?\d{1,9}(?!\d)\.?\d*)[\s,;m]*Y\s*[=:]\s*(-?\d{1,9}(?!\d)\.?\d*)", re.IGNORECASE)
 
@@ -46,6 +47,7 @@ def las_well(las: LasFile, findings: Findings) -> list[WellPart]:
     ]
     findings.notes += depth_warnings(file, depth)
     survey, shots = (survey_among(depth, columns), times_among(depth, columns)) if reference == "md" else (None, None)
+    findings.notes += [magnetic_note(file)] if survey and is_magnetic(columns) else []
     part = _named(las, findings)
     role = findings.options.role or ("deviation" if survey and is_only_survey(columns) else "log")
     if role == "log":
@@ -56,16 +58,16 @@ def las_well(las: LasFile, findings: Findings) -> list[WellPart]:
         well = replace(part.well, checkshots=shots)
     else:
         raise FileError("{file} has no curves to import as “{role}”.", file=file, role=message(ROLE_TITLES[role]))
-    # A header's degrees are often rough and of no stated datum, so they must not settle a project's system unasked.
-    degrees = _head_in_degrees(las)
+    degrees = _degrees(las)
     in_degrees = bool(degrees and findings.options.crs and is_geographic(findings.options.crs))
     return [
         replace(
             part,
             well=well,
             depths_are=reference,
-            mentioned_head=degrees if in_degrees and degrees else _head(las),
-            has_unused_degrees=degrees is not None and not in_degrees,
+            mentioned_head=degrees.head if in_degrees and degrees else _head(las),
+            degrees=None if in_degrees else degrees,
+            oil_field=_text(las, "FLD"),
             mentioned_kb=_kb(las, METRES_PER["ft"] if "in" in index.unit.lower() else scale),
             mentioned_deviation=_deviation(las, scale) or survey,
             mentioned_checkshots=shots,
@@ -89,7 +91,9 @@ def _named(las: LasFile, findings: Findings) -> WellPart:
 
 
 def _fine_unit(unit: str) -> float | None:
-    return {".1in": 0.00254, "0.1in": 0.00254, "in": 0.0254, "cm": 0.01, "см": 0.01, "mm": 0.001}.get(unit.lower())
+    return {".1in": 0.00254, "0.1in": 0.00254, "in": 0.0254, "dm": 0.1, "cm": 0.01, "см": 0.01, "mm": 0.001}.get(
+        unit.lower()
+    )
 
 
 def _stated(las: LasFile, mnemonics: tuple[str, ...]) -> tuple[float, str] | None:
@@ -103,7 +107,11 @@ def _stated(las: LasFile, mnemonics: tuple[str, ...]) -> tuple[float, str] | Non
 def _kb(las: LasFile, depth_scale: float) -> float | None:
     kind = las.header.get("ELEV_TYPE")
     found = _stated(las, (*_DATUM, "ELEV") if kind and sense_of(kind.value) == "kb" else _DATUM)
-    return found[0] * METRES_PER.get(found[1], depth_scale) if found else None
+    # Failing that, the height of the depths' zero above a permanent datum, and that datum's own.
+    heights = [found] if found else [_stated(las, ("APD",)), _stated(las, ("EPD",))]
+    if None in heights:
+        return None
+    return sum(height * METRES_PER.get(unit, depth_scale) for height, unit in filter(None, heights))
 
 
 def _head(las: LasFile) -> Head | None:
@@ -115,15 +123,41 @@ def _head(las: LasFile) -> Head | None:
     return Head(float(found[1]), float(found[2]), math.nan) if found and float(found[1]) else None
 
 
-def _head_in_degrees(las: LasFile) -> Head | None:
+def _degrees(las: LasFile) -> HeaderDegrees | None:
     found = {
         sense_of("LAT" if key == "LATI" else key): entry for key, entry in las.header.items() if key[:2] in ("LA", "LO")
     }
+    if not found.keys() >= {"longitude", "latitude"}:
+        return None
+    entries = found["longitude"], found["latitude"]
     x, y = (
-        found[sense].number or parse_degrees(found[sense].value) if sense in found else None
-        for sense in ("longitude", "latitude")
+        parse_degrees(entry.value)
+        or parse_degrees(f"{entry.unit} {entry.value}")
+        or entry.number
+        or parse_degrees(entry.description)
+        for entry in entries
     )
-    return Head(x, y, math.nan) if x and y and abs(x) <= 360 and abs(y) <= 90 else None
+    if not (x and y and abs(x) <= 360 and abs(y) <= 90):
+        return None
+    x, y = (
+        -abs(angle) if is_west_or_south(entry.description) else angle
+        for angle, entry in zip((x, y), entries, strict=True)
+    )
+    file, notes = las.path.name, []
+    if _text(las, "API") and lacks_west_sign(x, y):
+        x, notes = -x, [message(TAKEN_AS_WEST, file=file)]
+    stating = [*entries, *(las.header[key] for key in _GEODETIC_DATUM if key in las.header)]
+    words = " ".join(f"{entry.unit} {entry.value} {entry.description}" for entry in stating)
+    if (crs := system_named(words)) == DEGREES and not re.search(r"wgs\W?(?:19)?84", words, re.IGNORECASE):
+        notes.append(
+            message("{file} names no known datum for its longitude and latitude; WGS 84 was assumed.", file=file)
+        )
+    return HeaderDegrees(Head(x, y, math.nan), crs, tuple(notes))
+
+
+def _text(las: LasFile, mnemonic: str) -> str:
+    text = well_name(las.header[mnemonic], las.version) if mnemonic in las.header else ""
+    return "" if is_placeholder(text) or text.casefold() in ("field", "api number") else text
 
 
 def _deviation(las: LasFile, depth_scale: float) -> Deviation | None:

@@ -66,8 +66,8 @@ def _is_vertex(words: list[str]) -> bool:
 
 
 def ends_line(words: list[str]) -> bool:
-    """Whether these are the words of a row of 999s."""
-    return (
+    """Whether these are the words of a row of 999s or of NaNs."""
+    return {word.lower() for word in words} == {"nan"} or (
         len(words) > 1
         and words[0].startswith(("999", "-999"))
         and set(numbers_in(words[:3]) or [0]) <= {999, -999, 9999900}

@@ -28,7 +28,9 @@ def checkshot_parts(table: InterpretedTable) -> Iterator[WellPart]:
     again = []
     for part, rows in wells:
         if shots := tidy_checkshots(depth[rows], twt[rows], "md" if reference == "md" else "tvdss"):
-            if reference == "md" and starts_again(depth[rows]) and (np.diff(shots.twt) < 0).any():
+            delays = np.diff(shots.twt)
+            is_erratic = ((delays < 0) | (delays * 0.6 * SLOWEST > 2000 * np.diff(shots.depth))).any()
+            if reference == "md" and is_erratic and starts_again(depth[rows]):
                 again.append(part.well.name)
             part = replace(part, well=replace(part.well, checkshots=shots), depths_are=reference)
             yield with_mentioned_place(part, table, rows, depth)

@@ -3,6 +3,8 @@
 import re
 from collections.abc import Mapping, Sequence
 
+import numpy as np
+
 from ...errors import AmbiguousInputError
 from ...messages import message
 from ...model.names import listed
@@ -131,6 +133,9 @@ def require_meanings(sheet: Sheet, role: FileRole, meanings: Meanings) -> None:
 def by_titles(sheet: Sheet, role: FileRole) -> Meanings:
     """The meanings that the columns' titles give in this role."""
     found = {meaning: column for meaning, senses in SENSES[role].items() if (column := sheet.sensed(*senses))}
+    departure = next((column for column in sheet.columns if column.name.casefold() == "departure"), None)
+    if role == "deviation" and departure and (latitude := sheet.sensed("latitude")):
+        found = {"dx": departure, "dy": latitude} | found  # A surveyor's words for the offsets east and north.
     if "well" in found and names_holes(found["well"]):
         wells = (column for column in sheet.columns if column.sense == "well" and not names_holes(column))
         found["well"] = next(wells, found["well"])
@@ -207,10 +212,15 @@ def word_columns(sheet: Sheet, meanings: Meanings) -> list[Column]:
 
 
 def is_wide_tops(sheet: Sheet, role: FileRole, meanings: Meanings) -> bool:
-    """A row for each well and a column for each top."""
-    has_only_names = role == "tops" and sheet.is_named and meanings.keys() == {"well"}
-    others = [column for column in sheet.columns if column is not meanings.get("well") and column.title]
-    return has_only_names and patterns.names_rows(meanings["well"]) and any(column.is_numeric for column in others)
+    """A row for each well and a column for each top, or the other way round."""
+    if role != "tops" or not sheet.is_named or meanings.keys() not in ({"well"}, {"top"}):
+        return False
+    (names,) = meanings.values()
+    others = [column for column in sheet.columns if column is not names and column.title and column.is_numeric]
+    if "top" in meanings:
+        is_stacked = len(others) > 1 and patterns.are_stacked(np.column_stack([column.numbers for column in others]))
+        return is_stacked and names.sense == "top" and not names.is_numeric and patterns.names_rows(names)
+    return patterns.names_rows(names) and bool(others)
 
 
 def _numbers_wells(numbers: Sequence[Column], role: FileRole) -> bool:

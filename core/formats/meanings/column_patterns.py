@@ -21,6 +21,8 @@ _LEAST_BIN = 10
 # Judgements: the share of a table's tops that may repeat the one above, the step of a log in metres or feet, and the
 # turn in radians that a line seldom makes.
 _MOST_REPEATS, _LONGEST_LOG_STEP, _SHARP_TURN = 0.4, 2.0, 1.75
+# Metres or feet. Smaller numbers are more likely thicknesses or properties; a judgement.
+_SHALLOWEST_TOP = 100
 
 
 def run_count(column: Column) -> int:
@@ -58,6 +60,20 @@ def is_logged(depth: Column, well: Column | None) -> bool:
     return len(steps) > 1 and float(np.median(steps)) <= _LONGEST_LOG_STEP
 
 
+def follows_hole(depth: Column, x: Column, y: Column) -> bool:
+    """Whether the depth grows from row to row, and by no less than the place moves, be that in feet."""
+    down, east, north = (np.diff(column.numbers[:_ROWS_JUDGED]) for column in (depth, x, y))
+    return len(down) > 2 and bool(((down > 0) & (np.hypot(east, north) < 3.3 * down)).mean() > 0.9)
+
+
+def are_stacked(levels: Floats) -> bool:
+    """Whether each row lies below the one before in nearly every column, as beds do in well after well."""
+    levels = np.where(np.abs(levels) > 0, levels, np.nan)
+    steps, sizes = np.diff(np.abs(levels), axis=0), np.abs(levels[~np.isnan(levels)])
+    steps = steps[~np.isnan(steps)]
+    return len(steps) > 2 and bool((steps > 0).mean() > 0.9 and sizes.min() > _SHALLOWEST_TOP and sizes.max() < 3e4)
+
+
 def is_point_set(x: Floats, y: Floats) -> bool:
     """Whether the rows dart about, or sweep to and fro over bins. A line goes on much as it was going."""
     steps = np.diff((x + 1j * y)[:_ROWS_JUDGED])
@@ -68,6 +84,13 @@ def is_point_set(x: Floats, y: Floats) -> bool:
     returns = turns_back & (np.abs(steps[1:]) > 2 * usual)
     is_even = (np.abs(np.abs(steps) / usual - 1) < 0.08).mean() > 0.6
     return bool(turns_back.mean() > 0.5 or (is_even and returns.sum() > 1))
+
+
+def is_unknown_place(x: Floats, y: Floats) -> Flags:
+    """Among projected coordinates, 0, 0 means "not known"."""
+    is_zero: Flags = (x == 0) & (y == 0)
+    others = (np.abs(x) + np.abs(y))[~is_zero] if is_zero.any() else np.empty(0)
+    return is_zero & bool(len(others) and np.fmin.reduce(others) > 2e5)
 
 
 def is_whole(column: Column) -> bool:
@@ -136,7 +159,7 @@ def as_checkshots(numbers: Sequence[Column], well: Column | None) -> Meanings:
 def as_log(numbers: Sequence[Column], well: Column | None) -> Meanings:
     """Many depths in even steps of less than a unit, which no coordinate takes."""
     steps = _steps(numbers[0].numbers, well) if len(numbers) > 1 else np.empty(0)
-    is_even = len(steps) >= 20 and steps.min() > 0 and steps.max() < min(1.0, 1.1 * steps.min())
+    is_even = len(steps) >= 10 and steps.min() > 0 and steps.max() < min(1.0, 1.1 * steps.min())
     return {"md": numbers[0]} if is_even and _LEAST_BIN < numbers[0].numbers[0] < 5e4 else {}
 
 

@@ -12,7 +12,7 @@ from ..tables.sheet import Column
 Direction = Literal["down", "up"]
 
 # Titles that say "elevation", and those that say "depth"; a bare Z or an "абс. отметка" is written with either sign.
-_ELEVATION = re.compile(r"elev|высот", re.IGNORECASE)
+_ELEVATION = re.compile(r"elev|высот|am?sl", re.IGNORECASE)
 _DEPTH = re.compile(r"tvd|depth|глубин", re.IGNORECASE)
 
 

@@ -11,7 +11,8 @@ from ...model import METRES_PER, Floats, Indices, LengthUnit, Well
 from ...model.names import listed
 from ..findings import Findings, coordinate_warnings
 from ..options import MEANING_TITLES, DepthReference, FileRole, Meaning
-from ..tables.degrees import parse_degrees, system_named
+from ..tables.column_names import unit_of
+from ..tables.degrees import TAKEN_AS_WEST, is_west_or_south, lacks_west_sign, parse_degrees, system_named
 from ..tables.preamble import read_facts
 from ..tables.sheet import BadRows, Column, Sheet
 from ..text.nulls import null_note, undeclared_nulls
@@ -23,6 +24,12 @@ from .directions import Direction, by_title_and_order, by_trend
 
 # What a column of wellbores calls the first hole of a well.
 _MAIN_HOLE = re.compile(r"0*|oh|main.*|orig.*|осн.*", re.IGNORECASE)
+# The titles of the columns that go on with an angle, and of one that gives the unit of each row's depths.
+_MINUTES_AND_SECONDS = [
+    re.compile(rf"(?<![^\W_])(?<!deg\.)(?<!гр\.)(?<!град\.)(?:{words})\W*$", re.IGNORECASE)
+    for words in ("min(?:utes?)?|мин(?:уты)?", "sec(?:onds?)?|сек(?:унды)?")
+]
+_UNITS_TITLE = re.compile(r"(?!.*(?:xy|coord|коорд))(?:.*(?:uom|units?)|ед\W*изм.*|единиц.*)", re.IGNORECASE)
 # Metres of vertical depth: just past the Kola borehole's 12,262.
 _DEEPEST_HOLE = 12_300
 
@@ -80,11 +87,25 @@ class InterpretedTable:
                 return np.where(found, np.nan, values)
         return values
 
-    def metres(self, meaning: Meaning) -> Floats:
-        """A column without a unit has that of the other depths."""
-        values, own = self.numbers(meaning), self.columns[meaning].known_unit
-        if own == "km":
-            return 1000 * values
+    def angles(self, meaning: Meaning, parse: Callable[[str], float | None]) -> Floats:
+        """With the minutes and seconds that stand in the next columns, if they do."""
+        values = self.numbers(meaning, parse)
+        following = self.sheet.columns[self.columns[meaning].position :]
+        for power, (title, column) in enumerate(zip(_MINUTES_AND_SECONDS, following, strict=False), 1):
+            if not title.search(column.title):
+                break
+            values += np.copysign(np.nan_to_num(self.values_of(column)) / 60**power, values)
+        return values
+
+    def metres(self, meaning: Meaning, parse: Callable[[str], float | None] = lambda word: None) -> Floats:
+        """A column without a unit has that of its row, or else that of the other depths."""
+        values, own = self.numbers(meaning, parse), self.columns[meaning].known_unit
+        if own in ("km", "cm"):
+            return 1000 * values if own == "km" else values / 100
+        if own is None and (units := self._units_beside(self.columns[meaning])):
+            usual = max(("m", "ft"), key=units.count)
+            if self.findings.depth_unit(usual) == usual:
+                return np.asarray(values * [METRES_PER[unit or usual] for unit in units])
         stated = [own, *(self.columns[other].known_unit for other in ("md", "tvdss", "tvd") if other in self.columns)]
         unit = next((unit for unit in (*stated, self.facts.depth_unit) if unit in METRES_PER), None)
         if unit is None and self.findings.options.depth_unit is None and self._is_too_deep_for_metres():
@@ -133,8 +154,12 @@ class InterpretedTable:
         """X and Y, converted from kilometres and swapped if need be; doubtful ones get a warning."""
         east, north = self.columns["x"], self.columns["y"]
         if east.sense == "longitude":
-            x, y = self.numbers("x", parse_degrees), self.numbers("y", parse_degrees)
+            x, y = self._degrees("x"), self._degrees("y")
             if not ((np.abs(x) > 360) | (np.abs(y) > 90)).any():
+                has_api = any(is_uwi(column) and "api" in column.title.lower() for column in self.sheet.columns)
+                if has_api and lacks_west_sign(np.fmax.reduce(x), np.fmax.reduce(y)):
+                    x = -np.abs(x)
+                    self.findings.notes.append(message(TAKEN_AS_WEST, file=self.file))
                 self.crs = system_named(" ".join([east.title, north.title, *self.sheet.preamble[:50]]))
                 return x, y
         else:
@@ -196,6 +221,9 @@ class InterpretedTable:
             rows.setdefault(name, {}).setdefault(bore, []).append(row)
         holes: dict[tuple[str, str], list[int]] = {}
         for well, bores in rows.items():
+            if bores.keys() == {""}:
+                holes.setdefault((well, ""), []).extend(bores[""])
+                continue
             has_main = any(_MAIN_HOLE.fullmatch(bore) or uwi_key(bore) == uwi_key(well) for bore in bores)
             for at, (bore, own_rows) in enumerate(bores.items()):
                 is_main = _MAIN_HOLE.fullmatch(bore) or uwi_key(bore) == uwi_key(well)
@@ -230,6 +258,19 @@ class InterpretedTable:
         if self._nulls:
             markers, blanked = np.concatenate([*self._nulls.values()]), self.findings.options.nulls == "blank"
             self.findings.notes.append(null_note(self.file, [*self._nulls], markers, blanked=blanked))
+
+    def _degrees(self, axis: Meaning) -> Floats:
+        angles = self.angles(axis, parse_degrees)
+        return -np.abs(angles) if is_west_or_south(self.columns[axis].title) else angles
+
+    def _units_beside(self, lengths: Column) -> list[str | None]:
+        """Each row's unit, from the nearest column that is titled as units and holds only metres and feet."""
+        titled = [column for column in self.sheet.columns if _UNITS_TITLE.fullmatch(column.title)]
+        for column in sorted(titled, key=lambda column: abs(column.position - lengths.position - 0.25)):
+            if {"m", "ft"} >= {unit_of(text) for text in set(column.texts) if text} != set():
+                self.used.add(column)
+                return [*map(unit_of, column.texts)]
+        return []
 
     def _is_too_deep_for_metres(self) -> bool:
         limits: dict[Meaning, int] = {"md": LONGEST_HOLE, "tvd": _DEEPEST_HOLE, "tvdss": _DEEPEST_HOLE}

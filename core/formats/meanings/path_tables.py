@@ -1,6 +1,7 @@
 """Deviation surveys and well tracks in tables."""
 
 import math
+import re
 from collections.abc import Iterator
 from dataclasses import replace
 
@@ -11,7 +12,8 @@ from ...model import METRES_PER, Deviation, Floats, Head, LengthUnit
 from ...model.minimum_curvature import offsets_along
 from ...model.names import listed
 from ..options import Meaning
-from ..text.numbers import parse_angle
+from ..text.numbers import parse_angle, parse_number
+from ..wells.logged import in_degrees
 from ..wells.part import WellPart
 from ..wells.stations import deviation_through, tidy_deviation, tidy_track
 from ..wells.tie_in import TieIn, from_head, tie_in_by_depth, tied_in
@@ -27,6 +29,9 @@ _TVD_TOLERANCE = 1.0
 _VERTICAL = 2.0
 # Two runs in one hole agree to within this, in their unit headings (3°) or in map units; judgements.
 _SAME_HEADING, _SAME_PLACE = 0.05, 5.0
+# The title of an azimuth from true north, and an offset with its direction, such as "174.1 W".
+_TRUE_NORTH = re.compile(r"true|(?<![a-z])tn\b|\(t\)|истин", re.IGNORECASE)
+_OFFSET = re.compile(r"([NSEW]?) ?([\d.,]+) ?([NSEW]?)")
 
 
 def deviation_parts(table: InterpretedTable) -> Iterator[WellPart]:
@@ -114,7 +119,7 @@ def track_parts(table: InterpretedTable) -> Iterator[WellPart]:
 
 def _offset_parts(table: InterpretedTable) -> Iterator[WellPart]:
     """A path given as distances from the head, in place of angles."""
-    md, east, north, down = (table.metres(meaning) for meaning in ("md", "dx", "dy", "tvd"))
+    md, east, north, down = (table.metres(meaning, _parse_offset) for meaning in ("md", "dx", "dy", "tvd"))
     table.report_gaps(md, east, north, down)
     for part, rows in holes(table, md, np.array([east, north, down]), _SAME_PLACE):
         if survey := deviation_through(md[rows], east[rows], north[rows], np.abs(down[rows])):
@@ -122,10 +127,16 @@ def _offset_parts(table: InterpretedTable) -> Iterator[WellPart]:
             yield replace(part, well=well, mentioned_head=_head_above(table), mentioned_kb=_kb(table))
 
 
+def _parse_offset(word: str) -> float | None:
+    found = _OFFSET.fullmatch(word)
+    length = parse_number(found[2]) if found else None
+    return -length if found and length and (found[1] or found[3]) in ("S", "W") else length
+
+
 def _degrees(table: InterpretedTable, meaning: Meaning) -> Floats:
-    values, column = table.numbers(meaning, parse_angle), table.columns[meaning]
+    values, column = table.angles(meaning, parse_angle), table.columns[meaning]
     if column.known_unit != "deg.min":
-        return np.degrees(values) if column.known_unit == "rad" else values
+        return in_degrees(values, column.known_unit)
     # 10.30 is 10°30′. What was written with its marks is in degrees already.
     minutes = np.round(100 * np.modf(np.nan_to_num(column.numbers))[0], 6)
     for row in np.flatnonzero(np.abs(minutes) > 60):
@@ -139,6 +150,10 @@ def _declination(table: InterpretedTable) -> float:
     """Degrees to add to the azimuths; and a word on the north that they are then taken from."""
     column, findings, file = table.columns["azimuth"], table.findings, table.file
     north = {"magnetic_azimuth": "magnetic", "grid_azimuth": "grid"}.get(column.sense or "", table.facts.north)
+    if column.unit == "M":
+        north = "magnetic"
+    elif north != "magnetic" and _TRUE_NORTH.search(column.title):
+        north = "true"
     if north == "magnetic" and (declination := table.facts.declination) is not None:
         note = message(
             "{file}: the magnetic azimuths were corrected by its declination, {angle:+g}°.",
@@ -154,6 +169,9 @@ def _declination(table: InterpretedTable) -> float:
             file=file,
         )
         findings.notes.append(note)
+    elif north == "true" and "x" not in table:
+        note = message("{file}: the azimuths are from true north, and were taken as from grid north.", file=file)
+        findings.assumptions.append(note)
     elif north != "grid" and "x" not in table:
         findings.assumptions.append(message("{file}: the azimuths were taken as from grid north.", file=file))
     return 0.0
@@ -162,7 +180,7 @@ def _declination(table: InterpretedTable) -> float:
 def _listed_offsets(table: InterpretedTable) -> Floats:
     """East, north and down from the head in each row, as the contractor computed them; NaN where not listed."""
     blank = np.full(len(table.sheet), np.nan)
-    east, north, down = (table.metres(each) if each in table else blank for each in ("dx", "dy", "tvd"))
+    east, north, down = (table.metres(each, _parse_offset) if each in table else blank for each in ("dx", "dy", "tvd"))
     subsea, kb = table.sheet.sensed("tvdss"), _kb(table)
     if "tvd" not in table and subsea and kb is not None:
         scale = METRES_PER[table.findings.settled["depth_unit"]]

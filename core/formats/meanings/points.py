@@ -13,7 +13,7 @@ from ..tables.column_names import unit_of
 from ..tables.sheet import Column, Sheet
 from ..text.nulls import null_note
 from .column_meanings import by_order, by_titles, value_columns, word_columns
-from .column_patterns import MOST_SECONDS, groups_rows
+from .column_patterns import MOST_SECONDS, groups_rows, is_unknown_place
 from .interpreted_table import InterpretedTable
 
 Levels = TypeVar("Levels", Points, Surface)
@@ -112,6 +112,7 @@ def _without_unpicked(levels: Levels, findings: Findings) -> Levels:
 
 
 def _placed(table: InterpretedTable, x: Floats, y: Floats) -> Flags:
+    x = np.where(is_unknown_place(x, y), np.nan, x)
     placed = ~np.isnan(x + y)
     if not placed.any():
         raise FileError("{file} has no row with both X and Y.", file=table.file)
@@ -132,8 +133,8 @@ def horizons_in(sheet: Sheet) -> dict[str, Indices]:
         if names.is_numeric or names.sense not in (None, "top", "name"):
             continue
         place = by_titles(sheet, "points") if sheet.is_named else by_order(sheet, "horizon")
-        is_repeating = groups_rows(names) and "x" in place and "y" in place
-        if names.sense == "top" or (is_repeating and _repeated(place["x"].numbers, place["y"].numbers)):
+        x, y = place.get("x") or place.get("inline"), place.get("y") or place.get("crossline")
+        if names.sense == "top" or (x and y and groups_rows(names) and _repeated(x.numbers, y.numbers)):
             rows: dict[str, list[int]] = {}
             for row, name in enumerate(names.texts):
                 rows.setdefault(name, []).append(row)

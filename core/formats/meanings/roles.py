@@ -7,6 +7,7 @@ import numpy as np
 from ..options import FileRole
 from ..tables.preamble import read_facts
 from ..tables.sheet import Column, Sheet
+from ..wells.placing import DEEP_START, STEEP_START
 from . import column_patterns as patterns
 from .column_meanings import by_order, by_titles, is_wide_tops, value_columns, word_columns
 from .column_patterns import Meanings
@@ -30,7 +31,18 @@ def likely_role(sheet: Sheet) -> FileRole | None:
     if holds_only_names(sheet):
         return "names"
     senses = {column.sense for column in sheet.columns} - {None, "well", "wellbore", "name", "identifier"}
-    if senses - {"row_number", "remark", "elevation", "top", "top_code", "letter_e", "letter_n"} or senses >= {
+    if senses <= {"kb", "ground", "total_depth", "remark", "row_number", "top"} and _are_wide_tops(sheet):
+        return "tops"
+    if senses - {
+        "row_number",
+        "base_depth",
+        "remark",
+        "elevation",
+        "top",
+        "top_code",
+        "letter_e",
+        "letter_n",
+    } or senses >= {
         "letter_e",
         "letter_n",
     }:
@@ -41,22 +53,36 @@ def likely_role(sheet: Sheet) -> FileRole | None:
     return "tops" if titled.keys() >= {"top", "md"} or has_elevations else _by_numbers(sheet)
 
 
+def _are_wide_tops(sheet: Sheet) -> bool:
+    """By their numbers, whatever the file is called."""
+    titled = by_titles(sheet, "tops")
+    if not is_wide_tops(sheet, "tops", titled):
+        return False
+    levels = [column.numbers for column in value_columns(sheet, titled) if column.sense is None]
+    is_of_wells = sheet.sensed("well", "identifier") is not None and len(levels) > 1
+    return "top" in titled or (is_of_wells and (patterns.are_stacked(np.array(levels)) or _is_hinted(sheet, "tops")))
+
+
 def _by_titles(sheet: Sheet) -> FileRole | None:
     tops, shots, survey = by_titles(sheet, "tops"), by_titles(sheet, "checkshots"), by_titles(sheet, "deviation")
     well, place = shots.get("well"), by_titles(sheet, "horizon")
     has_place, has_depth = place.keys() >= {"x", "y"}, not shots.keys().isdisjoint(("md", "tvd", "tvdss"))
     runs_down_wells = bool(sheet.blocks) or (not patterns.names_rows(well) if well else not has_place)
-    runs_down_wells = runs_down_wells or (has_place and sheet.sensed("md") is not None and well is None)
+    is_along_hole = sheet.sensed("md") is not None or (
+        has_place and shots.keys() >= {"md", "tvdss"} and patterns.follows_hole(shots["md"], place["x"], place["y"])
+    )
+    runs_down_wells = runs_down_wells or (has_place and is_along_hole and well is None)
     is_bare_survey = "md" in survey and not survey.keys().isdisjoint(("inclination", "azimuth", "dx"))
     is_bare_survey = (
         is_bare_survey and not has_place and len(value_columns(sheet, survey)) <= ("inclination" not in survey)
     )
-    is_in_wells = sheet.sensed("md", "well", "identifier") or not (has_place or "inline" in place)
+    is_in_wells = is_along_hole or sheet.sensed("well", "identifier") or not (has_place or "inline" in place)
     if has_depth and runs_down_wells and is_in_wells and _holds_logs(sheet, shots, tops.get("top")):
         return "log"
     has_tops = _holds_tops(sheet, tops)
     if is_bare_survey or survey.keys() >= {"md", "inclination", "azimuth"}:
-        return _role_of_angles(survey, tops, has_tops=has_tops)
+        role = _role_of_angles(survey, tops, has_tops=has_tops)
+        return "track" if role == "deviation" and _is_tied_in_by_place(sheet, survey) else role
     if has_tops and (not has_place or runs_down_wells or (sheet.sensed("md") and "well" in tops)):
         return "tops"
     if "time" in shots and has_depth and (runs_down_wells or not has_place):
@@ -67,7 +93,8 @@ def _by_titles(sheet: Sheet) -> FileRole | None:
         return _placed_role(sheet, by_titles(sheet, "points"))
     if place.keys() >= {"inline", "crossline"}:
         return "horizon" if "value" in place or value_columns(sheet, place) else None
-    if has_depth and "top" in tops and not patterns.groups_rows(tops["top"]) and not value_columns(sheet, tops):
+    has_only_bases = all(column.sense == "base_depth" for column in value_columns(sheet, tops))
+    if has_depth and "top" in tops and not patterns.groups_rows(tops["top"]) and has_only_bases:
         return "tops"
     return "log" if has_depth and runs_down_wells and value_columns(sheet, shots) else None
 
@@ -106,6 +133,14 @@ def _role_of_angles(survey: Meanings, tops: Meanings, *, has_tops: bool) -> File
     return "log" if is_dip and len(depths) and depths.min() > depths.max() / 2 > 0 else "deviation"
 
 
+def _is_tied_in_by_place(sheet: Sheet, survey: Meanings) -> bool:
+    """A survey that starts deep and slanting, and of whose start only its X, Y and TVDSS tell."""
+    if "tvd" in survey or not (survey.keys() >= {"x", "y", "inclination"} and sheet.sensed("tvdss")):
+        return False
+    is_deep = np.fmin.reduce(survey["md"].numbers) > DEEP_START and survey["inclination"].numbers[0] > STEEP_START
+    return bool(is_deep) and read_facts(sheet.preamble).kb is None
+
+
 def _by_numbers(sheet: Sheet) -> FileRole | None:
     words = [column for column in sheet.columns if not column.is_numeric]
     count = sum(column.is_numeric and not column.is_empty for column in sheet.columns)
@@ -113,10 +148,12 @@ def _by_numbers(sheet: Sheet) -> FileRole | None:
         return "tops" if not sheet.is_named or _is_hinted(sheet, "tops") else None
     if not words and count in (2, 3) and _has_line_ends(sheet):
         return "lines"
+    # Under headings such as "Well: A", the first well shows what the rows are.
+    first = next((sheet.only(np.arange(row)) for row, _ in sheet.blocks if row > 1), sheet)
     for role, look in patterns.LOOKS.items():
-        well = by_order(sheet, role).get("well")
+        well = by_order(first, role).get("well")
         numbers = [
-            column for column in sheet.columns if column.is_numeric and not column.is_empty and column is not well
+            column for column in first.columns if column.is_numeric and not column.is_empty and column is not well
         ]
         if (well is None or patterns.groups_rows(well)) and look(numbers, well):
             return role

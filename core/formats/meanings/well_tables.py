@@ -15,8 +15,9 @@ from ..wells.logged import Log, depth_warnings, survey_among, times_among
 from ..wells.part import WellPart
 from ..wells.stations import tidy_track
 from .column_meanings import by_titles, value_columns, word_columns
-from .column_patterns import labels_samples
+from .column_patterns import is_unknown_place, labels_samples
 from .interpreted_table import InterpretedTable
+from .wide_tops import tops_titled_so, wide_top_parts
 
 # In map units: one head typed twice may be rounded differently.
 _SAME_PLACE = 1.0
@@ -38,11 +39,10 @@ def head_parts(table: InterpretedTable) -> Iterator[WellPart]:
             "{file} gives ground level and no KB, so depths are taken to start at the ground.", file=table.file
         )
         table.findings.notes.append(note)
+    is_placed = ~(np.isnan(x + y) | ((x == 0) & (y == 0) if table.crs else is_unknown_place(x, y)))
     unplaced, names = [], table.columns["well"].texts
     for part, rows in table.wells():
-        placed = rows[
-            ~np.isnan(x[rows] + y[rows]) & ((x[rows] != 0) | (y[rows] != 0) | (_is_local(x, y) and not table.crs))
-        ]
+        placed = rows[is_placed[rows]]
         for row in placed:
             if not names[row]:
                 table.bad.add(table.sheet.lines[row], message("the well has no name"))
@@ -64,13 +64,13 @@ def head_parts(table: InterpretedTable) -> Iterator[WellPart]:
 
 def top_parts(table: InterpretedTable) -> Iterator[WellPart]:
     """From a row for each top, or from a column for each. Of a top that a well meets twice, the first is kept."""
-    if "top" not in table:
-        yield from _wide_top_parts(table)
+    if len(table.columns) == 1:
+        yield from wide_top_parts(table)
         return
     depth, reference = table.depths()
     spellings: dict[str, str] = {}
     names = [spellings.setdefault(" ".join(name.casefold().split()), name) for name in table.columns["top"].texts]
-    repeated = []
+    repeated, upturned = [], []
     is_guessed = reference == "tvdss" and table.findings.options.positive is None and "md" not in table
     table.report_gaps(np.where([bool(name) for name in names], depth, np.nan))
     for part, rows in table.wells():
@@ -78,8 +78,18 @@ def top_parts(table: InterpretedTable) -> Iterator[WellPart]:
         for row in rows[np.argsort(depth[rows], kind="stable")]:
             if names[row] and not np.isnan(depth[row]) and tops.setdefault(names[row], float(depth[row])) != depth[row]:
                 repeated.append(f"{part.well.name}: {names[row]}")
+        if is_guessed and len(rows) > 2 and (np.diff(depth[rows]) < 0).all() and depth[rows].min() > 0:
+            upturned.append(part.well.name)
         part = replace(part, well=replace(part.well, tops=tops), depths_are=reference, is_sign_guessed=is_guessed)
         yield with_mentioned_place(part, table, rows, depth)
+    if upturned:
+        note = message(
+            "{file}: the tops were taken as depths below sea level, and are then listed from the deepest up in "
+            "{wells}. If they are elevations, say that the values increase upward.",
+            file=table.file,
+            wells=listed(upturned),
+        )
+        table.findings.notes.append(note)
     if repeated:
         table.findings.notes.append(
             message(
@@ -178,30 +188,11 @@ def _above_ground(table: InterpretedTable, kb: Floats) -> Floats:
 
 
 def _tops_beside_heads(table: InterpretedTable) -> dict[int, dict[str, float]]:
-    """By row, where a register of wells lists one pick of each, by the code of its top."""
+    """By row, where a register of wells lists one pick of each by the code of its top, or has a column a top."""
     found = by_titles(table.sheet, "tops")
     if not (found.keys() >= {"top", "md"} and found["top"].sense == "top_code"):
-        return {}
+        return tops_titled_so(table)
     table.used.add(found["top"])
     scale = METRES_PER[table.findings.depth_unit(found["md"].known_unit or table.facts.depth_unit)]
     picks = zip(found["top"].texts, (table.values_of(found["md"]) * scale).tolist(), strict=True)
     return {row: {name: md} for row, (name, md) in enumerate(picks) if name and md > 0}
-
-
-def _wide_top_parts(table: InterpretedTable) -> Iterator[WellPart]:
-    columns = [column for column in value_columns(table.sheet, table.columns) if column.sense not in ("kb", "ground")]
-    unit = next((column.known_unit for column in columns if column.known_unit), table.facts.depth_unit)
-    depths = np.array([table.values_of(column) for column in columns]) * METRES_PER[table.findings.depth_unit(unit)]
-    assumption = message("{file} does not say what its depths are; measured depth was assumed.", file=table.file)
-    reference = table.findings.settle("depth_reference", None, "tvdss" if np.nansum(depths) < 0 else "md", assumption)
-    if table.findings.settle("positive", None, "up" if np.nansum(depths) < 0 else "down") == "up":
-        depths = 0.0 - depths
-    for part, rows in table.wells():
-        pairs = zip(columns, depths, strict=True)
-        tops = {column.name: float(depth[rows[0]]) for column, depth in pairs if not np.isnan(depth[rows[0]])}
-        yield replace(part, well=replace(part.well, tops=tops), depths_are=reference)
-
-
-def _is_local(x: Floats, y: Floats) -> bool:
-    """Among projected coordinates, 0, 0 means "not known"."""
-    return not (np.abs(x[:50]) + np.abs(y[:50]) > 2e5).any()

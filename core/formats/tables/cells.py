@@ -19,9 +19,9 @@ _GAP = re.compile(r"\s{2,}|\t")
 # A cell between spaces.
 _QUOTED_OR_BARE = re.compile(r'"([^"]*)"(?!\S)|\'([^\']*)\'(?!\S)|([^ \t]+)')
 # A number and its unit, such as "12.5 m".
-_WITH_UNIT = re.compile(r"([-+−]?\d[\d.,]*)(?:\s([^\d\s]{1,6})|(%|°|m|ft|ms|м|мс))")
+_WITH_UNIT = re.compile(r"([-+−]?\d[\d.,]*)(?:\s([^\d\s]{1,6})|(%|°|m|ft|ms|м|мс|'))")
 # A line that is only drawn.
-_RULER = re.compile(r"[-=_+*|~#;,\"\s\u2500-\u256c]*")
+_RULER = re.compile(r"[-=_+*|~#;,/\"\s\u2500-\u256c]*")
 # Such as 1,234, whose mark may be decimal or may group thousands.
 _EITHER_MARK = re.compile(r"[+-]?[1-9]\d{0,2}[.,]\d{3}")
 # A number with a point or comma in it.
@@ -81,7 +81,8 @@ def cell_value(cell: str, decimal: str | None = None) -> float | None:
 def cell_unit(cell: str) -> str:
     """The known unit after a cell's number, if there is one."""
     found = _WITH_UNIT.fullmatch(cell)
-    return (found[2] or found[3]) if found and unit_of(found[2] or found[3]) else ""
+    # A capital S is south, not seconds.
+    return (found[2] or found[3]) if found and found[2] != "S" and unit_of(found[2] or found[3]) else ""
 
 
 def shape_of(cells: Iterable[str]) -> str:

@@ -182,7 +182,9 @@ def _with_spoilt_rows(rows: dict[int, list[str]], first: int, typical: str) -> i
         cells = rows[index]
         if index > titled[-1] and len(cells) == len(typical):
             has_name = any(kind == "w" and (at, cells[at]) in met for at, kind in enumerate(typical))
-            if has_name or has_spoilt_number(cells, typical):
+            numbering = [re.sub(r"\d+", "0", row[0]) for row in (cells, rows[first])]
+            is_named_alike = typical[0] == "w" and numbering[0] == numbering[1] and "0" in numbering[0]
+            if has_name or is_named_alike or has_spoilt_number(cells, typical):
                 return index
     return first
 

@@ -11,7 +11,7 @@ from .column_names import sense_of, split_unit, unit_of
 
 # A line that names a well, such as "Well: A-1".
 _WELL = re.compile(
-    r"(?:well(?:[ _]?bore)?(?:[ _]?name)?|скважина|скв\.?)"
+    r"(?:well(?:[ _]?bore)?(?:[ _]?name|track)?|скважина|скв\.?)"
     r"(?:\s*[:=№]+[\s,;]*|[,;\t]+| +(?=\S*\d|well|\S{1,3}$))(\S.{0,60})",
     re.IGNORECASE,
 )
@@ -25,6 +25,10 @@ _LONE_NAME = re.compile(r"(?!version|sep)[\w/#-]{1,20}(?: [\w/#-]{1,12}){0,2}", 
 _KEY_AND_NUMBER = re.compile(
     r"([^\W\d][^:=;\t]{0,50}?|[^\W\d])\s*[:=,;\t ][\s,;]*([-+]?\d+(?:[.,]\d+)?)(?!\d|°\s*\d)\s*(\S*)"
 )
+# The gap before a second key in one line.
+_NEXT_KEY = re.compile(r"(?<=[^\s:=])\s{2,}(?=[^\W\d][^:=]{0,40}[:=])")
+# A place such as "Location: N 6781300.0 m, E 451200.0 m".
+_NORTH_EAST = re.compile(r"(?i:location).*\bN (\d{4,8}\.?\d*) ?(\w*), E (\d{4,8}\.?\d*)")
 # The words that show which unit a line speaks of.
 _UNIT_STATEMENTS = {
     "map_unit": r"\bxy\b|\bx and y\b|\bx,? y\b|coordinate|координат",
@@ -65,7 +69,11 @@ def read_facts(preamble: Sequence[str]) -> Facts:
     for line in map(_bare, preamble[:_MOST_LINES]):
         named = _NAME.fullmatch(line)
         facts.well = well_heading(line) or facts.well or (_first_cell(named[1]) if named else "")
-        _read_number(line, facts)
+        for statement in _NEXT_KEY.split(line):
+            _read_number(statement, facts)
+        if place := _NORTH_EAST.search(line):
+            facts.y, facts.x, unit = float(place[1]), float(place[3]), unit_of(place[2])
+            facts.map_unit = unit if unit in ("m", "ft") else facts.map_unit
         _read_statement(re.sub(r"_+", " ", line.lower()), facts)
         if uwi := _UWI.fullmatch(line):
             facts.uwi = _first_cell(uwi[1])

@@ -9,11 +9,15 @@ from .column_names import sense_of, unit_of
 from .preamble import well_heading
 
 # A line that titles one column by its number, such as "Column 3: Depth".
-_NUMBERED = re.compile(r"\W*(?:col(?:umn)?|field|столбец|колонка)? ?(\d{1,4})(?:\s*[:=.)]\s*|\s+)(\D.*)", re.IGNORECASE)
+_NUMBERED = re.compile(
+    r"\W*(?:col(?:umn)?|field|столбец|колонка)?:? ?(\d{1,4})(?:\s*[:=.)]\s*|\s+)(\D.*)", re.IGNORECASE
+)
 # The type that Petrel writes before an attribute's name.
 _PETREL_TYPE = re.compile(r"(?:float|string|int|double|bool|date|datetime|continuous|discrete)[,;\t]", re.IGNORECASE)
 # Words that a sentence has and a row of titles has not.
 _PROSE = re.compile(r"\s(?:and|of|in|is|are|the|from|for|to|with|и|в|по|от|для)\s", re.IGNORECASE)
+# The senses of a depth, with which the titles of a log begin.
+_DEPTHS = ("md", "depth", "tvd", "tvdss")
 # How many lines above the rows may hold the titles; a judgement.
 _LINES_SEARCHED = 6
 
@@ -98,6 +102,8 @@ def title_cells(line: str, separator: str, widths: range) -> list[str] | None:
         for way in dict.fromkeys((first, separator, "tab", "gap", "semicolon", "comma", "space")):
             cells = split_cells(variant if way == separator else variant.strip(), way)
             cells = [cell[1:-1] if len(cell) > 2 and cell[0] == cell[-1] == "'" else cell for cell in cells]
+            if all(cell[:1] + cell[-1:] == "[]" for cell in cells) and cells and sense_of(cells[0]) in _DEPTHS:
+                cells = [cell[1:-1] for cell in cells]
             while len(cells) > widths.start and not cells[-1]:
                 cells.pop()
             if way == "space":
@@ -123,7 +129,7 @@ def _is_credible(line: str, cells: Sequence[str], is_last: bool) -> bool:
     if known_count(cells) > 1:
         return True
     is_quoted = max(line.count("'"), line.count('"')) == 2 * len(cells)
-    starts_as_titles = sense_of(cells[0]) in ("md", "depth", "tvd", "tvdss") and not _PROSE.search(line)
+    starts_as_titles = sense_of(cells[0]) in _DEPTHS and not _PROSE.search(line)
     is_remark = (
         (is_comment(line) and not is_quoted and not starts_as_titles)
         or any(cell.endswith(":") for cell in cells)

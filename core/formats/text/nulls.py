@@ -33,6 +33,11 @@ def undeclared_nulls(values: Floats) -> Flags:
     return found
 
 
+def ends_at_marker(values: Floats) -> bool:
+    """Whether the least or the greatest value is a customary null: a quick test for a large array."""
+    return bool(np.isin([np.fmin.reduce(values, None), np.fmax.reduce(values, None)], _MARKERS).any())
+
+
 def null_note(file: str, names: list[str], markers: Floats, *, blanked: bool) -> Message:
     """Say which curves or columns hold which markers, and what was done."""
     fields = {"file": file, "names": names[:8], "count": len(markers), "marker": markers[0]}

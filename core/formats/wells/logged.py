@@ -39,16 +39,41 @@ class Log(NamedTuple):
 
 def survey_among(md: Floats, logs: Sequence[Log]) -> Deviation | None:
     """From curves of inclination and azimuth, if there are both."""
-    angles = {sense_of(log.name): log for log in reversed(logs) if not log.unit or unit_of(log.unit) in ("deg", "rad")}
-    azimuth = next((angles[sense] for sense in _AZIMUTHS if sense in angles), None)
-    if azimuth is None or "inclination" not in angles:
+    if (angles := _angles(logs)) is None:
         return None
-    tilt, bearing = (
-        np.degrees(log.values) if unit_of(log.unit) == "rad" else log.values for log in (angles["inclination"], azimuth)
-    )
+    tilt, bearing = (in_degrees(log.values, unit_of(log.unit)) for log in angles)
     rows = np.flatnonzero(~np.isnan(md + tilt))
     rows = np.r_[rows[np.unique(md[rows] // _LEAST_STATION_STEP, return_index=True)[1]], rows[-1:]]
     return tidy_deviation(md[rows], tilt[rows], bearing[rows])
+
+
+def in_degrees(angles: Floats, unit: str | None) -> Floats:
+    """From radians, gons, or degrees with their minutes after the point."""
+    if unit == "deg.min":
+        minutes, whole = np.modf(angles)
+        return np.asarray(whole + minutes * 100 / 60)
+    return np.degrees(angles) if unit == "rad" else angles * 0.9 if unit == "gon" else angles
+
+
+def is_magnetic(logs: Sequence[Log]) -> bool:
+    """Whether the azimuths that `survey_among` takes are said to be magnetic."""
+    angles = _angles(logs)
+    return angles is not None and "magnetic_azimuth" in map(sense_of, (angles[1].name, angles[1].description.strip()))
+
+
+def magnetic_note(file: str) -> Message:
+    """For a log file, which has no place for a declination."""
+    return message(
+        "{file} has magnetic azimuths, which were not corrected: they were used as if from grid north.", file=file
+    )
+
+
+def _angles(logs: Sequence[Log]) -> tuple[Log, Log] | None:
+    """Inclination and azimuth, by their names or else their descriptions."""
+    fitting = [log for log in logs[::-1] if not log.unit or unit_of(log.unit) in ("deg", "deg.min", "rad", "gon")]
+    angles = {sense_of(log.description.strip()): log for log in fitting} | {sense_of(log.name): log for log in fitting}
+    azimuth = next((angles[sense] for sense in _AZIMUTHS if sense in angles), None)
+    return (angles["inclination"], azimuth) if azimuth and "inclination" in angles else None
 
 
 def is_only_survey(logs: Sequence[Log]) -> bool:

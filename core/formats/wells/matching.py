@@ -177,7 +177,7 @@ def note_matches(matches: Sequence[Match], wells: Mapping[str, Well], causes: Ca
     for match in matches:
         if not wells[match.well].is_located:
             causes.add(translatable("Wells without a position: {wells}. Import well heads that list them."), match.well)
-            if match.part.has_unused_degrees:
+            if match.part.degrees:
                 sentence = translatable(
                     "The logs of these wells give a longitude and latitude: {wells}. To place the wells by them, "
                     "import the logs with their coordinate system, such as EPSG:4326."
@@ -188,7 +188,14 @@ def note_matches(matches: Sequence[Match], wells: Mapping[str, Well], causes: Ca
                     "These may be the same wells, but were not matched: {wells}. If they are, match them by hand."
                 )
                 causes.add(sentence, f"{match.well} → {other}")
+    fields: dict[str, str] = {}
     for match in matches:
+        if (own := match.part.oil_field) and name_key(first := fields.setdefault(match.well, own)) != name_key(own):
+            sentence = translatable(
+                "Logs of one well name different fields, and were joined: {wells}. If these are different wells, "
+                "give each its own name."
+            )
+            causes.add(sentence, f"{match.well} ({first}; {own})")
         source, pair = match.part.source, f"{match.written} → {match.well}"
         if are_different_uwis(match.part.well.uwi, wells[match.well].uwi) and match.how != "chosen":
             sentence = translatable(

@@ -6,9 +6,19 @@ from pathlib import Path
 
 from ...errors import LimitError
 from ...limits import MOST_WELLS
+from ...messages import Message
 from ...model import Checkshots, Deviation, Head, Well, WellPath
 from ..options import DepthReference
 from .tie_in import TieIn
+
+
+@dataclass(frozen=True)
+class HeaderDegrees:
+    """A longitude and latitude in a log's header, their system, and what was assumed of them."""
+
+    head: Head
+    crs: str
+    notes: tuple[Message, ...] = ()
 
 
 @dataclass(frozen=True, eq=False)
@@ -30,8 +40,10 @@ class WellPart:
     mentioned_deviation: Deviation | None = None
     mentioned_checkshots: Checkshots | None = None
     mentioned_tops: Mapping[str, float] = field(default_factory=dict)
-    has_unused_degrees: bool = False
-    """Whether a log's header gives a longitude and latitude, which are used only on request."""
+    degrees: HeaderDegrees | None = None
+    """They are often rough, so they serve only a well that nothing else places."""
+    oil_field: str = ""
+    """As a log's header names it."""
     guessed_tie_in: TieIn | None = None
     """Of a survey that starts deep and gives X and Y but no offsets: `mentioned_head` rests on this guess."""
     is_sign_guessed: bool = False

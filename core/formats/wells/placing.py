@@ -17,7 +17,7 @@ from .tie_in import branched, from_head
 # Metres by which files may round a KB and a head differently; judgements.
 _SAME_HEIGHT, _SAME_PLACE = 1.0, 5.0
 # A survey that starts more metres down than this, at more degrees, leaves its place in doubt; judgements.
-_DEEP_START, _STEEP_START = 100.0, 5.0
+DEEP_START, STEEP_START = 100.0, 5.0
 
 
 def placed(well: Well, parts: Sequence[WellPart], parent: Well | None, causes: Causes) -> Well:
@@ -33,7 +33,7 @@ def placed(well: Well, parts: Sequence[WellPart], parent: Well | None, causes: C
             parent = replace(parent, head=parent.head or Head(x, y, -tvdss))
         well = replace(well, head=well.head or parent.head, deviation=branched(course, well.deviation))
     survey_used = well.deviation if is_surveyed_anew and not well.track else None
-    if survey_used and survey_used.md[0] > _DEEP_START and survey_used.inclination[0] > _STEEP_START:
+    if survey_used and survey_used.md[0] > DEEP_START and survey_used.inclination[0] > STEEP_START:
         sentence = translatable(
             "These surveys start deep and already slanting, so the hole above was taken as one even bend: {wells}. "
             "Import the whole survey, or one with its TVD and offsets."

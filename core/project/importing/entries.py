@@ -11,6 +11,7 @@ from ...formats.format import FileFormat
 from ...formats.framing.converting import Placing
 from ...formats.options import FileRole, ReadOptions
 from ...formats.reading import Reading, read_file, read_sheet, settled_for_sheet
+from ...formats.refused import WITH_DATA
 from ...formats.registry import recognise
 from ...formats.segy.format import SEGY
 from ...formats.segy.preview import SegyPreview, preview_segy
@@ -104,7 +105,12 @@ def entries_of(path: Path, asked: ReadOptions, progress: Progress, *, is_named: 
         found = list(_sheet_entries(entry, progress))
     for entry in found:
         is_unknown = isinstance(entry.problem, AmbiguousInputError) and entry.problem.option == "role"
-        if entry.problem and is_document(path.name):
+        if entry.format and entry.format in WITH_DATA and is_document(path.name):
+            label, advice = message(entry.format.label), message(entry.format.advice)
+            yield replace(
+                entry, left_out=message("Its format is not read: {format}. {advice}", format=label, advice=advice)
+            )
+        elif entry.problem and is_document(path.name):
             yield replace(entry, left_out=message("It is not a data file."))
         elif is_named and len(found) == 1:
             yield entry

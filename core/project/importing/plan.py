@@ -13,6 +13,7 @@ from ...formats.folders import files_among
 from ...formats.framing.converting import Framing, plan_framing
 from ...formats.framing.proposal import Site
 from ...formats.options import WELL_ROLES, ReadOptions
+from ...formats.reading import placed_by_degrees
 from ...formats.tables.sheet import Sheet
 from ...formats.wells.changes import Piece
 from ...formats.wells.merging import MergedWells, merge_wells
@@ -63,7 +64,7 @@ def find_entries(
     paths: Sequence[Path], progress: Progress, options: Mapping[Path, ReadOptions] | None = None
 ) -> list[Entry]:
     """Read every file among these files and folders. The options for a folder hold for all that is in it."""
-    files, named = [Path(file) for file in distinct_sources(map(str, files_among(paths)))], set(paths)
+    files, named = [Path(file) for file in distinct_sources(map(str, files_among(paths, with_unread=True)))], set(paths)
     options, entries = options or {}, list[Entry]()
     # For the progress bar: opening any file takes a while, and only the start of a huge one is read.
     sizes = [min(_size(file), 10**8) + 10**4 for file in files]
@@ -86,6 +87,31 @@ def plan_import(
     `frame` is the user's choice in place of the proposal. It says what the project's data is in, and moves none.
     `keep` names the pieces of stored wells that the files are not to replace.
     """
+    plan = _plan(alone, contents, same_wells, frame, keep)
+    wells = plan.wells
+    unplaced = {
+        match.part.source for match in wells.matches if match.part.degrees and not wells.wells[match.well].is_located
+    }
+    if not unplaced:
+        return plan
+    # The degrees in a log's header are a last resort, and must not keep the log from coming in.
+    placed = [
+        replace(entry, reading=placed_by_degrees(entry.reading)) if entry.reading and entry.path in unplaced else entry
+        for entry in alone
+    ]
+    second = _plan(placed, contents, same_wells, frame, keep)
+    if any(entry.problem for entry in second.entries if entry.path in unplaced):
+        return plan
+    return replace(second, alone=plan.alone)
+
+
+def _plan(
+    alone: Sequence[Entry],
+    contents: Contents,
+    same_wells: Mapping[str, str] | None,
+    frame: Frame | None,
+    keep: Collection[tuple[str, Piece]],
+) -> ImportPlan:
     site = site_of(contents)
     entries = with_coordinate_bytes(_with_depth_units(alone), site.areas)
     entries, framing = _framed(entries, replace(site, frame=frame, is_settled=True) if frame else site)

@@ -2,6 +2,7 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Mapping, Sequence
+from itertools import islice
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, ClassVar, Generic, TypeVar
 
@@ -87,8 +88,12 @@ class Kind(ABC, Generic[Held]):
         return writable_formats(data)
 
     def exported_paths(self, data: Held, path: Path) -> list[Path]:
-        """The files that `export` would write."""
-        return [path]
+        """The files that `export` may replace, with companions such as a .prj."""
+        named = (each for each in self.export_formats(data) if path.suffix.lower()[1:] in each.extensions)
+        return [
+            path,
+            *(path.with_suffix(f".{other}") for each in islice(named, 1) for other in each.written_companions),
+        ]
 
     def export(self, data: Held, path: Path, origin: Sequence[str], progress: Progress, frame: Frame) -> list[Message]:
         """Write it in the one of its formats that the extension names; returns what the user should know."""

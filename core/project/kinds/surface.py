@@ -78,14 +78,15 @@ class StackKind(Kind[SurfaceStack]):
         return SurfaceKind().export_formats(data.surface(0))
 
     def exported_paths(self, data: SurfaceStack, path: Path) -> list[Path]:
-        return [path.with_stem(f"{path.stem}_{number:04}") for number in range(1, len(data) + 1)]
+        suffixes = [each.suffix for each in super().exported_paths(data, path)]
+        return [each.with_suffix(suffix) for each in _numbered(path, len(data)) for suffix in suffixes]
 
     def export(
         self, data: SurfaceStack, path: Path, origin: Sequence[str], progress: Progress, frame: Frame
     ) -> list[Message]:
         from ...formats.writing import write_files
 
-        paths = self.exported_paths(data, path)
+        paths = _numbered(path, len(data))
         require_disk(
             path.parent, math.prod(data.values.shape) * (_BINARY_NODE if path.suffix == ".gri" else _TEXT_NODE)
         )
@@ -111,3 +112,7 @@ def _revived(description: Description) -> Description:
         "categories": tuple(description["categories"]),
         "lattice": TypeAdapter(Lattice).validate_python(description["lattice"]),
     }
+
+
+def _numbered(path: Path, count: int) -> list[Path]:
+    return [path.with_stem(f"{path.stem}_{number:04}") for number in range(1, count + 1)]

@@ -1,12 +1,12 @@
 """What a log measures, from its mnemonic and unit, and its values in that family's standard unit."""
 
 import re
-import unicodedata
 from typing import Literal
 
 import numpy as np
 
 from ...model import Curve, Floats
+from .spellings import folded, kind_and_size
 
 Family = Literal[
     "sonic", "density", "impedance", "caliper", "porosity", "neutron", "counts", "resistivity", "clay", "gamma", "sp"
@@ -29,9 +29,6 @@ _MNEMONICS: dict[Family, str] = {
 }
 # After a mnemonic, these mark another quantity: a shear or Stoneley wave, a correction, a relative or flagged value.
 _OTHER_QUANTITY = r"s|sh|shear|sm|st|rel\w*|err\w*|flag|qc|ma|fl"
-# Spellings, and what turns a value into the standard unit.
-_SLOWNESS_UNITS = {r"[uμ]s(ec)?/m|мкс(ек)?/м": 1.0, r"[uμ]s(ec)?/(f|ft|foot)|uspf|мкс/фут": 1 / 0.3048}
-_VELOCITY_UNITS = {r"m/s(ec)?|м/с": 1.0, r"km/s(ec)?|км/с": 1000.0, r"ft?/s(ec)?": 0.3048}
 POSSIBLE: dict[Family, tuple[float, float]] = {"sonic": (120.0, 750.0), "density": (1.0, 3.5), "impedance": (1e3, 3e4)}
 """A judgement: from faster than dolomite to slower than water, and from water to heavier than anhydrite."""
 # With no unit, a sonic whose median is under this is in µs/ft: in µs/m, most of the well would exceed 6,250 m/s.
@@ -40,7 +37,7 @@ _FASTEST_MEDIAN = 160.0
 
 def family_of(mnemonic: str) -> Family | None:
     """By the mnemonic, which may have a run's number or a suffix such as `_EDIT`."""
-    name = _folded(mnemonic)
+    name = folded(mnemonic)
     stem, *suffixes = re.split(r"[_:.\-(\[]+", name)
     if any(re.fullmatch(_OTHER_QUANTITY, suffix) for suffix in suffixes):
         return None
@@ -74,15 +71,10 @@ def standard_values(curve: Curve, family: Family) -> Floats:
 
 
 def _slowness(values: Floats, median: float, curve: Curve) -> Floats:
-    unit, (least, most) = _folded(curve.unit), POSSIBLE["sonic"]
-    stated = [values * size for pattern, size in _SLOWNESS_UNITS.items() if re.fullmatch(pattern, unit)]
-    stated += [1e6 / (values * size) for pattern, size in _VELOCITY_UNITS.items() if re.fullmatch(pattern, unit)]
-    if stated and least < np.nanmedian(stated[0]) < most:
-        return stated[0]
+    (kind, size), (least, most) = kind_and_size(curve.unit), POSSIBLE["sonic"]
+    stated = values * size if kind == "sonic" else 1e6 / (values * size)
+    if kind in ("sonic", "velocity") and least < np.nanmedian(stated) < most:
+        return stated
     if median < 10 or median > 1000:
         return 1e6 / (values * (1000.0 if median < 10 else 0.3048 if median > 7000 else 1.0))
     return values / 0.3048 if median < _FASTEST_MEDIAN else values
-
-
-def _folded(text: str) -> str:
-    return unicodedata.normalize("NFKC", text).casefold().replace(" ", "")

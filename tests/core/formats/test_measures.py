@@ -25,8 +25,8 @@ def facts(data):
     [
         (table(2800, 3100, "Z"), {}, (None, "down", "")),
         (table(-3100, -2800), {}, (None, "up", "")),
-        (table(2800, 3100, "Z"), {"wells": [HIGH_WELL]}, ("depth", "down", "m")),
-        (table(2800, 3100, "Z"), {"wells": [HIGH_WELL], "map_unit": "ft"}, ("depth", "down", "")),
+        (table(2800, 3100, "Z"), {"wells": [HIGH_WELL]}, (None, "down", "")),
+        (table(2800, 3100, "Depth"), {"wells": [HIGH_WELL], "map_unit": "ft"}, ("depth", "down", "")),
         (table(2800, 3100, "Z"), {"wells": [TIMED_WELL]}, (None, "down", "")),
         (table(1800, 1900), {"is_horizon": True, "axis": TIME}, ("time", "down", "ms")),
         (table(3800, 3900), {"is_horizon": True, "axis": TIME}, (None, "down", "")),

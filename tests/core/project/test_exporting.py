@@ -8,7 +8,7 @@ import pytest
 
 from interwell.core.errors import FileError
 from interwell.core.formats.inputs import read_points
-from interwell.core.model import Points, Table
+from interwell.core.model import Frame, Points, Table
 from interwell.core.progress import CancelledError, Progress
 from interwell.core.project.exporting import export, export_formats, exported_paths
 from tests.core.formats.saved import read_grid
@@ -26,11 +26,10 @@ TABLE = Table({"Well": NAMES, "RMSE": np.array([0.1, np.nan, -3, 4, 5e-9, 6, 6_5
 )
 def test_every_offered_format_writes_the_announced_files_and_no_others(tmp_path, name, extension):
     path = tmp_path / "новая папка" / f"итог 1.{extension}"
-    export(DATA[name], path, ["Сделано: <b>--", "\x01"], Progress())
-    written = next(each for each in export_formats(DATA[name]) if each.extension == extension)
-    files = sorted({*path.parent.iterdir()} - {path.with_suffix(f".{companion}") for companion in written.companions})
-    assert files == exported_paths(DATA[name], path)
-    assert all(each.stat().st_size > 10 for each in files)
+    export(DATA[name], path, ["Сделано: <b>--", "\x01"], Progress(), Frame("EPSG:32631"))
+    files = sorted(path.parent.iterdir())
+    assert files == sorted(exported_paths(DATA[name], path))
+    assert all(each.stat().st_size > 10 or each.read_text() == "UTF-8" for each in files)
 
 
 def test_an_extension_that_does_not_suit_is_refused(tmp_path):
