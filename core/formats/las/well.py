@@ -24,6 +24,9 @@ from .reading import LasFile
 _EAST = ("X", "XCOORD", "XWELL", "XCOO", "XLOC", "EAST", "EASTING", "UTMX", "UTME", "X_COORD")
 _NORTH = ("Y", "YCOORD", "YWELL", "YCOO", "YLOC", "NORTH", "NORTHING", "UTMY", "UTMN", "Y_COORD")
 _DATUM = ("EREF", "EKB", "KB", "EDF", "ELZ", "ALT")
+# By the sense of what the log is "measured from", the mnemonics of that level.
+_LEVELS = {"ground": ("EGL", "GL"), "floor": ("EDF", "DF")}
+_REFERENCES = ("md", "tvd", "tvdss")
 _GEODETIC_DATUM = ("GDAT", "GEODETIC_DATUM", "HDAT", "HZCS", "DATUM", "CRS")
 # A position within the LOC line, such as "X = 500100 Y = 6500200".
 _LOCATION = re.compile(r"\bX\s*[=:]\s*(-?\d{1,9}(?!\d)\.?\d*)[\s,;m]*Y\s*[=:]\s*(-?\d{1,9}(?!\d)\.?\d*)", re.IGNORECASE)
@@ -39,7 +42,12 @@ def las_well(las: LasFile, findings: Findings) -> list[WellPart]:
         return []
     scale = _fine_unit(index.unit) or METRES_PER[findings.depth_unit(stated)]
     depth, sense = las.values[:, 0] * scale, sense_of(index.mnemonic)
-    reference = findings.settle("depth_reference", sense if sense in ("md", "tvd", "tvdss") else None, "md")
+    sense = sense if sense in _REFERENCES else sense_of(re.sub(r"^\d+\s+", "", index.description))
+    is_upward = len(depth) > 1 and 0 > depth[0] > depth[-1]
+    note = message("{file}: negative depths were taken as elevations from sea level.", file=file)
+    usual = ("tvdss", note) if is_upward else ("md", None)
+    reference = findings.settle("depth_reference", sense if sense in _REFERENCES else None, *usual)
+    depth = -depth if is_upward else depth
     columns = [
         Log(curve.mnemonic, curve.unit, las.values[:, at], f"{curve.value} {curve.description}")
         for at, curve in enumerate(las.curves)
@@ -106,7 +114,10 @@ def _stated(las: LasFile, mnemonics: tuple[str, ...]) -> tuple[float, str] | Non
 
 def _kb(las: LasFile, depth_scale: float) -> float | None:
     kind = las.header.get("ELEV_TYPE")
-    found = _stated(las, (*_DATUM, "ELEV") if kind and sense_of(kind.value) == "kb" else _DATUM)
+    zero = las.header["LMF"].value if "LMF" in las.header else ""
+    level = "floor" if re.fullmatch(r"d\W?f\W?|\w+ floor", zero, re.IGNORECASE) else sense_of(zero)
+    others = ("ELEV",) if kind and sense_of(kind.value) == "kb" else ()
+    found = _stated(las, (_DATUM[0], *_LEVELS.get(level or "", ()), *_DATUM, *others))
     # Failing that, the height of the depths' zero above a permanent datum, and that datum's own.
     heights = [found] if found else [_stated(las, ("APD",)), _stated(las, ("EPD",))]
     if None in heights:

@@ -18,20 +18,22 @@ from .vertices import bad_vertex, split_lines, tokenized_lines, with_z
 
 # A line's header that ends with its name in quotes.
 _QUOTED_NAME = re.compile(r'[^"]+"([^"]*)"[\s,;]*')
+# Lines of text that may stand above the first count; a judgement.
+_LONGEST_PREAMBLE = 100
 
 
 def _is_lines(text: str, *, whole: bool) -> bool:
     """A count can look like a vertex, so only the whole file can tell for certain."""
     rows = tokenized_lines(space_separated(text, in_pairs=True))
     due, lines = 0, 0
-    for _, words in rows:
+    for number, words in rows:
         if due:
             if not (2 <= len(words) <= 3 and numbers_in(words[:2])):
                 return False
             due -= 1
         elif due := _count(words, strict=True):
             lines += 1
-        elif lines or numbers_in(words[:1]):
+        elif lines or number > _LONGEST_PREAMBLE or numbers_in(words[:1]):
             return False
     return lines > 0 and not (whole and due)
 

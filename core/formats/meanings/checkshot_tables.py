@@ -1,5 +1,6 @@
 """Checkshots in seconds or milliseconds, one-way or two-way, against any kind of depth."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import replace
 
@@ -24,6 +25,13 @@ def checkshot_parts(table: InterpretedTable) -> Iterator[WellPart]:
     (depth, reference), wells = table.depths(along=time), list(table.wells())
     speed = _speed_if_two_way(depth, time, [rows for _, rows in wells])
     twt = time * (2 if _travel(table, speed) == "one-way" else 1)
+    if reference == "tvdss" and re.search(
+        "srd|datum", table.columns["tvdss"].title if "tvdss" in table else "", re.IGNORECASE
+    ):
+        depth = depth - (table.facts.seismic_datum or 0.0) * METRES_PER[table.findings.settled.get("depth_unit", "m")]
+        if table.facts.seismic_datum is None:
+            note = message("{file}: the seismic datum was taken to be sea level.", file=table.file)
+            table.findings.assumptions.append(note)
     table.report_gaps(depth, twt)
     again = []
     for part, rows in wells:

@@ -135,7 +135,8 @@ def by_titles(sheet: Sheet, role: FileRole) -> Meanings:
     found = {meaning: column for meaning, senses in SENSES[role].items() if (column := sheet.sensed(*senses))}
     departure = next((column for column in sheet.columns if column.name.casefold() == "departure"), None)
     if role == "deviation" and departure and (latitude := sheet.sensed("latitude")):
-        found = {"dx": departure, "dy": latitude} | found  # A surveyor's words for the offsets east and north.
+        # A surveyor's words for the offsets east and north.
+        found["dx"], found["dy"] = found.get("dx", departure), found.get("dy", latitude)
     if "well" in found and names_holes(found["well"]):
         wells = (column for column in sheet.columns if column.sense == "well" and not names_holes(column))
         found["well"] = next(wells, found["well"])

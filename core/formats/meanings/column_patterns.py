@@ -22,7 +22,7 @@ _LEAST_BIN = 10
 # turn in radians that a line seldom makes.
 _MOST_REPEATS, _LONGEST_LOG_STEP, _SHARP_TURN = 0.4, 2.0, 1.75
 # Metres or feet. Smaller numbers are more likely thicknesses or properties; a judgement.
-_SHALLOWEST_TOP = 100
+SHALLOWEST_TOP = 100
 
 
 def run_count(column: Column) -> int:
@@ -71,7 +71,7 @@ def are_stacked(levels: Floats) -> bool:
     levels = np.where(np.abs(levels) > 0, levels, np.nan)
     steps, sizes = np.diff(np.abs(levels), axis=0), np.abs(levels[~np.isnan(levels)])
     steps = steps[~np.isnan(steps)]
-    return len(steps) > 2 and bool((steps > 0).mean() > 0.9 and sizes.min() > _SHALLOWEST_TOP and sizes.max() < 3e4)
+    return len(steps) > 2 and bool((steps > 0).mean() > 0.9 and sizes.min() > SHALLOWEST_TOP and sizes.max() < 3e4)
 
 
 def is_point_set(x: Floats, y: Floats) -> bool:

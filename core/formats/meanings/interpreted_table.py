@@ -11,7 +11,7 @@ from ...model import METRES_PER, Floats, Indices, LengthUnit, Well
 from ...model.names import listed
 from ..findings import Findings, coordinate_warnings
 from ..options import MEANING_TITLES, DepthReference, FileRole, Meaning
-from ..tables.column_names import unit_of
+from ..tables.column_names import sense_of, unit_of
 from ..tables.degrees import TAKEN_AS_WEST, is_west_or_south, lacks_west_sign, parse_degrees, system_named
 from ..tables.preamble import read_facts
 from ..tables.sheet import BadRows, Column, Sheet
@@ -25,11 +25,10 @@ from .directions import Direction, by_title_and_order, by_trend
 # What a column of wellbores calls the first hole of a well.
 _MAIN_HOLE = re.compile(r"0*|oh|main.*|orig.*|осн.*", re.IGNORECASE)
 # The titles of the columns that go on with an angle, and of one that gives the unit of each row's depths.
-_MINUTES_AND_SECONDS = [
-    re.compile(rf"(?<![^\W_])(?<!deg\.)(?<!гр\.)(?<!град\.)(?:{words})\W*$", re.IGNORECASE)
-    for words in ("min(?:utes?)?|мин(?:уты)?", "sec(?:onds?)?|сек(?:унды)?")
-]
+_MINUTES_AND_SECONDS = ("min(?:utes?)?|мин(?:уты)?", "sec(?:onds?)?|сек(?:унды)?")
 _UNITS_TITLE = re.compile(r"(?!.*(?:xy|coord|коорд))(?:.*(?:uom|units?)|ед\W*изм.*|единиц.*)", re.IGNORECASE)
+# The title of a column that gives each row's datum or zone.
+_SYSTEM_TITLE = re.compile(r".*(?:utm.?zone|geod\w*.?datum|epsg|srid|coord\w*.?sys|система коорд).*|datum|crs", re.I)
 # Metres of vertical depth: just past the Kola borehole's 12,262.
 _DEEPEST_HOLE = 12_300
 
@@ -90,9 +89,11 @@ class InterpretedTable:
     def angles(self, meaning: Meaning, parse: Callable[[str], float | None]) -> Floats:
         """With the minutes and seconds that stand in the next columns, if they do."""
         values = self.numbers(meaning, parse)
+        stem = re.escape(self.columns[meaning].title[:3])
         following = self.sheet.columns[self.columns[meaning].position :]
         for power, (title, column) in enumerate(zip(_MINUTES_AND_SECONDS, following, strict=False), 1):
-            if not title.search(column.title):
+            is_part = re.fullmatch(rf"(?:{stem}.*[\W_])?(?:{title})\W*", column.title, re.IGNORECASE)
+            if not is_part or column.known_unit == "deg.min":
                 break
             values += np.copysign(np.nan_to_num(self.values_of(column)) / 60**power, values)
         return values
@@ -153,6 +154,7 @@ class InterpretedTable:
     def places(self) -> tuple[Floats, Floats]:
         """X and Y, converted from kilometres and swapped if need be; doubtful ones get a warning."""
         east, north = self.columns["x"], self.columns["y"]
+        systems = self._systems_listed()
         if east.sense == "longitude":
             x, y = self._degrees("x"), self._degrees("y")
             if not ((np.abs(x) > 360) | (np.abs(y) > 90)).any():
@@ -160,7 +162,7 @@ class InterpretedTable:
                 if has_api and lacks_west_sign(np.fmax.reduce(x), np.fmax.reduce(y)):
                     x = -np.abs(x)
                     self.findings.notes.append(message(TAKEN_AS_WEST, file=self.file))
-                self.crs = system_named(" ".join([east.title, north.title, *self.sheet.preamble[:50]]))
+                self.crs = system_named(" ".join([east.title, north.title, *systems, *self.sheet.preamble[:50]]))
                 return x, y
         else:
             x, y = (self.numbers(axis) * (1000 if self.columns[axis].known_unit == "km" else 1) for axis in ("x", "y"))
@@ -261,7 +263,27 @@ class InterpretedTable:
 
     def _degrees(self, axis: Meaning) -> Floats:
         angles = self.angles(axis, parse_degrees)
+        if "mmss" in self.columns[axis].title.lower():
+            size = np.abs(angles)
+            angles = np.copysign(size // 10_000 + size // 100 % 100 / 60 + size % 100 / 3600, angles)
         return -np.abs(angles) if is_west_or_south(self.columns[axis].title) else angles
+
+    def _systems_listed(self) -> list[str]:
+        """What columns say of the rows' datum or zone. One file is converted as a whole, so several get a warning."""
+        found = []
+        for column in self.sheet.columns:
+            if column.sense is None and _SYSTEM_TITLE.fullmatch(column.title):
+                found += (own := sorted(set(column.texts) - {""}))
+                if len(own) > 1 and not {*map(sense_of, own)} & {"kb", "ground"}:
+                    note = message(
+                        "{file} lists several coordinate systems in column {column} ({systems}), and all its rows "
+                        "were taken to be in one. Import the rows of each by themselves, with their system.",
+                        file=self.file,
+                        column=column.name,
+                        systems=listed(own),
+                    )
+                    self.findings.notes.append(note)
+        return found
 
     def _units_beside(self, lengths: Column) -> list[str | None]:
         """Each row's unit, from the nearest column that is titled as units and holds only metres and feet."""

@@ -27,6 +27,8 @@ _LEAST_REACH = 30.0
 _TVD_TOLERANCE = 1.0
 # Degrees of inclination below which a hole is vertical; a judgement.
 _VERTICAL = 2.0
+# Within these metres of the surface, no rig drills at more degrees from the vertical; judgements.
+_AT_SURFACE, _FLATTEST_START = 30.0, 75.0
 # Two runs in one hole agree to within this, in their unit headings (3°) or in map units; judgements.
 _SAME_HEADING, _SAME_PLACE = 0.05, 5.0
 # The title of an azimuth from true north, and an offset with its direction, such as "174.1 W".
@@ -40,8 +42,16 @@ def deviation_parts(table: InterpretedTable) -> Iterator[WellPart]:
         yield from _offset_parts(table)
         return
     md, inclination, azimuth = np.abs(table.metres("md")), _degrees(table, "inclination"), _degrees(table, "azimuth")
-    if table.columns["inclination"].sense == "dip" and abs(inclination[np.nan_to_num(md, nan=np.inf).argmin()]) > 45:
+    first = np.nan_to_num(md, nan=np.inf).argmin()
+    is_dip = table.columns["inclination"].sense == "dip" and abs(inclination[first]) > 45
+    if is_dip or (
+        md[first] < _AT_SURFACE and _FLATTEST_START < abs(inclination[first]) <= 90 and np.ptp(inclination) > 0
+    ):
         inclination = 90 - np.abs(inclination)  # Miners measure from the horizontal.
+        note = message(
+            "{file}: the angles were taken as from the horizontal, since a hole starts downward.", file=table.file
+        )
+        table.findings.assumptions.append(note)
     for row in np.flatnonzero((inclination < 0) | (inclination > 180) | (np.abs(azimuth) > 360)):
         cause = message(
             "inclination {tilt:g} and azimuth {bearing:g} are no direction", tilt=inclination[row], bearing=azimuth[row]
@@ -99,7 +109,10 @@ def track_parts(table: InterpretedTable) -> Iterator[WellPart]:
     )
     depth = table.downward(table.columns[meaning], levels, along)
     if "tvdss" not in table and kb is None:
-        note = message("{file} has TVD and no KB, so its depths were taken to start at sea level.", file=table.file)
+        note = message(
+            "{file} has TVD and no KB, so its depths start at the KB of a table of heads, or else at sea level.",
+            file=table.file,
+        )
         table.findings.notes.append(note)
     tvdss = depth if "tvdss" in table else depth - (kb or 0.0)
     table.report_gaps(x, y, tvdss, along)
@@ -114,7 +127,9 @@ def track_parts(table: InterpretedTable) -> Iterator[WellPart]:
         else:
             md = given[rows]
         if track := tidy_track(md, x[rows], y[rows], tvdss[rows]):
-            yield replace(part, well=replace(part.well, track=track))
+            yield replace(
+                part, well=replace(part.well, track=track), is_track_from_kb="tvdss" not in table and kb is None
+            )
 
 
 def _offset_parts(table: InterpretedTable) -> Iterator[WellPart]:

@@ -17,9 +17,11 @@ from .name_tables import holds_only_names
 _HINTS: dict[FileRole, str] = {
     "heads": r"(?<![a-z])(?:well)?heads?(?![a-z])|well.?header|collar|coord|locations?|^wells?\b"
     r"|усть|координат|альтитуд|^скважины",
-    "tops": r"tops|marker|picks|отбивк|разбивк|маркер",
+    "tops": r"tops|marker|picks|(?<!in)formations?|strat|отбивк|разбивк|маркер|кровли|стратигр",
     "lines": r"fault|polygon|boundar|outline|contour|разлом|контур|границ|полигон",
 }
+# Words in a title that speak of a bed.
+_OF_BEDS = r"(?<![a-z])(?:top|fm|formation|md|tvd(?:ss)?)(?![a-z])|кровля|пласт"
 # Metres. A column with a greater median is unlikely to be KB; a judgement.
 _HIGHEST_USUAL_HEAD = 500
 
@@ -31,8 +33,9 @@ def likely_role(sheet: Sheet) -> FileRole | None:
     if holds_only_names(sheet):
         return "names"
     senses = {column.sense for column in sheet.columns} - {None, "well", "wellbore", "name", "identifier"}
-    if senses <= {"kb", "ground", "total_depth", "remark", "row_number", "top"} and _are_wide_tops(sheet):
-        return "tops"
+    if senses <= {"kb", "ground", "total_depth", "remark", "row_number", "top"} and _may_be_wide_tops(sheet):
+        are_elevations = not any((column.numbers > 0).any() for column in _unsensed(sheet))
+        return "tops" if are_elevations or _is_said_of_tops(sheet) else None
     if senses - {
         "row_number",
         "base_depth",
@@ -53,14 +56,24 @@ def likely_role(sheet: Sheet) -> FileRole | None:
     return "tops" if titled.keys() >= {"top", "md"} or has_elevations else _by_numbers(sheet)
 
 
-def _are_wide_tops(sheet: Sheet) -> bool:
-    """By their numbers, whatever the file is called."""
+def _may_be_wide_tops(sheet: Sheet) -> bool:
+    """Numbers that grow from column to column may be tops, rates or velocities, but hardly X and Y."""
     titled = by_titles(sheet, "tops")
     if not is_wide_tops(sheet, "tops", titled):
         return False
-    levels = [column.numbers for column in value_columns(sheet, titled) if column.sense is None]
+    levels = [column.numbers for column in _unsensed(sheet)]
     is_of_wells = sheet.sensed("well", "identifier") is not None and len(levels) > 1
-    return "top" in titled or (is_of_wells and (patterns.are_stacked(np.array(levels)) or _is_hinted(sheet, "tops")))
+    return "top" in titled or (is_of_wells and (patterns.are_stacked(np.array(levels)) or _is_said_of_tops(sheet)))
+
+
+def _is_said_of_tops(sheet: Sheet) -> bool:
+    """By the file's name, or by most of the titles."""
+    titled = [bool(re.search(_OF_BEDS, column.title.casefold())) for column in _unsensed(sheet)]
+    return _is_hinted(sheet, "tops") or sheet.sensed("top") is not None or 2 * sum(titled) > len(titled)
+
+
+def _unsensed(sheet: Sheet) -> list[Column]:
+    return [column for column in value_columns(sheet, {}) if column.sense is None]
 
 
 def _by_titles(sheet: Sheet) -> FileRole | None:

@@ -17,7 +17,7 @@ from ..wells.stations import tidy_track
 from .column_meanings import by_titles, value_columns, word_columns
 from .column_patterns import is_unknown_place, labels_samples
 from .interpreted_table import InterpretedTable
-from .wide_tops import tops_titled_so, wide_top_parts
+from .wide_tops import tops_titled_so, wide_top_parts, without_unpicked
 
 # In map units: one head typed twice may be rounded differently.
 _SAME_PLACE = 1.0
@@ -71,6 +71,10 @@ def top_parts(table: InterpretedTable) -> Iterator[WellPart]:
     spellings: dict[str, str] = {}
     names = [spellings.setdefault(" ".join(name.casefold().split()), name) for name in table.columns["top"].texts]
     repeated, upturned = [], []
+    if (column := table.columns["top"]).title and column.sense is None and "top" not in table.findings.options.columns:
+        note = message("{file}: column {column} was taken to name tops.", file=table.file, column=column.name)
+        table.findings.notes.append(note)
+    depth = without_unpicked(table, np.array(names), depth)
     is_guessed = reference == "tvdss" and table.findings.options.positive is None and "md" not in table
     table.report_gaps(np.where([bool(name) for name in names], depth, np.nan))
     for part, rows in table.wells():
@@ -172,7 +176,8 @@ def _entered(codes: Floats, names: Mapping[int, str], rows: Indices, md: Floats)
 
 def _above_ground(table: InterpretedTable, kb: Floats) -> Floats:
     """A KB of a few metres, where the ground is higher, was measured from the ground."""
-    column = table.sheet.sensed("ground")
+    is_titled_height = "kb" in table and "height" in table.columns["kb"].title.casefold()
+    column = table.sheet.sensed("ground", *(["elevation"] if is_titled_height else []))
     if column is None or column is table.columns.get("kb") or "kb" not in table:
         return kb
     ground = table.values_of(column) * METRES_PER[table.findings.settled.get("depth_unit", "m")]

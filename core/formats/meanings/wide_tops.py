@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 import numpy as np
+from numpy.typing import NDArray
 
 from ...messages import message
 from ...model import METRES_PER, Floats, Well
@@ -14,6 +15,7 @@ from ..tables.sheet import Column
 from ..text.nulls import null_note
 from ..wells.part import WellPart
 from .column_meanings import value_columns
+from .column_patterns import SHALLOWEST_TOP
 from .interpreted_table import InterpretedTable
 
 # A title that ends in a word of its own, as "Chalk_MD" and "Chalk (TVDSS)" do.
@@ -56,6 +58,19 @@ def tops_titled_so(table: InterpretedTable) -> dict[int, dict[str, float]]:
     return {row: _known([*names.values()], own) for row, own in enumerate(depths.T) if reference == "md"}
 
 
+def without_unpicked(table: InterpretedTable, names: NDArray[np.str_], depths: Floats) -> Floats:
+    """A zero stands for no pick where the top lies deep in every other well."""
+    is_zero, sizes = depths == 0, np.where(depths == 0, np.nan, np.abs(depths))
+    deep = [
+        name for name in np.unique(names[is_zero]).tolist() if np.fmin.reduce(sizes[names == name]) > SHALLOWEST_TOP
+    ]
+    if not deep:
+        return depths
+    is_unpicked, is_blanked = is_zero & np.isin(names, deep), table.findings.options.nulls == "blank"
+    table.findings.notes.append(null_note(table.file, deep, depths[is_unpicked], blanked=is_blanked))
+    return np.where(is_unpicked & is_blanked, np.nan, depths)
+
+
 def _named_tops(columns: Sequence[Column], wanted: DepthReference | None) -> tuple[dict[Column, str], str | None]:
     """The columns of one kind of depth, with the names of their tops; and that kind, if the titles give it."""
     kinds: dict[str | None, dict[Column, str]] = {}
@@ -68,27 +83,18 @@ def _named_tops(columns: Sequence[Column], wanted: DepthReference | None) -> tup
 
 
 def _depths(table: InterpretedTable, columns: Sequence[Column], stated: str | None) -> tuple[Floats, DepthReference]:
-    """A row for each column, in metres and downward. A zero among deep picks stands for none."""
+    """A row for each column, in metres and downward."""
     findings = table.findings
     unit = next((column.known_unit for column in columns if column.known_unit), table.facts.depth_unit)
     depths = np.array([table.values_of(column) for column in columns]) * METRES_PER[findings.depth_unit(unit)]
-    is_absent = np.array([(own == 0) & _is_deep(own) for own in depths], bool)
-    if is_absent.any():
-        names = [column.name for column, own in zip(columns, is_absent, strict=True) if own.any()]
-        is_blanked = findings.options.nulls == "blank"
-        findings.notes.append(null_note(table.file, names, depths[is_absent], blanked=is_blanked))
-        depths = np.where(is_absent & is_blanked, np.nan, depths)
+    titles = np.repeat([column.name for column in columns], len(table.sheet))
+    depths = without_unpicked(table, titles, depths.ravel()).reshape(depths.shape)
     is_upward = np.nansum(depths) < 0
     assumption = message("{file} does not say what its depths are; measured depth was assumed.", file=table.file)
     reference = findings.settle("depth_reference", stated, "tvdss" if is_upward else "md", assumption)
     return 0.0 - depths if findings.settle(
         "positive", None, "up" if is_upward else "down"
     ) == "up" else depths, reference
-
-
-def _is_deep(depths: Floats) -> bool:
-    sizes = np.abs(depths[np.nan_to_num(depths) != 0])
-    return len(sizes) > 0 and bool(sizes.min() > sizes.max() / 10)
 
 
 def _known(names: Sequence[str], depths: Floats) -> dict[str, float]:

@@ -24,25 +24,27 @@ _UNITS = {
 _UNIT_PATTERNS = {unit: re.compile(pattern) for unit, pattern in _UNITS.items()}
 
 # What may follow "latitude" in a title: its form or its datum.
-_OF_DEGREES = r"(?:dd|dec|(?:nad|wgs|ed|etrs|gda)?\d\d)?"
+_OF_DEGREES = r"(?:dd|dec|surf(?:ace)?|d+mmss+|(?:nad|wgs|ed|etrs|gda)?\d\d)?"
 # Matched against the name in small letters, without spaces and punctuation. The first that fits wins.
 _WORDS = {
-    "well": "(?:current|wlb)?(?:wlb|well|wellbore|borehole|hole|bore)(?:name|id|no|number|num|identifier|label)?|"
+    "well": "(?:current|wlb)?(?:wlb|well|wellbore|borehole|hole|bore)(?:name|nm|id|no|number|num|identifier|label)?|"
     "(?:no?|номер|имя|название)?"
     "скв(?:аж(?:ин[аы]?)?)?(?:no|номер)?|pozo|poço|puits|bohrung",
     "wellbore": "(?:sidetrack|branch|lateral)(?:name|id|no|number)?|(?:no|номер|имя)?ствола?",
-    "identifier": "uwi(?:\\d\\d)?|ubhi|uniquewell(?:id|identifier)|api(?:well)?(?:no|num|number|\\d\\d)?|"
+    "identifier": "uwi(?:\\d\\d|api)?|ubhi|uniquewell(?:id|identifier)|api(?:well)?(?:no|num|number|\\d\\d)?|"
     "(?:site?|licen[cs]e|permit)(?:id|no|num|number)|npdid(?:wellbore)?|wellalias|alias|кодскважины",
     "remark": "curve(?:name)?|comments?|remarks?|source|interpreter|quality|примечани[ея]|качество|источник",
     "row_number": "(?:no?)?пп|index|row(?:no|number)?|fid|objectid|unnamed0",
     "name": "name|id|label|имя|название|наименование|no|номер|point|точка",
     "x": "(?:surface|surf|wellhead|head|top|utm|world|map|grid|cdp|coord(?:inate)?|координата|коорд|устье)?"
     "(?:[xх]|east(?:ing)?)"
-    "(?:coord(?:inate)?|utme?|easting|east|loc|pos|surface|устья|координата)?|utme|восток|este|ewutm|rechtswert|"
+    "(?:coord(?:inate)?|utme?|easting|east|loc|pos|surface|устья|координата)?(?:(?:z|zone|nad)\\d\\d?|(?<=utm)\\d\\d)?|"
+    "utme|восток|este|(?:wlb)?ewutm|rechtswert|"
     "(?:surface|surf|wellhead|utm|map|grid)e(?:ast)?w(?:est)?",
     "y": "(?:surface|surf|wellhead|head|top|utm|world|map|grid|cdp|coord(?:inate)?|координата|коорд|устье)?"
     "(?:[yу]|north(?:ing)?)"
-    "(?:coord(?:inate)?|utmn?|northing|north|loc|pos|surface|устья|координата)?|utmn|север|norte|nsutm|hochwert|"
+    "(?:coord(?:inate)?|utmn?|northing|north|loc|pos|surface|устья|координата)?(?:(?:z|zone|nad)\\d\\d?|(?<=utm)\\d\\d)?|"
+    "utmn|север|norte|(?:wlb)?nsutm|hochwert|"
     "(?:surface|surf|wellhead|utm|map|grid)n(?:orth)?s(?:outh)?",
     # A lone letter may mean much else, so these serve only where no better column does.
     "letter_e": "e",
@@ -51,19 +53,20 @@ _WORDS = {
     "смещ(?:ение)?(?:по|на)?(?:[xх]|восток|вз)",
     "dy": "dy|deltay|yoff(?:set)?|(?:local)?n(?:orth)?s(?:outh)?(?:offset)?|northoffset|"
     "смещ(?:ение)?(?:по|на)?(?:[yу]|север|сю)",
-    "longitude": f"(?:surf(?:ace)?|sh)?(?:long?|lng|longitude){_OF_DEGREES}|долгота",
-    "latitude": f"(?:surf(?:ace)?|sh)?(?:lat|latitude){_OF_DEGREES}|широта",
-    "kb": "(?:elev(?:ation)?)?(?:[er]?kb|kelly(?:bushing)?|rte?|rotarytable|e?df|derrickfloor)(?:e|elev"
+    "longitude": f"(?:surf(?:ace)?|sh|dec)?(?:long?|lng|longitude){_OF_DEGREES}|(?:wlb)?ewdec(?:deg)?|долгота",
+    "latitude": f"(?:surf(?:ace)?|sh|dec)?(?:lat|latitude){_OF_DEGREES}|(?:wlb)?nsdec(?:deg)?|широта",
+    "kb": "(?:wlb|elev(?:ation)?)?(?:[er]?kb|kelly(?:bush(?:ing)?)?|rte?|rotarytable|e?df|derrickfloor)(?:e|elev"
     "(?:ation)?|height|msl)?"
     "|(?:collar)?rl|welldatum(?:value)?|(?:tvd|md)?(?:datum|reference|ref)elev(?:ation)?|datum|cota|"
     "alt(?:itud[ea])?|альт(?:итуда)?"
     "(?:ротора|столаротора|устья|скважины)?",
     "ground": "e?gl|ground(?:level)?(?:elev(?:ation)?)?|альтитудаземли",
-    "total_depth": "td(?:md)?|totaldepth(?:md)?|(?:глубина)?забо[йя]|maxmd",
-    "tvdss": "(?:z|depth)?(?:tvd(?:ss|msl|srd|sd|subsea)|sstvd)|subsea(?:depth|tvd)?|ss|depth(?:ss|msl|subsea)|"
+    "total_depth": "td(?:md)?|(?:wlb)?totaldepth(?:md)?|(?:глубина)?забо[йя]|maxmd",
+    "tvdss": "depthbelow(?:datum|srd|msl)|"
+    "(?:z|depth|top)?(?:tvd(?:ss|msl|srd|sd|subsea)|sstvd)|subsea(?:depth|tvd)?|ss|depth(?:ss|msl|subsea)|"
     "(?:trueverticaldepth|verticaldepth)(?:subsea|ss)|tv(?:top)?nap|"
     "(?:абс(?:олютная)?(?:отм(?:етка)?|глуб(?:ина)?)|[аa][оo])(?:кровли|пласта)?",
-    "tvd": "(?:depth)?tvd(?:r?kb|rt|brt|df)?|(?:true)?vert(?:ical)?depth|верт(?:икальная)?глубина|"
+    "tvd": "(?:depth|top)?tvd(?:r?kb|rt|brt|df)?|(?:true)?vert(?:ical)?depth|верт(?:икальная)?глубина|"
     "глубинаповертикали|вертикаль",
     "md": "(?:depth|top|pick)?md(?:r?kb|rt|brt|df|epth)?|meas(?:ured)?depth(?:md)?|ahd|topah|глубина(?:постволу|md|"
     "измеренная)|"
@@ -96,7 +99,7 @@ _WORDS = {
     "top_code": "(?:hor(?:izon)?|top|marker|surface|formation|pick|fm|strat)(?:id|code|no)|"
     "код(?:пласта|горизонта|маркера)",
     "top": "(?:well)?(?:top|marker|horizon|surface|formation|pick|zone|layer|fm|strat(?:igraphy)?)s?(?:name|top)?|"
-    "lsuname|(?:litho)?strat(?:igraphic)?unit(?:nm|name)?|formaci[oó]n|"
+    "lsuname|formname|(?:litho)?strat(?:igraphic)?unit(?:nm|name)?|formaci[oó]n|"
     "(?:название|имя|индекс)?(?:пласта?|горизонта?|маркера?|отбивк[аи]|репера?|кровля|границ[аы]|свит[аы])",
     "inline": "i(?:n)?l(?:ine)?(?:no|nr|number)?|line|инлайн|линия",
     "crossline": "(?:xl(?:ine)?|crossline|crl)(?:no|nr|number)?|trace|кросслайн|трасса",

@@ -58,6 +58,8 @@ class Facts:
     """That of the azimuths: "grid", "true" or "magnetic"."""
     declination: float | None = None
     """Degrees east."""
+    seismic_datum: float | None = None
+    """Above sea level, in the unit of the depths."""
     uwi: str = ""
     lone_name: str = ""
     """The only line above the table, if it looks like the name of a well."""
@@ -116,6 +118,8 @@ def _read_number(line: str, facts: Facts) -> None:
             facts.kb, facts.kb_unit = value, unit
         case None if re.fullmatch(r"(?:null|undefined|no ?data|missing)[ _]?(?:value)?", found[1].lower()):
             facts.null = value
+        case None if re.match(r"srd\b|seismic (?:ref\w* )?datum|уровень приведения", found[1].lower()):
+            facts.seismic_datum = value
         case None if re.fullmatch(r"(?:mag\w*\W*)?declination.*|(?:магн\w*\W*)?склонение.*", found[1].lower()):
             facts.declination = -value if re.search(r"\d\W*(?:deg\w*\W*)?[wз]", line.lower()) else value
 

@@ -58,7 +58,8 @@ class Column:
     @cached_property
     def sense(self) -> str | None:
         """What the title says that the column holds, in any role."""
-        return sense_of(self.title)
+        # A datum in words is geodetic, or says what the depths are measured from.
+        return None if self.title.casefold() == "datum" and not self.is_numeric else sense_of(self.title)
 
     @cached_property
     def texts(self) -> Sequence[str]:

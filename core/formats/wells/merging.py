@@ -163,6 +163,8 @@ def _does_time_fall(well: Well) -> bool:
     depth, later = well.checkshots.depth, np.diff(well.checkshots.twt)
     if well.checkshots.against == "tvdss" or not (well.deviation or well.track):
         return bool((later < 0).any())
+    if well.deviation and not well.track and well.deviation.inclination.max() < 90 and later.min(initial=0) >= 0:
+        return False  # The usual case, which needs no path.
     deeper = np.diff(replace(well, head=well.head or Head(0.0, 0.0)).path.at(depth)[2])
     return bool(((deeper * later < 0) & (np.abs(deeper) > _LEVEL_SLACK)).any())
 

@@ -46,6 +46,8 @@ class WellPart:
     """As a log's header names it."""
     guessed_tie_in: TieIn | None = None
     """Of a survey that starts deep and gives X and Y but no offsets: `mentioned_head` rests on this guess."""
+    is_track_from_kb: bool = False
+    """Whether its track holds TVD in place of TVDSS, for want of a KB."""
     is_sign_guessed: bool = False
     """Whether its vertical depths might as well be elevations."""
     worded: tuple[str, ...] = ()

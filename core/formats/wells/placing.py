@@ -80,10 +80,11 @@ def _with_path(well: Well, parts: Sequence[WellPart], causes: Causes) -> Well:
     surveyed = last_source([part for part in parts if part.well.deviation], well, causes)
     if surveys := [survey for part in surveyed if (survey := _from_head(part, well.head))]:
         stations = np.concatenate([(each.md, each.inclination, each.azimuth) for each in surveys], axis=1)
+        joined = surveys[0] if len(surveys) == 1 else tidy_deviation(*stations)
         # A track would be used in its place, so an older one gives way, unless nothing else locates the well.
-        well = replace(well, deviation=tidy_deviation(*stations), track=None if well.head else well.track)
+        well = replace(well, deviation=joined, track=None if well.head else well.track)
     if tracked := last_source([part for part in parts if part.well.track], well, causes):
-        well = replace(well, track=tracked[0].well.track)
+        well = replace(well, track=_hung_from(well.head, tracked[0]))
         if surveys:
             sentence = translatable("These wells have both a survey and a track, and the track is used: {wells}.")
             causes.add(sentence, well.name)
@@ -98,6 +99,16 @@ def _with_path(well: Well, parts: Sequence[WellPart], causes: Causes) -> Well:
             sentence = translatable("The tracks of these wells do not start at their heads, and are used: {wells}.")
             causes.add(sentence, well.name)
     return well
+
+
+def _hung_from(head: Head | None, part: WellPart) -> WellPath | None:
+    """A track's TVD starts at the KB, and X and Y that start at zero are offsets from the head."""
+    track = part.well.track
+    if track is None or head is None:
+        return track
+    if math.hypot(track.x[0], track.y[0]) < _SAME_PLACE < math.hypot(head.x, head.y) / 10:
+        track = replace(track, x=track.x + head.x, y=track.y + head.y)
+    return replace(track, tvdss=track.tvdss - head.kb) if part.is_track_from_kb else track
 
 
 def _from_head(part: WellPart, head: Head | None) -> Deviation | None:

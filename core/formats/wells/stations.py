@@ -53,6 +53,8 @@ def tidy_checkshots(depth: Floats, twt: Floats, against: Literal["md", "tvdss"])
     known = ~np.isnan(depth + twt)
     if not known.any():
         return None
+    if known.all() and (depth[1:] > depth[:-1]).all():
+        return Checkshots(depth, twt, against)
     levels, level = np.unique(depth[known], return_inverse=True)
     return Checkshots(levels, np.bincount(level, twt[known]).astype(np.float64) / np.bincount(level), against)
 
@@ -70,4 +72,6 @@ def runs_of(depth: Floats, least: int = 2) -> list[Indices]:
 
 def _in_order(md: Floats, *others: Floats) -> Indices:
     whole = np.flatnonzero(~np.isnan([md, *others]).any(axis=0))
+    if (np.diff(md[whole]) > 0).all():
+        return whole
     return whole[np.unique(md[whole], return_index=True)[1]]

@@ -10,6 +10,7 @@ from ...errors import FileError, InterwellError
 from ...formats.causes import grouped
 from ...formats.depth_units import are_in_feet, read_beside_feet, unit_of_tables
 from ...formats.folders import files_among
+from ...formats.framing.areas import Area, some_places
 from ...formats.framing.converting import Framing, plan_framing
 from ...formats.framing.proposal import Site
 from ...formats.options import WELL_ROLES, ReadOptions
@@ -102,6 +103,12 @@ def plan_import(
     second = _plan(placed, contents, same_wells, frame, keep)
     if any(entry.problem for entry in second.entries if entry.path in unplaced):
         return plan
+    areas, places = (
+        plan.framing.site.areas,
+        some_places(second.wells.wells[match.well] for match in second.wells.matches if match.part.source in unplaced),
+    )
+    if areas and not plan.frame.crs and not Area.around(*places).is_near(areas):
+        return plan  # Nor may they give a system to data that is in another.
     return replace(second, alone=plan.alone)
 
 
