@@ -1,5 +1,6 @@
 """Each well's time–depth curve against the seismic, for the user to judge, change and accept."""
 
+import re
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import replace
@@ -28,6 +29,7 @@ if TYPE_CHECKING:
 
 # The families of curves that are proposed, nearest first to what the seismic sees.
 _ACOUSTIC = ("impedance", "sonic", "density")
+_ITEM_ID = re.compile("[0-9a-f]{16,}")
 _FINDINGS = {
     "mistied": translatable("Needs the shift"),
     "tied": translatable("Ties as it is"),
@@ -135,12 +137,14 @@ class WellTies(CubeInputs):
 
     def _edits(self, wells: Mapping[Reference, Well]) -> dict[str, Edits]:
         names = {key: well.name for reference, well in wells.items() for key in (reference, well.name)}
-        if unknown := [key for key, *_ in (*self.moves, *self.pins) if key not in names]:
+        # The panel's edits of a well that was since unticked wait for its return. A wrong name is a script's slip.
+        edited = [move[0] for move in self.moves] + [pin[0] for pin in self.pins]
+        if unknown := [key for key in edited if key not in names and not _ITEM_ID.fullmatch(key)]:
             raise DataError("These wells are moved or pinned, but are not among those tied: {wells}.", wells=unknown)
         return {
             name: Edits(
-                sum(shift for key, shift in self.moves if names[key] == name),
-                [(md, position) for key, md, position in self.pins if names[key] == name],
+                sum(shift for key, shift in self.moves if names.get(key) == name),
+                [(md, position) for key, md, position in self.pins if names.get(key) == name],
             )
             for name in names.values()
         }

@@ -117,3 +117,9 @@ def test_a_left_out_well_is_not_placed_by_the_modelled_curve():
     fit, _ = job.recipe().fitted(job.workspace(), Progress())
     assert fit.blind.displacement > 2 and "tied without its own PHIE" in said(outcome := job.build())
     assert outcome.report["scores"]["model"] > 1.05 * fit.blind.choice.nested_rmse
+
+
+def test_the_edits_of_a_well_that_is_no_longer_chosen_are_passed_over():
+    gone = "0123456789abcdef"
+    edited, plain = ties_of(moves=[(gone, 8)], pins=[(gone, 1000, 900)]), ties_of()
+    assert edited.report["wells"] == plain.report["wells"]
