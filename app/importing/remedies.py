@@ -38,7 +38,6 @@ KINDS_BY_PHRASE: dict[str, NoteKind] = {
     "left out": "unused",
     "were not used": "unused",
     "only the first was read": "unused",
-    "names no known datum": "assumption",
     "taken as vertical": "assumption",
     "were matched": "assumption",
     "joined to their other runs": "assumption",

@@ -111,9 +111,10 @@ def test_a_later_file_gets_its_own_system_and_the_projects_stays(driver, drop):
     assert finish(driver, dialog)["C"].head.x == pytest.approx(500_000, abs=1000)
 
 
-def test_logs_that_give_only_degrees_are_placed_from_their_warning(driver, drop):
+def test_logs_that_give_only_degrees_are_placed_and_their_datum_can_be_corrected(driver, drop):
     dialog = drop({f"{name}.las": las(well=name, header="LATI. 58.0 :\nLONG. 3.0 :") for name in "AB"})
-    enter_system(driver, dialog, card(dialog.overview.attention, "their coordinate system").editor, "4326")
+    enter_system(driver, dialog, card(dialog.overview.attention, "WGS 84 was assumed").editor, "4230")
+    assert not any("WGS 84 was assumed" in each.text.text() for each in dialog.overview.attention.cards)
     assert [well.head.x for well in finish(driver, dialog).values()] == pytest.approx([500_000] * 2, abs=1)
 
 
