@@ -13,8 +13,9 @@ from ..solver.double_kriging import Signs, Weighting
 from ..study import Study
 
 # Of the wells' spacing: how far from a well its nugget and its finest detail reach. A stack smooths for blind wells a
-# whole spacing away, where most cells lie within half of one, so it keeps more of the detail. Judgements.
-_NUGGET_RANGE, _NUGGET_RANGE_IN_STACK = 0.15, 0.35
+# whole spacing away, where most cells lie within half of one, so it keeps more of the detail; but thin beds do not
+# reach further than so many bins just because the wells are far apart. Judgements.
+_NUGGET_RANGE, _NUGGET_RANGE_IN_STACK, _DETAIL_IN_BINS = 0.15, 0.35, 20
 # Up to the first number of wells, all are used; past it, each trace uses the second. Judgements.
 _ALL_WELLS_UP_TO, _NEAREST_WELLS = 32, 24
 # From this share of distance up, weights stay tame without the sign constraint, and one solve is enough. A judgement.
@@ -108,7 +109,8 @@ SMOOTHINGS = (Smoothing(), Smoothing(0.06), Smoothing(0.15, 0.3), Smoothing(0.35
 
 def nugget_range(study: Study, *, in_stack: bool = False) -> float:
     """The distance over which a well's nugget and detail fall to 1/e."""
-    return (_NUGGET_RANGE_IN_STACK if in_stack else _NUGGET_RANGE) * study.well_spacing
+    longer = min(_NUGGET_RANGE_IN_STACK * study.well_spacing, _DETAIL_IN_BINS * study.survey.bin_size)
+    return max(_NUGGET_RANGE * study.well_spacing, in_stack * longer)
 
 
 def most_wells(study: Study, settings: CubeSettings) -> int:

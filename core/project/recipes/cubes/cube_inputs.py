@@ -25,7 +25,10 @@ class CubeInputs(Recipe):
     wells: tuple[Reference, ...] = setting(..., "Wells", "Those without the curve are passed over.", roles=("well",))
     curve: str = setting("", "Curve", "The log to spread between the wells.")
     horizons: Annotated[tuple[Reference, ...], LEVELS] = setting(
-        (), "Horizons", "Beds are taken to follow these. With none, they are flat.", roles=("horizon", "surface")
+        (),
+        "Horizons",
+        "Beds are taken to follow these. Between them, or with none, the reflectors are tried too.",
+        roles=("horizon", "surface"),
     )
     pairs: tuple[tuple[str, str], ...] = ()
     """Tops, each with the reference or name of its horizon, or with "" for none. Other tops are paired by name."""
