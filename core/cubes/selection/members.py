@@ -24,6 +24,8 @@ _RANGES, _NUGGETS = (0.5, 1.2, 3.0, 10.0), (0.0, 0.25, 0.6)
 _SMOOTHINGS, _STRENGTHS = (*SMOOTHINGS, Smoothing(1.0, 0.15)), (0.0, 0.5, 1.0)
 # The ellipses that are tried, and the pads that it takes to tell them apart. Judgements.
 _ELLIPSES, _PADS_FOR_ELLIPSE = tuple(Ellipse(azimuth, 0.4) for azimuth in range(0, 180, 30)), 8
+# In degrees: an ellipse that wins is tried again half as wide, turned by each of these.
+_TURNS = (-15, 0, 15)
 # The share of the squared misses that other levels must save to be searched in full; and that regression must save
 # where double kriging finds no use for the seismic. A judgement.
 _LEAST_GAIN = 0.04
@@ -109,5 +111,8 @@ def _by_distance(levels: Levels, trials: Trials, progress: Progress) -> Member:
         trials.run(
             [replace(round_one, range=round_one.range / each.ratio**0.5, ellipse=each) for each in _ELLIPSES], progress
         )
+        if found := (leader := trials.best(list(trials.misfits)).weights).ellipse:
+            narrower = [Ellipse((found.azimuth + turn) % 180, found.ratio / 2) for turn in _TURNS]
+            trials.run([replace(leader, range=2**0.5 * leader.range, ellipse=each) for each in narrower], progress)
     every = list(trials.misfits)
     return Member(levels, trials, trials.best(every), trials.nested_misfits(every))
