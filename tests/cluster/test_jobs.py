@@ -56,7 +56,7 @@ def test_a_cube_although_a_worker_is_killed(cluster, field, tmp_path):
     words += ["--weights"]
     words += ["--heads", field / "Well heads.csv", "--checkshots", field / "Checkshots.csv"]
     try:
-        assert_same_files(cluster, tmp_path, [*words, "--horizon", field / "Top.xyz", field / "Base.xyz"], 9)
+        assert_same_files(cluster, tmp_path, [*words, "--horizon", field / "Top.xyz", field / "Base.xyz"], 10)
     finally:
         ended.set()
     assert killed == [True]

@@ -18,6 +18,8 @@ from ...files import explained
 Arrays = Mapping[str, NDArray[Any]]
 
 _DESCRIPTION = "description.json"
+# ZIP's closing record, with no comment, has the 16-bit count of members this many bytes before the end.
+_COUNT_FROM_END = 12
 
 
 def write_archive(path: Path, description: Mapping[str, Any], arrays: Arrays) -> None:
@@ -36,8 +38,12 @@ def read_archive(path: Path) -> tuple[dict[str, Any], Arrays]:
     """Raises ValueError, OSError or BadZipFile if it is damaged; never takes more memory than the file's size."""
     if path.is_symlink() or not path.is_file():
         raise ValueError("not a plain file")
-    with zipfile.ZipFile(path) as archive:
+    with path.open("rb") as stream, zipfile.ZipFile(stream) as archive:
         members = archive.infolist()
+        # ZIP's directory has no checksum, and one spoilt length in it hides the members that follow.
+        stream.seek(-_COUNT_FROM_END, os.SEEK_END)
+        if int.from_bytes(stream.read(2), "little") != min(len(members), 0xFFFF):
+            raise ValueError("members are missing")
         packed = any(member.compress_type != zipfile.ZIP_STORED or member.flag_bits & 1 for member in members)
         if packed or sum(max(member.file_size, member.compress_size) for member in members) > path.stat().st_size:
             raise ValueError("members are larger than the file")

@@ -20,7 +20,9 @@ def test_the_files_read_back_as_the_field_with_nothing_to_correct(tmp_path, faul
     with Project.create(tmp_path / "project") as project:
         summary = import_files(project, write_field(field, tmp_path / "files"))
         found = {item.name: project.contents.load(item.id) for item in project.contents.items}
-        assert not summary.failures and not summary.notes
+        (note,) = summary.notes
+        assert not summary.failures and "taken as vertical" in str(note)
+        assert note.fields["wells"].split(", ") == [well.name for well in field.wells if well.deviation is None]
         assert ("Faults" in found) == fault
         np.testing.assert_array_equal(found["Seismic"].values[:, :, :], field.seismic.values)
     np.testing.assert_allclose(found["Top"].values, field.horizons["Top"].values.ravel(), atol=0.006)

@@ -18,6 +18,7 @@ from interwell.core.messages import message
 from interwell.core.project.exporting import export
 from interwell.core.project.importing.importer import import_files
 from interwell.core.project.project import Project
+from interwell.core.project.store.archive import read_archive, write_archive
 from interwell.core.project.store.lock import NotWritableError
 
 from ..samples import Shift, assert_same, every_kind, offer_shift
@@ -232,6 +233,16 @@ def test_a_flipped_bit_is_never_read_as_other_data(project):
             except InterwellError:
                 refused += 1
     assert refused > 150
+
+
+def test_a_spoilt_directory_of_an_archive_hides_no_array(tmp_path):
+    write_archive(path := tmp_path / "data.npz", {}, {"first": np.zeros(2), "second": np.ones(2)})
+    content = bytearray(path.read_bytes())
+    # The high byte of the comment's length, in the directory's entry for the first array.
+    content[content.rindex(b"first.npy") - 13] = 1
+    path.write_bytes(content)
+    with pytest.raises(ValueError, match="missing"):
+        read_archive(path)
 
 
 def test_a_damaged_manifest_falls_back_on_its_spare(project):
