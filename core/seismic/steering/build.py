@@ -111,7 +111,9 @@ class _Problem:
         """By dynamic warping between traces that are laid on the levels."""
         stride, run = self.lattice.stride, self.points_per_knot
         levels = np.arange(self.knots[0], self.knots[-1] + stride * run, stride)
-        flat = self._read(self.lattice.traces, levels + resampled(shifts, self.knots, levels))
+        flat = np.empty((*shifts.shape[:2], len(levels)), np.float32)
+        for row, traces in enumerate(self.lattice.traces):
+            flat[row] = self._read(traces, levels + resampled(shifts[row], self.knots, levels))
         width = max(_AVERAGING / self.lattice.step, 0.5)
         flat = gaussian_filter(flat, (width, width, 0), truncate=2.0)
         middles = levels[: len(levels) // run * run].reshape(-1, run).mean(axis=1)

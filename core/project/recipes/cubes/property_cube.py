@@ -29,6 +29,9 @@ if TYPE_CHECKING:
 
 # Arrays of a tile's size that a worker holds at once, and the bytes that choosing the model takes. Judgements.
 _TILES_IN_HAND, _BYTES_TO_CHOOSE = 40, 1e8
+# Bytes that steering takes for each cell; and at most, on a full lattice, for each sample of a trace. Rounded up from
+# one generated cube.
+_TO_STEER_A_CELL, _TO_STEER_A_SAMPLE = 12, 7e5
 
 
 class PropertyCube(Subvolume, CubeSettings, CubeInputs):
@@ -85,9 +88,14 @@ class PropertyCube(Subvolume, CubeSettings, CubeInputs):
             * _TILES_IN_HAND
             * (workspace.workers.threads or usable_cores())
         )
+        steering = (
+            (self.method != "distance")
+            * min(_TO_STEER_A_CELL * survey.present.size, _TO_STEER_A_SAMPLE)
+            * survey.vertical.count
+        )
         return JobSize(
             message("Cells: up to {cells:,}. Wells: {wells}", cells=cells, wells=len(logged)),
-            _BYTES_TO_CHOOSE + in_hand + 8 * survey.present.size * (4 + 2 * len(self.horizons)),
+            _BYTES_TO_CHOOSE + steering + in_hand + 8 * survey.present.size * (4 + 2 * len(self.horizons)),
             4 * cells * (len(PARTS) + len(self.extras)),
         )
 
