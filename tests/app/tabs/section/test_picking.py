@@ -6,7 +6,7 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QMenu
 
 from interwell.core.model import Cube
-from interwell.core.project.proposal import propose
+from interwell.core.project.proposal import fitting, propose
 from interwell.core.project.recipes.cubes.property_cube import PropertyCube
 from interwell.core.project.recipes.cubes.steering import Steering
 from interwell.core.seismic.horizons import horizon_on_survey
@@ -119,6 +119,24 @@ def test_a_stretch_is_erased_and_a_seed_in_it_brings_it_back(driver, survey):
     click(tab, on_event(PEAK, 20, inline=inline))
     assert np.isfinite(stored(driver, survey)[1]).all()
     assert driver.tab("report").page.buttons["show"].isVisible() and not driver.warning
+    driver.session.show(f"{driver.session.current}/confidence")
+    assert driver.tab("map").view.scene.wells is None, "a line's traces are no wells"
+
+
+def test_a_step_that_fails_says_why_and_loses_nothing(driver):
+    tab = opened(driver, field.LINE)
+    driver.click(tab.picking.button)
+    driver.settle()
+    click(tab, on_event(PEAK, 3, inline=0))
+    driver.settle()
+    driver.click(tab.picking.modes["erase"])
+    mouse.drag(tab.view, pixel(tab, on_event(PEAK, 0)), pixel(tab, on_event(PEAK, 39)))
+    driver.settle()
+    assert "Nothing is left" in driver.warning
+    driver.window.banner.hide()
+    driver.settle()
+    mouse.drag(tab.view, pixel(tab, on_event(PEAK, 30)), pixel(tab, on_event(PEAK, 39)))
+    assert np.isnan(stored(driver, field.LINE)[1]).sum() == 10
 
 
 def test_a_polygon_on_the_map_of_confidence_erases_what_it_holds(driver, tab):
@@ -193,3 +211,7 @@ def test_a_map_of_times_serves_as_a_horizon(driver):
     driver.pick(map_tab.level, "Along Result")
     driver.settle()
     assert map_tab.view.scene.surface.values.min() > 0.9
+    assert "Result" in [shape.name for shape in driver.tab("solid").view.scene.shapes if hasattr(shape, "name")]
+    for kind, name in ((PropertyCube, "horizons"), (PropertyCube, "top"), (Steering, "horizons")):
+        offered = fitting(kind, name, session.contents, session.contents.references(*kind.hint(name).roles))
+        assert offered == [f"{mouse.RESULT}/surface"]
