@@ -75,7 +75,7 @@ def _compute_everything(make: _RecipeRunner) -> None:
     on_channels: dict[str, Any] = {"horizon": top, "offset": CHANNEL_OFFSET}
     make("well_ties")
     make("attribute_cube")
-    make("tracked_horizon")
+    make("tracked_horizon", name=tr("Tracked top"))
     make("steering")
     make("horizon_slice", cube=porosity, **on_channels)
     make("zones", source=f"{cube}/unknown", **on_channels)

@@ -668,10 +668,6 @@
         <translation>Смещение подошвы</translation>
     </message>
     <message>
-        <source>Beds are taken to follow these. With none, they are flat.</source>
-        <translation>Слои считаются согласными с ними; без горизонтов — плоскими.</translation>
-    </message>
-    <message>
         <source>Belongs to well</source>
         <translation>Относится к скважине</translation>
     </message>
@@ -2128,6 +2124,14 @@
         <translation>рассчитать в проекте новый результат или пересчитать устаревшие</translation>
     </message>
     <message>
+        <source>{file} has TVD and no KB, so its depths start at the KB of a table of heads, or else at sea level.</source>
+        <translation>В файле {file} есть вертикальные глубины, но нет альтитуды: они отсчитаны от альтитуды из таблицы устьев, а без неё — от уровня моря.</translation>
+    </message>
+    <message>
+        <source>{file} has magnetic azimuths, which were not corrected: they were used as if from grid north.</source>
+        <translation>В файле {file} магнитные азимуты; поправка не введена, они приняты за дирекционные углы.</translation>
+    </message>
+    <message>
         <source>{file} has magnetic azimuths, which were not corrected: they were used as if from grid north. Add a line such as “Declination: 12.5” above the table.</source>
         <translation>В {file} магнитные азимуты; поправка не внесена, они приняты за дирекционные углы. Добавьте над таблицей строку вида «Склонение: 12.5».</translation>
     </message>
@@ -2152,6 +2156,14 @@
         <translation>{file} в новой системе не образует регулярной сетки и переинтерполирован.</translation>
     </message>
     <message>
+        <source>{file} lists several coordinate systems in column {column} ({systems}), and all its rows were taken to be in one. Import the rows of each by themselves, with their system.</source>
+        <translation>В столбце {column} файла {file} указано несколько систем координат ({systems}), а все строки приняты в одной. Импортируйте строки каждой системы отдельно, указав её.</translation>
+    </message>
+    <message>
+        <source>{file} names no known datum for its longitude and latitude; WGS 84 was assumed.</source>
+        <translation>В файле {file} не указан известный датум для долготы и широты; принят WGS 84.</translation>
+    </message>
+    <message>
         <source>{file} seems to give the latitude as X and the longitude as Y. Swap them.</source>
         <translation>Похоже, в {file} широта дана как X, а долгота как Y. Поменяйте их местами.</translation>
     </message>
@@ -2164,8 +2176,20 @@
         <translation>{file}: X и Y похожи на долготу и широту, поэтому расстояния и направления будут неверны. Если это так, укажите систему координат файла, например EPSG:4326.</translation>
     </message>
     <message>
+        <source>{file}: column {column} was taken to name tops.</source>
+        <translation>{file}: столбец {column} принят за названия отбивок.</translation>
+    </message>
+    <message>
         <source>{file}: images, waveforms and channels not against depth were left out ({count:,}): {names}.</source>
         <translation>{file}: пропущены имиджи, волновые картины и каналы, записанные не по глубине ({count:,}): {names}.</translation>
+    </message>
+    <message>
+        <source>{file}: the angles were taken as from the horizontal, since a hole starts downward.</source>
+        <translation>{file}: углы приняты отсчитанными от горизонтали, так как ствол от устья идёт вниз.</translation>
+    </message>
+    <message>
+        <source>{file}: the azimuths are from true north, and were taken as from grid north.</source>
+        <translation>{file}: азимуты истинные, но приняты за дирекционные углы.</translation>
     </message>
     <message>
         <source>{file}: the path of {well} differs from the file&apos;s own offsets by up to {misfit:.1f} m.</source>
@@ -4576,6 +4600,10 @@
         <translation>Стандартное отклонение</translation>
     </message>
     <message>
+        <source>Beds are taken to follow these. Between them, or with none, the reflectors are tried too.</source>
+        <translation>Считается, что слои следуют им. Между горизонтами, а также без них, пробуются и отражения.</translation>
+    </message>
+    <message>
         <source>Checkshots that jump against their neighbours are not used: at {depths} m.</source>
         <translation>Точки сейсмокаротажа, выбивающиеся из соседних, не используются: на глубинах {depths} м.</translation>
     </message>
@@ -4680,6 +4708,10 @@
         <translation>Сейсмокаротаж расходится с остальными данными на {miss:+.1f} мс на глубине {md:.0f} м; его вес снижен.</translation>
     </message>
     <message>
+        <source>Its format is not read: {format}. {advice}</source>
+        <translation>Этот формат не читается: {format}. {advice}</translation>
+    </message>
+    <message>
         <source>Its name on colour bars and axes.</source>
         <translation>Её название на цветовых шкалах и осях.</translation>
     </message>
@@ -4726,6 +4758,10 @@
     <message>
         <source>Least confidence</source>
         <translation>Порог достоверности</translation>
+    </message>
+    <message>
+        <source>Logs of one well name different fields, and were joined: {wells}. If these are different wells, give each its own name.</source>
+        <translation>В каротаже одной скважины указаны разные месторождения, и он объединён: {wells}. Если это разные скважины, дайте каждой своё имя.</translation>
     </message>
     <message>
         <source>MATLAB or NumPy arrays</source>
@@ -4834,6 +4870,10 @@
     <message>
         <source>Nothing was imported: no data was found in {files}.</source>
         <translation>Ничего не импортировано: в {files} не найдено данных.</translation>
+    </message>
+    <message>
+        <source>PLY mesh</source>
+        <translation>Триангуляция PLY</translation>
     </message>
     <message>
         <source>Shift of each well</source>
@@ -6086,6 +6126,10 @@
     <message>
         <source>Track a horizon from clicks on an event</source>
         <translation>Проследить горизонт по щелчкам на отражении</translation>
+    </message>
+    <message>
+        <source>Tracked top</source>
+        <translation>Прослеженная кровля</translation>
     </message>
     <message>
         <source>Tracking the horizon</source>
@@ -7810,6 +7854,10 @@
         <translation>{file} согласуется с сейсмикой только при таких столбцах: {meanings}.</translation>
     </message>
     <message>
+        <source>{file} gives API numbers and longitudes without a sign, which were taken as west.</source>
+        <translation>В файле {file} даны номера API и долготы без знака; долготы приняты за западные.</translation>
+    </message>
+    <message>
         <source>{file} gives ground level and no KB, so depths are taken to start at the ground.</source>
         <translation>В {file} задана альтитуда земли, но не ротора, поэтому глубины отсчитаны от земли.</translation>
     </message>
@@ -7860,10 +7908,6 @@
     <message>
         <source>{file} gives no unit; depths so great were taken as feet.</source>
         <translation>В {file} не указана единица; столь большие глубины приняты за футы.</translation>
-    </message>
-    <message>
-        <source>{file} has TVD and no KB, so its depths were taken to start at sea level.</source>
-        <translation>В {file} есть TVD, но нет альтитуды, поэтому глубины отсчитаны от уровня моря.</translation>
     </message>
     <message>
         <source>{file} has a line of {count:,} cells and {length:,} characters; a table may have {limit:,} columns.</source>
@@ -8334,12 +8378,20 @@
         <translation>{file}: шаг дискретизации равен {binary} в бинарном заголовке и {trace} в заголовках трасс. Укажите верный.</translation>
     </message>
     <message>
+        <source>{file}: the seismic datum was taken to be sea level.</source>
+        <translation>{file}: за уровень приведения принят уровень моря.</translation>
+    </message>
+    <message>
         <source>{file}: the times were taken as one-way, since that gives a likely velocity.</source>
         <translation>{file}: времена приняты одинарными, так как это даёт правдоподобную скорость.</translation>
     </message>
     <message>
         <source>{file}: the times were taken as two-way, since that gives a likely velocity.</source>
         <translation>{file}: времена приняты двойными, так как это даёт правдоподобную скорость.</translation>
+    </message>
+    <message>
+        <source>{file}: the tops were taken as depths below sea level, and are then listed from the deepest up in {wells}. If they are elevations, say that the values increase upward.</source>
+        <translation>{file}: отбивки приняты за глубины от уровня моря, и тогда в скважинах {wells} они перечислены снизу вверх. Если это абсолютные отметки, укажите, что значения растут вверх.</translation>
     </message>
     <message>
         <source>{file}: the traces differ in length, or a part of the file is damaged. Export it again with traces of one length.</source>

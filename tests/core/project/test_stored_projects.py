@@ -15,8 +15,7 @@ def stored(request, tmp_path):
 
 
 def test_a_project_is_kept_for_every_released_version():
-    """Today's version joins them when it is released."""
-    assert {f"version-{number}" for number in range(1, VERSION)} <= set(VERSIONS)
+    assert {f"version-{number}" for number in range(1, VERSION + 1)} == set(VERSIONS)
 
 
 def test_all_data_is_as_it_was_saved(stored):
