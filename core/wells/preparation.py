@@ -3,7 +3,7 @@
 Samples are only ever scaled or blanked. Nothing is smoothed or filled, so a sound log comes back as it was.
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -27,6 +27,8 @@ _CLAY_INDEX = 4.0
 _THINLY_BEDDED, _MOST_POROUS_BED = ("permeability", "resistivity", "density", "share"), 0.5
 # A log's range is not known from fewer samples. A judgement.
 _FEWEST_SAMPLES = 20
+# Wells' levels this many times apart suggest per cent beside fractions, or a prefix such as kilo. A judgement.
+_UNLIKE_LEVELS = 30.0
 
 
 @dataclass(frozen=True, eq=False)
@@ -55,6 +57,7 @@ def prepare_logs(wells: Sequence[Well], name: str, *, keep_flaws: bool = False) 
     codes = codes_in([replace(c, values=np.where(np.isin(c.values, _NULLS), np.nan, c.values)) for c in curves])
     units = [LogUnit("", "") if codes else unit_of(curve) for curve in curves]
     unit = shared_unit(curves, units)
+    is_unit_unknown = not codes and not all(own.kind for own in units)
     units = [own if own.kind else unit for own in units]
     flaws = [_flaws(curve, own, is_coded=bool(codes)) for curve, own in zip(curves, units, strict=True)]
     notes = [*_unit_notes(names, curves, units, unit)]
@@ -72,6 +75,8 @@ def prepare_logs(wells: Sequence[Well], name: str, *, keep_flaws: bool = False) 
         if codes or not keep_flaws:
             values[flawed] = np.nan
         prepared[well] = replace(curve, unit=unit.spelling, values=values, codes=codes or None)
+    if is_unit_unknown:
+        notes += _level_notes(name, prepared)
     return PreparedLogs(tuple(map(prepared.get, wells)), unit.spelling, codes, tuple(notes))
 
 
@@ -128,6 +133,23 @@ def _unit_notes(
             unit=unit.spelling,
             wells=names_in_brief(foreign),
         )
+
+
+def _level_notes(name: str, curves: Mapping[Well, Curve]) -> Iterator[Message]:
+    """Where no unit says so, only a gap between the wells' median sizes shows that their units differ."""
+    sizes = {well.name: np.abs(curve.values[np.abs(curve.values) > 0]) for well, curve in curves.items()}
+    levels = {well: float(np.median(size)) for well, size in sizes.items() if len(size)}
+    wells = sorted(levels, key=levels.__getitem__)
+    for at in range(1, len(wells)):
+        if levels[wells[at]] > _UNLIKE_LEVELS * levels[wells[at - 1]]:
+            yield message(
+                "Not every log of {curve} states its unit, and the values in {high} are far greater than in {low}. "
+                "They are used as they are: if the units differ, state them in the files and import those again.",
+                curve=name,
+                high=names_in_brief(wells[at:]),
+                low=names_in_brief(wells[:at]),
+            )
+            return
 
 
 def _places(well: str, curve: Curve, flawed: Flags) -> str:

@@ -1,5 +1,6 @@
 """The units in which logs come, and one log of several wells in one unit."""
 
+import re
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -8,9 +9,11 @@ import numpy as np
 
 from ...model import Curve
 from .families import POSSIBLE, family_of
-from .spellings import kind_and_size
+from .spellings import folded, kind_and_size
 
 _SHARES = ("porosity", "neutron", "clay")
+# Saturations and net-to-gross, which are shares too.
+_OTHER_SHARES = re.compile(r"(sw(e|t|i|irr?)?|sxo|so(il)?|sgas|shc|ntg|кнг?|кво)\d*")
 # For each kind that files often mislabel or leave unlabelled: its usual units, and a usual value in the first.
 _USUAL = {
     "share": (("v/v", "%"), 0.15),
@@ -54,7 +57,7 @@ class LogUnit:
 def unit_of(curve: Curve) -> LogUnit:
     """The stated unit; or, for a known mnemonic whose label is absent or absurd, the one that the values fit."""
     stated, family = LogUnit.spelled(curve.unit), family_of(curve.name)
-    kind = "share" if family in _SHARES else family
+    kind = "share" if family in _SHARES or _OTHER_SHARES.fullmatch(folded(curve.name)) else family
     known = curve.values[np.isfinite(curve.values) & (curve.values > 0)]
     if not len(known) or kind is None or stated.kind not in ("", kind):
         return stated

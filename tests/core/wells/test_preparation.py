@@ -20,6 +20,7 @@ def well(name, curve, unit, values, md=MD):
         ("PHIE", 0.2, "V/V", "%", 100),
         ("PHIE", 0.2, "V/V", "", 100),
         ("PHIE", 0.2, "V/V", "V/V", 100),
+        ("SW", 0.4, "V/V", "", 100),
         ("Кп", 20, "%", "д.ед.", 0.01),
         ("RHOB", 2.3, "г/см³", "KG/M3", 1000),
         ("DT", 90, "US/F", "мкс/м", 1 / 0.3048),
@@ -74,3 +75,10 @@ def test_a_hole_that_turns_up_counts_only_the_rock_in_the_interval():
     # 100 m of hole on the way down, and 200 m on the way up.
     for top, base in [(800.0, 900.0), (900.0, 1500.0)]:
         assert sources.from_log([hole], "GR", top, base)[0].values == pytest.approx([30], abs=0.05)
+
+
+@pytest.mark.parametrize(("factor", "count"), [(100, 1), (5, 0)])
+def test_unlabelled_logs_of_unlike_size_are_named(factor, count):
+    wells = [well("A", "VDOL", "", 0.3 * factor * WAVE), *(well(n, "VDOL", "", 0.3 * WAVE) for n in "BC")]
+    notes = prepare_logs(wells, "VDOL").notes
+    assert ["in A are far greater than in B, C" in str(note) for note in notes] == [True] * count
