@@ -34,7 +34,12 @@ def site_of(contents: Contents) -> Site:
     areas = tuple(Area.around(x, y) for x, y in places if len(x))
     sources = dict.fromkeys(frame for item in imported if (frame := item.source_frame) and frame.crs)
     projections = tuple(frame for frame in sources if not is_geographic(frame.crs or ""))
-    return Site(contents.frame, "frame" in contents.settings or contents.frame != Frame(), areas, projections)
+    flat = [item for item in imported if item.source_frame not in sources or item.source_frame in projections]
+    is_from_degrees = len(flat) < len(imported) and not any(
+        len(some_places([data])[0]) for data in _readable(contents, flat)
+    )
+    is_settled = "frame" in contents.settings or contents.frame != Frame()
+    return Site(contents.frame, is_settled, areas, projections, is_from_degrees)
 
 
 def require_system(project: Project, crs: str) -> list[Message]:

@@ -160,6 +160,17 @@ def _placed(claim: Claim, site: Site) -> tuple[Placing, Site]:
                 system=system_name(crs),
             )
         )
+    if crs and site.is_from_degrees and not claim.crs and source.crs == crs:
+        site = replace(site, is_from_degrees=False)
+        notes.append(
+            message(
+                "{file} names no coordinate system, and was taken to be in {system}, into which the earlier longitudes "
+                "and latitudes were converted. If it is in another, the two do not line up: set that one for the "
+                "project, and say that X and Y are already in it.",
+                file=claim.file,
+                system=system_name(crs),
+            )
+        )
     if source.crs and is_geographic(source.crs) and claim.seems_degrees:
         notes.append(
             message(

@@ -40,6 +40,8 @@ class Site:
     """Where its data lies."""
     sources: tuple[Frame, ...] = ()
     """The map projections that its files were in, and that later ones may well be in too."""
+    is_from_degrees: bool = False
+    """All its data came in longitude and latitude, so nothing has yet borne out its projection."""
 
 
 def with_degrees(claims: Sequence[Claim], site: Site) -> list[Claim]:

@@ -138,7 +138,8 @@ def _plan(
     entries, notes = with_domains(entries, wells, surveys)
     if surveys := [*surveys_of(entries), *surveys]:
         entries = with_horizons(entries, surveys)
-        notes += placement_notes(entries, [*merged.wells.values()], surveys)
+        # New seismic is also compared with the wells that came before it.
+        notes += placement_notes(entries, wells if surveys_of(entries) else [*merged.wells.values()], surveys)
     entries = with_values_measured(entries, wells, surveys)
     notes = [*framing.notes, *notes, *merged.notes]
     return ImportPlan(tuple(alone), tuple(entries), merged, tuple(surveys), tuple(notes), framing)

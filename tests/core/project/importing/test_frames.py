@@ -332,3 +332,29 @@ def test_gis_files_are_converted_from_the_system_that_they_carry(project, folder
     found = first(project, role)
     places = (found.x, found.y) if role == "points" else found.lines[0][:, :2].T
     np.testing.assert_allclose(places, moved(x, y, 23031, 32631), rtol=0, atol=0.5)
+
+
+def test_seismic_in_another_zone_after_logs_in_degrees_is_named_and_mended_in_one_step(project, folder):
+    longitude, latitude = moved(EAST, NORTH, 32631, 4326)
+    header = f"~V\nVERS. 2.0:\n~W\nWELL. A:\nLONG.DEG {longitude:.7f}:\nLATI.DEG {latitude:.7f}:\n"
+    bring(project, saved(folder / "a.las", header + "~C\nDEPT.M :\nGR.API :\n~A\n100 50\n101 60\n"))
+    east, north = (round(each) for each in moved(longitude, latitude, 4326, 32632))
+    cube = seismic(folder, fields=lambda number, *lines: {71: 1, 181: east + 25 * lines[0], 185: north + 25 * lines[1]})
+    notes = bring(project, cube)
+    assert "Far from the seismic: A." in notes and "seismic.sgy names no coordinate system" in notes
+    declare_frame(project, Frame("EPSG:32632"))
+    assert head(project) == pytest.approx((east, north), abs=1)
+    assert "names no coordinate system" not in bring(project, heads(folder, east, north))
+
+
+@pytest.mark.parametrize("system", [23031, 32632, 28992])
+def test_heads_that_replace_degrees_stay_when_their_system_is_named(project, folder, system):
+    for name in "AB":
+        header = f"~V\nVERS. 2.0:\n~W\nWELL. {name}:\nLONG.DEG 5.903:\nLATI.DEG 52.407:\n"
+        saved(folder / f"{name}.las", header + "~C\nDEPT.M :\nGR.API :\n~A\n100 50\n101 60\n")
+    bring(project, folder)
+    place = moved(5.903, 52.407, 4326, system)
+    assert "heads.csv names no coordinate system" in bring(project, heads(folder, *place))
+    declare_frame(project, Frame(f"EPSG:{system}"))
+    wells = [project.contents.load(each) for each in project.contents.references("well")]
+    np.testing.assert_allclose([(well.head.x, well.head.y) for well in wells], [place] * 2, rtol=0, atol=5)
