@@ -4844,6 +4844,10 @@
         <translation>Ни у одной из выбранных скважин нет координат. Импортируйте файл устьев, в котором они есть.</translation>
     </message>
     <message>
+        <source>Not every log of {curve} states its unit, and the values in {high} are far greater than in {low}. They are used as they are: if the units differ, state them in the files and import those again.</source>
+        <translation>Не у всех кривых {curve} указана единица измерения, а значения в скважинах {high} намного больше, чем в {low}. Они взяты как есть: если единицы разные, укажите их в файлах и загрузите файлы заново.</translation>
+    </message>
+    <message>
         <source>Not used ({count:,})</source>
         <translation>Не использовано ({count:,})</translation>
     </message>
@@ -8108,6 +8112,10 @@
     <message>
         <source>{file} names a coordinate system that is not known, which was set aside.</source>
         <translation>В {file} названа неизвестная система координат; она не учтена.</translation>
+    </message>
+    <message>
+        <source>{file} names no coordinate system, and was taken to be in {system}, into which the earlier longitudes and latitudes were converted. If it is in another, the two do not line up: set that one for the project, and say that X and Y are already in it.</source>
+        <translation>В файле {file} не указана система координат; принята {system}, в которую пересчитаны загруженные ранее долготы и широты. Если файл в другой системе, данные не совмещены: задайте её для проекта и укажите, что X и Y уже в ней.</translation>
     </message>
     <message>
         <source>{file} names {system}, but its X and Y are not in that system, which was set aside.</source>

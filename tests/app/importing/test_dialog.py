@@ -93,7 +93,7 @@ def test_an_unticked_file_stays_out_and_a_broken_one_is_in_the_summary(driver, d
 
 def test_a_file_of_every_role_can_be_previewed_and_cancel_changes_nothing(driver):
     dialog = driver.drop(shared_data("formats"))
-    for at, entry in {entry.role: (at, entry) for at, entry in enumerate(dialog.plan.entries)}.values():
+    for at, entry in {entry.role: (at, entry) for at, entry in enumerate(dialog.plan.entries) if entry.role}.values():
         dialog.files.choose(at)
         settle(driver, dialog)
         assert dialog.page.pictures.views or entry.role == "tops", entry.name
