@@ -19,6 +19,7 @@ from .background import is_anything_loading
 from .faults import describe_fault
 from .language import install_language, system_language
 from .preferences import Preferences
+from .preloading import preload_libraries
 from .window.main_window import MainWindow, apply_preferred_theme
 
 # Each call from Qt into Python waits this long for a job's thread to yield; the usual 5 ms add up to a stall.
@@ -32,6 +33,7 @@ class Launcher(QObject):
     """Owns the application and its one main window, which a change of language replaces."""
 
     def __init__(self) -> None:
+        preload_libraries()
         self.application = _application()
         super().__init__()
         self._sweeps = 0

@@ -11,6 +11,7 @@ from hypothesis import HealthCheck, settings
 from PySide6.QtCore import QEvent, QLocale, QSettings
 from PySide6.QtWidgets import QApplication
 
+from interwell.app.preloading import preload_libraries
 from interwell.core.kernels import cache_folder
 from interwell.core.messages import use_translator
 
@@ -33,6 +34,7 @@ def pytest_configure():
     # Named now, because each test gets user folders of its own and would compile everything again.
     os.environ["NUMBA_CACHE_DIR"] = str(cache_folder())
     QLocale.setDefault(QLocale.c())
+    preload_libraries()
 
 
 @pytest.fixture(scope="session")
