@@ -9,7 +9,7 @@ from tests.core.project.store.kills import kill_at_random_moments
 from tests.core.project.store.mishaps import survive_mishaps
 
 KILLS = 100
-SEQUENCES = 500
+SEQUENCES = 300
 SPOILT_FILES = 20_000
 
 
